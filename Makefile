@@ -1,0 +1,42 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+COMPILE := uv pip compile pyproject.toml --quiet --universal --generate-hashes --python-version 3.11 --no-header
+
+.PHONY: demo test lint messages requirements
+
+demo: .venv/.installed
+	TORSOR_HOME="$${TORSOR_HOME:-.demo}" $(BIN)/torsor serve --demo $(if $(PORT),--port $(PORT))
+
+test: .venv/.installed-dev
+	$(BIN)/pytest
+
+lint: .venv/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	TORSOR_HOME=.venv/home $(BIN)/mypy
+	$(BIN)/lint-imports
+	TORSOR_HOME=.venv/home $(BIN)/torsor makemigrations --check --dry-run
+
+# Collects new strings into each app's Spanish catalogue and compiles it. Needs GNU gettext.
+messages: .venv/.installed
+	for app in $(or $(APPS),bank grading torsor); do \
+		mkdir -p $$app/locale && (cd $$app && \
+		../$(BIN)/django-admin makemessages --locale es --no-location --no-obsolete --no-wrap && \
+		../$(BIN)/django-admin compilemessages --locale es) || exit 1; \
+	done
+
+# Pins the dependencies of pyproject.toml. Needs uv.
+requirements:
+	$(COMPILE) --output-file requirements.txt
+	$(COMPILE) --extra dev --constraint requirements.txt --output-file requirements-dev.txt
+
+.venv/.installed: requirements.txt pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(INSTALL) --require-hashes --requirement requirements.txt
+	$(INSTALL) --no-deps --editable .
+	touch $@
+
+.venv/.installed-dev: requirements-dev.txt .venv/.installed
+	$(INSTALL) --require-hashes --requirement requirements-dev.txt
+	touch $@

@@ -1,0 +1,1 @@
+"""Units, expressions, mechanics, and the jobs that compute reference solutions."""

@@ -1,0 +1,1 @@
+"""One expression tree serves evaluation, dimension checking, LaTeX and sympy."""

@@ -1,0 +1,89 @@
+"""The nodes of an expression."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from solver.units import ONE, Unit
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    """`2.5`, or with a unit `1[cm]`."""
+
+    value: float
+    unit: Unit = ONE
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    """A parameter, step or symbol. `pi` is the constant."""
+
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Option:
+    """`"closed"`: the id of an option of a choice."""
+
+    id: str
+
+
+@dataclass(frozen=True, slots=True)
+class Apply:
+    """An operator (`+ - * / ** neg < <= > >= == != and or not if`) or a function.
+
+    The arguments of `if` are the condition and the two values. Those of `largest` and `smallest`
+    alternate between an `Option` and its value.
+    """
+
+    operator: str
+    arguments: tuple["Expr", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Derivative:
+    """`diff(y, x, 4)`."""
+
+    function: str
+    variable: str
+    order: int
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """`B.rx` or `AB.M(L/2)`: something read from the solved structure."""
+
+    path: tuple[str, ...]
+    arguments: tuple["Expr", ...] = ()
+
+
+Expr = Number | Name | Option | Apply | Derivative | Result
+
+PI = Name("pi")
+
+
+@dataclass(frozen=True, slots=True)
+class Equation:
+    left: Expr
+    right: Expr
+
+    @property
+    def residual(self) -> Expr:
+        return Apply("-", (self.left, self.right))
+
+
+def walk(expr: Expr) -> Iterator[Expr]:
+    yield expr
+    if isinstance(expr, Apply | Result):
+        for argument in expr.arguments:
+            yield from walk(argument)
+
+
+def names_in(*exprs: Expr) -> frozenset[str]:
+    return frozenset(
+        node.name for expr in exprs for node in walk(expr) if isinstance(node, Name) and node != PI
+    )
+
+
+def reads_structure(*exprs: Expr) -> bool:
+    return any(isinstance(node, Result) for expr in exprs for node in walk(expr))

@@ -1,0 +1,122 @@
+"""How numbers, units and symbols look to a reader, as plain text and as LaTeX."""
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+
+from solver.dimensions import Power
+from solver.locales import decimal_mark
+from solver.units import Quantity, Unit
+
+GREEK = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "zeta": "ζ", "eta": "η",
+    "theta": "θ", "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "pi": "π",
+    "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ", "chi": "χ", "psi": "ψ", "omega": "ω",
+    "Gamma": "Γ", "Delta": "Δ", "Theta": "Θ", "Lambda": "Λ", "Sigma": "Σ", "Phi": "Φ", "Psi": "Ψ",
+    "Omega": "Ω",
+}  # fmt: skip
+_GREEK_LATEX = {letter: f"\\{name}" for name, letter in GREEK.items()} | {
+    "φ": r"\varphi",
+    "ε": r"\varepsilon",
+}
+_UNIT_SIGNS = {
+    "deg": "°", "percent": "%", "metric_horsepower": "CV", "delta_degC": "°C", "delta_degF": "°F",
+    "um": "µm", "us": "µs", "uN": "µN", "urad": "µrad",
+}  # fmt: skip
+_SUPERSCRIPTS = str.maketrans("-0123456789/", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹ᐟ")
+_THIN_SPACE = "\u202f"
+_HEAD = re.compile(rf"({'|'.join(GREEK)}|[^\W\d_]{{3,}}|[^\W\d_])(.*)")
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    """A letter and its subscripts: `sigma_eq`, `L1` and `Ip_core` as they are typeset."""
+
+    base: str
+    subscripts: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, name: str) -> "Symbol":
+        head, *tail = name.split("_")
+        match = _HEAD.fullmatch(head)
+        base, rest = match.groups() if match else (head, "")
+        return cls(GREEK.get(base, base), tuple(GREEK.get(s, s) for s in (rest, *tail) if s))
+
+    @property
+    def subscript(self) -> str:
+        return ",".join(self.subscripts)
+
+    def __str__(self) -> str:
+        return f"{self.base}_{self.subscript}" if self.subscripts else self.base
+
+    def latex(self) -> str:
+        subscript = ",".join(map(_letters_latex, self.subscripts))
+        return _letters_latex(self.base) + (f"_{{{subscript}}}" if subscript else "")
+
+
+def _letters_latex(letters: str) -> str:
+    if len(letters) == 1 or letters.isdigit():
+        return _GREEK_LATEX.get(letters, letters)
+    return rf"\text{{{letters}}}"
+
+
+def _digits(value: float, locale: str, figures: int) -> tuple[str, int]:
+    """The mantissa as the reader writes it, and a power of ten where one reads better."""
+    number = Decimal(f"{value + 0.0:.{figures}g}")
+    if not number.is_finite():
+        return "?", 0
+    exponent = 0 if -4 < number.adjusted() < 7 else number.adjusted()
+    if not exponent and number.adjusted() >= figures:
+        number = Decimal(f"{value:.0f}")  # padding with zeros would look exact
+    whole, _, fraction = f"{abs(number).scaleb(-exponent):f}".partition(".")
+    if len(whole) > 4:
+        whole = f"{int(whole):,}".replace(",", _THIN_SPACE)
+    sign = "−" if number < 0 else ""
+    return sign + whole + (decimal_mark(locale) + fraction if fraction else ""), exponent
+
+
+def number_text(value: float, locale: str, figures: int = 4) -> str:
+    mantissa, exponent = _digits(value, locale, figures)
+    return f"{mantissa}×10{str(exponent).translate(_SUPERSCRIPTS)}" if exponent else mantissa
+
+
+def number_latex(value: float, locale: str, figures: int = 4) -> str:
+    mantissa, exponent = _digits(value, locale, figures)
+    mantissa = mantissa.replace(",", "{,}").replace(_THIN_SPACE, r"\,").replace("−", "-")
+    return rf"{mantissa}\times 10^{{{exponent}}}" if exponent else mantissa
+
+
+def unit_text(unit: Unit) -> str:
+    """`kN·m/rad`, `cm⁴`, `m⁻¹`."""
+    return _join_unit(unit, latex=False)
+
+
+def unit_latex(unit: Unit) -> str:
+    return _join_unit(unit, latex=True)
+
+
+def _join_unit(unit: Unit, latex: bool) -> str:
+    def factor(symbol: str, power: Power) -> str:
+        sign = _UNIT_SIGNS.get(symbol, symbol)
+        if latex:
+            sign = sign.replace("%", r"\%")
+            return rf"\text{{{sign}}}" + ("" if power == 1 else f"^{{{power}}}")
+        return sign + ("" if power == 1 else str(power).translate(_SUPERSCRIPTS))
+
+    dot, slash = (r"{\cdot}", "{/}") if latex else ("·", "/")
+    above = [factor(symbol, power) for symbol, power in unit.powers if power > 0]
+    below = [(symbol, power) for symbol, power in unit.powers if power < 0]
+    if above and len(below) == 1:
+        return dot.join(above) + slash + factor(below[0][0], -below[0][1])
+    return dot.join(above + [factor(symbol, power) for symbol, power in below])
+
+
+def quantity_text(quantity: Quantity, locale: str, figures: int = 4) -> str:
+    unit = unit_text(quantity.unit)
+    space = "" if unit in ("", "°") else "\u00a0"
+    return number_text(quantity.magnitude, locale, figures) + space + unit
+
+
+def quantity_latex(quantity: Quantity, locale: str, figures: int = 4) -> str:
+    space = "" if unit_text(quantity.unit) in ("", "°") else r"\,"
+    return number_latex(quantity.magnitude, locale, figures) + space + unit_latex(quantity.unit)

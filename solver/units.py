@@ -1,0 +1,167 @@
+"""Units as templates spell them. pint defines each symbol; it never sees anybody's text."""
+
+import math
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache, lru_cache
+from typing import Any
+
+from solver.dimensions import NUMBER, Dimension, Power
+from solver.errors import TorsorError, suggest
+
+PREFIXES = {
+    "T": "tera", "G": "giga", "M": "mega", "k": "kilo", "h": "hecto", "da": "deca",
+    "d": "deci", "c": "centi", "m": "milli", "u": "micro", "n": "nano",
+}  # fmt: skip
+
+# symbol: (pint's name, the prefixes that engineers use with it)
+_DEFINITIONS = {
+    "m": ("meter", "k d c m u n"),
+    "g": ("gram", "M k m"),
+    "s": ("second", "m u"),
+    "N": ("newton", "G M k da m u"),
+    "Pa": ("pascal", "T G M k h m"),
+    "J": ("joule", "G M k m"),
+    "W": ("watt", "G M k m"),
+    "rad": ("radian", "m u"),
+    "bar": ("bar", "k m"),
+    "K": ("kelvin", ""),
+    "delta_degC": ("delta_degree_Celsius", ""),
+    "delta_degF": ("delta_degree_Fahrenheit", ""),
+    "min": ("minute", ""),
+    "h": ("hour", ""),
+    "deg": ("degree", ""),
+    "rev": ("turn", ""),
+    "rpm": ("revolutions_per_minute", ""),
+    "percent": ("percent", ""),
+    "atm": ("standard_atmosphere", ""),
+    "kgf": ("force_kilogram", ""),
+    "tf": ("force_metric_ton", ""),
+    "t": ("metric_ton", ""),
+    "metric_horsepower": ("metric_horsepower", ""),
+    "hp": ("horsepower", ""),
+    "in": ("inch", ""),
+    "ft": ("foot", ""),
+    "yd": ("yard", ""),
+    "lb": ("pound", ""),
+    "lbf": ("force_pound", ""),
+    "kip": ("kip", ""),
+    "psi": ("pound_force_per_square_inch", "M k"),
+    "ksi": ("kip_per_square_inch", ""),
+}
+SYMBOLS = {
+    prefix + symbol: PREFIXES.get(prefix, "") + name
+    for symbol, (name, prefixes) in _DEFINITIONS.items()
+    for prefix in ("", *prefixes.split())
+}
+"""Every unit symbol that a template may use, with pint's name for it."""
+
+_FACTOR = re.compile(r"\s*([*/]?)\s*([A-Za-z_]+|1)(?:\s*(?:\*\*|\^)\s*([-+]?\d))?\s*")
+_QUANTITY = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)(.*)", re.ASCII | re.DOTALL)
+_MAX_FACTORS = 8
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    powers: tuple[tuple[str, Power], ...] = ()
+    factor: float = 1.0
+    """One of this unit, in SI with angles in radians."""
+    dimension: Dimension = NUMBER
+    angle: Power = 0
+    """The power of the angle in it: 1 in deg and rpm, -1 in N*m/rad."""
+
+    def __mul__(self, other: "Unit") -> "Unit":
+        return Unit(
+            self.powers + other.powers,
+            self.factor * other.factor,
+            self.dimension * other.dimension,
+            self.angle + other.angle,
+        )
+
+    def __pow__(self, power: Power) -> "Unit":
+        return Unit(
+            tuple((symbol, own * power) for symbol, own in self.powers),
+            self.factor ** float(power),
+            self.dimension**power,
+            self.angle * power,
+        )
+
+    def __str__(self) -> str:
+        """The spelling that `parse_unit` reads."""
+        text = "".join(
+            ("*" if power > 0 else "/") + symbol + ("" if abs(power) == 1 else f"**{abs(power)}")
+            for symbol, power in self.powers
+        )
+        return "1" + text if text.startswith("/") else text[1:]
+
+
+ONE = Unit()
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    magnitude: float
+    unit: Unit = ONE
+
+    @property
+    def si(self) -> float:
+        return self.magnitude * self.unit.factor
+
+    def __str__(self) -> str:
+        return f"{self.magnitude:.10g} {self.unit}".strip()
+
+
+@cache
+def _registry() -> Any:
+    import pint  # slow to import, and some commands need no unit
+
+    return pint.UnitRegistry()
+
+
+@cache
+def named_unit(symbol: str) -> Unit:
+    """The unit that one of `SYMBOLS` stands for."""
+    if symbol not in SYMBOLS:
+        raise TorsorError(f"Unknown unit '{symbol}'. {suggest(symbol, SYMBOLS)}")
+    base = _registry().Quantity(1.0, SYMBOLS[symbol]).to_base_units()
+    powers = dict(base.unit_items())
+    dimension = Dimension(
+        *(int(powers.get(name, 0)) for name in ("meter", "kilogram", "second", "kelvin"))
+    )
+    return Unit(((symbol, 1),), float(base.magnitude), dimension, int(powers.get("radian", 0)))
+
+
+@lru_cache(maxsize=1024)
+def parse_unit(text: str) -> Unit:
+    """Read `kN*m/rad`, `cm**4` or `1/m`. Nothing, `-` and `1` are a pure number."""
+    text = text.strip()
+    unit, position = ONE, 0
+    while text != "-" and position < len(text):
+        match = _FACTOR.match(text, position)
+        if not match or bool(match[1]) == (position == 0) or len(unit.powers) == _MAX_FACTORS:
+            raise TorsorError(f"Cannot read the unit '{text:.60}'. Write it like kN*m or N/mm**2.")
+        if match[2] != "1":
+            unit *= named_unit(match[2]) ** (int(match[3] or 1) * (-1 if match[1] == "/" else 1))
+        position = match.end()
+    return unit
+
+
+def parse_quantity(text: str) -> Quantity:
+    """Read `1.5 kN*m` or `0.3`: a number with a decimal point, then a unit."""
+    match = _QUANTITY.fullmatch(text)
+    if not match or match[2].startswith((",", ".", "'")):
+        raise TorsorError(
+            f"Cannot read the quantity '{text:.60}'. Write a number with a decimal point and "
+            "then its unit, like 1.5 kN*m."
+        )
+    quantity = Quantity(float(match[1]), parse_unit(match[2]))
+    if not math.isfinite(quantity.si):
+        raise TorsorError(f"'{text:.60}' is too large to be a number.")
+    return quantity
+
+
+def si_unit(dimension: Dimension) -> Unit:
+    """The coherent unit of a dimension, in newtons and metres."""
+    powers = sorted(dimension.si_powers(), key=lambda item: Fraction(item[1]) < 0)
+    return Unit(tuple(powers), 1.0, dimension)
