@@ -1,0 +1,1 @@
+"""The direct stiffness method and beam stresses, for a whole batch of variants at once."""
