@@ -1,0 +1,137 @@
+"""Dimension lines and angles, and the search for a clear place for them."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from bank.figures.paper.canvas import FAINT, HIDDEN, THIN, Canvas
+from bank.figures.paper.geometry import arc, cross, dot, unit
+from bank.figures.paper.lettering import SIZE, Caption
+from bank.figures.view import AXES, Vector, View, Y, length, normalised, parallel
+
+_TIER = 27.0
+_HEAD = 8.0
+
+
+@dataclass(frozen=True)
+class Measure:
+    start: Vector
+    end: Vector
+    caption: Caption
+
+
+Chain = Sequence[Measure]
+"""Measures along one line, which share their dimension lines."""
+
+
+def draw_chain(canvas: Canvas, view: View, alternatives: Sequence[Chain]) -> None:
+    """Draw whichever of these equivalent chains finds the best place."""
+    options = [
+        (cost, chain, way, offset)
+        for chain in alternatives
+        for cost, way, offset in _placements(canvas, view, chain)
+    ]
+    if not options:
+        return
+    _, chain, way, offset = min(options, key=lambda option: option[0])
+    for measure, tier in zip(chain, _tiers(chain), strict=True):
+        ends = view(measure.start), view(measure.end)
+        shift = way * (offset + _TIER * tier) / abs(cross(unit(ends[1] - ends[0]), way))
+        with canvas.underneath():
+            canvas.lines([end + 4 * way, end + shift + 5 * way] for end in ends)
+        draw_dimension(canvas, ends[0] + shift, ends[1] + shift, measure.caption, way)
+
+
+def _tiers(chain: Chain) -> list[int]:
+    """A measure that spans another stands further out."""
+    axis = normalised(chain[0].end - chain[0].start)
+    spans = [sorted((float(m.start @ axis), float(m.end @ axis))) for m in chain]
+    tiers: dict[int, int] = {}
+    for i in sorted(range(len(chain)), key=lambda i: spans[i][1] - spans[i][0]):
+        under = (
+            j for j in tiers if min(spans[i][1], spans[j][1]) - max(spans[i][0], spans[j][0]) > 1
+        )
+        tiers[i] = 1 + max((tiers[j] for j in under), default=-1)
+    return [tiers[i] for i in range(len(chain))]
+
+
+def _placements(canvas: Canvas, view: View, chain: Chain) -> Iterator[tuple[float, complex, float]]:
+    """The cost of each side and distance."""
+    axis = normalised(chain[0].end - chain[0].start)
+    ends = [view(end) for measure in chain for end in (measure.start, measure.end)]
+    along, ink = unit(view(axis)), canvas.ink
+    first, *_, last = sorted(ends, key=lambda end: dot(along, end))
+    depth = _TIER * max(_tiers(chain))
+    offsets = np.arange(24.0, 260, 4)
+    sides = [side for side in AXES.values() if abs(float(side @ axis)) < 1e-6]
+    sides += [normalised(np.cross(axis, view.eye if view.flat else Y))] * (len(sides) < 2)
+    for side in (sign * side for side in sides for sign in (1, -1)):
+        way = unit(view(side))
+        slant = cross(along, way)
+        if length(side) < 0.5 or abs(view(side)) < 0.2 or abs(slant) < 0.3:
+            continue
+        # Each speck of ink, by its distance from the line and its place along it.
+        out = (np.conj(along) * (ink - first)).imag / slant
+        run = (np.conj(along) * (ink - first - out * way)).real
+        out *= abs(slant)
+        beside = np.sort(out[(run > -6) & (run < abs(last - first) + 6)])
+        hits = np.searchsorted(beside, offsets + depth + 16) - np.searchsorted(beside, offsets - 13)
+        costs = 4.0 * hits + 30 * (hits > 0) + 0.42 * offsets / abs(slant)
+        for end in set(ends):
+            # Ink that an extension line crosses; one that runs inside a member is not seen.
+            crossed = np.sort(out[(np.abs(run - dot(along, end - first)) < 7) & (out > 14)])
+            costs += np.minimum(np.searchsorted(crossed, offsets), 14) * 0.6
+        upright = not view.flat and parallel(side, Y)
+        best = int(costs.argmin())
+        yield (
+            float(costs[best]) + 22 * upright + (14 if view.flat else 4) * way.imag,
+            way,
+            float(offsets[best]),
+        )
+
+
+def draw_dimension(
+    canvas: Canvas, start: complex, end: complex, caption: Caption, way: complex
+) -> None:
+    along = unit(end - start)
+    inside = abs(end - start) > 3 * _HEAD
+    beyond = 0 if inside else 1.8 * _HEAD * along
+    canvas.line([start - beyond, end + beyond], THIN)
+    for tip, outward in ((start, -along), (end, along)):
+        canvas.head(tip, outward if inside else -outward, _HEAD, FAINT)
+    normal = 1j * along * math.copysign(1, cross(along, way))
+    level = abs(along.imag) < 1e-6
+    spots = (start + (end - start) * t for t in (0.5, 0.38, 0.62))
+    canvas.label(caption, *spots, toward=1j if level else normal, size=SIZE)
+
+
+def gap_dimension(canvas: Canvas, start: complex, end: complex, caption: Caption) -> None:
+    """A small clearance, with the arrows outside it, on the clearer side."""
+    if not caption:
+        return
+    along = unit(end - start)
+    sides = (1j * along, -1j * along)
+    way = max(sides, key=lambda side: side.real + 0.5 * side.imag)
+    canvas.lines([tip + 7 * way, tip + 31 * way] for tip in (start, end))
+    canvas.line([start + 26 * way - 14 * along, end + 26 * way + 14 * along], THIN)
+    canvas.head(start + 26 * way, along, _HEAD, FAINT)
+    canvas.head(end + 26 * way, -along, _HEAD, FAINT)
+    canvas.label(caption, (start + end) / 2 + 29 * way, toward=2 * way)
+
+
+def draw_angle(
+    canvas: Canvas, view: View, at: Vector, start: Vector, end: Vector, caption: Caption
+) -> None:
+    """From a dashed reference line in the direction `start`."""
+    u, end = normalised(start), normalised(end)
+    v = normalised(end - (end @ u) * u)
+    degrees = math.degrees(math.atan2(end @ v, end @ u))
+    radius = 46 / max(min(abs(view(u)), abs(view(end))), 0.6)
+    with canvas.underneath():
+        canvas.line([view(at), view(at + u * (radius + 22))], HIDDEN)
+        path = arc(view(at), view(u) * radius, view(v) * radius, 0, degrees)
+        canvas.line(path, THIN)
+    middle = path[len(path) // 2]
+    canvas.label(caption, middle, toward=2 * unit(middle - view(at)))

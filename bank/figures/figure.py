@@ -1,0 +1,120 @@
+"""Puts a problem's figure together. It shows symbols only, so it gives no answer away."""
+
+from bank.figures.description import describe
+from bank.figures.frame import draw_frame
+from bank.figures.layout import Layout, lay_out, lay_out_plates
+from bank.figures.loads import draw_loads
+from bank.figures.machinery import wheel_radius
+from bank.figures.measures import draw_measures
+from bank.figures.paper.canvas import CENTRE_LINE, FAINT, Canvas, Drawing, Pen
+from bank.figures.paper.geometry import dot, unit
+from bank.figures.paper.lettering import SMALL, Caption
+from bank.figures.scene import Scene
+from bank.figures.sections import draw_inset, draw_notes, draw_points, insets
+from bank.figures.shaft import draw_shaft
+from bank.figures.shapes import draw_arrows, draw_shapes
+from bank.figures.supports import clamped, draw_joints, draw_supports
+from bank.figures.view import AXES, View, Y
+from solver.expressions.tree import Number
+from solver.locales import gettext_noop
+
+_WIDEST = 560.0
+
+
+def draw_figure(scene: Scene) -> Drawing | None:
+    canvas = Canvas()
+    if scene.figure.plates:
+        layout = lay_out_plates(scene)
+        draw_shapes(canvas, layout)
+        draw_arrows(canvas, layout)
+    elif scene.structure:
+        layout = lay_out(scene, scene.structure)
+        _draw_structure(canvas, layout)
+    else:
+        return None
+    axes = scene.figure.axes or ("none" if layout.view.flat else "corner")
+    if axes == "origin":
+        _axes_at_origin(canvas, layout)
+    draw_measures(canvas, layout)
+    if not scene.figure.plates:
+        _add_insets(canvas, layout)
+    if axes == "corner":
+        draw_triad(canvas, layout.view)
+    return canvas.finish(scene.say(gettext_noop("Figure of the problem")), describe(scene))
+
+
+def _draw_structure(canvas: Canvas, layout: Layout) -> None:
+    draw_supports(canvas, layout)
+    (draw_shaft if layout.view.flat else draw_frame)(canvas, layout)
+    draw_joints(canvas, layout)
+    draw_shapes(canvas, layout)
+    draw_loads(canvas, layout)
+    draw_arrows(canvas, layout)
+    draw_points(canvas, layout)
+    for node in layout.structure.nodes:
+        _letter(canvas, layout, node)
+    draw_notes(canvas, layout)
+
+
+def _letter(canvas: Canvas, layout: Layout, node: str) -> None:
+    view, structure = layout.view, layout.structure
+    at, caption = layout.view(layout.node(node)), layout.scene.label(node)
+    girth, wheel = layout.girth(node), wheel_radius(layout, node)
+    support = structure.supports.get(node)
+    away = -sum(unit(view(way)) for way in layout.branches(node).values())
+    if support and clamped(support) and not view.flat:
+        half = 1.25 * girth + 19
+        canvas.label(caption, at + view(Y) * half, at - view(Y) * half, toward=1j + away)
+    elif layout.stout and (view.flat or wheel):
+        edge = 1j * max(girth, wheel)
+        canvas.label(caption, at + edge, at - edge, toward=1j)
+    else:
+        canvas.label(
+            caption, at, toward=away + 0.6j, clearance=girth * (0.5 if layout.stout else 1)
+        )
+
+
+def _add_insets(canvas: Canvas, layout: Layout) -> None:
+    cuts = insets(layout)
+    for members in cuts:
+        inset = draw_inset(layout, members, several=len(cuts) > 1)
+        main, own = canvas.box, inset.box
+        if main.width + own.width + 70 < _WIDEST:
+            level = (
+                layout.view(layout.ends(members[0])[0]).imag
+                if layout.view.flat
+                else main.centre.imag
+            )
+            canvas.inset(inset, complex(main.right + 34 - own.left, level))
+        else:
+            canvas.inset(inset, complex(main.centre.real, main.bottom - 28 - own.top))
+
+
+def draw_triad(canvas: Canvas, view: View) -> None:
+    """The axes, in the emptiest corner."""
+    box, size = canvas.box, 27.0
+    corners = [
+        complex(x, y)
+        for step in (0, 20, 40, 60, 80)
+        for y in (box.bottom + 22, box.top - 34)
+        for x in (box.left + 28 - step, box.right - 34 + step)
+    ]
+    at = min(corners, key=lambda c: canvas.crowding([c - 54 + 8j, c + 58 + 8j], 52))
+    for name, axis in AXES.items():
+        if abs(way := view(axis)) > 0.1:
+            tip = at + unit(way) * size * (0.5 + 0.5 * abs(way))
+            canvas.arrow([at, tip], Pen(0.9, FAINT), 7)
+            canvas.label(Caption.symbol(name), tip, toward=2 * unit(way), size=SMALL, colour=FAINT)
+
+
+def _axes_at_origin(canvas: Canvas, layout: Layout) -> None:
+    zero = Number(0.0)
+    origin, ink = layout.view(layout.position((zero, zero, zero))), canvas.ink
+    for name, axis in AXES.items():
+        if abs(layout.view(axis)) > 0.1:
+            way = unit(layout.view(axis))
+            reach = [dot(way, p - origin) for p in ink if abs(((p - origin) / way).imag) < 8]
+            tip = origin + way * (max([0, *reach]) + 30)
+            canvas.line([origin + way * (min([0, *reach]) - 8), tip], CENTRE_LINE)
+            canvas.head(tip, way, 8, FAINT)
+            canvas.label(Caption.symbol(name), tip, toward=2 * way, colour=FAINT)

@@ -1,0 +1,1 @@
+"""Drawing on paper: plane geometry, lettering and the canvas. Nothing here knows mechanics."""

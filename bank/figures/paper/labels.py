@@ -1,0 +1,107 @@
+"""Finds each label a place near its subject, off the ink and clear of every other label."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import count
+
+import numpy as np
+
+from bank.figures.paper.geometry import Box, Points, unit
+from bank.figures.paper.lettering import Caption
+
+_DIRECTIONS = np.exp(2j * np.pi * np.arange(24) / 24)
+_GAPS = np.array([4.0, 7, 11, 16, 22, 32, 44, 60])
+_LEADER_FROM = 30.0
+_MARGIN = 2.5
+_INK_COST = 300.0
+_TURN_COST = 5.0
+_ANCHOR_COST = 2.0
+_CROSSING_COST = 5.0
+
+
+@dataclass(frozen=True, slots=True)
+class Request:
+    caption: Caption
+    anchors: tuple[complex, ...]
+    """Points of the subject, the best first."""
+    toward: complex
+    """The side that is preferred; a longer vector insists more."""
+    clearance: float
+    size: float
+    colour: str
+    leader: bool
+    """Whether a line must join it to the subject. A label that ends up far away has one anyway."""
+
+    def moved(self, shift: complex) -> "Request":
+        return replace(self, anchors=tuple(anchor + shift for anchor in self.anchors))
+
+
+@dataclass(frozen=True, slots=True)
+class Placement:
+    box: Box
+    leader: tuple[complex, complex] | None
+    on_ink: bool
+
+
+def place(request: Request, ink: Points, taken: Sequence[Box]) -> Placement:
+    half = request.caption.extent(request.size) / 2
+    anchors = np.array(request.anchors, dtype=complex)[:, None, None]
+    directions = np.append(unit(request.toward), _DIRECTIONS)[None, :, None]
+    # From the label's centre to its edge, on the way back to the anchor.
+    reach = np.minimum(
+        half.real / np.maximum(np.abs(directions.real), 1e-9),
+        half.imag / np.maximum(np.abs(directions.imag), 1e-9),
+    )
+    turn = abs(request.toward) - (directions * np.conj(request.toward)).real
+    rank = np.arange(len(anchors))[:, None, None]
+    for attempt in count():
+        gaps = _GAPS[None, None, :] + attempt * _GAPS[-1] + 12 * request.leader
+        grid = anchors + directions * (request.clearance + gaps + reach)
+        costs = (gaps + _TURN_COST * turn + _ANCHOR_COST * rank).ravel()
+        centres = grid.ravel()
+        for box in taken:
+            room = half + complex(box.width, box.height) / 2 + 2 * _MARGIN * (1.4 + 0.6j)
+            costs[_within(centres - box.centre, room)] = np.inf
+        if np.isfinite(costs).any():
+            break
+    near = ink[_within(ink - centres.mean(), _spread(centres) + half + _MARGIN * (1 + 1j))]
+
+    best, least = Placement(Box(0, 0, 0, 0), None, True), np.inf
+    for index in np.argsort(costs, kind="stable"):
+        if costs[index] >= least:
+            break
+        centre = complex(centres[index])
+        covered = np.count_nonzero(_within(near - centre, half + _MARGIN * (1 + 1j)))
+        cost = costs[index] + (_INK_COST + covered if covered else 0)
+        if cost >= least:
+            continue
+        i, j, k = np.unravel_index(index, grid.shape)
+        anchor, direction, gap = complex(anchors[i, 0, 0]), directions[0, j, 0], gaps[0, 0, k]
+        start = anchor + complex(direction) * request.clearance
+        end = start + complex(direction) * (gap - _MARGIN)
+        leads = request.leader or gap >= _LEADER_FROM
+        if leads:
+            cost += _leader_cost(start, end, near, taken)
+        if cost < least:
+            box = Box.around((centre - half, centre + half))
+            best, least = Placement(box, (start, end) if leads else None, bool(covered)), cost
+    return best
+
+
+def _within(offsets: Points, half: complex) -> np.typing.NDArray[np.bool_]:
+    return (np.abs(offsets.real) < half.real) & (np.abs(offsets.imag) < half.imag)
+
+
+def _spread(points: Points) -> complex:
+    offsets = points - points.mean()
+    return complex(np.abs(offsets.real).max(), np.abs(offsets.imag).max())
+
+
+def _leader_cost(start: complex, end: complex, ink: Points, taken: Sequence[Box]) -> float:
+    crossed = _within((ink - (start + end) / 2) / unit(end - start), abs(end - start) / 2 + 2.5j)
+    steps = np.linspace(start, end, 8)
+    struck = any(
+        _within(steps - b.centre, complex(b.width, b.height) / 2 + 2 + 2j).any() for b in taken
+    )
+    upright = abs((unit(end - start) ** 2).imag) < 0.6  # it would pass for a line of the drawing
+    return _CROSSING_COST * np.count_nonzero(crossed) ** 0.5 + _INK_COST * struck + 12.0 * upright

@@ -1,0 +1,177 @@
+"""Cross-sections: a note on the member where that is enough, and otherwise an inset."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from bank.figures import symbols
+from bank.figures.dimension_lines import Measure, draw_chain
+from bank.figures.layout import Layout
+from bank.figures.paper.canvas import BLUE, CENTRE_LINE, INK, WHITE, Canvas, Pen
+from bank.figures.paper.geometry import arc, heading, rectangle, unit
+from bank.figures.paper.lettering import SMALL, Caption
+from bank.figures.rings import Ring, diameter_note, drawn_radii, radius_in
+from bank.figures.scene import Scene, joined
+from bank.figures.symbols import METAL
+from bank.figures.view import SIDE, length, normalised
+from solver.expressions.tree import Expr
+from solver.locales import gettext_noop
+
+_LEADER = Pen(0.9, INK)
+
+
+def insets(layout: Layout) -> list[list[str]]:
+    """For each different section that a note cannot describe, the members that it cuts."""
+    structure, found = layout.structure, {}
+    for name, rings in layout.rings.items():
+        section = structure.section_of(name)
+        if section and (section.rectangle or any(ring.inner for ring in rings)):
+            start, end = layout.ends(name)
+            middle = start + 0.501 * (end - start)
+            cut = [
+                other
+                for other in layout.rings
+                if layout.rings[other] and _passes(layout, other, middle)
+            ]
+            shapes = [structure.section_of(other) for other in cut]
+            key = repr([(s.round, s.tube, s.thin_tube, s.rectangle, s.layers) for s in shapes if s])
+            found.setdefault(key, cut)
+    return list(found.values())
+
+
+def _passes(layout: Layout, member: str, point: np.typing.NDArray[np.float64]) -> bool:
+    start, end = layout.ends(member)
+    return length(point - start) + length(end - point) < length(end - start) + 1e-6
+
+
+def draw_notes(canvas: Canvas, layout: Layout) -> None:
+    """One note for each different section and material, on the member that has most room."""
+    scene, view, structure = layout.scene, layout.view, layout.structure
+    cut = [name for members in insets(layout) for name in members]
+    described = [layout.rings[name][0].outer for name in cut]
+    notes: dict[Caption, list[complex]] = {}
+    for name, rings in layout.rings.items():
+        start, end = map(view, layout.ends(name))
+        across = 1j * unit(end - start)
+        across = across if across.imag + 0.1 * across.real > 0 else -across
+        section = structure.section_of(name)
+        if structure.members[name].rigid:
+            word = Caption.upright(scene.say(gettext_noop("rigid")))
+            spots = [start + (end - start) * t + 4 * across for t in (0.55, 0.4, 0.7)]
+            notes.setdefault(scene.label(name, word), []).extend(spots)
+        for ring in rings if section else ():
+            parts = []
+            if section and section.constants:
+                parts = [
+                    scene.formula(getattr(section.constants, c))
+                    for c in ("A", "I", "Iy", "Iz", "J")
+                ]
+            elif ring.shape.round and not (ring.outer in described or len(rings) > 1):
+                parts = [diameter_note(scene, ring.shape.round)]
+            caption = scene.label(ring.name, joined([*parts, scene.formula(ring.modulus)]))
+            outer, inner = layout.radii[ring.outer], layout.radii[ring.inner]
+            if len(rings) > 1 and not view.flat:
+                continue  # the layers show in the inset only
+            depth = (
+                (outer + inner) / 2 if inner and view.flat else outer * (0.5 if name in cut else 1)
+            )
+            spots = [
+                start + (end - start) * t + depth * across for t in (0.5, 0.35, 0.65, 0.25, 0.75)
+            ]
+            if section and section.constants and layout.stout:
+                canvas.label(caption, *spots, toward=across)
+            else:
+                notes.setdefault(caption, []).extend(spots)
+    for caption, spots in notes.items():
+        size = SMALL if not any(run.italic for run in caption.runs) else 17
+        canvas.label(caption, *spots[:15], toward=0.6 + 1j, size=size, leader=True)
+
+
+def draw_inset(layout: Layout, members: list[str], several: bool) -> Canvas:
+    scene, canvas = layout.scene, Canvas()
+    section = layout.structure.section_of(members[0])
+    if section and section.rectangle:
+        _rectangle(canvas, scene, *section.rectangle)
+    else:
+        rings = sorted((r for name in members for r in layout.rings[name]), key=lambda r: -r.outer)
+        _circles(canvas, layout, rings)
+    if several:
+        member = layout.structure.members[members[0]]
+        title = scene.label(member.start) + scene.label(member.end)
+        canvas.label(title, 1j * canvas.box.bottom, toward=-3j)
+    return canvas
+
+
+def _rectangle(canvas: Canvas, scene: Scene, width: Expr, depth: Expr) -> None:
+    ratio = float(np.clip(abs(scene.value(width) / (scene.value(depth) or 1.0)) ** 0.5, 0.4, 2.5))
+    b, h = 30 * ratio**0.5, 30 / ratio**0.5
+    outline = rectangle(0, b, 1j * h)
+    canvas.polygon(outline, METAL)
+    canvas.hatch(outline)
+    corner = np.array([b, -h, 0])
+    for other, size in (([-b, -h, 0], width), ([b, h, 0], depth)):
+        if caption := scene.formula(size):
+            draw_chain(canvas, SIDE, [[Measure(corner, np.array(other), caption)]])
+
+
+def _circles(canvas: Canvas, layout: Layout, rings: list[Ring]) -> None:
+    scene, radii = layout.scene, drawn_radii(rings, 46, 8)
+    rim = radii[rings[0].outer]
+    for index, ring in enumerate(rings):
+        outer, inner = radii[ring.outer], radii[ring.inner]
+        canvas.polygon(arc(0, outer, 1j * outer), METAL if index % 2 == 0 else "#f3f4f6", None)
+        canvas.hatch(arc(0, outer, 1j * outer), 1 + (1j if index % 2 else -1j), 4.5)
+        canvas.circle(0, outer, "none")
+        if inner:
+            canvas.circle(0, inner)
+    canvas.lines(([-way * (rim + 7), way * (rim + 7)] for way in (1, 1j)), CENTRE_LINE)
+    sizes = dict(size for ring in rings for size in _sizes(ring, radii))
+    angles = {1: [40], 2: [50, -35], 3: [58, 20, -40]}.get(
+        len(sizes), np.linspace(70, -70, len(sizes))
+    )
+    for (diameter, radius), angle in zip(sizes.items(), angles, strict=True):
+        way, half = heading(angle), radius_in(diameter)
+        if caption := scene.formula(half or diameter):
+            canvas.line([0 if half else -way * radius, way * (rim + 13)], _LEADER)
+            for tip in (way,) if half else (way, -way):
+                canvas.head(tip * radius, tip, 7.5, INK)
+            canvas.label(caption, way * (rim + 11), toward=way + 1)
+    for ring in rings:
+        outer, inner = radii[ring.outer], radii[ring.inner]
+        if ring.shape.thin_tube and (caption := scene.formula(ring.shape.thin_tube[1])):
+            way = heading(130)
+            canvas.line(arc(0, (outer + inner) / 2, 0.5j * (outer + inner)), CENTRE_LINE)
+            canvas.arrow([way * (outer + 16), way * outer], _LEADER, 7.5)
+            canvas.arrow([way * (inner - 11), way * inner], _LEADER, 7.5)
+            canvas.label(caption, way * (outer + 14), toward=way)
+        if len(rings) > 1 and not layout.view.flat:
+            spots = (heading(angle) * (outer + inner) / 2 for angle in (-120, -105, 115, 150))
+            caption = scene.label(ring.name, scene.formula(ring.modulus))
+            canvas.label(caption, *spots, toward=-1j, size=17, leader=True)
+
+
+def _sizes(ring: Ring, radii: dict[float, float]) -> Iterator[tuple[Expr, float]]:
+    """Each diameter that the author gave, with its drawn radius."""
+    outer, inner = radii[ring.outer], radii[ring.inner]
+    if ring.shape.round:
+        yield ring.shape.round, outer
+    if ring.shape.tube:
+        yield from zip(ring.shape.tube, (outer, inner), strict=True)
+    if ring.shape.thin_tube:
+        yield ring.shape.thin_tube[0], (outer + inner) / 2
+
+
+def draw_points(canvas: Canvas, layout: Layout) -> None:
+    view = layout.view
+    for name, point in layout.structure.points.items():
+        if caption := layout.scene.label(name):
+            centre, offset = layout.on_section(point)
+            at = view(centre + offset * layout.radius(point.on))
+            hidden = view.depth(normalised(offset)) < -0.05
+            if hidden:
+                canvas.circle(at, 2.8, WHITE, Pen(1.3, BLUE))
+            else:
+                symbols.dot(canvas, at, BLUE)
+            canvas.label(
+                caption, at, toward=unit(view(offset)), clearance=3, colour=BLUE, leader=True
+            )

@@ -1,0 +1,83 @@
+"""What a `figure:` block draws by itself: plates, bolts, elastic beds and arrows."""
+
+import math
+
+from bank.figures import arrows, symbols
+from bank.figures.layout import Layout
+from bank.figures.paper.canvas import CENTRE_LINE, LOAD, Canvas, Pen
+from bank.figures.paper.geometry import Box, unit
+from bank.figures.spec import Arrow, Place, Span
+from bank.figures.symbols import METAL
+
+_BED_DEPTH = 40.0
+
+
+def draw_shapes(canvas: Canvas, layout: Layout) -> None:
+    scene, figure = layout.scene, layout.scene.figure
+
+    def paper(place: Place) -> complex:
+        return layout.view(layout.position(place))
+
+    for bed in figure.beds:
+        with canvas.underneath():
+            _bed(canvas, layout, bed)
+    for plate in figure.plates:
+        outline = [paper(corner) for corner in plate.corners]
+        canvas.polygon(outline, METAL, Pen(1.5), solid=plate.hatched)
+        if plate.hatched:
+            canvas.hatch(outline, spacing=7)
+        box = Box.around(outline)
+        spots = (box.centre + shift * box.width + 0.2j * box.height for shift in (-0.3, 0.3))
+        canvas.label(scene.wording(plate.label), *spots, leader=True)
+    for line in figure.centre_lines:
+        start, end = paper(line.start), paper(line.end)
+        canvas.line([start, end], CENTRE_LINE)
+        canvas.label(scene.wording(line.label), end, toward=unit(end - start))
+    for bolt in figure.bolts:
+        symbols.bolt(canvas, paper(bolt.at))
+        canvas.label(scene.wording(bolt.label), paper(bolt.at), toward=2j, clearance=10)
+
+
+def draw_arrows(canvas: Canvas, layout: Layout) -> None:
+    for arrow in layout.scene.figure.arrows:
+        _arrow(canvas, layout, arrow)
+
+
+def _arrow(canvas: Canvas, layout: Layout, arrow: Arrow) -> None:
+    scene, view = layout.scene, layout.view
+    at, caption = view(layout.position(arrow.at)), scene.wording(arrow.label)
+    direction = scene.vector(arrow.force or arrow.moment or arrow.at)
+    way = unit(view(direction))
+    if arrow.moment and abs(view(direction)) < 0.1:
+        arrows.couple(canvas, view, at, direction, 5, caption)
+    elif arrow.moment:
+        arrows.moment_vector(canvas, at, way, caption, 125 if scene.figure.plates else 72)
+    elif arrow.to:
+        # A load that points away from the body stands on it by its tails.
+        end = view(layout.position(arrow.to))
+        middle = (at + end) / 2
+        behind, ahead = (
+            canvas.crowding([middle + 6 * s, middle + 40 * s], 30) for s in (-way, way)
+        )
+        sign = 1 if behind <= ahead else -1
+
+        def profile(t: float) -> float:
+            return sign * (38 + arrow.varying * (11 * math.sin(6.6 * t - 0.6) + 9 * t))
+
+        crest = arrows.distributed(canvas, at, end, way, profile)
+        canvas.label(caption, crest[8], crest[12], toward=-sign * way, colour=LOAD)
+    else:
+        arrows.force(canvas, at, way, caption)
+
+
+def _bed(canvas: Canvas, layout: Layout, bed: Span) -> None:
+    start, end = (layout.view(layout.position(place)) for place in (bed.start, bed.end))
+    down = -1j * _BED_DEPTH
+    count = max(2, round(abs(end - start) / 25))
+    for i in range(count):
+        top = start + (end - start) * (i + 0.5) / count
+        symbols.spring(canvas, top, top + down, 5.5)
+    into = 1j * unit(end - start)
+    into = into if into.imag < 0 else -into
+    symbols.ground(canvas, (start + end) / 2 + down, into, abs(end - start) / 2 + 8, 10)
+    canvas.label(layout.scene.wording(bed.label), end + down / 2, toward=2)
