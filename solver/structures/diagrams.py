@@ -8,9 +8,16 @@ For a batch of n variants, `analysis.member(name, case)` gives a `MemberState` w
 """
 
 from dataclasses import dataclass
-from typing import Any
+
+import numpy as np
 
 from solver.expressions.functions import Array
+from solver.mechanics.numerics import first_largest, pick
+from solver.mechanics.stresses import MEASURES
+from solver.structures.analysis import Analysis
+from solver.structures.readings import Reader
+
+_STATIONS = np.linspace(0, 1, 4)
 
 
 @dataclass(frozen=True)
@@ -25,18 +32,40 @@ class CriticalPoint:
     tau: Array
 
 
+@np.errstate(all="ignore")
 def critical_point(
-    analysis: Any, case: str | None = None, criterion: str = "tresca"
+    analysis: Analysis, case: str | None = None, criterion: str = "tresca"
 ) -> CriticalPoint | None:
     """None if no member has a section with a shape."""
-    raise NotImplementedError
+    reader = analysis.reader(case)
+    names, points = [], []
+    for name, layers in reader.builder.layers.items():
+        if any(layer.shape for layer in layers.values()):
+            fraction = reader.peak_fraction(name, criterion)
+            x = fraction * reader.member(name).length
+            names.append(name)
+            points.append((x, *reader.worst_stress(name, fraction, criterion)))
+    if not names:
+        return None
+    columns = np.swapaxes(points, 0, 1)
+    worst = first_largest(MEASURES[criterion](*columns[3:]))
+    return CriticalPoint(np.array(names)[worst], *(pick(column, worst) for column in columns))
 
 
-def forces_are_known(analysis: Any, case: str | None = None) -> bool:
-    """False if the internal forces rest on something that the structure leaves out."""
-    raise NotImplementedError
+def forces_are_known(analysis: Analysis, case: str | None = None) -> bool:
+    """False if the forces in the elastic members rest on something that is left out."""
+    names = [name for name, member in analysis.structure.members.items() if not member.rigid]
+
+    def forces(reader: Reader) -> Array:
+        return np.array([reader.member(name).forces(_STATIONS) for name in names])
+
+    return analysis.doubt(case, forces) is None
 
 
-def shape_is_known(analysis: Any, case: str | None = None) -> bool:
+def shape_is_known(analysis: Analysis, case: str | None = None) -> bool:
     """False if the deflected shape rests on a missing modulus or section constant."""
-    raise NotImplementedError
+
+    def shape(reader: Reader) -> Array:
+        return np.array([reader.member(m).displacement(_STATIONS) for m in reader.builder.layers])
+
+    return analysis.doubt(case, shape, drift=False) is None

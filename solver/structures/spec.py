@@ -67,6 +67,17 @@ class Structure(Material):
             return None
         return own if own.shape else self.section
 
+    @property
+    def load_cases(self) -> tuple[str | None, ...]:
+        """None stands for the structure's own loads and misfits, unless only cases load it."""
+        misfits = (
+            *(member.short_by for member in self.members.values()),
+            *(spring.short_by for spring in self.springs.values()),
+            *(coupling.misfit for coupling in self.couplings.values()),
+        )
+        own = self.loads or any(misfits) or not self.cases
+        return (None, *self.cases) if own else tuple(self.cases)
+
     def loads_of(self, case: str | None) -> tuple[Load, ...]:
         loads = self.cases[case].loads if case else None
         return self.loads if loads is None else loads

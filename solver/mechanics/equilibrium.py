@@ -1,0 +1,161 @@
+"""The stiffness equations, with Lagrange multipliers for what is rigid, and one-way gaps."""
+
+from dataclasses import dataclass, fields
+from enum import IntEnum
+from itertools import combinations
+
+import numpy as np
+
+from solver.mechanics.assembly import System
+from solver.mechanics.model import Array
+from solver.mechanics.numerics import (
+    NOISE,
+    TIE,
+    apply,
+    generic,
+    largest,
+    null_spaces,
+    snap,
+    solve_each,
+)
+
+_UNBALANCE = 1e-7
+
+
+class Failure(IntEnum):
+    NONE = 0
+    MECHANISM = 1
+    INCOMPATIBLE = 2
+    ILL_CONDITIONED = 3
+
+
+@dataclass
+class Response:
+    """In the units of the `System`."""
+
+    movements: Array
+    forces: Array
+    drift: Array
+    """A motion that nothing resists. In a mechanism, the one that the loads drive."""
+    self_stress: Array
+    """Forces in rigid parts that balance each other, and so may be added at will."""
+    failure: Array
+
+
+def equilibrium(system: System) -> Response:
+    """Tries the sets of closed gaps, fewest first, until none pulls and none is overrun.
+
+    The energy is convex, so the first such set is the answer. Unlike pivoting, trying them in
+    turn also copes with a structure that is a mechanism until its gaps close.
+    """
+    gaps = np.flatnonzero(system.one_way)
+    answer = _linear(system, ~system.one_way)
+    if not gaps.size:
+        return answer
+    pending = np.flatnonzero(~_admissible(system, answer))
+    for closed in (list(c) for size in range(gaps.size) for c in combinations(gaps, size + 1)):
+        if not pending.size:
+            break
+        active = ~system.one_way
+        active[closed] = True
+        rest = system.of(pending)
+        trial = _linear(rest, active)
+        found = _admissible(rest, trial)
+        for field in fields(Response):
+            getattr(answer, field.name)[pending[found]] = getattr(trial, field.name)[found]
+        pending = pending[~found]
+    answer.failure[pending[answer.failure[pending] == Failure.NONE]] = Failure.INCOMPATIBLE
+
+    # A gap that just touches neither fixes a position nor is sure to be free of force.
+    matrix = system.matrix[:, :, ~system.held]
+    resisting = ~system.one_way | (answer.forces > 0)
+    touching = ~system.one_way | (_overrun(system, answer) == 0)
+    drift = _mixture(null_spaces(matrix * resisting[..., None]))
+    solved = answer.failure == Failure.NONE
+    answer.drift[np.ix_(solved, ~system.held)] = drift[solved]
+    answer.self_stress = _self_stress(system, matrix, touching)
+    return answer
+
+
+def _overrun(system: System, response: Response) -> Array:
+    overrun = apply(system.matrix, response.movements) - system.offset
+    return snap(overrun, TIE * largest(response.movements))
+
+
+def _admissible(system: System, response: Response) -> Array:
+    violated = (response.forces < 0) | (_overrun(system, response) > 0)
+    return np.asarray((response.failure == Failure.NONE) & ~violated[:, system.one_way].any(axis=1))
+
+
+def _linear(system: System, active: Array) -> Response:
+    """The response with only the active rows in place."""
+    free, elastic, rigid = ~system.held, ~system.rigid, system.rigid & active
+    matrix = system.matrix[:, :, free]
+    misfit = system.offset - apply(system.matrix, system.imposed)
+    load = system.load[:, free]
+    motions = null_spaces(matrix[:, active])
+    redundants = null_spaces(matrix[:, rigid].mT)
+
+    # Each null space is added to its own block. That makes the matrix regular and, if the loads
+    # do no work on it, changes nothing else.
+    B, C, k = matrix[:, elastic], matrix[:, rigid], system.stiffness[:, elastic]
+    typical = np.exp(np.log(k).sum(axis=1, keepdims=True) / max(k.shape[1], 1))
+    weighted = B.mT * (k / typical)[:, None, :]
+    left = weighted @ B
+    if motions.size:
+        left += motions @ motions.mT
+    right = load / typical + apply(weighted, misfit[:, elastic])
+    if rigid.any():
+        left = np.block([[left, C.mT], [C, -redundants @ redundants.mT]])
+        right = np.concatenate([right, misfit[:, rigid]], axis=1)
+    moved, multipliers = np.split(solve_each(left, right[..., None])[..., 0], [free.sum()], axis=1)
+
+    movements = system.imposed.copy()
+    movements[:, free] = moved
+    strain = apply(B, moved) - misfit[:, elastic]
+    forces = np.zeros_like(misfit)
+    forces[:, elastic] = k * strain
+    forces[:, rigid] = _shared(multipliers * typical, redundants, 1 / system.stiffness[:, rigid])
+    # A misfit may move a determinate structure and strain nothing; its forces are then all noise.
+    forces *= (largest(load) > 0) | (largest(strain) > TIE * largest(movements))
+    force_scale = np.maximum(largest(forces), largest(system.load))
+    stiffest = largest(k) if k.size else typical
+
+    work = snap(apply(motions.mT, load), TIE * largest(system.load))
+    clash = snap(apply(redundants.mT, misfit[:, rigid]), TIE * largest(misfit))
+    balanced = largest(apply(matrix.mT, forces) - load) <= _UNBALANCE * force_scale
+    failure = np.select(
+        [work.any(axis=1), clash.any(axis=1), ~balanced[:, 0]], list(Failure)[1:], Failure.NONE
+    )
+    drift = np.zeros_like(movements)
+    drift[:, free] = np.where(largest(work) > 0, apply(motions, work), _mixture(motions))
+    return Response(
+        movements=snap(movements, NOISE * np.maximum(largest(movements), force_scale / stiffest)),
+        forces=snap(forces, NOISE * force_scale),
+        drift=drift,
+        self_stress=_self_stress(system, matrix, np.broadcast_to(active, forces.shape)),
+        failure=failure,
+    )
+
+
+def _shared(forces: Array, redundants: Array, flexibility: Array) -> Array:
+    """Inextensible bars share a redundant force as they would if they stretched: by least work."""
+    if not redundants.size or not flexibility.any():
+        return forces
+    weighted = redundants.mT * (flexibility / largest(flexibility))[:, None, :]
+    values, vectors = np.linalg.eigh(weighted @ redundants)
+    amounts = apply(vectors.mT @ weighted, forces) / np.where(values > 1e-13, values, np.inf)
+    return np.asarray(forces - apply(redundants @ vectors, amounts))
+
+
+def _self_stress(system: System, matrix: Array, present: Array) -> Array:
+    rows = np.isinf(system.stiffness[0])
+    stress = np.zeros(present.shape)
+    bases = null_spaces((matrix[:, rows] * present[:, rows, None]).mT)
+    stress[:, rows] = _mixture(bases) * present[:, rows]
+    return stress
+
+
+def _mixture(bases: Array) -> Array:
+    """One vector that moves whatever any of the columns moves."""
+    return snap(bases @ generic(bases.shape[2]), TIE)

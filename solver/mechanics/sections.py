@@ -1,0 +1,181 @@
+"""Cross-sections: their constants and the stresses at their points.
+
+Dimensions have shape (n,); forces and coordinates have the batch as their last axis.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from solver.mechanics.model import Array, Forces
+from solver.mechanics.numerics import TIE, first_largest, peak_position, pick, snap
+
+Measure = Callable[[Array, Array], Array]
+"""A stress worked out from sigma and tau."""
+
+_ODD_FIFTH_POWERS = 1.0045237627951396  # the sum of 1/n**5 over odd n
+_LAST_TERM = 63
+
+
+class Shape(ABC):
+    @cached_property
+    @abstractmethod
+    def constants(self) -> Array:
+        """(4, n): A, J, Iy and Iz."""
+
+    @property
+    @abstractmethod
+    def possible(self) -> Array: ...
+
+    @abstractmethod
+    def contains(self, y: Array, z: Array) -> Array: ...
+
+    @abstractmethod
+    def worst_point(self, forces: Forces, side: Array, measure: Measure) -> tuple[Array, Array]:
+        """On the side that bending stretches (+1) or compresses (-1)."""
+
+    @abstractmethod
+    def shear(self, forces: Forces, y: Array, z: Array) -> tuple[Array, Array]:
+        """The components along y and z, due to the torque and the shear forces."""
+
+    def stress(self, forces: Forces, y: Array, z: Array) -> tuple[Array, Array]:
+        """sigma and tau. Pass zero shear forces to leave their stress out."""
+        A, _, Iy, Iz = self.constants
+        terms = forces.N / A, forces.My * z / Iy, -forces.Mz * y / Iz
+        sigma = snap(terms[0] + terms[1] + terms[2], 1e-12 * (abs(terms[0]) + abs(terms[1])))
+        return sigma, np.hypot(*self.shear(forces, y, z))
+
+
+@dataclass(frozen=True)
+class Annulus(Shape):
+    """By its radii. A solid bar has no inner one."""
+
+    outer: Array
+    inner: Array
+
+    @cached_property
+    def constants(self) -> Array:
+        A = np.pi * (self.outer**2 - self.inner**2)
+        J = A * (self.outer**2 + self.inner**2) / 2
+        return np.array([A, J, J / 2, J / 2])
+
+    @property
+    def possible(self) -> Array:
+        return (self.inner >= 0) & (self.outer > self.inner * (1 + TIE))
+
+    def contains(self, y: Array, z: Array) -> Array:
+        radius = np.hypot(y, z)
+        return np.asarray((radius >= self.inner * (1 - TIE)) & (radius <= self.outer * (1 + TIE)))
+
+    def worst_point(self, forces: Forces, side: Array, measure: Measure) -> tuple[Array, Array]:
+        M = np.hypot(forces.My, forces.Mz)
+        reach = side * self.outer / np.where(M == 0, 1, M)
+        return np.where(M == 0, self.outer, -forces.Mz * reach), forces.My * reach
+
+    def shear(self, forces: Forces, y: Array, z: Array) -> tuple[Array, Array]:
+        _, J, I, _ = self.constants
+        rate = forces.T / J
+        if not (forces.Vy.any() or forces.Vz.any()):
+            return -rate * z, rate * y
+        # VQ/Ib: round the wall of a tube; in a solid bar, fanning out to follow the outline.
+        R, r, Vy, Vz = self.outer, self.inner, forces.Vy, forces.Vz
+        flow = (Vz * y - Vy * z) * (R**2 + R * r + r**2) / np.where(r > 0, y**2 + z**2, 1)
+        along_y = np.where(r > 0, -flow * z, Vy * (R**2 - y**2) - Vz * y * z)
+        along_z = np.where(r > 0, flow * y, Vz * (R**2 - z**2) - Vy * y * z)
+        return along_y / (3 * I) - rate * z, along_z / (3 * I) + rate * y
+
+
+class ThinTube(Annulus):
+    """All of the wall counts as lying at its mean radius."""
+
+    @cached_property
+    def constants(self) -> Array:
+        A = np.pi * (self.outer**2 - self.inner**2)
+        J = A * self._midline.outer**2
+        return np.array([A, J, J / 2, J / 2])
+
+    @cached_property
+    def _midline(self) -> Annulus:
+        mean = (self.outer + self.inner) / 2
+        return Annulus(mean, mean)
+
+    def worst_point(self, forces: Forces, side: Array, measure: Measure) -> tuple[Array, Array]:
+        return self._midline.worst_point(forces, side, measure)
+
+    def stress(self, forces: Forces, y: Array, z: Array) -> tuple[Array, Array]:
+        to_midline = self._midline.outer / np.hypot(y, z)
+        return super().stress(forces, y * to_midline, z * to_midline)
+
+    def shear(self, forces: Forces, y: Array, z: Array) -> tuple[Array, Array]:
+        rate = (forces.T + 2 * (forces.Vz * y - forces.Vy * z)) / self.constants[1]
+        return -rate * z, rate * y
+
+
+@dataclass(frozen=True)
+class Rectangle(Shape):
+    width: Array
+    """Along z."""
+    depth: Array
+
+    @cached_property
+    def constants(self) -> Array:
+        b, h = self.width, self.depth
+        short, long = np.minimum(b, h), np.maximum(b, h)
+        n = np.arange(1, 11, 2)[:, None]
+        series = _ODD_FIFTH_POWERS - ((1 - np.tanh(n * np.pi * long / short / 2)) / n**5).sum(0)
+        J = long * short**3 / 3 * (1 - 192 / np.pi**5 * short / long * series)
+        return np.array([b * h, J, h * b**3 / 12, b * h**3 / 12])
+
+    @property
+    def possible(self) -> Array:
+        return (self.width > 0) & (self.depth > 0)
+
+    def contains(self, y: Array, z: Array) -> Array:
+        return np.asarray(np.maximum(abs(y) / self.depth, abs(z) / self.width) <= 0.5 + TIE)
+
+    def worst_point(self, forces: Forces, side: Array, measure: Measure) -> tuple[Array, Array]:
+        y = side * np.where(forces.Mz > 0, -0.5, 0.5) * self.depth
+        z = side * np.where(forces.My < 0, -0.5, 0.5) * self.width
+        if not np.nan_to_num(forces.T).any():
+            return y, z
+
+        # Bending peaks at this corner and torsion at mid-side, so search the edges between them.
+        def size(y: Array, z: Array) -> Array:
+            return measure(*self.stress(forces, y, z))
+
+        ys = np.array([y * peak_position(lambda t: size(y * t, z), y.shape, 3), y])
+        zs = np.array([z, z * peak_position(lambda t: size(y, z * t), y.shape, 3)])
+        worst = first_largest(size(ys, zs))
+        return pick(ys, worst), pick(zs, worst)
+
+    def shear(self, forces: Forces, y: Array, z: Array) -> tuple[Array, Array]:
+        A, J, _, _ = self.constants
+        along_y = 1.5 * forces.Vy / A * (1 - (2 * y / self.depth) ** 2)
+        along_z = 1.5 * forces.Vz / A * (1 - (2 * z / self.width) ** 2)
+        if not np.nan_to_num(forces.T).any():
+            return along_y, along_z
+        tall = self.depth >= self.width
+        short, long = np.minimum(self.width, self.depth), np.maximum(self.width, self.depth)
+        across, along = np.pi * np.where(tall, z, y) / short, np.pi * np.where(tall, y, z) / short
+        lengthwise, crosswise = _saint_venant(across, along, np.pi * long / short / 2)
+        rate = 2 * forces.T / J * short / np.pi
+        return (
+            along_y - rate * np.where(tall, lengthwise, crosswise),
+            along_z + rate * np.where(tall, crosswise, lengthwise),
+        )
+
+
+def _saint_venant(s: Array, t: Array, end: Array) -> tuple[Array, Array]:
+    """The slopes of Prandtl's function on |s| <= pi/2, |t| <= end: along s and along t."""
+    lengthwise, crosswise, unsummed = s, np.zeros(()), s
+    for n in range(1, _LAST_TERM + 1, 2):
+        weight = (-1) ** (n // 2) * 4 / (np.pi * n**2) * (0.5 if n == _LAST_TERM else 1)
+        near, far = (np.exp(n * (u - end)) / (1 + np.exp(-2 * n * end)) for u in (t, -t))
+        wave = weight * np.sin(n * s)
+        lengthwise, unsummed = lengthwise - wave * (near + far), unsummed - wave
+        crosswise = crosswise + weight * np.cos(n * s) * (near - far)
+    # The terms left out matter near the short sides only, where they add up to `unsummed`.
+    return lengthwise - unsummed * np.exp(2 * _LAST_TERM * (abs(t) - end)), crosswise

@@ -1,0 +1,170 @@
+"""Solves a frame for a batch of variants."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from solver.errors import TorsorError
+from solver.mechanics import bars
+from solver.mechanics.assembly import Numbering, System, assemble
+from solver.mechanics.equilibrium import Failure, Response, equilibrium
+from solver.mechanics.model import Array, Frame, take
+from solver.mechanics.numerics import NOISE, TIE, apply, largest, snap
+
+_CHUNK = 250_000  # matrix entries at a time: few enough to stay in the processor's cache
+
+
+class MechanismError(TorsorError):
+    """The loads drive a motion that nothing resists."""
+
+
+@dataclass(frozen=True)
+class Solution:
+    """A variant that could not be solved is nan throughout."""
+
+    frame: Frame
+    numbering: Numbering
+    movements: Array
+    forces: Array
+    reactions: Array
+    noise: Array
+    drift: Array
+    """A motion that nothing resists or drives. `movements` is one choice among many."""
+    self_stress: Array
+    """Forces that rigid parts may carry with no load. `forces` is one choice among many."""
+    self_reactions: Array
+
+    @property
+    def solved(self) -> Array:
+        return np.asarray(np.isfinite(self.noise))
+
+    def movement(self, node: str, freedom: int) -> Array:
+        return self.movements[:, self.numbering.column[node, freedom]]
+
+    def reaction(self, node: str, freedom: int) -> Array:
+        return self.reactions[:, self.numbering.column[node, freedom]]
+
+    def link_force(self, name: str) -> Array:
+        return self.forces[:, self.numbering.link_row[name]]
+
+    def link_movement(self, name: str) -> Array:
+        link = self.frame.links[name]
+        other = self.movement(link.other, link.freedom) if link.other else 0.0
+        return np.asarray(link.sign * (self.movement(link.node, link.freedom) - other))
+
+    @np.errstate(all="ignore")
+    def member(self, name: str) -> bars.MemberState:
+        bar = self.frame.bars[name]
+        start = self.frame.nodes[bar.start]
+        span = self.frame.nodes[bar.end] - start
+        axes, length = bars.local_axes(span), np.linalg.norm(span, axis=1)
+        natural = self.forces[:, self.numbering.bar_rows[name]]
+        if bar.tie:
+            natural = np.pad(natural, ((0, 0), (0, 5)))
+        terms = bars.internal_forces(natural, bar.load, axes, length)
+        ends = self.movements[:, self.numbering.bar_columns[name]].reshape(-1, 2, 6)[..., :3]
+        return bars.MemberState(bar, start, axes, length, terms, ends.swapaxes(0, 1), self.noise)
+
+    def drifted(self) -> "Solution":
+        """An equally good solution, moved along its free motions."""
+        return replace(self, movements=self.movements + self.drift)
+
+    def self_stressed(self) -> "Solution":
+        """An equally good solution, with forces shared otherwise among its rigid parts."""
+        return replace(
+            self,
+            forces=self.forces + self.self_stress,
+            reactions=self.reactions + self.self_reactions,
+        )
+
+
+@np.errstate(all="ignore")
+def solve(frame: Frame) -> Solution:
+    """A variant that is impossible or fails comes out as nan; if all fail, the cause is raised."""
+    numbering = Numbering(frame)
+    rows, columns = numbering.shape
+    widths = (columns, rows, columns, 1, columns, rows, columns)
+    table = np.full((frame.count, sum(widths)), np.nan)
+    possible = np.flatnonzero(_possible(frame))
+    step = max(1, _CHUNK // (rows * columns))
+    error = None
+    for first in range(0, possible.size, step):
+        variants = possible[first : first + step]
+        system = assemble(take(frame, variants), numbering)
+        response = equilibrium(system)
+        solved = response.failure == Failure.NONE
+        table[variants[solved]] = _in_si(system, response)[solved]
+        if not solved[0]:
+            error = error or _error(response, numbering)
+    movements, forces, reactions, noise, *slack = np.split(table, np.cumsum(widths)[:-1], axis=1)
+    if error and np.isnan(noise).all():
+        raise error
+    return Solution(frame, numbering, movements, forces, reactions, noise[:, 0], *slack)
+
+
+def _possible(frame: Frame) -> Array:
+    finite: list[Array | None] = [*frame.nodes.values(), *frame.held.values()]
+    finite += frame.loads.values()
+    positive = []
+    lengths = [
+        np.linalg.norm(frame.nodes[bar.end] - frame.nodes[bar.start], axis=1)
+        for bar in frame.bars.values()
+    ]
+    for bar, length in zip(frame.bars.values(), lengths, strict=True):
+        finite += bar.short_by, bar.load
+        positive += [length] if bar.rigid else [length, bars.stiffnesses(bar, length)]
+    positive.append(np.min(lengths, axis=0) - TIE * np.max(lengths, axis=0))
+    for link in frame.links.values():
+        finite.append(link.offset)
+        positive += [] if link.stiffness is None else [link.stiffness]
+    checks = [np.isfinite(array) for array in (*finite, *positive) if array is not None]
+    checks += [array > 0 for array in positive]
+    return np.asarray(np.all([c.all(axis=tuple(range(1, c.ndim))) for c in checks], axis=0))
+
+
+def _in_si(system: System, response: Response) -> Array:
+    """The arrays of a `Solution`, side by side."""
+    scale = np.maximum(largest(response.forces), largest(system.load))
+    reactions = snap(apply(system.matrix.mT, response.forces) - system.load, NOISE * scale)
+    self_reactions = snap(apply(system.matrix.mT, response.self_stress), TIE)
+    size = np.where(scale > 0, scale, 1.0)
+    return np.concatenate(
+        [
+            response.movements * system.column_unit,
+            response.forces / system.row_unit,
+            reactions * system.held / system.column_unit,
+            NOISE * scale,
+            response.drift * system.column_unit,
+            size * response.self_stress / system.row_unit,
+            size * self_reactions * system.held / system.column_unit,
+        ],
+        axis=1,
+    )
+
+
+def describe_motion(motion: Array, numbering: Numbering) -> str:
+    """Like 'A and B can turn about x'. A turn also shifts nodes, so it is named first."""
+    freedoms = np.array([freedom for _, freedom in numbering.freedoms])
+    sizes = np.abs(motion) * np.where(freedoms < 3, 1, 1e6)
+    chief = freedoms[sizes.argmax()]
+    moving = np.flatnonzero((freedoms == chief) & (sizes > 1e-6 * sizes.max()))
+    *others, last = (numbering.freedoms[column][0] for column in moving)
+    places = f"{', '.join(others)} and {last}" if others else last
+    return f"{places} can {'move along' if chief < 3 else 'turn about'} {'xyz'[chief % 3]}"
+
+
+def _error(response: Response, numbering: Numbering) -> TorsorError:
+    if response.failure[0] == Failure.MECHANISM:
+        return MechanismError(
+            f"The structure is a mechanism: {describe_motion(response.drift[0], numbering)} under "
+            "the loads. Add a support that holds this motion, or balance the loads."
+        )
+    if response.failure[0] == Failure.INCOMPATIBLE:
+        return TorsorError(
+            "A misfit or an imposed movement would deform something rigid or overrun a gap. "
+            "Make that part elastic, or free one of its supports."
+        )
+    return TorsorError(
+        "The structure cannot be solved accurately: its stiffnesses differ too much, or it is "
+        "nearly a mechanism. Replace a very stiff part by a rigid member or a support."
+    )
