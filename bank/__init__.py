@@ -1,0 +1,1 @@
+"""Problem templates, their versions and variants, and how they are shown."""

@@ -11,9 +11,14 @@ Location = tuple[str | int, ...]
 class TorsorError(ValueError):
     """Bad input. The message names the cause and, where it can, the mend."""
 
-    def __init__(self, message: str, location: Location = ()) -> None:
+    def __init__(self, message: str, location: Location = (), place: str = "") -> None:
         super().__init__(message)
         self.location = location
+        self.place = place
+        """The file and line, once they are known."""
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.args[0]}" if self.place else str(self.args[0])
 
 
 @contextmanager

@@ -60,9 +60,12 @@ def _letters_latex(letters: str) -> str:
     return rf"\text{{{letters}}}"
 
 
-def _digits(value: float, locale: str, figures: int) -> tuple[str, int]:
-    """The mantissa as the reader writes it, and a power of ten where one reads better."""
-    number = Decimal(f"{value + 0.0:.{figures}g}")
+def _digits(value: float, locale: str, figures: int, padded: bool) -> tuple[str, int]:
+    """The mantissa as the reader writes it, and a power of ten where one reads better.
+
+    Trailing zeros are dropped unless `padded`.
+    """
+    number = Decimal(f"{value + 0.0:{'#' if padded else ''}.{figures}g}")
     if not number.is_finite():
         return "?", 0
     exponent = 0 if -4 < number.adjusted() < 7 else number.adjusted()
@@ -75,13 +78,13 @@ def _digits(value: float, locale: str, figures: int) -> tuple[str, int]:
     return sign + whole + (decimal_mark(locale) + fraction if fraction else ""), exponent
 
 
-def number_text(value: float, locale: str, figures: int = 4) -> str:
-    mantissa, exponent = _digits(value, locale, figures)
+def number_text(value: float, locale: str, figures: int = 4, padded: bool = False) -> str:
+    mantissa, exponent = _digits(value, locale, figures, padded)
     return f"{mantissa}×10{str(exponent).translate(_SUPERSCRIPTS)}" if exponent else mantissa
 
 
-def number_latex(value: float, locale: str, figures: int = 4) -> str:
-    mantissa, exponent = _digits(value, locale, figures)
+def number_latex(value: float, locale: str, figures: int = 4, padded: bool = False) -> str:
+    mantissa, exponent = _digits(value, locale, figures, padded)
     mantissa = mantissa.replace(",", "{,}").replace(_THIN_SPACE, r"\,").replace("−", "-")
     return rf"{mantissa}\times 10^{{{exponent}}}" if exponent else mantissa
 
@@ -111,12 +114,16 @@ def _join_unit(unit: Unit, latex: bool) -> str:
     return dot.join(above + [factor(symbol, power) for symbol, power in below])
 
 
-def quantity_text(quantity: Quantity, locale: str, figures: int = 4) -> str:
+def quantity_text(quantity: Quantity, locale: str, figures: int = 4, padded: bool = False) -> str:
     unit = unit_text(quantity.unit)
     space = "" if unit in ("", "°") else "\u00a0"
-    return number_text(quantity.magnitude, locale, figures) + space + unit
+    return number_text(quantity.magnitude, locale, figures, padded) + space + unit
 
 
-def quantity_latex(quantity: Quantity, locale: str, figures: int = 4) -> str:
+def quantity_latex(quantity: Quantity, locale: str, figures: int = 4, padded: bool = False) -> str:
     space = "" if unit_text(quantity.unit) in ("", "°") else r"\,"
-    return number_latex(quantity.magnitude, locale, figures) + space + unit_latex(quantity.unit)
+    return (
+        number_latex(quantity.magnitude, locale, figures, padded)
+        + space
+        + unit_latex(quantity.unit)
+    )

@@ -1,8 +1,8 @@
 """Field types for the blocks of a template. Every scalar reaches them as the author's text."""
 
 import re
-from collections.abc import Callable, Iterator
-from typing import Annotated, NamedTuple, Protocol, TypeVar
+from collections.abc import Callable
+from typing import Annotated, NamedTuple, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator
 
@@ -30,10 +30,6 @@ class Input(NamedTuple):
     location: Location
     expr: Expr
     dimension: Dimension
-
-
-class HasInputs(Protocol):
-    def inputs(self) -> Iterator[Input]: ...
 
 
 class Text(dict[str, str]):
@@ -74,7 +70,7 @@ def _text(value: object) -> Text:
             raise TorsorError("Text is needed here. Quote it if it has a colon or starts with {{.")
     if not wording:
         raise TorsorError("Text is needed here.")
-    return Text({language: text.strip() for language, text in wording.items()})
+    return Text({language: str(text).strip() for language, text in wording.items()})
 
 
 Identifier = Annotated[str, scalar(identifier)]

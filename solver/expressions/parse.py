@@ -2,6 +2,7 @@
 
 import math
 from functools import cache, lru_cache
+from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedInput, v_args
 
@@ -63,7 +64,7 @@ class _Builder(Transformer[Token, Expr]):
     def denied(self, argument: Expr) -> Expr:
         return Apply("not", (argument,))
 
-    def chain(self, left: Expr, relation: Token, right: Expr, *rest: Token) -> Expr:
+    def chain(self, left: Expr, relation: Token, right: Expr, *rest: Any) -> Expr:
         link = Apply(str(relation), (left, right))
         if len(rest) > MAX_DEPTH:
             raise TorsorError("The chain of comparisons is too long. Split it.")

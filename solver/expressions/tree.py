@@ -1,7 +1,7 @@
 """The nodes of an expression."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 
 from solver.units import ONE, Unit
 
@@ -87,3 +87,9 @@ def names_in(*exprs: Expr) -> frozenset[str]:
 
 def reads_structure(*exprs: Expr) -> bool:
     return any(isinstance(node, Result) for expr in exprs for node in walk(expr))
+
+
+def substitute(expr: Expr, replacements: Mapping[str, Expr]) -> Expr:
+    if isinstance(expr, Apply | Result):
+        return replace(expr, arguments=tuple(substitute(a, replacements) for a in expr.arguments))
+    return replacements.get(expr.name, expr) if isinstance(expr, Name) else expr

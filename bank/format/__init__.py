@@ -1,0 +1,1 @@
+"""The template format: from an author's YAML to checked, typed objects."""

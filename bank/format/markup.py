@@ -1,0 +1,145 @@
+"""Authors' text: Markdown with `$LaTeX$` and `{{name}}`. It never meets a template engine."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any, Literal, NamedTuple, cast
+
+from markdown_it import MarkdownIt
+from markdown_it.token import Token
+from math_core import LatexError, LatexToMathML
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from solver.errors import TorsorError
+from solver.notation import GREEK
+
+Show = Literal["both", "value", "symbol"]
+
+_PLACEHOLDER = re.compile(r"\{\{\s*([A-Za-z]\w*)(?:\.(\w+))?\s*\}\}")
+_SIGNS = GREEK | {
+    "varphi": "φ", "varepsilon": "ε", "cdot": "·", "times": "×", "le": "≤", "leq": "≤", "ge": "≥",
+    "geq": "≥", "neq": "≠", "circ": "°", "sqrt": "√", "pm": "±", "approx": "≈", "quad": " ",
+}  # fmt: skip
+_STYLE = re.compile(r' style="(?:text-align: (left|right))?[^"]*"')
+_SILENT = ("text", "mathrm", "left", "right", "operatorname")
+
+
+class Maths(NamedTuple):
+    latex: str
+    plain: str
+
+
+Filler = Callable[[str, Show], Maths]
+
+
+@dataclass(frozen=True)
+class Passage:
+    """Text with its placeholders filled in, as Markdown tokens."""
+
+    tokens: list[Token]
+
+    def html(self) -> str:
+        parser = _markdown()
+        return cast(str, parser.renderer.render(self.tokens, parser.options, {})).strip()
+
+    def inline_html(self) -> str:
+        """With no paragraph around it, for a label."""
+        return Passage([token for token in self.tokens if "paragraph" not in token.type]).html()
+
+    def plain(self) -> str:
+        blocks = ("".join(map(_plain, token.children or [token])) for token in self.tokens)
+        return "\n\n".join(block for block in blocks if block)
+
+
+def passage(text: str, fill: Filler) -> Passage:
+    return Passage([new for token in _tokens(text) for new in _filled(token, fill)])
+
+
+def placeholders(text: str) -> list[tuple[str, Show]]:
+    """The names that a text shows. Raises if its maths cannot be typeset."""
+    found: list[tuple[str, Show]] = []
+
+    def record(name: str, show: Show) -> Maths:
+        found.append((name, show))
+        return Maths("x", "x")
+
+    passage(text, record).html()
+    return found
+
+
+@lru_cache(maxsize=8192)
+def mathml(latex: str, display: bool = False) -> str:
+    # In a PDF a quote would end the text that holds it and let the rest run as code.
+    if '"' in latex:
+        raise TorsorError(f"Maths cannot hold a double quote: ${latex:.80}$. For primes use ''.")
+    try:
+        markup = _converter().convert_with_local_state(latex, displaystyle=display)
+    except LatexError as error:
+        raise TorsorError(f"Cannot typeset ${latex:.80}$: {error}") from None
+    # Pages allow no inline style, so the alignment of table cells becomes a class.
+    return _STYLE.sub(lambda match: f' class="{match[1]}"' if match[1] else "", markup)
+
+
+@cache
+def _converter() -> LatexToMathML:
+    return LatexToMathML()
+
+
+@cache
+def _markdown() -> MarkdownIt:
+    parser = MarkdownIt("commonmark", {"html": False}).enable("table").disable("image")
+    parser.use(dollarmath_plugin, allow_labels=False, double_inline=True)
+
+    def render_maths(_: Any, tokens: list[Token], index: int, *__: Any) -> str:
+        return mathml(tokens[index].content.strip(), tokens[index].type != "math_inline")
+
+    for kind in ("math_inline", "math_inline_double", "math_block"):
+        parser.add_render_rule(kind, render_maths)
+    return parser
+
+
+@lru_cache(maxsize=4096)
+def _tokens(text: str) -> list[Token]:
+    return _markdown().parse(text)
+
+
+def _filled(token: Token, fill: Filler) -> Iterator[Token]:
+    def maths(name: str, show: str | None) -> Maths:
+        if show not in (None, "value", "symbol"):
+            raise TorsorError(f"After '{name}.' write 'value' or 'symbol', not '{show}'.")
+        return fill(name, cast(Show, show or "both"))
+
+    if token.children:
+        yield token.copy(children=[new for child in token.children for new in _filled(child, fill)])
+    elif token.type.startswith("math"):
+        latex = _PLACEHOLDER.sub(lambda m: f"{{{maths(m[1], m[2]).latex}}}", token.content)
+        plain = _PLACEHOLDER.sub(lambda m: maths(m[1], m[2]).plain, token.content)
+        yield token.copy(content=latex, meta={"plain": _unformatted(plain)})
+    elif token.type == "text":
+        pieces = _PLACEHOLDER.split(token.content)
+        for index in range(0, len(pieces), 3):
+            if "{{" in pieces[index]:
+                raise TorsorError("Between {{ and }} goes one name. Calculate in a step instead.")
+            yield token.copy(content=pieces[index])
+            if index + 1 < len(pieces):
+                latex, plain = maths(pieces[index + 1], pieces[index + 2])
+                yield Token("math_inline", "math", 0, content=latex, meta={"plain": plain})
+    else:
+        yield token
+
+
+def _plain(token: Token) -> str:
+    if token.type.endswith("break"):
+        return " "
+    return cast(str, token.meta.get("plain", token.content))
+
+
+def _unformatted(latex: str) -> str:
+    """LaTeX as a terminal can show it."""
+    text = re.sub(r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}", r"(\1)/(\2)", latex)
+    text = re.sub(r"\\sqrt\{([^{}]*)\}", r"√(\1)", text)
+    text = re.sub(
+        r"\\([A-Za-z]+)", lambda m: "" if m[1] in _SILENT else _SIGNS.get(m[1], m[1]), text
+    )
+    return re.sub(r"[{}]|\\!", "", re.sub(r"\\[,;: ]", " ", text)).replace("^°", "°").strip()

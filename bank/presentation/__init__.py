@@ -1,0 +1,1 @@
+"""A variant as people read it, in one form for screen, paper and terminal."""

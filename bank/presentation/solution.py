@@ -1,0 +1,179 @@
+"""The worked solution of a variant, rendered from the steps along the branch that it takes."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from bank.format.markup import Passage
+from bank.presentation.wording import RESULT_FIGURES, Wording
+from bank.variants.instance import Instance
+from solver.dimensions import Dimension
+from solver.expressions.functions import SELECTORS
+from solver.expressions.latex import to_latex
+from solver.expressions.tree import Apply, Equation, Expr, Name, Option, Result
+from solver.notation import Symbol, quantity_latex
+from solver.steps.checks import Scope
+from solver.steps.spec import Case, Step
+from solver.units import Quantity, si_unit
+
+Line = list[str]
+"""LaTeX in pieces that read as one line. A narrow page may break between them."""
+
+_IMPLIES = r"\quad\Rightarrow\quad "
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+@dataclass(frozen=True)
+class WorkedStep:
+    says: list[Passage]
+    lines: list[Line]
+
+
+def worked_solution(instance: Instance, locale: str) -> list[WorkedStep]:
+    """A step with nothing to say continues the one before it."""
+    writer, worked = _Writer(instance, locale), list[WorkedStep]()
+    for step in instance.template.spec.steps:
+        for item in () if step.hidden else writer.step(step):
+            if isinstance(item, Passage):
+                if not worked or worked[-1].lines:
+                    worked.append(WorkedStep([], []))
+                worked[-1].says.append(item)
+            else:
+                worked = worked or [WorkedStep([], [])]
+                worked[-1].lines.append(item)
+    return worked
+
+
+def key_passages(instance: Instance, locale: str) -> dict[str, Passage]:
+    """Each part's key, as it is shown."""
+    wording, keys = Wording(instance, locale), {}
+    for name, part in instance.template.spec.parts.items():
+        if part.formula:
+            keys[name] = wording.passage(f"${to_latex(part.formula.tree, locale)}$")
+        elif part.options:
+            keys[name] = wording.passage(part.options[str(instance.key(name))])
+        else:
+            quantity, figures = shown_key(instance, name)
+            latex = quantity_latex(quantity, locale, figures, padded=bool(part.sigfigs))
+            keys[name] = wording.passage(f"${latex}$")
+    return keys
+
+
+def shown_key(instance: Instance, name: str) -> tuple[Quantity, int]:
+    """A numeric key in its part's unit, with enough figures to be marked correct."""
+    part, key = instance.template.spec.parts[name], float(instance.key(name))
+    if abs(key) < 1e-6 * part.absolute_tolerance:
+        key = 0.0
+    figures = next((n for n in range(RESULT_FIGURES, 12) if 10 ** (1 - n) <= part.rtol), 12)
+    quantity = Quantity(key / part.unit.factor, part.counts or part.unit)
+    return quantity, max(figures, part.sigfigs or 0)
+
+
+class _Writer:
+    def __init__(self, instance: Instance, locale: str) -> None:
+        self.instance, self.locale = instance, locale
+        self.wording = Wording(instance, locale)
+        self.batch = instance.batch()
+        self.scope = Scope(instance.template.kinds, instance.template.spec.structure)
+
+    def step(self, step: Step) -> Iterator[Passage | Line]:
+        if step.say:
+            yield self.wording.passage(step.say)
+        taken: Case = step
+        for taken in step.cases:
+            if taken.when is None or self.holds(taken.when):
+                break
+        if step.cases:
+            tests = [taken.when] if taken.when else [case.when for case in step.cases if case.when]
+            yield from (line for test in tests if (line := self.fact(test)))
+            if taken.say:
+                yield self.wording.passage(taken.say)
+        if taken.let:
+            yield from self.assignment(*taken.let)
+        elif taken.solve:
+            yield from ([self.symbols(equation)] for equation in taken.equations)
+            yield from ([self.numbers(equation, taken.solve)] for equation in taken.equations)
+            results = [self.wording.maths(name, "both").latex for name in taken.solve]
+            yield [r"\Rightarrow\; " + results[0], *(rf",\quad {more}" for more in results[1:])]
+
+    def assignment(self, name: str, expr: Expr) -> Iterator[Line]:
+        facts: list[Line] = []
+        expr = self.branch(expr, facts)
+        if isinstance(expr, Option) or (isinstance(expr, Apply) and expr.operator in SELECTORS):
+            if isinstance(expr, Apply):
+                facts.append(_chain(self.symbols(expr), self.numbers(expr)))
+            if facts:
+                yield from facts[:-1]
+                yield [*facts[-1], _IMPLIES + self.chosen(name)]
+            return
+        yield from facts
+        symbol, value = self.wording.symbol(name).latex(), self.wording.value(name).latex
+        numbers = [] if isinstance(expr, Name | Result) else [self.numbers(expr)]
+        yield _chain(f"{symbol} = {self.symbols(expr)}", *numbers, value)
+
+    def chosen(self, name: str) -> str:
+        """The option taken, in the words of the part that asks for it."""
+        template, option = self.instance.template, str(self.instance.steps[name])
+        for part, step in template.key_steps.items():
+            if step == name:
+                option = self.wording.passage(template.spec.parts[part].options[option]).plain()
+        return r"\text{" + "".join(c if c.isalnum() or c in ",.()'-" else " " for c in option) + "}"
+
+    def branch(self, expr: Expr, facts: list[Line]) -> Expr:
+        """The expression with each condition decided; `facts` gets the reasons."""
+        if not isinstance(expr, Apply):
+            return expr
+        if expr.operator != "if":
+            return replace(expr, arguments=tuple(self.branch(a, facts) for a in expr.arguments))
+        test, then, otherwise = expr.arguments
+        if (fact := self.fact(test)) and fact not in facts:
+            facts.append(fact)
+        return self.branch(then if self.holds(test) else otherwise, facts)
+
+    def fact(self, test: Expr) -> Line:
+        """A condition, or its opposite, whichever is true. Tests of an option go unsaid."""
+        true = self.decided(test)
+        if isinstance(true, Apply) and any(isinstance(a, Option) for a in true.arguments):
+            return []
+        return [self.symbols(true), rf"\quad\left({self.numbers(true)}\right)"]
+
+    def decided(self, test: Expr) -> Expr:
+        if not isinstance(test, Apply):
+            return test if self.holds(test) else Apply("not", (test,))
+        if test.operator in _OPPOSITES:
+            return test if self.holds(test) else replace(test, operator=_OPPOSITES[test.operator])
+        if test.operator == "not":
+            return self.decided(test.arguments[0])
+        deciding = [self.decided(a) for a in test.arguments if self.holds(a) == self.holds(test)]
+        return Apply("and", tuple(deciding)) if len(deciding) == 2 else deciding[0]
+
+    def holds(self, test: Expr) -> bool:
+        return bool(self.batch.value(test)[0])
+
+    def symbols(self, expr: Expr | Equation) -> str:
+        return to_latex(expr, self.locale, self.symbol)
+
+    def symbol(self, node: Name | Result) -> Symbol | None:
+        return self.wording.symbol(node.name) if isinstance(node, Name) else None
+
+    def numbers(self, expr: Expr | Equation, unknowns: tuple[str, ...] = ()) -> str:
+        def value(node: Name | Result) -> Symbol | Quantity | None:
+            if isinstance(node, Result):
+                kind = self.scope.kind(node)
+                found = self.batch.value(node)[0]
+                return Quantity(found, si_unit(kind)) if isinstance(kind, Dimension) else None
+            if node.name in self.instance.parameters:
+                return self.instance.parameters[node.name]
+            if node.name in unknowns or not isinstance(self.instance.steps.get(node.name), float):
+                return self.symbol(node)
+            return self.instance.quantity(node.name)
+
+        return to_latex(expr, self.locale, value, RESULT_FIGURES)
+
+
+def _chain(first: str, *rest: str) -> Line:
+    """`a = b = c`, without a link that would repeat the one before it."""
+    line = [first]
+    for piece in rest:
+        if piece != line[-1].rpartition("= ")[2]:
+            line.append(f"{{}}= {piece}")
+    return line

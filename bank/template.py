@@ -1,0 +1,117 @@
+"""A template that has been read and checked, with its equations solved."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from pathlib import Path
+
+from numpy.typing import ArrayLike
+
+from bank.format.checks import all_steps, check
+from bank.format.source import Source
+from bank.format.spec import read_spec
+from solver.dimensions import NUMBER, Dimension
+from solver.errors import TorsorError, at, suggest
+from solver.expressions.kinds import Options
+from solver.expressions.tree import Equation
+from solver.notation import Symbol
+from solver.steps.batch import Batch, Calculation
+from solver.steps.derivation import Derivation, Formulas, derive
+from solver.units import Unit, si_unit
+
+_PACKAGED = Path(__file__).parent / "fixtures"
+FIXTURES = _PACKAGED if _PACKAGED.is_dir() else Path(__file__).parent.parent / "fixtures"
+
+
+class Template:
+    """With no stored `derivation`, sympy solves the equations when they are first needed."""
+
+    def __init__(self, source: Source, derivation: Derivation | None = None) -> None:
+        self.source = source
+        with source.errors():
+            self.spec = read_spec(source.data)
+            self.kinds = check(self.spec).kinds
+        self.steps = all_steps(self.spec)
+        self.key_steps = {
+            name: part.step or name for name, part in self.spec.parts.items() if not part.formula
+        }
+        """The step that is each part's key. Formula parts have none."""
+        if derivation:
+            self.derivation = derivation
+
+    @cached_property
+    def derivation(self) -> Derivation:
+        with self.source.errors():
+            return derive(self.steps)
+
+    @cached_property
+    def calculation(self) -> Calculation:
+        with self.source.errors():
+            calculation = Calculation(self.derivation.formulas, self.spec.structure)
+            for name, changes in self.mistakes.items():
+                with at("mistakes", name, "with"):
+                    calculation.changed(changes)  # raises if the changes make a cycle
+        return calculation
+
+    @cached_property
+    def mistakes(self) -> dict[str, Formulas]:
+        """What each mistake does to the parameters and steps."""
+        formula_parts = self.spec.parts.keys() - self.key_steps.keys()
+        return {
+            mistake_id: {
+                name: formula.tree
+                for name, formula in mistake.changes.items()
+                if name not in formula_parts and not isinstance(formula.tree, Equation)
+            }
+            for mistake_id, mistake in self.spec.mistakes.items()
+        }
+
+    def batch(self, values: Mapping[str, ArrayLike], size: int = 1) -> Batch:
+        return Batch(self.calculation, values, size)
+
+    def symbol(self, name: str, locale: str) -> Symbol:
+        """`notation` may respell a whole name, or a subscript wherever it stands."""
+        notation = self.spec.notation
+        if name in notation:
+            return Symbol.of(notation[name](locale))
+        head, *tail = name.split("_")
+        tail = [notation[s](locale) if s in notation and s not in self.kinds else s for s in tail]
+        return Symbol.of("_".join([head, *tail]))
+
+    @cached_property
+    def units(self) -> dict[str, Unit]:
+        """The unit that each numeric name is shown in: its own, or that of a like quantity."""
+        own = {step: self.spec.parts[name].unit for name, step in self.key_steps.items()}
+        own |= {name: parameter.unit for name, parameter in self.spec.parameters.items()}
+        alike = {unit.dimension: unit for unit in reversed(own.values()) if not unit.angle}
+        alike.pop(NUMBER, None)
+        own |= {name: s.unit for s in self.steps.values() if s.unit for name in s.names}
+        units = {}
+        for name, kind in self.kinds.items():
+            if isinstance(kind, Dimension):
+                suits = name in own and own[name].dimension == kind
+                units[name] = own[name] if suits else alike.get(kind, si_unit(kind))
+            elif not isinstance(kind, Options):
+                units[name] = own.get(name, si_unit(NUMBER))
+        return units
+
+
+def builtin_files() -> dict[str, Path]:
+    return {path.stem: path for path in sorted((FIXTURES / "problems").glob("*.yaml"))}
+
+
+def load_template(problem: str) -> Template:
+    """A built-in problem by its id, or any problem by its file."""
+    builtin = builtin_files()
+    path = builtin.get(problem, Path(problem))
+    if problem not in builtin and not path.suffix and not _exists(path):
+        raise TorsorError(
+            f"There is no problem or file '{problem:.80}'. {suggest(problem, builtin)}"
+        )
+    return Template(Source.read(path))
+
+
+def _exists(path: Path) -> bool:
+    try:
+        return path.is_file()
+    except (OSError, ValueError):
+        return False

@@ -1,0 +1,1 @@
+"""Drawing a template's values, and computing their reference solutions."""

@@ -1,0 +1,66 @@
+"""A variant with values that somebody chose: the example's, or any others."""
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from bank.template import Template
+from bank.variants.draw import draw
+from bank.variants.instance import Instance
+from bank.variants.keys import cross_check, parameter_batch, solve_batch
+from solver.errors import TorsorError, suggest
+from solver.units import Quantity
+
+
+def instance_with(
+    template: Template, values: Mapping[str, Quantity] | None = None, seed: int | None = None
+) -> Instance:
+    """The example, or the variant of a seed, with some values replaced.
+
+    A value with no unit is in its parameter's unit. Ranges and constraints are not enforced.
+    """
+    parameters = template.spec.parameters
+    chosen = {name: _magnitude(template, name, value) for name, value in (values or {}).items()}
+    if seed is None:
+        examples = {n: float(p.example) for n, p in parameters.items() if p.example is not None}
+        chosen = examples | chosen
+    if parameters.keys() - chosen.keys():
+        drawn = draw(template, 1, seed or 0)[0]
+        chosen = {name: value.magnitude for name, value in drawn.parameters.items()} | chosen
+    magnitudes = {name: np.array([magnitude]) for name, magnitude in chosen.items()}
+    with template.source.errors():
+        return solve_batch(template, parameter_batch(template, magnitudes, 1), magnitudes, [seed])[
+            0
+        ]
+
+
+def _magnitude(template: Template, name: str, value: Quantity) -> float:
+    parameters = template.spec.parameters
+    if name not in parameters:
+        raise TorsorError(
+            f"{template.spec.id} has no parameter '{name:.40}'. {suggest(name, parameters)}"
+        )
+    unit = parameters[name].unit
+    if not value.unit.powers or value.unit == unit:
+        return value.magnitude
+    if value.unit.dimension != unit.dimension:
+        raise TorsorError(
+            f"{name} must be {unit.dimension}, but '{value}' is {value.unit.dimension}."
+        )
+    return float(f"{value.si / unit.factor:.13g}")  # 0.07 m is 7 cm, not 7.000000000000001
+
+
+def warnings_about(instance: Instance) -> Iterator[str]:
+    """The ways in which chosen values leave what the template was written for."""
+    template, batch = instance.template, instance.batch()
+    for name, parameter in template.spec.parameters.items():
+        (low, high), value = parameter.bounds, instance.parameters[name]
+        if not low.magnitude <= value.magnitude <= high.magnitude:
+            yield f"{name} = {value} is outside its range, {low} to {high}."
+    for index, constraint in enumerate(template.spec.require):
+        if not batch.value(constraint)[0]:
+            yield f"These values fail the constraint at {template.source.place(('require', index))}."
+    try:
+        cross_check(template, batch)
+    except TorsorError as error:
+        yield str(error)

@@ -1,0 +1,140 @@
+"""Draws distinct variants that meet a template's constraints."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from bank.template import Template
+from bank.variants.instance import Instance
+from bank.variants.keys import cross_check, hides_a_mistake, parameter_batch, solve_batch
+from bank.variants.stream import MAX_SEED, pick, seeds_from
+from solver.errors import Location, TorsorError
+from solver.expressions.functions import Array
+from solver.expressions.tree import Expr
+from solver.steps.batch import Batch
+from solver.steps.graph import STRUCTURE, needs_of
+
+MAX_VARIANTS = 10_000
+MAX_CHUNK = 2_000
+PATIENCE = 100_000
+"""Draws in a row that may fail before the search is given up."""
+
+
+class Shortage(TorsorError):
+    """There are variants, but fewer than were asked for."""
+
+
+@dataclass(frozen=True)
+class Chunk:
+    """Accepted draws, not yet solved."""
+
+    seeds: list[int]
+    magnitudes: Mapping[str, Array]
+    batch: Batch
+
+
+class Sampler:
+    """A variant is the draw of one seed. Rejected and repeated draws pass to the next seed.
+
+    So a batch is a prefix of any longer one, and each variant's own seed draws it again.
+    """
+
+    def __init__(self, template: Template, seed: int) -> None:
+        self.template, self.seed = template, seed
+        self.parameters = template.spec.parameters
+        self.tried = self.accepted = 0
+        self.rejections: Counter[Location] = Counter()
+
+    def chunks(self, count: int) -> Iterator[Chunk]:
+        grid = math.prod(parameter.count for parameter in self.parameters.values())
+        seen: set[tuple[int, ...]] = set()
+        position = found = last_find = 0
+        while found < count:
+            # A small grid is searched to its last point, so that the count in the error is exact.
+            if len(seen) == grid or (grid > PATIENCE and position - last_find > PATIENCE):
+                raise self._shortage(count, found, exhausted=len(seen) == grid)
+            size = min(MAX_CHUNK, 16 + (count - found) * (2 + position // (found + 1)))
+            seeds, indices = self._unseen(seeds_from(self.seed, position, size), seen)
+            position += size
+            if len(seeds) and (chunk := self._accept(seeds, indices, count - found)):
+                found, last_find = found + len(chunk.seeds), position
+                yield chunk
+
+    def _unseen(self, seeds: Array, seen: set[tuple[int, ...]]) -> tuple[Array, Array]:
+        indices = np.empty((len(seeds), len(self.parameters)), np.int64)
+        for column, (name, parameter) in enumerate(self.parameters.items()):
+            indices[:, column] = pick(seeds, name, parameter.count)
+        fresh = []
+        for row, point in enumerate(map(tuple, indices.tolist())):
+            if point not in seen:
+                seen.add(point)
+                fresh.append(row)
+        return seeds[fresh], indices[fresh]
+
+    def _accept(self, seeds: Array, indices: Array, wanted: int) -> Chunk | None:
+        columns = zip(self.parameters.items(), indices.T, strict=True)
+        magnitudes = {name: parameter.magnitudes(column) for (name, parameter), column in columns}
+        batch = parameter_batch(self.template, magnitudes, len(seeds))
+        rows = np.arange(len(seeds))
+        self.tried += len(rows)
+        for location, constraint in self._filters():
+            met = batch.value(constraint) if constraint else ~hides_a_mistake(self.template, batch)
+            self.rejections[location] += int(np.count_nonzero(~met))
+            if not met.any():
+                return None
+            batch, rows = (batch, rows) if met.all() else (batch.where(met), rows[met])
+        self.accepted += len(rows)
+        batch, rows = batch.where(np.arange(len(rows)) < wanted), rows[:wanted]
+        return Chunk(seeds[rows].tolist(), {n: m[rows] for n, m in magnitudes.items()}, batch)
+
+    def _filters(self) -> list[tuple[Location, Expr | None]]:
+        """Constraints that need the structure come late: the others rule out impossible ones."""
+        graph = self.template.calculation.graph
+
+        def solves_structure(item: tuple[int, Expr]) -> bool:
+            return any(STRUCTURE in {name, *graph.upstream(name)} for name in needs_of(item[1]))
+
+        ordered = sorted(enumerate(self.template.spec.require), key=solves_structure)
+        return [*((("require", index), expr) for index, expr in ordered), (("mistakes",), None)]
+
+    def _shortage(self, count: int, found: int, exhausted: bool) -> TorsorError:
+        if found:
+            return Shortage(
+                f"{count:,} variants were asked for, but only {found:,} distinct ones "
+                f"{'exist' if exhausted else 'could be found'}. Ask for fewer, or widen the ranges.",
+                ("parameters",),
+            )
+        location, rejected = self.rejections.most_common(1)[0]
+        cause = (
+            "a declared mistake passes every part. Tighten a tolerance, or ask for what it changes"
+            if location == ("mistakes",)
+            else "this constraint fails. Loosen it, or widen the ranges"
+        )
+        return TorsorError(
+            f"No draw meets the constraints. In {rejected:,} of {self.tried:,} draws {cause}.",
+            location,
+        )
+
+
+def check_request(count: int, seed: int) -> None:
+    if not 1 <= count <= MAX_VARIANTS:
+        raise TorsorError(f"Ask for 1 to {MAX_VARIANTS:,} variants at a time.")
+    if not 0 <= seed <= MAX_SEED:
+        raise TorsorError(f"A seed is a whole number from 0 to {MAX_SEED}.")
+
+
+def draw_chunks(template: Template, count: int, seed: int) -> Iterator[list[Instance]]:
+    """Solved and cross-checked variants, a batch at a time."""
+    check_request(count, seed)
+    with template.source.errors():
+        for chunk in Sampler(template, seed).chunks(count):
+            solved = solve_batch(template, chunk.batch, chunk.magnitudes, chunk.seeds)
+            cross_check(template, chunk.batch)
+            yield solved
+
+
+def draw(template: Template, count: int, seed: int) -> list[Instance]:
+    return [instance for chunk in draw_chunks(template, count, seed) for instance in chunk]

@@ -1,0 +1,66 @@
+"""One variant of a template, with its reference solution."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from bank.template import Template
+from solver.steps.batch import Batch
+from solver.units import Quantity, parse_quantity
+
+Value = float | str
+"""A number in SI, or the id of an option."""
+
+
+@dataclass(frozen=True)
+class Instance:
+    template: Template
+    seed: int | None
+    parameters: Mapping[str, Quantity]
+    steps: Mapping[str, Value]
+    mistakes: Mapping[str, Mapping[str, Value]] = field(default_factory=dict)
+    """For each declared mistake, the wrong answers that it leads to, by part."""
+
+    @classmethod
+    def from_json(
+        cls,
+        template: Template,
+        seed: int | None,
+        parameters: Mapping[str, str],
+        solution: Mapping[str, Any],
+    ) -> "Instance":
+        values = {name: parse_quantity(parameters[name]) for name in template.spec.parameters}
+        return cls(template, seed, values, solution["steps"], solution["mistakes"])
+
+    def parameters_json(self) -> dict[str, str]:
+        return {name: str(quantity) for name, quantity in self.parameters.items()}
+
+    def solution_json(self) -> dict[str, Any]:
+        return {"steps": self.steps, "mistakes": self.mistakes}
+
+    def value(self, name: str) -> Value:
+        return self.parameters[name].si if name in self.parameters else self.steps[name]
+
+    def quantity(self, name: str) -> Quantity:
+        unit = self.template.units[name]
+        return self.parameters.get(name) or Quantity(float(self.steps[name]) / unit.factor, unit)
+
+    def key(self, part: str) -> Value:
+        """The right answer to a part that is no formula."""
+        key = self.value(self.template.key_steps[part])
+        ignore_sign = self.template.spec.parts[part].sign == "ignore"
+        return abs(key) if ignore_sign and not isinstance(key, str) else key
+
+    def answers(self) -> dict[str, str]:
+        """Every part's key, as `torsor solve` spells it."""
+        answers = {}
+        for name, part in self.template.spec.parts.items():
+            key = part.formula.text if part.formula else self.key(name)
+            if not isinstance(key, str):
+                key = str(Quantity(key / part.unit.factor + 0.0, part.unit))
+            answers[name] = key
+        return answers
+
+    def batch(self) -> Batch:
+        given = {name: quantity.si for name, quantity in self.parameters.items()}
+        return self.template.batch({**given, **self.steps})

@@ -1,0 +1,145 @@
+"""Tests a template on many variants, before any student meets one."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from bank.format.markup import mathml
+from bank.presentation.drawings import diagrams, example, figure
+from bank.presentation.question import question
+from bank.presentation.solution import key_passages, worked_solution
+from bank.template import Template
+from bank.variants.draw import Sampler, Shortage, check_request
+from bank.variants.instance import Instance
+from bank.variants.keys import comparisons, cross_check, solve_batch
+from solver.errors import Location, TorsorError
+from solver.locales import LANGUAGES
+
+LOW_ACCEPTANCE = 0.02
+
+Check = Callable[[Sequence[Instance]], None]
+
+
+@dataclass
+class Report:
+    problem: str
+    variants: int = 0
+    cross_checked: list[str] = field(default_factory=list)
+    worst_difference: float = 0.0
+    accepted: float = 0.0
+    """The share of draws that met the constraints."""
+    regimes: dict[str, dict[str, int]] = field(default_factory=dict)
+    errors: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def ok(self) -> bool:
+        return not self.errors
+
+
+def verify(template: Template, count: int, seed: int = 0, checks: Sequence[Check] = ()) -> Report:
+    """`checks` are further tests of the variants, which raise `TorsorError`."""
+    check_request(count, seed)
+    report = Report(template.spec.id)
+    try:
+        with template.source.errors():
+            instances = _drawn(template, count, seed, report)
+            cross_check(template, example(template).batch())
+            report.regimes = _regimes(instances)
+            for location, doubt in _doubts(instances, report):
+                report.warnings.append(f"{template.source.place(location)}: {doubt}")
+            _check_zeros(instances)
+            for instance in _one_per_regime([example(template), *instances]):
+                _render(instance)
+            for check in checks:
+                check(instances)
+    except TorsorError as error:
+        report.errors.append(str(error))
+    return report
+
+
+def _drawn(template: Template, count: int, seed: int, report: Report) -> list[Instance]:
+    sampler, instances = Sampler(template, seed), list[Instance]()
+    try:
+        for chunk in sampler.chunks(count):
+            instances += solve_batch(template, chunk.batch, chunk.magnitudes, chunk.seeds)
+            report.variants, report.accepted = len(instances), sampler.accepted / sampler.tried
+            compared = list(comparisons(template, chunk.batch))
+            report.cross_checked = [c.part for c in compared if c.field == "model"]
+            worst = [report.worst_difference, *(float(c.difference.max()) for c in compared)]
+            report.worst_difference = min(max(worst), 1e300)  # JSON has no infinity
+            cross_check(template, chunk.batch)
+    except Shortage:
+        report.warnings.append(f"There are only {len(instances):,} distinct variants.")
+    return instances
+
+
+def _regime(instance: Instance) -> dict[str, str]:
+    """The option that each choice takes, and the case that each step with cases takes."""
+    regime = {name: value for name, value in instance.steps.items() if isinstance(value, str)}
+    branching = [step for step in instance.template.spec.steps if step.cases]
+    batch = instance.batch() if branching else None
+    for step in branching:
+        assert batch
+        holds = [case.when is None or bool(batch.value(case.when)[0]) for case in step.cases]
+        regime.setdefault(step.names[0], f"case {holds.index(True) + 1}")
+    return regime
+
+
+def _regimes(instances: list[Instance]) -> dict[str, dict[str, int]]:
+    counts: dict[str, Counter[str]] = defaultdict(Counter)
+    for instance in instances:
+        for name, regime in _regime(instance).items():
+            counts[name][regime] += 1
+    return {name: dict(sorted(count.items())) for name, count in counts.items()}
+
+
+def _one_per_regime(instances: list[Instance]) -> list[Instance]:
+    return list({tuple(_regime(instance).values()): instance for instance in instances}.values())
+
+
+def _doubts(instances: list[Instance], report: Report) -> Iterator[tuple[Location, str]]:
+    template = instances[0].template
+    if report.accepted < LOW_ACCEPTANCE:
+        yield ("require",), f"Only {report.accepted:.2%} of draws meet the constraints."
+    if len(instances) < 10:
+        return
+    for name in template.key_steps:
+        keys = {k if isinstance(k := i.key(name), str) else f"{k:.9g}" for i in instances}
+        if len(keys) == 1:
+            yield ("parts", name), f"The key of '{name}' never varies."
+    noticed = {mistake for instance in instances for mistake in instance.mistakes}
+    for name, mistake in template.spec.mistakes.items():
+        if name not in noticed and len(mistake.changes) == len(template.mistakes[name]):
+            yield ("mistakes", name), f"The mistake '{name}' never changes an answer."
+
+
+def _check_zeros(instances: list[Instance]) -> None:
+    for name, part in instances[0].template.spec.parts.items():
+        if part.kind == "numeric" and part.atol is None:
+            keys = np.array([instance.key(name) for instance in instances])
+            if np.abs(keys).min() <= 1e-12 * np.abs(keys).max():
+                raise TorsorError(
+                    f"The key of '{name}' can be zero, where a relative tolerance accepts nothing "
+                    "else. Give the part an 'atol'.",
+                    ("parts", name),
+                )
+
+
+def _render(instance: Instance) -> None:
+    for language in LANGUAGES:
+        shown = question(instance, language)
+        passages = [shown.statement, *key_passages(instance, language).values()]
+        for prompt in shown.prompts:
+            passages += [prompt.ask, *prompt.options.values()]
+        for step in worked_solution(instance, language):
+            passages += step.says
+            for line in step.lines:
+                for piece in line:
+                    mathml(piece, True)
+        for passage in passages:
+            passage.html()
+        figure(instance, language)
+    diagrams(instance, LANGUAGES[0])

@@ -1,0 +1,1 @@
+"""The steps that lead from a problem's data to its answers."""

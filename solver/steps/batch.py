@@ -1,0 +1,100 @@
+"""Evaluates the steps for a batch of variants, each step when it is first needed."""
+
+from collections.abc import Mapping
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from solver.errors import at
+from solver.expressions.evaluate import evaluate
+from solver.expressions.functions import Array
+from solver.expressions.tree import Derivative, Expr, Name, Result, names_in, substitute
+from solver.steps.derivation import Formulas
+from solver.steps.graph import STRUCTURE, Graph, needs_of
+from solver.structures.analysis import Analysis, analyse
+from solver.structures.spec import Structure
+
+
+class Calculation:
+    """A formula for every step, and the structure that formulas may read."""
+
+    def __init__(self, formulas: Formulas, structure: Structure | None = None) -> None:
+        self.formulas = formulas
+        self.structure = structure
+        needs = {name: needs_of(expr) for name, expr in formulas.items()}
+        if structure:
+            needs[STRUCTURE] = needs_of(*(item.expr for item in structure.inputs()))
+        self.graph = Graph(needs)
+
+    def changed(self, changes: Formulas) -> "Calculation":
+        """With other formulas for some names. In them, a changed name has its former value."""
+        former: Formulas = {name: Name(_former(name)) for name in changes}
+        replaced = {name: substitute(expr, former) for name, expr in changes.items()}
+        return Calculation({**self.formulas, **replaced}, self.structure)
+
+
+def _former(name: str) -> str:
+    return name + "'"
+
+
+class Batch:
+    """`batch["phi"]` is that step for every variant, in SI. A given value wins over a formula."""
+
+    def __init__(self, calculation: Calculation, given: Mapping[str, ArrayLike], size: int) -> None:
+        self.calculation = calculation
+        self.size = size
+        self._known = {name: self._filled(value) for name, value in given.items()}
+
+    def __getitem__(self, name: str) -> Array:
+        if name not in self._known:
+            # A loop, since a long chain of steps would exhaust recursion.
+            graph, missing = self.calculation.graph, {name}
+            for step in reversed(graph.order):
+                if step in missing and step not in self._known:
+                    missing |= graph.needs.get(step, frozenset())
+            for step in graph.order:
+                if step in missing and step not in self._known and step != STRUCTURE:
+                    self._known[step] = self.value(self.calculation.formulas[step])
+        return self._known[name]
+
+    def value(self, expr: Expr) -> Array:
+        return self._filled(evaluate(expr, self._lookup))
+
+    def where(self, rows: Array) -> "Batch":
+        """The variants that a mask selects."""
+        known = {name: values[rows] for name, values in self._known.items()}
+        return Batch(self.calculation, known, int(np.count_nonzero(rows)))
+
+    def assuming(self, values: Mapping[str, ArrayLike], ways: Formulas | None = None) -> "Batch":
+        """What follows if some names had other values, and some steps were found in other ways."""
+        calculation = self.calculation
+        if ways:
+            calculation = Calculation({**calculation.formulas, **ways}, calculation.structure)
+        return self._redone(calculation, values, {*values, *(ways or ())})
+
+    def mistaken(self, changes: Formulas) -> "Batch":
+        """What follows from `Calculation.changed`."""
+        former = {_former(name): self[name] for name in names_in(*changes.values()) & {*changes}}
+        return self._redone(self.calculation.changed(changes), former, {*changes})
+
+    def _redone(
+        self, calculation: Calculation, given: Mapping[str, ArrayLike], changed: set[str]
+    ) -> "Batch":
+        stale = changed | calculation.graph.downstream(changed)
+        kept = {name: values for name, values in self._known.items() if name not in stale}
+        return Batch(calculation, {**kept, **given}, self.size)
+
+    @cached_property
+    def _analysis(self) -> Analysis:
+        assert self.calculation.structure
+        with at("structure"):
+            return analyse(self.calculation.structure, self.value)
+
+    def _lookup(self, node: Name | Derivative | Result) -> Array:
+        assert not isinstance(node, Derivative)
+        return self[node.name] if isinstance(node, Name) else self._analysis.read(node)
+
+    def _filled(self, value: ArrayLike) -> Array:
+        array = np.asarray(value)
+        return array if array.shape == (self.size,) else np.full(self.size, array)
