@@ -74,7 +74,8 @@ def distributed(
         return start + (end - start) * t
 
     crest = [foot(i / 24) - way * profile(i / 24) for i in range(25)]
-    canvas.polygon([start, *crest, end], "#fbeceb", None)
+    with canvas.underneath():
+        canvas.polygon([start, *crest, end], "#fbeceb", None)
     count = max(3, round(abs(end - start) / 19))
     for t in (i / count for i in range(count + 1)):
         if abs(profile(t)) > 9:

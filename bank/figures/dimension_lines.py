@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 
 import numpy as np
 
-from bank.figures.paper.canvas import FAINT, HIDDEN, THIN, Canvas
+from bank.figures.paper.canvas import FAINT, HIDDEN, THIN, Canvas, Pen
 from bank.figures.paper.geometry import arc, cross, dot, unit
 from bank.figures.paper.lettering import SIZE, Caption
 from bank.figures.view import AXES, Vector, View, Y, length, normalised, parallel
@@ -26,7 +27,9 @@ Chain = Sequence[Measure]
 """Measures along one line, which share their dimension lines."""
 
 
-def draw_chain(canvas: Canvas, view: View, alternatives: Sequence[Chain]) -> None:
+def draw_chain(
+    canvas: Canvas, view: View, alternatives: Sequence[Chain], on_top: bool = False
+) -> None:
     """Draw whichever of these equivalent chains finds the best place."""
     options = [
         (cost, chain, way, offset)
@@ -39,8 +42,8 @@ def draw_chain(canvas: Canvas, view: View, alternatives: Sequence[Chain]) -> Non
     for measure, tier in zip(chain, _tiers(chain), strict=True):
         ends = view(measure.start), view(measure.end)
         shift = way * (offset + _TIER * tier) / abs(cross(unit(ends[1] - ends[0]), way))
-        with canvas.underneath():
-            canvas.lines([end + 4 * way, end + shift + 5 * way] for end in ends)
+        with nullcontext() if on_top else canvas.underneath():
+            canvas.lines([end + 5 * way, end + shift + 5 * way] for end in ends)
         draw_dimension(canvas, ends[0] + shift, ends[1] + shift, measure.caption, way)
 
 
@@ -61,10 +64,10 @@ def _placements(canvas: Canvas, view: View, chain: Chain) -> Iterator[tuple[floa
     """The cost of each side and distance."""
     axis = normalised(chain[0].end - chain[0].start)
     ends = [view(end) for measure in chain for end in (measure.start, measure.end)]
-    along, ink = unit(view(axis)), canvas.ink
+    along, ink = unit(view(axis)), canvas.specks(3)
     first, *_, last = sorted(ends, key=lambda end: dot(along, end))
     depth = _TIER * max(_tiers(chain))
-    offsets = np.arange(24.0, 260, 4)
+    offsets = np.arange(28.0, 200, 4)
     sides = [side for side in AXES.values() if abs(float(side @ axis)) < 1e-6]
     sides += [normalised(np.cross(axis, view.eye if view.flat else Y))] * (len(sides) < 2)
     for side in (sign * side for side in sides for sign in (1, -1)):
@@ -72,21 +75,29 @@ def _placements(canvas: Canvas, view: View, chain: Chain) -> Iterator[tuple[floa
         slant = cross(along, way)
         if length(side) < 0.5 or abs(view(side)) < 0.2 or abs(slant) < 0.3:
             continue
+        upright = not view.flat and parallel(side, Y)
         # Each speck of ink, by its distance from the line and its place along it.
         out = (np.conj(along) * (ink - first)).imag / slant
         run = (np.conj(along) * (ink - first - out * way)).real
         out *= abs(slant)
         beside = np.sort(out[(run > -6) & (run < abs(last - first) + 6)])
-        hits = np.searchsorted(beside, offsets + depth + 16) - np.searchsorted(beside, offsets - 13)
-        costs = 4.0 * hits + 30 * (hits > 0) + 0.42 * offsets / abs(slant)
-        for end in set(ends):
-            # Ink that an extension line crosses; one that runs inside a member is not seen.
-            crossed = np.sort(out[(np.abs(run - dot(along, end - first)) < 7) & (out > 14)])
-            costs += np.minimum(np.searchsorted(crossed, offsets), 14) * 0.6
-        upright = not view.flat and parallel(side, Y)
+
+        def within(below: float, above: float, ink: Vector = beside) -> Vector:
+            counts = np.searchsorted(ink, offsets + depth + above) - np.searchsorted(
+                ink, offsets - below
+            )
+            return counts.astype(float)
+
+        struck = within(6, 6)
+        costs = 16 * (struck > 0) + 0.9 * struck + 0.5 * within(26 if view.flat else 16, 16)
+        costs += (0.3 if view.flat else 0.5) * offsets / abs(slant)
+        for end in dict.fromkeys(ends):
+            # An extension line is not seen inside a member, but it is a blot on a support or a load.
+            crossed = np.sort(out[(np.abs(run - dot(along, end - first)) < 5) & (out > 8)])
+            costs += np.minimum(np.searchsorted(crossed, offsets), 20) * (0.8 if upright else 0.15)
         best = int(costs.argmin())
         yield (
-            float(costs[best]) + 22 * upright + (14 if view.flat else 4) * way.imag,
+            float(costs[best]) + 10 * upright + (14 if view.flat else 4) * way.imag,
             way,
             float(offsets[best]),
         )
@@ -128,10 +139,10 @@ def draw_angle(
     u, end = normalised(start), normalised(end)
     v = normalised(end - (end @ u) * u)
     degrees = math.degrees(math.atan2(end @ v, end @ u))
-    radius = 46 / max(min(abs(view(u)), abs(view(end))), 0.6)
-    with canvas.underneath():
-        canvas.line([view(at), view(at + u * (radius + 22))], HIDDEN)
-        path = arc(view(at), view(u) * radius, view(v) * radius, 0, degrees)
-        canvas.line(path, THIN)
+    radius = (88 if view.flat else 48) / max(min(abs(view(u)), abs(view(end))), 0.6)
+    path = arc(view(at), view(u) * radius, view(v) * radius, 0, degrees)
+    with nullcontext() if view.flat else canvas.underneath():
+        canvas.line([view(at + u * 8), view(at + u * (radius + 22))], HIDDEN)
+        canvas.line(path, Pen(1))
     middle = path[len(path) // 2]
     canvas.label(caption, middle, toward=2 * unit(middle - view(at)))

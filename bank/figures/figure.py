@@ -6,8 +6,8 @@ from bank.figures.layout import Layout, lay_out, lay_out_plates
 from bank.figures.loads import draw_loads
 from bank.figures.machinery import wheel_radius
 from bank.figures.measures import draw_measures
-from bank.figures.paper.canvas import CENTRE_LINE, FAINT, Canvas, Drawing, Pen
-from bank.figures.paper.geometry import dot, unit
+from bank.figures.paper.canvas import CENTRE_LINE, FAINT, INK, Canvas, Drawing, Pen
+from bank.figures.paper.geometry import unit
 from bank.figures.paper.lettering import SMALL, Caption
 from bank.figures.scene import Scene
 from bank.figures.sections import draw_inset, draw_notes, draw_points, insets
@@ -18,7 +18,7 @@ from bank.figures.view import AXES, View, Y
 from solver.expressions.tree import Number
 from solver.locales import gettext_noop
 
-_WIDEST = 560.0
+_WIDEST = 490.0
 
 
 def draw_figure(scene: Scene) -> Drawing | None:
@@ -33,9 +33,9 @@ def draw_figure(scene: Scene) -> Drawing | None:
     else:
         return None
     axes = scene.figure.axes or ("none" if layout.view.flat else "corner")
+    draw_measures(canvas, layout)
     if axes == "origin":
         _axes_at_origin(canvas, layout)
-    draw_measures(canvas, layout)
     if not scene.figure.plates:
         _add_insets(canvas, layout)
     if axes == "corner":
@@ -62,6 +62,8 @@ def _letter(canvas: Canvas, layout: Layout, node: str) -> None:
     girth, wheel = layout.girth(node), wheel_radius(layout, node)
     support = structure.supports.get(node)
     away = -sum(unit(view(way)) for way in layout.branches(node).values())
+    if abs(away) < 1e-6 and len(layout.branches(node)) == 2 and not (layout.stout or support):
+        canvas.circle(at, 2.2, INK, None)  # nothing else shows where it is
     if support and clamped(support) and not view.flat:
         half = 1.25 * girth + 19
         canvas.label(caption, at + view(Y) * half, at - view(Y) * half, toward=1j + away)
@@ -79,32 +81,21 @@ def _add_insets(canvas: Canvas, layout: Layout) -> None:
     for members in cuts:
         inset = draw_inset(layout, members, several=len(cuts) > 1)
         main, own = canvas.box, inset.box
-        if main.width + own.width + 70 < _WIDEST:
-            level = (
-                layout.view(layout.ends(members[0])[0]).imag
-                if layout.view.flat
-                else main.centre.imag
-            )
-            canvas.inset(inset, complex(main.right + 34 - own.left, level))
+        if layout.view.flat and main.width + own.width < _WIDEST:
+            level = layout.view(layout.ends(members[0])[0]).imag
+            canvas.inset(inset, complex(main.right + 28 - own.left, level))
         else:
-            canvas.inset(inset, complex(main.centre.real, main.bottom - 28 - own.top))
+            canvas.inset(inset, canvas.free_spot(own, 36, _WIDEST))
 
 
 def draw_triad(canvas: Canvas, view: View) -> None:
-    """The axes, in the emptiest corner."""
-    box, size = canvas.box, 27.0
-    corners = [
-        complex(x, y)
-        for step in (0, 20, 40, 60, 80)
-        for y in (box.bottom + 22, box.top - 34)
-        for x in (box.left + 28 - step, box.right - 34 + step)
-    ]
-    at = min(corners, key=lambda c: canvas.crowding([c - 54 + 8j, c + 58 + 8j], 52))
+    triad = Canvas()
     for name, axis in AXES.items():
         if abs(way := view(axis)) > 0.1:
-            tip = at + unit(way) * size * (0.5 + 0.5 * abs(way))
-            canvas.arrow([at, tip], Pen(0.9, FAINT), 7)
-            canvas.label(Caption.symbol(name), tip, toward=2 * unit(way), size=SMALL, colour=FAINT)
+            tip = unit(way) * 14 * (1 + abs(way))
+            triad.arrow([0, tip], Pen(0.9, FAINT), 7)
+            triad.label(Caption.symbol(name), tip, toward=2 * unit(way), size=SMALL, colour=FAINT)
+    canvas.inset(triad, canvas.free_spot(triad.box, 40, _WIDEST))
 
 
 def _axes_at_origin(canvas: Canvas, layout: Layout) -> None:
@@ -113,7 +104,7 @@ def _axes_at_origin(canvas: Canvas, layout: Layout) -> None:
     for name, axis in AXES.items():
         if abs(layout.view(axis)) > 0.1:
             way = unit(layout.view(axis))
-            reach = [dot(way, p - origin) for p in ink if abs(((p - origin) / way).imag) < 8]
+            reach = [p.real for p in (ink - origin) / way if abs(p.imag) < 8]
             tip = origin + way * (max([0, *reach]) + 30)
             canvas.line([origin + way * (min([0, *reach]) - 8), tip], CENTRE_LINE)
             canvas.head(tip, way, 8, FAINT)

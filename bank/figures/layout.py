@@ -16,7 +16,7 @@ from solver.structures.spec import Structure
 
 _ROOM = 350 + 215j
 _SHORTEST_MEMBER = 62.0
-_VIEWS = (View(33, 27), View(24, 30), View(48, 27), View(-24, 30), View(-35, 27))
+_VIEWS = (View(33, 27), View(24, 30), View(17, 34), View(48, 27), View(-30, 27))
 
 
 @dataclass
@@ -201,13 +201,14 @@ def _size(layout: Layout, longest: float) -> None:
     twisted = any(load.given("Mx", "rx", "torque") for _, load in shown_loads(structure))
     room = _ROOM
     if layout.view.flat and layout.stout and (hollow or twisted):
-        layout.radii = drawn_radii(rings, *((38, 7) if hollow else (16, 3)))
-        room = 290 + 215j if hollow else room
+        layout.radii = drawn_radii(rings, *((31, 6.5) if hollow else (16, 3)))
+        room = 295 + 215j if hollow else room
     elif layout.stout and not layout.view.flat and not structure.pulleys:
         squat = max((ring.outer for ring in rings), default=0) / (longest or 1.0)
         layout.radii = drawn_radii(rings, float(np.clip(70 * squat**0.55, 12, 30)), 2)
-        room = 230 + 175j
+        room = 240 + 175j
     else:
+        room -= 50 * bool(layout.scene.figure.motor)
         layout.radii = drawn_radii(rings, 7.0 if layout.stout else 4.8, 0.8)
     drawn = [abs(layout.view(end - start)) for start, end in map(layout.ends, structure.members)]
     shortest = max(min(drawn), 0.2 * max(drawn)) or 1.0
@@ -252,6 +253,7 @@ def _clearest(layout: Layout) -> View:
         confused = (np.abs(paper[:, None] - paper[None]) < np.minimum(0.11, 0.33 * apart)).sum()
         slants = (abs(cross(unit(view(b - a)), 1j)) for a, b in lines if not parallel(b - a, Y))
         behind = sum(view.depth(mark) < 0 and mark[1] > -0.9 for mark in marks)
+        behind += 2 * (view.azimuth < 0 and not marks)  # walls are seen from the back
         return float(
             confused + 40 * (sum(s < 0.4 for s in slants) + behind) + 5 * _VIEWS.index(view)
         )

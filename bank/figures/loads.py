@@ -101,8 +101,11 @@ def _couple(canvas: Canvas, layout: Layout, node: str, action: Action, as_vector
         )
         return
     girth = max(layout.girth(node), wheel_radius(layout, node))
+    forced = any(l.at == node and l.given("Fy", "Fz") for _, l in shown_loads(layout.structure))
     if has_stub(layout, node):
         at = at - layout.inward(node) * 0.62 * STUB
+    elif girth > layout.girth(node) and layout.is_end(node) and forced:
+        at, girth = at + layout.inward(node) * 24, layout.girth(node)
     elif any(node in coupling.between for coupling in layout.structure.couplings.values()):
         at = at + layout.inward(node) * 14
     elif layout.is_end(node) and node not in layout.structure.discs and not layout.view.flat:

@@ -8,6 +8,7 @@ import numpy as np
 from bank.figures.dimension_lines import Chain, Measure, draw_angle, draw_chain, draw_dimension
 from bank.figures.layout import Layout
 from bank.figures.paper.canvas import Canvas
+from bank.figures.paper.geometry import unit
 from bank.figures.paper.lettering import Caption
 from bank.figures.scene import Scene
 from bank.figures.spec import Place, Span
@@ -61,6 +62,8 @@ def draw_measures(canvas: Canvas, layout: Layout) -> None:
     for span in scene.figure.dimensions:
         start, end = layout.position(span.start), layout.position(span.end)
         if (caption := dimension_caption(scene, span)) and span.in_place:
+            tick = 18j * unit(view(end - start))
+            canvas.lines([view(tip) - tick, view(tip) + tick] for tip in (start, end))
             draw_dimension(canvas, view(start), view(end), caption, 1 + 1j)
         elif caption:
             measures.append(Measure(start, end, caption))
@@ -71,7 +74,7 @@ def draw_measures(canvas: Canvas, layout: Layout) -> None:
     for chain in _in_line([m for m in measures if abs(view(m.end - m.start)) > 1]):
         chains.setdefault(_signature(chain), []).append(chain)
     for alternatives in chains.values():
-        draw_chain(canvas, view, alternatives)
+        draw_chain(canvas, view, alternatives, on_top=bool(scene.figure.plates))
 
 
 def _draw_skew_angles(canvas: Canvas, layout: Layout) -> None:

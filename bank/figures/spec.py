@@ -115,9 +115,9 @@ class Diagrams(Spec):
     points: Names | None = None
     """Where Mohr's circle is drawn."""
     units: Annotated[tuple[UnitField, ...], OneOrMore] = ()
-    per: Identifier | None = None
-    """The nominal load that values are multiples of."""
-    values: bool = True
+    criterion: Literal["tresca", "von_mises"] = "tresca"
+    values: bool | None = None
+    """Unless this is given, values that rest on nominal data are relative or left out."""
 
     @model_validator(mode="after")
     def _useful_units(self) -> Self:
@@ -196,8 +196,6 @@ class Figure(Spec):
             _known(case, structure.cases, "case", ("diagrams", "cases"))
         for point in self.diagrams.points or ():
             _known(point, structure.points, "point", ("diagrams", "points"))
-        if self.diagrams.per:
-            _known(self.diagrams.per, structure.let, "nominal value", ("diagrams", "per"))
 
 
 def _labelled(structure: Structure) -> list[str]:

@@ -68,6 +68,10 @@ class Canvas:
         self._ink = [np.concatenate([np.empty(0, complex), *self._ink])]
         return self._ink[0]
 
+    def specks(self, spacing: float) -> Points:
+        """The ink on a grid, so that what is painted twice counts once."""
+        return np.asarray(np.unique((self.ink / spacing).round()) * spacing)
+
     @property
     def box(self) -> Box:
         ink = self.ink if self.ink.size else np.zeros(1, complex)
@@ -153,6 +157,24 @@ class Canvas:
         offsets = (self.ink - (start + end) / 2) / unit(end - start)
         along = np.abs(offsets.real) < abs(end - start) / 2
         return int(np.count_nonzero(along & (np.abs(offsets.imag) < margin)))
+
+    def free_spot(self, own: Box, margin: float, widest: float) -> complex:
+        """The shift that puts a box clear of the ink and enlarges the drawing least."""
+        box, half = self.box, complex(own.width / 2 + margin, own.height / 2 + margin)
+        xs = np.arange(box.left - half.real - 8, box.right + half.real + 16, 8)
+        ys = np.arange(box.bottom - half.imag - 8, box.top + half.imag + 16, 8)
+        ink = self.specks(8)
+        in_column = np.abs(ink.real - xs[:, None]) < half.real
+        in_row = np.abs(ink.imag - ys[:, None]) < half.imag
+        covered = in_column.astype(np.float32) @ in_row.T.astype(np.float32)
+        width = np.maximum(box.right, xs + own.width / 2) - np.minimum(box.left, xs - own.width / 2)
+        height = np.maximum(box.top, ys + own.height / 2) - np.minimum(
+            box.bottom, ys - own.height / 2
+        )
+        costs = (width + 9 * np.maximum(width - widest, 0))[:, None] + height + 1e6 * covered
+        costs += 0.02 * (xs[:, None] + 2 * ys)  # low and to the left, where it is all the same
+        i, j = np.unravel_index(costs.argmin(), costs.shape)
+        return complex(xs[i], ys[j]) - own.centre
 
     def inset(self, other: "Canvas", shift: complex) -> None:
         """Copy another canvas onto this one."""
