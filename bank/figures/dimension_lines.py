@@ -67,7 +67,7 @@ def _placements(canvas: Canvas, view: View, chain: Chain) -> Iterator[tuple[floa
     along, ink = unit(view(axis)), canvas.specks(3)
     first, *_, last = sorted(ends, key=lambda end: dot(along, end))
     depth = _TIER * max(_tiers(chain))
-    offsets = np.arange(28.0, 200, 4)
+    offsets = np.arange(28.0 if view.flat else 32.0, 200, 4)
     sides = [side for side in AXES.values() if abs(float(side @ axis)) < 1e-6]
     sides += [normalised(np.cross(axis, view.eye if view.flat else Y))] * (len(sides) < 2)
     for side in (sign * side for side in sides for sign in (1, -1)):
@@ -92,8 +92,11 @@ def _placements(canvas: Canvas, view: View, chain: Chain) -> Iterator[tuple[floa
         costs = 16 * (struck > 0) + 0.9 * struck + 0.5 * within(26 if view.flat else 16, 16)
         costs += (0.3 if view.flat else 0.5) * offsets / abs(slant)
         for end in dict.fromkeys(ends):
+            ahead = np.abs(run - dot(along, end - first))
+            covered = within(4, 4, np.sort(out[ahead < 7])) > 0  # the arrowhead would be lost
+            costs += covered * (8 if end in (first, last) else 30)
             # An extension line is not seen inside a member, but it is a blot on a support or a load.
-            crossed = np.sort(out[(np.abs(run - dot(along, end - first)) < 5) & (out > 8)])
+            crossed = np.sort(out[(ahead < 5) & (out > 8)])
             costs += np.minimum(np.searchsorted(crossed, offsets), 20) * (0.8 if upright else 0.15)
         best = int(costs.argmin())
         yield (
@@ -118,13 +121,14 @@ def draw_dimension(
     canvas.label(caption, *spots, toward=1j if level else normal, size=SIZE)
 
 
-def gap_dimension(canvas: Canvas, start: complex, end: complex, caption: Caption) -> None:
-    """A small clearance, with the arrows outside it, on the clearer side."""
+def gap_dimension(
+    canvas: Canvas, start: complex, end: complex, caption: Caption, toward: complex = 1
+) -> None:
+    """A small clearance, with the arrows outside it."""
     if not caption:
         return
     along = unit(end - start)
-    sides = (1j * along, -1j * along)
-    way = max(sides, key=lambda side: side.real + 0.5 * side.imag)
+    way = max(1j * along, -1j * along, key=lambda side: dot(side, toward + 0.1j))
     canvas.lines([tip + 7 * way, tip + 31 * way] for tip in (start, end))
     canvas.line([start + 26 * way - 14 * along, end + 26 * way + 14 * along], THIN)
     canvas.head(start + 26 * way, along, _HEAD, FAINT)

@@ -68,8 +68,10 @@ def _letter(canvas: Canvas, layout: Layout, node: str) -> None:
         half = 1.25 * girth + 19
         canvas.label(caption, at + view(Y) * half, at - view(Y) * half, toward=1j + away)
     elif layout.stout and (view.flat or wheel):
-        edge = 1j * max(girth, wheel)
-        canvas.label(caption, at + edge, at - edge, toward=1j)
+        edge = 1j * max(girth + 17 * bool(support and not clamped(support)), wheel)
+        if any(node in coupling.between for coupling in structure.couplings.values()):
+            edge = -1j * (girth + 9)
+        canvas.label(caption, at + edge, at - edge, toward=unit(edge))
     else:
         canvas.label(
             caption, at, toward=away + 0.6j, clearance=girth * (0.5 if layout.stout else 1)
@@ -95,17 +97,19 @@ def draw_triad(canvas: Canvas, view: View) -> None:
             tip = unit(way) * 14 * (1 + abs(way))
             triad.arrow([0, tip], Pen(0.9, FAINT), 7)
             triad.label(Caption.symbol(name), tip, toward=2 * unit(way), size=SMALL, colour=FAINT)
-    canvas.inset(triad, canvas.free_spot(triad.box, 40, _WIDEST))
+    canvas.inset(triad, canvas.free_spot(triad.box, 44, _WIDEST))
 
 
 def _axes_at_origin(canvas: Canvas, layout: Layout) -> None:
     zero = Number(0.0)
     origin, ink = layout.view(layout.position((zero, zero, zero))), canvas.ink
+    places = [layout.view(layout.position(place)) for _, place in layout.scene.figure.places()]
     for name, axis in AXES.items():
         if abs(layout.view(axis)) > 0.1:
             way = unit(layout.view(axis))
             reach = [p.real for p in (ink - origin) / way if abs(p.imag) < 8]
             tip = origin + way * (max([0, *reach]) + 30)
-            canvas.line([origin + way * (min([0, *reach]) - 8), tip], CENTRE_LINE)
+            back = min(((place - origin) / way).real for place in (origin, *places))
+            canvas.line([origin + way * (back - 10), tip], CENTRE_LINE)
             canvas.head(tip, way, 8, FAINT)
             canvas.label(Caption.symbol(name), tip, toward=2 * way, colour=FAINT)

@@ -67,7 +67,7 @@ def wheel(canvas: Canvas, layout: Layout, node: str) -> None:
         canvas.label(caption, rim, toward=unit(rim - face))
     elif pulley.diameter or pulley.radius:
         note = diameter_note(layout.scene, pulley.diameter) if pulley.diameter else caption
-        canvas.label(note, rim, toward=1 + 1j, leader=True)
+        canvas.label(note, *arc(face, u, v)[::3], toward=1 - 1j, leader=True)
 
 
 def pillow_block(canvas: Canvas, layout: Layout, node: str) -> None:

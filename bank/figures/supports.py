@@ -114,12 +114,12 @@ def _spring(canvas: Canvas, layout: Layout, name: str, spring: Spring, side: Vec
     at, way = view(layout.node(spring.at)), unit(view(side))
     start = at + way * min(layout.girth(spring.at), 5)
     if spring.short_by:
-        hook = start + way * _GAP
-        gap_dimension(canvas, start, hook, scene.formula(spring.short_by))
+        hook, away = start + way * _GAP, -view(layout.inward(spring.at)).real
+        gap_dimension(canvas, start, hook, scene.formula(spring.short_by), away)
         canvas.circle(hook + 3 * way, 3, WHITE)
         start = hook + 6 * way
         if len(name) == 1:  # named like a node: the free end
-            canvas.label(scene.label(name), hook + 3 * way, toward=-1, clearance=3)
+            canvas.label(scene.label(name), hook + 3 * way, toward=-away, clearance=3)
     end = view(layout.node(spring.to)) if spring.to else start + way * _SPRING
     if abs(end - start) > 1:
         symbols.spring(canvas, start, end)
@@ -159,7 +159,7 @@ def _stop(canvas: Canvas, layout: Layout, name: str, stop: Stop) -> None:
     caption = layout.scene.label(name, layout.scene.formula(stop.gap))
     face = view(layout.node(stop.against)) if stop.against else start + way * _GAP * bool(caption)
     if caption:
-        gap_dimension(canvas, start, face, caption)
+        gap_dimension(canvas, start, face, caption, -view(layout.inward(stop.at)).real)
     if not stop.against:
         canvas.polygon(rectangle(face + 7 * way, 7 * way, 8j * way), DARK_METAL)
         symbols.ground(canvas, face + 14 * way, way)
@@ -183,4 +183,4 @@ def _coupling(canvas: Canvas, layout: Layout, name: str, coupling: Coupling) -> 
     canvas.polygon([middle - way * point for point in right], DARK_METAL)
     caption = layout.scene.formula(coupling.play)
     caption = "±" + caption if caption else layout.scene.formula(coupling.misfit)
-    canvas.label(layout.scene.label(name, caption), middle - 1j * size, toward=-2j)
+    canvas.label(layout.scene.label(name, caption), middle + 1j * size, toward=3j)

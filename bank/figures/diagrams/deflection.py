@@ -18,7 +18,7 @@ from solver.locales import gettext_noop
 from solver.structures.analysis import UndeterminedError
 from solver.structures.diagrams import shape_is_known
 
-_LARGEST = 40.0
+_LARGEST = 46.0
 _STATIONS = STATIONS[::5]
 
 
@@ -68,7 +68,7 @@ def _twist(solved: Solved, layout: Layout) -> Plot | None:
 def _shape(solved: Solved, layout: Layout, moves: dict[str, Array]) -> Drawing:
     canvas, scene, view = Canvas(), solved.scene, layout.view
     sizes = np.linalg.norm(np.stack(list(moves.values()), axis=1), axis=3)
-    scale, gain = solved.scale(sizes, LENGTH), _LARGEST / sizes[0].max()
+    scale, gain = solved.scale(sizes, LENGTH), _gain(layout, moves)
     _held(canvas, solved, layout)
     for name in moves:
         canvas.line([view(end) for end in layout.ends(name)], Pen(1.1, FAINT, "5 4"))
@@ -106,7 +106,7 @@ def _shape(solved: Solved, layout: Layout, moves: dict[str, Array]) -> Drawing:
                 else gettext_noop("%(node)s moves.")
             )
             told.append(scene.say(message, node=letter or node, size=scale.quantity(size)))
-    if peak:
+    if peak and scale.size:
         write(*peak[:3])
         told.append(
             scene.say(
@@ -119,6 +119,18 @@ def _shape(solved: Solved, layout: Layout, moves: dict[str, Array]) -> Drawing:
     if not view.flat:
         draw_triad(canvas, view)
     return canvas.finish(title, " ".join(told))
+
+
+def _gain(layout: Layout, moves: dict[str, Array]) -> float:
+    """As large as it can be without a member bowing so much that it no longer looks like one."""
+    gains = []
+    for name, (move, *_) in moves.items():
+        bow = move - np.outer(1 - _STATIONS, move[0]) - np.outer(_STATIONS, move[-1])
+        span = abs(layout.view(np.subtract(*layout.ends(name))))
+        for room, shift in ((_LARGEST, move), (0.13 * span + 1, bow)):
+            if size := np.linalg.norm(shift, axis=1).max():
+                gains.append(float(room / size))
+    return min(gains)
 
 
 def _held(canvas: Canvas, solved: Solved, layout: Layout) -> None:

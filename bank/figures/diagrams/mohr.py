@@ -53,9 +53,9 @@ def _circle(title: str, sigma: float, tau: float, scale: Scale) -> Drawing:
     centre = complex(gain * sigma / 2)
     canvas.polygon(arc(centre, _RADIUS, 1j * _RADIUS), "#eef3f9", None, solid=False)
     axis = Pen(1, INK)
-    canvas.arrow([centre - _RADIUS - 24, centre + _RADIUS + 62], axis)
+    canvas.arrow([centre - _RADIUS - 24, centre + _RADIUS + 104], axis)
     canvas.arrow([-1j * (_RADIUS + 16), 1j * (_RADIUS + 42)], axis)
-    canvas.label(scale.heading(Caption.symbol("σ")), centre + _RADIUS + 62, toward=3)
+    canvas.label(scale.heading(Caption.symbol("σ")), centre + _RADIUS + 90, toward=-3j)
     canvas.label(scale.heading(Caption.symbol("τ")), 1j * (_RADIUS + 42), toward=3j)
     canvas.circle(centre, _RADIUS, "none", Pen(1.8, BLUE))
     canvas.line([centre, centre + 1j * _RADIUS], HIDDEN)
@@ -65,7 +65,7 @@ def _circle(title: str, sigma: float, tau: float, scale: Scale) -> Drawing:
     dot(canvas, centre)
 
     results = (
-        (Caption.symbol("σ", "1"), sigma / 2 + radius, centre + _RADIUS, 1 + 1j),
+        (Caption.symbol("σ", "1"), sigma / 2 + radius, centre + _RADIUS, 2 + 1j),
         (Caption.symbol("σ", "3"), sigma / 2 - radius, centre - _RADIUS, -1 + 1j),
         (Caption.symbol("τ", "max"), radius, centre + 1j * _RADIUS, math.copysign(0.7, sigma) + 1j),
     )

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import combinations
 
 import numpy as np
 
@@ -52,6 +53,15 @@ class Drawing:
     labels: tuple[Label, ...]
     frame: Box
     """What the SVG shows, in the coordinates of the labels' boxes."""
+
+    def faults(self) -> list[str]:
+        """What a careful draughtsman would object to in the lettering."""
+        pairs = combinations(self.labels, 2)
+        return [
+            *(f"{a.text} overlaps {b.text}" for a, b in pairs if a.box.overlaps(b.box)),
+            *(f"{a.text} is clipped" for a in self.labels if not self.frame.contains(a.box)),
+            *(f"{a.text} covers a line" for a in self.labels if a.on_ink),
+        ]
 
 
 class Canvas:
@@ -172,7 +182,7 @@ class Canvas:
             box.bottom, ys - own.height / 2
         )
         costs = (width + 9 * np.maximum(width - widest, 0))[:, None] + height + 1e6 * covered
-        costs += 0.02 * (xs[:, None] + 2 * ys)  # low and to the left, where it is all the same
+        costs += 0.06 * (xs[:, None] + 2 * ys)  # low and to the left, other things being equal
         i, j = np.unravel_index(costs.argmin(), costs.shape)
         return complex(xs[i], ys[j]) - own.centre
 

@@ -38,7 +38,11 @@ class Box:
 
     @property
     def corners(self) -> list[complex]:
-        return rectangle(self.centre, self.width / 2, 1j * self.height / 2)
+        low, high = complex(self.left, self.bottom), complex(self.right, self.top)
+        return [low, complex(high.real, low.imag), high, complex(low.real, high.imag)]
+
+    def contains(self, other: "Box") -> bool:
+        return self == Box.around(self.corners + other.corners)
 
     def overlaps(self, other: "Box") -> bool:
         return (

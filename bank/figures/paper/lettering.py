@@ -86,8 +86,10 @@ class Caption:
             if drop := (run.subscript - lowered) * _SUBSCRIPT_DROP * size:
                 attributes += f' dy="{drop:.1f}"'
             lowered = run.subscript
-            # Renderers trim ordinary spaces at the ends of a span.
-            text = xml_text(run.text).replace(" ", "\u00a0")
+            # Renderers drop a space that starts a span, and trim ordinary ones anywhere.
+            if run.text.startswith(" "):
+                attributes += f' dx="{_WIDTHS[" "] * size:.1f}"'
+            text = xml_text(run.text.removeprefix(" ")).replace(" ", "\u00a0")
             spans.append(f"<tspan{attributes}>{text}</tspan>")
         return (
             f'<text x="{centre.real:.1f}" y="{-baseline:.1f}" font-size="{size:g}" '
