@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from solver.mechanics import bars
+from solver.mechanics.matrices import Sparse
 from solver.mechanics.model import Array, Frame
 
 
@@ -35,10 +36,11 @@ class System:
     """`forces = stiffness * (matrix @ movements - offset)` and `matrix.T @ forces = load`.
 
     Lengths are in units of the longest bar, so that every movement compares with an angle and
-    every force with a moment.
+    every force with a moment. Arrays have the batch axis first, but last in memory, where numpy
+    is quickest with it.
     """
 
-    matrix: Array
+    matrix: Sparse
     stiffness: Array
     offset: Array
     load: Array
@@ -51,15 +53,16 @@ class System:
     one_way: Array
 
     def of(self, variants: Array) -> "System":
-        batched = ("matrix", "stiffness", "offset", "load", "imposed", "row_unit", "column_unit")
-        return replace(self, **{name: getattr(self, name)[variants] for name in batched})
+        batched = ("stiffness", "offset", "load", "imposed", "row_unit", "column_unit")
+        taken = {name: getattr(self, name)[variants] for name in batched}
+        return replace(self, matrix=self.matrix.of(variants), **taken)
 
 
 def assemble(frame: Frame, numbering: Numbering) -> System:
     rows, columns = numbering.shape
-    matrix = np.zeros((frame.count, rows, columns))
-    stiffness, offset = np.zeros((2, frame.count, rows))
-    load, imposed = np.zeros((2, frame.count, columns))
+    entries: dict[tuple[int, int], Array] = {}
+    stiffness, offset = np.zeros((2, rows, frame.count)).mT
+    load, imposed = np.zeros((2, columns, frame.count)).mT
     rigid, one_way, is_length = np.zeros((3, rows), bool)
     held = np.zeros(columns, bool)
     longest = np.zeros(frame.count)
@@ -69,7 +72,9 @@ def assemble(frame: Frame, numbering: Numbering) -> System:
         span = frame.nodes[bar.end] - frame.nodes[bar.start]
         axes, length = bars.local_axes(span), np.linalg.norm(span, axis=1)
         longest = np.maximum(longest, length)
-        matrix[:, own, ends] = bars.deformations(axes, length)[:, : own.stop - own.start]
+        block = bars.deformations(axes, length)[: own.stop - own.start]
+        for i, j in np.argwhere(block.any(axis=2)):
+            entries[own.start + i, ends[j]] = block[i, j]
         stiffness[:, own] = bars.stiffnesses(bar, length)[:, : own.stop - own.start]
         rigid[own] = bar.rigid
         rigid[own.start] |= bar.inextensible
@@ -80,9 +85,9 @@ def assemble(frame: Frame, numbering: Numbering) -> System:
             load[:, ends] += bars.equivalent_loads(bar.load, axes, length)
     for name, link in frame.links.items():
         row = numbering.link_row[name]
-        matrix[:, row, numbering.column[link.node, link.freedom]] = link.sign
-        if link.other:
-            matrix[:, row, numbering.column[link.other, link.freedom]] = -link.sign
+        for node, sign in ((link.node, link.sign), (link.other, -link.sign)):
+            if node:
+                entries[row, numbering.column[node, link.freedom]] = np.full(frame.count, sign)
         stiffness[:, row] = np.inf if link.stiffness is None else link.stiffness
         offset[:, row] = link.offset
         rigid[row], one_way[row] = link.stiffness is None, link.one_way
@@ -93,14 +98,13 @@ def assemble(frame: Frame, numbering: Numbering) -> System:
         held[numbering.column[freedom]] = True
         imposed[:, numbering.column[freedom]] = value
 
-    row_unit = np.where(is_length, longest[:, None], 1.0)
-    column_unit = np.where(
-        [freedom < 3 for _, freedom in numbering.freedoms], longest[:, None], 1.0
-    )
-    matrix *= column_unit[:, None, :]
-    matrix /= row_unit[:, :, None]
+    is_translation = np.array([freedom < 3 for _, freedom in numbering.freedoms])
+    row_unit = np.where(is_length[:, None], longest, 1.0).T
+    column_unit = np.where(is_translation[:, None], longest, 1.0).T
+    at_row, at_column = np.transpose(list(entries))
+    values = np.array(list(entries.values())) * column_unit.T[at_column] / row_unit.T[at_row]
     return System(
-        matrix=matrix,
+        matrix=Sparse(numbering.shape, at_row, at_column, values),
         stiffness=stiffness * row_unit**2,
         offset=offset / row_unit,
         load=load * column_unit,

@@ -18,24 +18,24 @@ from solver.mechanics.numerics import snap
 
 def local_axes(span: Array) -> Array:
     """Rows x, y, z: y is nearest to up, and z is the global z where the bar is vertical."""
-    x = span / np.linalg.norm(span, axis=1, keepdims=True)
-    level = np.hypot(x[:, :1], x[:, 2:])
+    a, b, c = span.T / np.linalg.norm(span, axis=1)
+    level = np.hypot(a, c)
     vertical = level < 1e-9
-    z = np.where(vertical, (0, 0, 1), np.cross(x, (0, 1, 0)) / np.where(vertical, 1, level))
-    return np.stack([x, np.cross(z, x), z], axis=1)
+    cos, sin = np.where(vertical, [[1], [0]], (a, c) / np.where(vertical, 1, level))
+    axes = [[a, b, c], [-b * cos, level, -b * sin], [-sin, 0 * level, cos]]
+    return np.array(axes).transpose(2, 0, 1)
 
 
 def deformations(axes: Array, length: Array) -> Array:
-    """(n, 6, 12): the natural deformations caused by global movements of the two ends."""
-    x, y, z = axes.transpose(1, 0, 2)
-    rows = np.zeros((len(length), 6, 2, 2, 3))  # deformation, end, translation or rotation, axis
-    chord = 2 / length[:, None]
+    """(6, 12, n): the natural deformations caused by global movements of the two ends."""
+    x, y, z = axes.transpose(1, 2, 0)
+    rows = np.zeros((6, 2, 2, 3, len(length)))  # deformation, end, translation or rotation, axis
     for end, sign in enumerate((-1, 1)):
-        translation, rotation = rows[:, :, end, 0], rows[:, :, end, 1]
-        translation[:, 0], rotation[:, 1] = sign * x, sign * x
-        rotation[:, 2], rotation[:, 3], translation[:, 3] = sign * y, y, sign * chord * z
-        rotation[:, 4], rotation[:, 5], translation[:, 5] = sign * z, z, -sign * chord * y
-    return rows.reshape(-1, 6, 12)
+        translation, rotation, chord = rows[:, end, 0], rows[:, end, 1], 2 * sign / length
+        translation[0] = rotation[1] = sign * x
+        rotation[2], rotation[3], translation[3] = sign * y, y, chord * z
+        rotation[4], rotation[5], translation[5] = sign * z, z, -chord * y
+    return rows.reshape(6, 12, -1)
 
 
 def stiffnesses(bar: Bar, length: Array) -> Array:

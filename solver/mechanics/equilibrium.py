@@ -7,19 +7,11 @@ from itertools import combinations
 import numpy as np
 
 from solver.mechanics.assembly import System
+from solver.mechanics.matrices import Factors, Sparse, anchors, null_spaces
 from solver.mechanics.model import Array
-from solver.mechanics.numerics import (
-    NOISE,
-    TIE,
-    apply,
-    generic,
-    largest,
-    null_spaces,
-    snap,
-    solve_each,
-)
+from solver.mechanics.numerics import NOISE, TIE, generic, largest, snap
 
-_UNBALANCE = 1e-7
+_UNBALANCE = 1e-9
 
 
 class Failure(IntEnum):
@@ -67,10 +59,10 @@ def equilibrium(system: System) -> Response:
     answer.failure[pending[answer.failure[pending] == Failure.NONE]] = Failure.INCOMPATIBLE
 
     # A gap that just touches neither fixes a position nor is sure to be free of force.
-    matrix = system.matrix[:, :, ~system.held]
+    matrix = system.matrix.T.select(~system.held).T
     resisting = ~system.one_way | (answer.forces > 0)
     touching = ~system.one_way | (_overrun(system, answer) == 0)
-    drift = _mixture(null_spaces(matrix * resisting[..., None]))
+    drift = _mixture(null_spaces(matrix.scaled(resisting)))
     solved = answer.failure == Failure.NONE
     answer.drift[np.ix_(solved, ~system.held)] = drift[solved]
     answer.self_stress = _self_stress(system, matrix, touching)
@@ -78,7 +70,7 @@ def equilibrium(system: System) -> Response:
 
 
 def _overrun(system: System, response: Response) -> Array:
-    overrun = apply(system.matrix, response.movements) - system.offset
+    overrun = system.matrix @ response.movements - system.offset
     return snap(overrun, TIE * largest(response.movements))
 
 
@@ -90,45 +82,36 @@ def _admissible(system: System, response: Response) -> Array:
 def _linear(system: System, active: Array) -> Response:
     """The response with only the active rows in place."""
     free, elastic, rigid = ~system.held, ~system.rigid, system.rigid & active
-    matrix = system.matrix[:, :, free]
-    misfit = system.offset - apply(system.matrix, system.imposed)
+    matrix = system.matrix.T.select(free).T
+    misfit = system.offset - system.matrix @ system.imposed
     load = system.load[:, free]
-    motions = null_spaces(matrix[:, active])
-    redundants = null_spaces(matrix[:, rigid].mT)
+    motions = null_spaces(matrix.select(active))
+    redundants = null_spaces(matrix.select(rigid).T)
 
-    # Each null space is added to its own block. That makes the matrix regular and, if the loads
-    # do no work on it, changes nothing else.
-    B, C, k = matrix[:, elastic], matrix[:, rigid], system.stiffness[:, elastic]
+    k = system.stiffness[:, elastic]
     typical = np.exp(np.log(k).sum(axis=1, keepdims=True) / max(k.shape[1], 1))
-    weighted = B.mT * (k / typical)[:, None, :]
-    left = weighted @ B
-    if motions.size:
-        left += motions @ motions.mT
-    right = load / typical + apply(weighted, misfit[:, elastic])
-    if rigid.any():
-        left = np.block([[left, C.mT], [C, -redundants @ redundants.mT]])
-        right = np.concatenate([right, misfit[:, rigid]], axis=1)
-    moved, multipliers = np.split(solve_each(left, right[..., None])[..., 0], [free.sum()], axis=1)
-
-    movements = system.imposed.copy()
+    stiffness = np.where(elastic, system.stiffness / typical, rigid)
+    moved, forces = _solve(matrix, stiffness, rigid, misfit, load / typical, motions, redundants)
+    forces *= typical
+    forces[:, rigid] = _shared(forces[:, rigid], redundants, 1 / system.stiffness[:, rigid])
+    movements = system.imposed.copy(order="K")
     movements[:, free] = moved
-    strain = apply(B, moved) - misfit[:, elastic]
-    forces = np.zeros_like(misfit)
-    forces[:, elastic] = k * strain
-    forces[:, rigid] = _shared(multipliers * typical, redundants, 1 / system.stiffness[:, rigid])
+
     # A misfit may move a determinate structure and strain nothing; its forces are then all noise.
-    forces *= (largest(load) > 0) | (largest(strain) > TIE * largest(movements))
+    strained = largest(forces[:, elastic] / k) > NOISE * largest(movements)
+    forces *= strained | (largest(load) > 0)
     force_scale = np.maximum(largest(forces), largest(system.load))
     stiffest = largest(k) if k.size else typical
 
-    work = snap(apply(motions.mT, load), TIE * largest(system.load))
-    clash = snap(apply(redundants.mT, misfit[:, rigid]), TIE * largest(misfit))
-    balanced = largest(apply(matrix.mT, forces) - load) <= _UNBALANCE * force_scale
+    work = snap(np.vecmat(load, motions), TIE * largest(system.load))
+    clash = snap(np.vecmat(misfit[:, rigid], redundants), TIE * largest(misfit))
+    balanced = largest(matrix.T @ forces - load) <= _UNBALANCE * force_scale
     failure = np.select(
         [work.any(axis=1), clash.any(axis=1), ~balanced[:, 0]], list(Failure)[1:], Failure.NONE
     )
     drift = np.zeros_like(movements)
-    drift[:, free] = np.where(largest(work) > 0, apply(motions, work), _mixture(motions))
+    if motions.size:
+        drift[:, free] = np.where(largest(work) > 0, np.matvec(motions, work), _mixture(motions))
     return Response(
         movements=snap(movements, NOISE * np.maximum(largest(movements), force_scale / stiffest)),
         forces=snap(forces, NOISE * force_scale),
@@ -138,20 +121,50 @@ def _linear(system: System, active: Array) -> Response:
     )
 
 
+def _solve(
+    matrix: Sparse,
+    stiffness: Array,
+    rigid: Array,
+    misfit: Array,
+    load: Array,
+    motions: Array,
+    redundants: Array,
+) -> tuple[Array, Array]:
+    """The movements and forces, from [[K, C^T], [C, 0]] with C the rigid rows.
+
+    Those rows also have a stiffness in K. As they do not deform, it changes nothing but spares the
+    need to pivot. Likewise the springs that anchor free motions and redundant rows stay unloaded.
+    """
+    size = load.shape[1]
+    ground = np.concatenate([anchors(motions), -1.0 * anchors(redundants)], axis=1)
+    factors = Factors(matrix.scaled(np.sqrt(stiffness)), ground, matrix.select(rigid))
+
+    movements, forces, excess = np.zeros_like(load), -stiffness * misfit, misfit[:, rigid]
+    # The second pass recovers the digits that a slender bar's axial force loses in the first.
+    for _ in range(2):
+        step = factors.solve(np.concatenate([load - matrix.T @ forces, excess], axis=1))
+        deformed = matrix @ step[:, :size]
+        movements += step[:, :size]
+        excess = excess - deformed[:, rigid]
+        forces += stiffness * deformed
+        forces[:, rigid] += step[:, size:]
+    return movements, forces
+
+
 def _shared(forces: Array, redundants: Array, flexibility: Array) -> Array:
     """Inextensible bars share a redundant force as they would if they stretched: by least work."""
     if not redundants.size or not flexibility.any():
         return forces
     weighted = redundants.mT * (flexibility / largest(flexibility))[:, None, :]
     values, vectors = np.linalg.eigh(weighted @ redundants)
-    amounts = apply(vectors.mT @ weighted, forces) / np.where(values > 1e-13, values, np.inf)
-    return np.asarray(forces - apply(redundants @ vectors, amounts))
+    amounts = np.matvec(vectors.mT @ weighted, forces) / np.where(values > 1e-13, values, np.inf)
+    return np.asarray(forces - np.matvec(redundants @ vectors, amounts))
 
 
-def _self_stress(system: System, matrix: Array, present: Array) -> Array:
+def _self_stress(system: System, matrix: Sparse, present: Array) -> Array:
     rows = np.isinf(system.stiffness[0])
-    stress = np.zeros(present.shape)
-    bases = null_spaces((matrix[:, rows] * present[:, rows, None]).mT)
+    stress = np.zeros_like(system.offset)
+    bases = null_spaces(matrix.select(rows).scaled(present[:, rows]).T)
     stress[:, rows] = _mixture(bases) * present[:, rows]
     return stress
 

@@ -1,4 +1,4 @@
-"""Linear algebra and searching, on whole batches."""
+"""Round-off and the search for peaks, on whole batches."""
 
 from collections.abc import Callable
 
@@ -14,10 +14,6 @@ TIE = 1e-9
 _GOLDEN = (5**0.5 - 1) / 2
 
 
-def apply(matrices: Array, vectors: Array) -> Array:
-    return np.asarray(matrices @ vectors[..., None])[..., 0]
-
-
 def largest(values: Array) -> Array:
     """The largest size in each row, as a column."""
     return np.asarray(np.abs(values).max(axis=-1, keepdims=True, initial=0.0))
@@ -30,52 +26,6 @@ def snap(values: Array, floor: Array | float) -> Array:
 def generic(count: int) -> Array:
     """Fixed numbers between 1 and 2 that bear no simple relation to each other."""
     return np.asarray(1 + (np.sqrt(np.arange(2, count + 2)) * 1000 * np.pi) % 1)
-
-
-def solve_each(matrices: Array, right: Array) -> Array:
-    """Like `np.linalg.solve`, but a singular matrix spoils its own variant only."""
-    try:
-        return np.linalg.solve(matrices, right)
-    except np.linalg.LinAlgError:
-        regular = np.linalg.slogdet(matrices).sign != 0
-        solution = np.full(right.shape, np.nan)
-        solution[regular] = np.linalg.solve(matrices[regular], right[regular])
-        return solution
-
-
-def null_spaces(matrices: Array) -> Array:
-    """Columns that span each matrix's null space, padded with zeros. Entries must be of order 1.
-
-    An SVD costs ten solves, and variants nearly always share their rank. So the first one's null
-    space is carried over to the rest by a solve, and only where that fails is there another SVD.
-    """
-    count, _, size = matrices.shape
-    if not matrices.size:
-        return np.broadcast_to(np.eye(size), (count, size, size))
-    first = _null_spaces_by_svd(matrices[:1])[0]
-    # The last column blows up in a variant that has a further null vector.
-    right = np.broadcast_to(np.c_[first, generic(size)], (count, size, first.shape[1] + 1))
-    solved = solve_each(matrices.mT @ matrices + first @ first.T, right)
-    bases = solved[..., :-1]
-    carried = (
-        (np.abs(solved[..., -1]).max(axis=1) < 1e8)
-        & (np.abs(bases).max(axis=(1, 2), initial=0) < 1e2)
-        & (np.abs(matrices @ bases).max(axis=(1, 2), initial=0) < 1e-12)
-    )
-    if carried.all():
-        return bases
-    others = _null_spaces_by_svd(matrices[~carried])
-    padded = np.zeros((count, size, max(bases.shape[2], others.shape[2])))
-    padded[carried, :, : bases.shape[2]] = bases[carried]
-    padded[~carried, :, : others.shape[2]] = others
-    return padded
-
-
-def _null_spaces_by_svd(matrices: Array) -> Array:
-    _, values, vectors = np.linalg.svd(matrices)
-    ranks = (values > 1e-9).sum(axis=1, keepdims=True)
-    null = np.arange(matrices.shape[2]) >= ranks
-    return np.asarray((vectors * null[..., None]).mT[..., ranks.min() :])
 
 
 def first_largest(values: Array) -> Array:

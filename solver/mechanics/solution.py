@@ -9,9 +9,9 @@ from solver.mechanics import bars
 from solver.mechanics.assembly import Numbering, System, assemble
 from solver.mechanics.equilibrium import Failure, Response, equilibrium
 from solver.mechanics.model import Array, Frame, take
-from solver.mechanics.numerics import NOISE, TIE, apply, largest, snap
+from solver.mechanics.numerics import NOISE, TIE, largest, snap
 
-_CHUNK = 250_000  # matrix entries at a time: few enough to stay in the processor's cache
+_CHUNK = 2_000_000  # entries of the stiffness matrices in memory at a time
 
 
 class MechanismError(TorsorError):
@@ -84,16 +84,17 @@ def solve(frame: Frame) -> Solution:
     numbering = Numbering(frame)
     rows, columns = numbering.shape
     widths = (columns, rows, columns, 1, columns, rows, columns)
-    table = np.full((frame.count, sum(widths)), np.nan)
+    table = np.full((sum(widths), frame.count), np.nan).T
     possible = np.flatnonzero(_possible(frame))
-    step = max(1, _CHUNK // (rows * columns))
+    step = max(1, min(2000, _CHUNK // max(rows, columns) ** 2))
     error = None
     for first in range(0, possible.size, step):
         variants = possible[first : first + step]
         system = assemble(take(frame, variants), numbering)
         response = equilibrium(system)
         solved = response.failure == Failure.NONE
-        table[variants[solved]] = _in_si(system, response)[solved]
+        table[variants] = _in_si(system, response)
+        table[variants[~solved]] = np.nan
         if not solved[0]:
             error = error or _error(response, numbering)
     movements, forces, reactions, noise, *slack = np.split(table, np.cumsum(widths)[:-1], axis=1)
@@ -125,8 +126,8 @@ def _possible(frame: Frame) -> Array:
 def _in_si(system: System, response: Response) -> Array:
     """The arrays of a `Solution`, side by side."""
     scale = np.maximum(largest(response.forces), largest(system.load))
-    reactions = snap(apply(system.matrix.mT, response.forces) - system.load, NOISE * scale)
-    self_reactions = snap(apply(system.matrix.mT, response.self_stress), TIE)
+    reactions = snap(system.matrix.T @ response.forces - system.load, NOISE * scale)
+    self_reactions = snap(system.matrix.T @ response.self_stress, TIE)
     size = np.where(scale > 0, scale, 1.0)
     return np.concatenate(
         [

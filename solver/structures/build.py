@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from solver.dimensions import STRESS
 from solver.errors import TorsorError
 from solver.expressions.functions import Array
 from solver.expressions.tree import Expr
@@ -17,7 +18,8 @@ from solver.structures.attachments import ACTIONS, FREEDOMS, INTENSITIES, ZERO, 
 from solver.structures.members import Circular, Constants, Material, Section
 from solver.structures.spec import Structure
 
-_TYPICAL = {"E": 200e9, "G": 80e9}
+_TYPICAL_RATIOS = {"E": 2.5, "G": 1.0}
+_TYPICAL_MODULUS = 80e9
 _TYPICAL_INERTIA = 1e-6
 
 
@@ -25,7 +27,7 @@ class Builder:
     """A modulus or section constant that the structure leaves out gets a stand-in value.
 
     `unknowns` names them. Those in `varied` get a different value, which shows whether a result
-    depends on them.
+    depends on them. They are in proportion to what is given, lest that pass for round-off.
     """
 
     def __init__(
@@ -191,7 +193,6 @@ class Builder:
         member = self.structure.members[name]
         length = np.linalg.norm(self.nodes[member.end] - self.nodes[member.start], axis=1)
         exprs = {"A": given.A, "J": given.J, "Iy": given.Iy or given.I, "Iz": given.Iz or given.I}
-        # Stand-ins are in proportion to what is given, or a dependence could pass for round-off.
         area = self.value(given.A) if given.A else None
         inertia = self.value(ZERO) + _TYPICAL_INERTIA if area is None else area * length**2 / 100
         inertia = next((self.value(e) for key, e in exprs.items() if e and key != "A"), inertia)
@@ -213,13 +214,18 @@ class Builder:
                 if len(given) < 2:
                     given.setdefault(key, getattr(owner, key))
         known = {key: self.value(expr) for key, expr in given.items()}
-        for key, typical in _TYPICAL.items():
+        for key, ratio in _TYPICAL_RATIOS.items():
             if len(known) < 2 and key not in known:
                 factor = self._factor((key, *given.items()), f"{key} for {name}")
-                known[key] = self.value(ZERO) + typical * factor
+                known[key] = self._typical_modulus * ratio * factor
         E = known["E"] if "E" in known else 2 * known["G"] * (1 + known["nu"])
         G = known["G"] if "G" in known else E / (2 * (1 + known["nu"]))
         return np.array([E, G, E, E])
+
+    @cached_property
+    def _typical_modulus(self) -> Array:
+        given = (self.value(i.expr) for i in self.structure.inputs() if i.dimension == STRESS)
+        return next(given, self.value(ZERO) + _TYPICAL_MODULUS)
 
     def _factor(self, identity: object, description: str) -> float:
         """Those who give the same identity share one unknown."""

@@ -1,0 +1,150 @@
+"""Sparse linear algebra on a batch of matrices that share one pattern.
+
+A frame's matrices are small and mostly zero. Working entry by entry, each over the whole batch,
+is several times as fast as calling LAPACK for each variant.
+"""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from solver.mechanics.model import Array
+from solver.mechanics.numerics import generic
+
+
+@dataclass(frozen=True)
+class Sparse:
+    shape: tuple[int, int]
+    rows: Array
+    columns: Array
+    values: Array
+    """(entry, n)."""
+
+    @property
+    def T(self) -> "Sparse":
+        return Sparse((self.shape[1], self.shape[0]), self.columns, self.rows, self.values)
+
+    def of(self, variants: Array | slice) -> "Sparse":
+        return replace(self, values=self.values[:, variants])
+
+    def select(self, mask: Array) -> "Sparse":
+        """Just these rows."""
+        kept = mask[self.rows]
+        rows = (np.cumsum(mask) - 1)[self.rows[kept]]
+        return Sparse((int(mask.sum()), self.shape[1]), rows, self.columns[kept], self.values[kept])
+
+    def scaled(self, factors: Array) -> "Sparse":
+        """With each row times its factor, of shape (n, rows)."""
+        return replace(self, values=self.values * factors.T[self.rows])
+
+    def __matmul__(self, vectors: Array) -> Array:
+        """From (n, columns) to (n, rows)."""
+        adder = np.equal.outer(np.arange(self.shape[0]), self.rows).astype(float)
+        return np.asarray(adder @ (self.values * vectors.T[self.columns])).T
+
+    def dense(self) -> Array:
+        """(rows, columns, n)."""
+        matrices = np.zeros((*self.shape, self.values.shape[1]))
+        matrices[self.rows, self.columns] = self.values
+        return matrices
+
+
+class Factors:
+    """L D L^T of [[A^T A, C^T], [C, 0]] plus a diagonal of shape (n, size).
+
+    There is no pivoting, so A^T A must end up positive definite. A zero pivot spoils its own
+    variant only.
+    """
+
+    def __init__(self, A: Sparse, diagonal: Array, C: Sparse | None = None) -> None:
+        count, size = diagonal.shape
+        rows = [np.flatnonzero(A.rows == row) for row in range(A.shape[0])]
+        filled = np.eye(size, dtype=bool)
+        for entries in rows:
+            filled[A.columns[entries, None], A.columns[entries]] = True
+        if C:
+            filled[C.columns, A.shape[1] + C.rows] = True
+        reach = []
+        for j in range(size):
+            reach.append(below := j + 1 + np.flatnonzero(filled[j, j + 1 :]))
+            filled[below[:, None], below] = True
+
+        # Only the filled entries of the upper triangle are stored, a row of `values` for each.
+        slot = np.cumsum(np.triu(filled)).reshape(size, size) - 1
+        values = np.zeros((np.triu(filled).sum(), count))
+        values[slot.diagonal()] = diagonal.T
+        if C:
+            values[slot[C.columns, A.shape[1] + C.rows]] = C.values
+        for entries in rows:
+            a, b = entries[np.argwhere(A.columns[entries, None] <= A.columns[entries]).T]
+            values[slot[A.columns[a], A.columns[b]]] += A.values[a] * A.values[b]
+        self._lower = []
+        for j, below in enumerate(reach):
+            if below.size:
+                row = values[slot[j, j] + 1 :][: below.size]
+                multipliers = row / values[slot[j, j]]
+                a, b = np.nonzero(below[:, None] <= below)
+                values[slot[below[a], below[b]]] -= multipliers[a] * row[b]
+                self._lower.append((j, below, multipliers))
+        self._pivots = values[slot.diagonal()]
+
+    def solve(self, right: Array) -> Array:
+        """Of shape (n, size)."""
+        x = right.T.copy()
+        for j, below, multipliers in self._lower:
+            x[below] -= multipliers * x[j]
+        x /= self._pivots
+        for j, below, multipliers in reversed(self._lower):
+            x[j] -= (multipliers * x[below]).sum(axis=0)
+        return x.T
+
+
+def null_spaces(matrix: Sparse) -> Array:
+    """(n, columns, m): vectors that span each null space, padded with zeros.
+
+    Entries must be of order 1. An SVD is dear, and variants nearly always share their rank. So
+    the first one's null space is carried over to the rest by a solve, and checked; only where
+    that fails is there another SVD.
+    """
+    size, count = matrix.shape[1], matrix.values.shape[1]
+    if not matrix.values.size:
+        return np.broadcast_to(np.eye(size), (count, size, size))
+    marks = anchors(_null_spaces_by_svd(matrix.of(slice(1))))
+    pins = np.flatnonzero(marks)
+    factors = Factors(matrix, np.broadcast_to(marks, (count, size)))
+    # This blows up in a variant that has a further null vector.
+    carried = np.abs(factors.solve(np.tile(generic(size), (count, 1)))).max(axis=1) < 1e8
+    bases = np.zeros((count, size, pins.size))
+    for index, pin in enumerate(pins):
+        bases[..., index] = vector = factors.solve(np.tile(np.eye(size)[pin], (count, 1)))
+        carried &= (np.abs(vector).max(axis=1) < 1e2) & (
+            np.abs(matrix @ vector).max(axis=1) < 1e-12
+        )
+    if carried.all():
+        return bases
+    others = _null_spaces_by_svd(matrix.of(~carried))
+    padded = np.zeros((count, size, max(pins.size, others.shape[2])))
+    padded[carried, :, : pins.size] = bases[carried]
+    padded[~carried, :, : others.shape[2]] = others
+    return padded
+
+
+def anchors(bases: Array) -> Array:
+    """(n, size): marks as few coordinates as will hold all of these vectors still."""
+    marks = np.zeros(bases.shape[:2], bool)
+    variants = np.arange(len(bases))
+    while bases.shape[2]:
+        vector, rest = bases[..., 0], bases[..., 1:]
+        chosen = np.abs(vector).argmax(axis=1)
+        pivot = vector[variants, chosen]
+        marks[variants, chosen] |= pivot != 0
+        ratios = rest[variants, chosen] / np.where(pivot != 0, pivot, 1)[:, None]
+        bases = rest - vector[..., None] * ratios[:, None]
+    return marks
+
+
+def _null_spaces_by_svd(matrix: Sparse) -> Array:
+    _, values, vectors = np.linalg.svd(matrix.dense().transpose(2, 0, 1))
+    ranks = (values > 1e-9).sum(axis=1, keepdims=True)
+    null = np.arange(matrix.shape[1]) >= ranks
+    return np.asarray((vectors * null[..., None]).mT[..., ranks.min() :])
