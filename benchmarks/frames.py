@@ -8,11 +8,11 @@ import time
 
 import numpy as np
 import yaml
-from Pynite import FEModel3D
+from Pynite import FEModel3D  # type: ignore[import-untyped]
 
 from solver.expressions.evaluate import evaluate
 from solver.expressions.functions import Array
-from solver.expressions.parse import parse_expression
+from solver.expressions.tree import Result
 from solver.structures.analysis import analyse
 from solver.structures.spec import Structure
 
@@ -38,7 +38,7 @@ RANGES = {
 
 def with_torsor(structure: Structure, values: dict[str, Array]) -> Array:
     analysis = analyse(structure, lambda expr: evaluate(expr, values))
-    return np.transpose([analysis.read(parse_expression(text)) for text in ("F.uy", "C.Fy")])
+    return np.transpose([analysis.read(Result(path)) for path in (("F", "uy"), ("C", "Fy"))])
 
 
 def with_pynite(
@@ -70,7 +70,7 @@ def main() -> None:
     rng = np.random.default_rng(0)
     values = {name: rng.uniform(*limits, count) for name, limits in RANGES.items()}
     rows = np.transpose(list(values.values())).tolist()
-    # A first run of each keeps imports and the building of the parser out of the times.
+    # A first run of each keeps one-off set-up out of the times.
     with_torsor(structure, {name: column[:1] for name, column in values.items()})
     with_pynite(*rows[0])
 

@@ -39,8 +39,12 @@ class Sparse:
 
     def __matmul__(self, vectors: Array) -> Array:
         """From (n, columns) to (n, rows)."""
+        if not vectors.any():
+            return np.zeros((self.shape[0], len(vectors))).T
         adder = np.equal.outer(np.arange(self.shape[0]), self.rows).astype(float)
-        return np.asarray(adder @ (self.values * vectors.T[self.columns])).T
+        terms = vectors.T[self.columns]
+        terms *= self.values
+        return np.asarray(adder @ terms).T
 
     def dense(self) -> Array:
         """(rows, columns, n)."""

@@ -70,7 +70,7 @@ class Frame:
         return len(next(iter(self.nodes.values())))
 
 
-def take(batch: T, variants: Array) -> T:
+def take(batch: T, variants: Array | slice) -> T:
     """The same record for some of its variants."""
     taken: Any = batch
     if isinstance(batch, np.ndarray):

@@ -89,12 +89,14 @@ def solve(frame: Frame) -> Solution:
     step = max(1, min(2000, _CHUNK // max(rows, columns) ** 2))
     error = None
     for first in range(0, possible.size, step):
-        variants = possible[first : first + step]
+        chunk = possible[first : first + step]
+        # A slice saves copying.
+        variants = slice(chunk[0], chunk[-1] + 1) if np.ptp(chunk) < chunk.size else chunk
         system = assemble(take(frame, variants), numbering)
         response = equilibrium(system)
         solved = response.failure == Failure.NONE
         table[variants] = _in_si(system, response)
-        table[variants[~solved]] = np.nan
+        table[chunk[~solved]] = np.nan
         if not solved[0]:
             error = error or _error(response, numbering)
     movements, forces, reactions, noise, *slack = np.split(table, np.cumsum(widths)[:-1], axis=1)

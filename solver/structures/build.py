@@ -35,8 +35,9 @@ class Builder:
     ) -> None:
         self.structure, self.value, self.varied = structure, value, varied
         self.unknowns: dict[object, str] = {}
+        self._inputs = list(structure.inputs())
         self.nodes = {
-            name: np.stack([value(coordinate) for coordinate in place], axis=1)
+            name: np.array([value(coordinate) for coordinate in place]).T
             for name, place in structure.nodes.items()
         }
         self.layers = {name: self._layers(name) for name in structure.members}
@@ -48,8 +49,7 @@ class Builder:
         held = {
             (node, FREEDOMS.index(freedom)): self.value(ZERO)
             for node in structure.nodes
-            for freedom in FREEDOMS
-            if freedom in structure.held(node, case)
+            for freedom in sorted(structure.held(node, case))
         }
         actions: dict[NodeFreedom, Array] = {}
         for load in loads:
@@ -58,7 +58,7 @@ class Builder:
             for index, action in enumerate(self._actions(load) if load.at else ()):
                 actions[str(load.at), index] = actions.get((str(load.at), index), 0) + action
         return Frame(
-            nodes={k: np.where(self._possible[:, None], v, np.nan) for k, v in self.nodes.items()},
+            nodes={k: np.where(self._possible, v.T, np.nan).T for k, v in self.nodes.items()},
             bars={name: self._bar(name, loads) for name in structure.members},
             held=held,
             loads=actions,
@@ -69,7 +69,7 @@ class Builder:
     def _possible(self) -> Array:
         """What the engine cannot see for itself in lengths and rigidities."""
         structure = self.structure
-        checks: list[Any] = [np.isfinite(self.value(given.expr)) for given in structure.inputs()]
+        checks: list[Any] = [np.isfinite(self.value(given.expr)) for given in self._inputs]
         checks += [self.value(c.play) >= 0 for c in structure.couplings.values() if c.play]
         checks += [self._radius(node) > 0 for node in structure.pulleys]
         for name, spring in structure.springs.items():
@@ -125,11 +125,11 @@ class Builder:
             for load in loads
             if load.on == name
         ]
-        rigidities = [layer.rigidity.T for layer in self.layers[name].values()]
+        rigidities = [layer.rigidity for layer in self.layers[name].values()]
         return Bar(
             start=member.start,
             end=member.end,
-            rigidity=np.sum(rigidities or [np.full((len(self.value(ZERO)), 4), np.inf)], axis=0),
+            rigidity=np.sum(rigidities or [np.full((4, len(self.value(ZERO))), np.inf)], axis=0).T,
             rigid=member.rigid,
             tie=bool(member.tie),
             inextensible="axial_strain" in self.structure.neglect and not member.tie,
@@ -224,7 +224,7 @@ class Builder:
 
     @cached_property
     def _typical_modulus(self) -> Array:
-        given = (self.value(i.expr) for i in self.structure.inputs() if i.dimension == STRESS)
+        given = (self.value(i.expr) for i in self._inputs if i.dimension == STRESS)
         return next(given, self.value(ZERO) + _TYPICAL_MODULUS)
 
     def _factor(self, identity: object, description: str) -> float:

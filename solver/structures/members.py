@@ -23,10 +23,11 @@ class Block(Spec):
 
     def inputs(self) -> Iterator[Input]:
         for field in type(self).model_fields:
-            yield from _inputs(getattr(self, field), (field,), self.dimension(field))
+            if value := getattr(self, field):
+                yield from _inputs(value, (field,), self.dimension(field))
 
     def given(self, *fields: str) -> list[str]:
-        return [field for field in fields if getattr(self, field) not in (None, False, ())]
+        return [field for field in fields if getattr(self, field)]
 
 
 def _inputs(value: object, location: Location, dimension: Dimension | None) -> Iterator[Input]:
