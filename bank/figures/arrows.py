@@ -20,7 +20,9 @@ def force(
     way = unit(way)
     pushing = [at - way * (clear + _LENGTH), at - way * clear]
     pulling = [at + way * clear, at + way * (clear + _LENGTH)]
-    behind, ahead = (canvas.crowding([at + s * (clear + 10), at + s * 62], 9) for s in (-way, way))
+    behind, ahead = (
+        canvas.crowding([at + s * (clear + 10), at + s * (clear + 72)], 9) for s in (-way, way)
+    )
     pushes = behind < ahead + (8 if way.imag < -0.9 else 0)
     canvas.arrow(pushing if pushes else pulling, pen, _HEAD)
     free, outward = (pushing[0], -way) if pushes else (pulling[1], way)

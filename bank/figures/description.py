@@ -138,12 +138,12 @@ def _supports(scene: Scene, structure: Structure) -> Iterator[str]:
             gettext_noop("There is a rigid disc at %(node)s."), node=_place(scene, node)
         )
     for node, pulley in structure.pulleys.items():
-        name = Caption.upright(_place(scene, node))
+        hub = Caption.upright(_place(scene, node))
         yield from _fact(
-            scene, gettext_noop("%(a)s carries a pulley of radius %(b)s."), name, pulley.radius
+            scene, gettext_noop("%(a)s carries a pulley of radius %(b)s."), hub, pulley.radius
         )
         yield from _fact(
-            scene, gettext_noop("%(a)s carries a pulley of diameter %(b)s."), name, pulley.diameter
+            scene, gettext_noop("%(a)s carries a pulley of diameter %(b)s."), hub, pulley.diameter
         )
     if scene.figure.motor:
         yield scene.say(

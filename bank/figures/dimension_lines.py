@@ -67,7 +67,7 @@ def _placements(canvas: Canvas, view: View, chain: Chain) -> Iterator[tuple[floa
     along, ink = unit(view(axis)), canvas.specks(3)
     first, *_, last = sorted(ends, key=lambda end: dot(along, end))
     depth = _TIER * max(_tiers(chain))
-    offsets = np.arange(28.0 if view.flat else 32.0, 200, 4)
+    offsets = np.arange(28.0 if view.flat else 32.0, 240, 4)
     sides = [side for side in AXES.values() if abs(float(side @ axis)) < 1e-6]
     sides += [normalised(np.cross(axis, view.eye if view.flat else Y))] * (len(sides) < 2)
     for side in (sign * side for side in sides for sign in (1, -1)):
@@ -90,12 +90,12 @@ def _placements(canvas: Canvas, view: View, chain: Chain) -> Iterator[tuple[floa
 
         struck = within(6, 6)
         costs = 16 * (struck > 0) + 0.9 * struck + 0.5 * within(26 if view.flat else 16, 16)
-        costs += (0.3 if view.flat else 0.5) * offsets / abs(slant)
+        costs += (0.3 if view.flat else 0.7 if upright else 0.42) * offsets / abs(slant)
         for end in dict.fromkeys(ends):
             ahead = np.abs(run - dot(along, end - first))
             covered = within(4, 4, np.sort(out[ahead < 7])) > 0  # the arrowhead would be lost
             costs += covered * (8 if end in (first, last) else 30)
-            # An extension line is not seen inside a member, but it is a blot on a support or a load.
+            # An extension line hides inside a member, but it spoils a support or a load.
             crossed = np.sort(out[(ahead < 5) & (out > 8)])
             costs += np.minimum(np.searchsorted(crossed, offsets), 20) * (0.8 if upright else 0.15)
         best = int(costs.argmin())
@@ -143,7 +143,7 @@ def draw_angle(
     u, end = normalised(start), normalised(end)
     v = normalised(end - (end @ u) * u)
     degrees = math.degrees(math.atan2(end @ v, end @ u))
-    radius = (88 if view.flat else 48) / max(min(abs(view(u)), abs(view(end))), 0.6)
+    radius = (88 if view.flat else 64) / max(min(abs(view(u)), abs(view(end))), 0.6)
     path = arc(view(at), view(u) * radius, view(v) * radius, 0, degrees)
     with nullcontext() if view.flat else canvas.underneath():
         canvas.line([view(at + u * 8), view(at + u * (radius + 22))], HIDDEN)

@@ -66,9 +66,13 @@ def _letter(canvas: Canvas, layout: Layout, node: str) -> None:
         canvas.circle(at, 2.2, INK, None)  # nothing else shows where it is
     if support and clamped(support) and not view.flat:
         half = 1.25 * girth + 19
-        canvas.label(caption, at + view(Y) * half, at - view(Y) * half, toward=1j + away)
+        canvas.label(
+            caption, at + view(Y) * half, at - view(Y) * half, toward=1j + away, clearance=5
+        )
     elif layout.stout and (view.flat or wheel):
         edge = 1j * max(girth + 17 * bool(support and not clamped(support)), wheel)
+        if node in structure.pulleys:
+            edge = -edge  # its radius is written at the top
         if any(node in coupling.between for coupling in structure.couplings.values()):
             edge = -1j * (girth + 9)
         canvas.label(caption, at + edge, at - edge, toward=unit(edge))

@@ -12,13 +12,13 @@ from bank.figures.supports import clamped
 from bank.figures.symbols import DARK_METAL
 from bank.figures.view import Vector, normalised, square_to
 
-Layer = tuple[float, Callable[[], object]]
+Layer = tuple[float, Callable[[], None]]
 """A depth, and what is painted at it."""
 
 
 def draw_frame(canvas: Canvas, layout: Layout) -> None:
     view, structure = layout.view, layout.structure
-    layers = (
+    layers: list[Layer] = (
         _solid_bar(canvas, layout) if layout.stout else [(0.0, partial(draw_bars, canvas, layout))]
     )
 

@@ -10,13 +10,17 @@ from bank.figures.paper.geometry import Box, cross, unit
 from bank.figures.rings import Ring, drawn_radii, rings_of
 from bank.figures.scene import Scene
 from bank.figures.spec import Place
+from bank.figures.terms import Sum
 from bank.figures.view import AXES, END, SIDE, Vector, View, X, Y, length, normalised, parallel
+from solver.expressions.tree import Expr
 from solver.structures.attachments import Load, Point
 from solver.structures.spec import Structure
 
 _ROOM = 350 + 215j
 _SHORTEST_MEMBER = 62.0
-_VIEWS = (View(33, 27), View(24, 30), View(17, 34), View(48, 27), View(-30, 27))
+_VIEWS = (View(33, 27), View(24, 30), View(48, 27), View(-30, 27))
+# In the usual views a member that runs between x and z would look upright.
+_SKEW_VIEWS = (View(17, 34), View(33, 27), View(-30, 27))
 
 
 @dataclass
@@ -106,10 +110,17 @@ def shown_loads(structure: Structure) -> list[tuple[str | None, Load]]:
     return [(case, load) for case in shown_cases(structure) for load in structure.loads_of(case)]
 
 
+def sense(scene: Scene, load: Load, *sizes: Expr) -> int:
+    """An arrow points the way in which its symbol is positive, whatever the variant's value."""
+    if load.label:
+        return -1 if sum(map(scene.value, sizes)) < 0 else 1
+    return -1 if all(Sum.of(size).negative for size in sizes) else 1
+
+
 def lay_out_plates(scene: Scene) -> Layout:
     points = np.array([scene.vector(place) for _, place in scene.figure.places()])
     view = _named_view(scene) or SIDE
-    layout = Layout(scene, view, _eased(points, np.ptp(points, axis=0).max(), 0.8, 0.06))
+    layout = Layout(scene, view, _eased(points, np.ptp(points, axis=0).max(), 0.75, 0.06))
     _fit(layout, [place for _, place in scene.figure.places()], 350 + 170j)
     return layout
 
@@ -136,12 +147,20 @@ def lay_out(scene: Scene, structure: Structure) -> Layout:
         length(spans[name]) for name in spans if not structure.members[name].tie or name in beams
     )
     points = np.array(list(true.values()))
-    stations = _eased(points, longest, *((1.0, 0.0) if kinks else (0.55, 0.36)))
+    power, least = (1.0, 0.0) if kinks else (0.3, 0.55) if skew else (0.5, 0.42)
+    stations = _eased(points, longest, power, least)
     _extend(stations, [scene.vector(place) for _, place in scene.figure.places()], longest)
 
     layout = Layout(scene, SIDE, stations, rings, stout=straight)
-    flat = straight and parallel(spans[beams[0]], X) and _plane(structure, true)
-    layout.view = _named_view(scene) or (SIDE if flat else _clearest(layout))
+    flat = (
+        scene.figure.view is None
+        and straight
+        and parallel(spans[beams[0]], X)
+        and _plane(structure, true)
+    )
+    layout.view = _named_view(scene) or (
+        SIDE if flat else _clearest(layout, _SKEW_VIEWS if skew else _VIEWS)
+    )
     _size(layout, longest)
     _part_coincident(layout)
     return layout
@@ -153,12 +172,14 @@ def _named_view(scene: Scene) -> View | None:
 
 def _plane(structure: Structure, true: dict[str, Vector]) -> bool:
     """Whether a side view would lose nothing."""
-    sides = [part.side or "" for part in (*structure.springs.values(), *structure.stops.values())]
+    sides = [spring.side or "" for spring in structure.springs.values()]
+    sides += [stop.side for stop in structure.stops.values()]
+    sides += [support.side for support in structure.supports.values()]
     return not (
         structure.pulleys
         or structure.points
         or np.ptp([point[2] for point in true.values()]) > 0
-        or any("z" in side for side in (*sides, *(s.side for s in structure.supports.values())))
+        or any("z" in side for side in sides)
         or any(load.given("Fz", "My", "qz", "uz", "ry") for _, load in shown_loads(structure))
     )
 
@@ -199,7 +220,7 @@ def _size(layout: Layout, longest: float) -> None:
     rings = [ring for own in layout.rings.values() for ring in own]
     hollow = any(ring.inner for ring in rings)
     twisted = any(load.given("Mx", "rx", "torque") for _, load in shown_loads(structure))
-    room = _ROOM
+    room = _ROOM + 55j * any(member.tie for member in structure.members.values())
     if layout.view.flat and layout.stout and (hollow or twisted):
         layout.radii = drawn_radii(rings, *((31, 6.5) if hollow else (16, 3)))
         room = 295 + 215j if hollow else room
@@ -231,7 +252,7 @@ def _part_coincident(layout: Layout) -> None:
             layout.shifts |= {node: 20 * layout.inward(node) for node in (a, b)}
 
 
-def _clearest(layout: Layout) -> View:
+def _clearest(layout: Layout, views: Sequence[View]) -> View:
     """The first of the usual views in which little is hidden or runs together."""
     structure = layout.structure
     lines = [layout.ends(member) for member in structure.members]
@@ -249,13 +270,13 @@ def _clearest(layout: Layout) -> View:
     apart = np.linalg.norm(samples[:, None] - samples[None], axis=2)
 
     def cost(view: View) -> float:
-        paper = np.array([view(sample) for sample in samples])
+        paper = samples @ view.images
         confused = (np.abs(paper[:, None] - paper[None]) < np.minimum(0.11, 0.33 * apart)).sum()
         slants = (abs(cross(unit(view(b - a)), 1j)) for a, b in lines if not parallel(b - a, Y))
         behind = sum(view.depth(mark) < 0 and mark[1] > -0.9 for mark in marks)
         behind += 2 * (view.azimuth < 0 and not marks)  # walls are seen from the back
         return float(
-            confused + 40 * (sum(s < 0.4 for s in slants) + behind) + 5 * _VIEWS.index(view)
+            confused + 40 * (sum(s < 0.4 for s in slants) + behind) + 5 * views.index(view)
         )
 
-    return min(_VIEWS, key=cost)
+    return min(views, key=cost)

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from bank.figures import arrows
-from bank.figures.layout import Layout, shown_cases, shown_loads, side_of
+from bank.figures.layout import Layout, sense, shown_cases, shown_loads, side_of
 from bank.figures.machinery import STUB, has_stub, wheel_radius
-from bank.figures.paper.canvas import BLUE, LOAD, Canvas, Pen
+from bank.figures.paper.canvas import BLUE, CENTRE_LINE, LOAD, Canvas, Pen
 from bank.figures.paper.geometry import unit
 from bank.figures.paper.lettering import Caption
 from bank.figures.scene import Scene
@@ -50,16 +50,15 @@ def actions(scene: Scene, structure: Structure) -> Iterator[Action]:
             totals = [Sum.of(size) for size in sizes]
             if not any(totals) or scene.hides(*([Name(load.label)] if load.label else sizes)):
                 continue
-            # An arrow points where its symbol is positive, whatever the variant's value.
-            backward = all(total.negative for total in totals)
             captions = [scene.formula(abs(total)) for total in totals]
             if load.label:
-                backward = sum(map(scene.value, sizes)) < 0
                 captions = [scene.formula(Name(load.label))]
             if case and (name := case_name(scene, structure, case)):
                 captions = [caption + " (" + name + ")" for caption in captions]
             axis = "x" if component == "torque" else component[1]
-            yield Action(load, component, "+-"[backward] + axis, tuple(captions), sizes)
+            yield Action(
+                load, component, "+-"[sense(scene, load, *sizes) < 0] + axis, tuple(captions), sizes
+            )
 
 
 def draw_loads(canvas: Canvas, layout: Layout) -> None:
@@ -108,9 +107,20 @@ def _couple(canvas: Canvas, layout: Layout, node: str, action: Action, as_vector
         at, girth = at + layout.inward(node) * 24, layout.girth(node)
     elif any(node in coupling.between for coupling in layout.structure.couplings.values()):
         at = at + layout.inward(node) * 14
+    elif not layout.stout and (free := _free_side(layout, node, action.way)) is not None:
+        canvas.line([view(at + free * girth), view(at + free * 58)], CENTRE_LINE)
+        at = at + free * 36
     elif layout.is_end(node) and node not in layout.structure.discs and not layout.view.flat:
         at = at + layout.inward(node) * 8 * parallel(layout.inward(node), action.way)
     arrows.couple(canvas, view, view(at), action.way, girth, caption, pen)
+
+
+def _free_side(layout: Layout, node: str, axis: Vector) -> Vector | None:
+    """At a corner a ring would be lost among the members, so it goes further along its axis."""
+    branches = layout.branches(node).values()
+    if all(parallel(branch, axis) for branch in branches) or abs(layout.view(axis)) < 0.1:
+        return None
+    return next((way for way in (axis, -axis) if all(way @ b < 0.9 for b in branches)), None)
 
 
 def _spread(canvas: Canvas, layout: Layout, member: str, action: Action) -> None:

@@ -1,12 +1,11 @@
 """Pulleys, discs, bearings and motors on a shaft that is seen at a slant."""
 
-from bank.figures.layout import Layout, shown_loads, side_of
+from bank.figures.layout import Layout, sense, shown_loads, side_of
 from bank.figures.paper.canvas import INK, THIN, Canvas, Pen
 from bank.figures.paper.geometry import arc, unit
 from bank.figures.rings import diameter_note
 from bank.figures.solids import block, cylinder
 from bank.figures.symbols import DARK_METAL, MASONRY, METAL
-from bank.figures.terms import Sum
 from bank.figures.view import AXES, Vector, square_to
 from solver.structures.attachments import Pulley
 
@@ -48,6 +47,7 @@ def wheel(canvas: Canvas, layout: Layout, node: str) -> None:
     pulley = layout.structure.pulleys.get(node)
     axis = _axis(layout, AXES[pulley.axis] if pulley else layout.inward(node))
     half = axis * HALF_WIDTH * 0.8
+    _ropes(canvas, layout, node, in_front=False)
     cylinder(canvas, view, at - half, at + half, radius, DARK_METAL)
     if pulley is None:
         return
@@ -55,12 +55,7 @@ def wheel(canvas: Canvas, layout: Layout, node: str) -> None:
     u, v = (view(side) * radius for side in square_to(axis))
     if not view.flat:
         canvas.line(arc(face, 0.86 * u, 0.86 * v), THIN)
-    for _, load in shown_loads(layout.structure):
-        for component in load.given("Fx", "Fy", "Fz") if load.at == node and load.rim else ():
-            backward = Sum.of(getattr(load, component)).negative
-            way = view(AXES[component[1]]) * (-1 if backward else 1)
-            rim = view(at) + view(side_of(str(load.rim))) * radius
-            canvas.line([rim, rim + way * (radius + 10)], Pen(1.6))
+    _ropes(canvas, layout, node, in_front=True)
     rim = face + 0.94 * v + 0.34 * u * (1 if u.real > 0 else -1)
     if pulley.radius and (caption := layout.scene.formula(pulley.radius)) and not view.flat:
         canvas.arrow([face, rim], Pen(0.9, INK), 8)
@@ -68,6 +63,16 @@ def wheel(canvas: Canvas, layout: Layout, node: str) -> None:
     elif pulley.diameter or pulley.radius:
         note = diameter_note(layout.scene, pulley.diameter) if pulley.diameter else caption
         canvas.label(note, *arc(face, u, v)[::3], toward=1 - 1j, leader=True)
+
+
+def _ropes(canvas: Canvas, layout: Layout, node: str, in_front: bool) -> None:
+    view, radius = layout.view, wheel_radius(layout, node)
+    for _, load in shown_loads(layout.structure):
+        if load.at == node and load.rim and (view.depth(side_of(load.rim)) >= 0) == in_front:
+            rim = view(layout.node(node) + side_of(load.rim) * radius)
+            for component, size in load.components(("Fx", "Fy", "Fz")).items():
+                way = view(AXES[component[1]]) * sense(layout.scene, load, size)
+                canvas.line([rim, rim + way * (radius + 10)], Pen(1.6))
 
 
 def pillow_block(canvas: Canvas, layout: Layout, node: str) -> None:

@@ -57,8 +57,10 @@ class Scene:
     def wording(self, wording: Wording | None) -> Caption:
         if not isinstance(wording, str):
             return Caption.upright(wording(self.locale) if wording else "")
-        pieces = enumerate(_NAME.split(wording))
-        return sum((self._name(p) if i % 2 else p.translate(_SIGNS) for i, p in pieces), Caption())
+        caption = Caption()
+        for index, piece in enumerate(_NAME.split(wording)):
+            caption += self._name(piece) if index % 2 else piece.translate(_SIGNS)
+        return caption
 
     def hides(self, *exprs: Expr) -> bool:
         return not names_in(*exprs).isdisjoint(self.figure.hide)

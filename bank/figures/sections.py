@@ -13,7 +13,7 @@ from bank.figures.paper.lettering import SMALL, Caption
 from bank.figures.rings import Ring, diameter_note, drawn_radii, radius_in
 from bank.figures.scene import Scene, joined
 from bank.figures.symbols import METAL
-from bank.figures.view import SIDE, length, normalised
+from bank.figures.view import SIDE, Vector, length, normalised
 from solver.expressions.tree import Expr
 from solver.locales import gettext_noop
 
@@ -22,7 +22,8 @@ _LEADER = Pen(0.9, INK)
 
 def insets(layout: Layout) -> list[list[str]]:
     """For each different section that a note cannot describe, the members that it cuts."""
-    structure, found = layout.structure, {}
+    structure = layout.structure
+    found: dict[str, list[str]] = {}
     for name, rings in layout.rings.items():
         section = structure.section_of(name)
         if section and (section.rectangle or any(ring.inner for ring in rings)):
@@ -39,7 +40,7 @@ def insets(layout: Layout) -> list[list[str]]:
     return list(found.values())
 
 
-def _passes(layout: Layout, member: str, point: np.typing.NDArray[np.float64]) -> bool:
+def _passes(layout: Layout, member: str, point: Vector) -> bool:
     start, end = layout.ends(member)
     return length(point - start) + length(end - point) < length(end - start) + 1e-6
 
@@ -145,7 +146,7 @@ def _circles(canvas: Canvas, layout: Layout, rings: list[Ring]) -> None:
             canvas.arrow([way * (inner - 11), way * inner], _LEADER, 7.5)
             canvas.label(caption, way * (outer + 14), toward=way)
         if len(rings) > 1 and not layout.view.flat:
-            spots = (heading(angle) * (outer + inner) / 2 for angle in (-120, -105, 115, 150))
+            spots = (heading(angle) * (outer + inner) / 2 for angle in (-100, -80, 100, 185))
             caption = scene.label(ring.name, scene.formula(ring.modulus))
             canvas.label(caption, *spots, toward=-1j, size=17, leader=True)
 

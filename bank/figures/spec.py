@@ -124,7 +124,7 @@ class Diagrams(Spec):
         for unit in self.units:
             if unit.dimension not in (MOMENT, MOMENT / LENGTH, STRESS, LENGTH, NUMBER):
                 raise TorsorError(
-                    f"No diagram is in {unit}. Give units of moment, force, stress, length or angle.",
+                    f"No diagram is in {unit}. Use one of moment, force, stress or length.",
                     ("units",),
                 )
         return self

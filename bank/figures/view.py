@@ -26,7 +26,7 @@ def parallel(a: Vector, b: Vector) -> bool:
 
 
 def square_to(axis: Vector) -> tuple[Vector, Vector]:
-    """Two unit vectors that make a right-handed set with `axis`. The second is upright if it can be."""
+    """Two unit vectors, right-handed with `axis`. The second is upright if it can be."""
     axis = normalised(axis)
     up = Z if parallel(axis, Y) else Y
     second = normalised(up - (up @ axis) * axis)
@@ -47,7 +47,7 @@ class View:
         return np.array([level * math.sin(turn), math.sin(tilt), level * math.cos(turn)])
 
     @cached_property
-    def _images(self) -> NDArray[np.complex128]:
+    def images(self) -> NDArray[np.complex128]:
         right = normalised(np.cross(Y, self.eye))
         return np.asarray(right + 1j * np.cross(self.eye, right), dtype=complex)
 
@@ -56,7 +56,7 @@ class View:
         return self.elevation == 0
 
     def __call__(self, vector: Vector) -> complex:
-        return complex(self._images @ vector)
+        return complex(self.images @ vector)
 
     def depth(self, vector: Vector) -> float:
         """Greater is nearer to the eye."""

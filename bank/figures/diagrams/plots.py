@@ -105,12 +105,12 @@ def _area(canvas: Canvas, feet: Array, crest: Array) -> None:
     canvas.polygon(outline, _TINT, None)
     count = max(2, round(abs(feet[-1] - feet[0]) / 7))
     ordinates = np.linspace(0, len(feet) - 1, count + 1).round().astype(int)
-    canvas.lines(([feet[i], crest[i]] for i in ordinates), Pen(0.5, "#6f93bd"))
+    canvas.lines(([complex(feet[i]), complex(crest[i])] for i in ordinates), Pen(0.5, "#6f93bd"))
     canvas.line(outline, Pen(1.5, BLUE))
 
 
 def _notable(values: Array) -> list[int]:
-    """The stations whose values are written: the ends and the peaks, or the middle if it is level."""
+    """The stations whose values are written: the ends and the peaks, or a level middle."""
     size = np.abs(values)
     if np.ptp(values) < 1e-6 * size.max():
         return [len(values) // 2]

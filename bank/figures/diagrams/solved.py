@@ -52,7 +52,7 @@ class Scale:
     locale: str
     size: float = 0.0
     unit: str = ""
-    per: Caption = Caption()
+    per: Caption | None = None
 
     def number(self, value: float) -> str:
         return number_text(value / self.size, self.locale) if self.size else ""
@@ -62,9 +62,8 @@ class Scale:
         return symbol + ("/" + self.per if self.per else "") + f" ({self.unit})" * bool(self.unit)
 
     def quantity(self, value: float) -> str:
-        return " ".join(
-            filter(None, (self.number(value), self.unit, (self.per and f"× {self.per}") or ""))
-        )
+        multiple = f"× {self.per}" if self.per else ""
+        return " ".join(filter(None, (self.number(value), self.unit, multiple)))
 
 
 @dataclass(frozen=True)

@@ -79,8 +79,11 @@ class Canvas:
         return self._ink[0]
 
     def specks(self, spacing: float) -> Points:
-        """The ink on a grid, so that what is painted twice counts once."""
-        return np.asarray(np.unique((self.ink / spacing).round()) * spacing)
+        """The ink, and where labels are likely to go, on a grid so that nothing counts twice."""
+        wanted = [request.footprint() for request in self._requests if not request.leader]
+        return np.asarray(
+            np.unique((np.concatenate([self.ink, *wanted]) / spacing).round()) * spacing
+        )
 
     @property
     def box(self) -> Box:
@@ -138,7 +141,7 @@ class Canvas:
         self.polygon([tip, *barbs], colour, None, solid=False)
 
     def arrow(self, points: Sequence[complex], pen: Pen, head: float = 9) -> None:
-        """Along a polyline to its last point. The shaft stops inside the head, which stays sharp."""
+        """Along a polyline to its last point. The shaft stops short, to keep the tip sharp."""
         *shaft, tip = points
         while len(shaft) > 1 and abs(tip - shaft[-1]) < 0.85 * head:
             shaft.pop()
@@ -203,6 +206,7 @@ class Canvas:
             texts.append(request.caption.svg(spot.box.centre, request.size, request.colour))
             if spot.leader:
                 self.line(spot.leader, THIN)
+                self.circle(spot.leader[0], 1.2, INK, None)
         boxes = [self.box, *(label.box for label in labels)]
         tight = Box.around(corner for box in boxes for corner in box.corners)
         frame = Box(

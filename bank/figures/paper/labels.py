@@ -1,10 +1,12 @@
 """Finds each label a place near its subject, off the ink and clear of every other label."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import count
 
 import numpy as np
+from numpy.typing import NDArray
 
 from bank.figures.paper.geometry import Box, Points, unit
 from bank.figures.paper.lettering import Caption
@@ -17,6 +19,7 @@ _INK_COST = 300.0
 _TURN_COST = 5.0
 _ANCHOR_COST = 2.0
 _CROSSING_COST = 5.0
+_PARTED_COST = 14.0  # a line runs between the label and its subject
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +34,13 @@ class Request:
     colour: str
     leader: bool
     """Whether a line must join it to the subject. A label that ends up far away has one anyway."""
+
+    def footprint(self) -> Points:
+        """Points that cover the label where it would like to be."""
+        half, way = self.caption.extent(self.size) / 2, unit(self.toward)
+        centre = self.anchors[0] + way * (self.clearance + _GAPS[0] + _reach(half, np.array(way)))
+        across = np.arange(-half.real, half.real, 4)[:, None]
+        return np.asarray(centre + across + 1j * half.imag * np.array([-1, 0, 1])).ravel()
 
     def moved(self, shift: complex) -> "Request":
         return replace(self, anchors=tuple(anchor + shift for anchor in self.anchors))
@@ -47,11 +57,7 @@ def place(request: Request, ink: Points, taken: Sequence[Box]) -> Placement:
     half = request.caption.extent(request.size) / 2
     anchors = np.array(request.anchors, dtype=complex)[:, None, None]
     directions = np.append(unit(request.toward), _DIRECTIONS)[None, :, None]
-    # From the label's centre to its edge, on the way back to the anchor.
-    reach = np.minimum(
-        half.real / np.maximum(np.abs(directions.real), 1e-9),
-        half.imag / np.maximum(np.abs(directions.imag), 1e-9),
-    )
+    reach = _reach(half, directions)
     turn = abs(request.toward) - (directions * np.conj(request.toward)).real
     rank = np.arange(len(anchors))[:, None, None]
     for attempt in count():
@@ -82,13 +88,21 @@ def place(request: Request, ink: Points, taken: Sequence[Box]) -> Placement:
         leads = request.leader or gap >= _LEADER_FROM
         if leads:
             cost += _leader_cost(start, end, near, taken)
+        elif gap > 10 and _crossings(start + 3 * complex(direction), end, near):
+            cost += _PARTED_COST
         if cost < least:
             box = Box.around((centre - half, centre + half))
             best, least = Placement(box, (start, end) if leads else None, bool(covered)), cost
     return best
 
 
-def _within(offsets: Points, half: complex) -> np.typing.NDArray[np.bool_]:
+def _reach(half: complex, directions: Points) -> NDArray[np.float64]:
+    """From a label's centre to its edge."""
+    slopes = np.maximum(np.abs(directions.real) / half.real, np.abs(directions.imag) / half.imag)
+    return np.asarray(1 / slopes)
+
+
+def _within(offsets: Points, half: complex) -> NDArray[np.bool_]:
     return (np.abs(offsets.real) < half.real) & (np.abs(offsets.imag) < half.imag)
 
 
@@ -97,11 +111,19 @@ def _spread(points: Points) -> complex:
     return complex(np.abs(offsets.real).max(), np.abs(offsets.imag).max())
 
 
+def _crossings(start: complex, end: complex, ink: Points) -> int:
+    offsets = (ink - (start + end) / 2) / unit(end - start)
+    return int(np.count_nonzero(_within(offsets, abs(end - start) / 2 + 2.5j)))
+
+
 def _leader_cost(start: complex, end: complex, ink: Points, taken: Sequence[Box]) -> float:
-    crossed = _within((ink - (start + end) / 2) / unit(end - start), abs(end - start) / 2 + 2.5j)
     steps = np.linspace(start, end, 8)
     struck = any(
         _within(steps - b.centre, complex(b.width, b.height) / 2 + 2 + 2j).any() for b in taken
     )
     upright = abs((unit(end - start) ** 2).imag) < 0.6  # it would pass for a line of the drawing
-    return _CROSSING_COST * np.count_nonzero(crossed) ** 0.5 + _INK_COST * struck + 12.0 * upright
+    return (
+        _CROSSING_COST * math.sqrt(_crossings(start, end, ink))
+        + _INK_COST * struck
+        + 12.0 * upright
+    )

@@ -10,6 +10,7 @@ SMALL = 15.0
 
 _SUBSCRIPT_SIZE = 0.72
 _SUBSCRIPT_DROP = 0.22
+_SPACE = 0.2
 _ASCENT = 0.72
 _DESCENT = 0.22
 # In ems, rounded up, since the reader's font is not known.
@@ -78,19 +79,21 @@ class Caption:
 
     def svg(self, centre: complex, size: float, colour: str) -> str:
         baseline = centre.imag + self.extent(size).imag / 2 - _ASCENT * size
-        spans, lowered = [], False
+        spans, lowered, space = [], False, 0.0
         for run in self.runs:
+            # Renderers drop the spaces at the ends of a span, so those become an offset.
+            space += _SPACE * run.text[:1].isspace()
+            if not run.text.strip():
+                continue
             attributes = ' font-style="italic"' * run.italic
             if run.subscript:
                 attributes += f' font-size="{size * _SUBSCRIPT_SIZE:.1f}"'
+            if space:
+                attributes += f' dx="{space * size:.1f}"'
             if drop := (run.subscript - lowered) * _SUBSCRIPT_DROP * size:
                 attributes += f' dy="{drop:.1f}"'
-            lowered = run.subscript
-            # Renderers drop a space that starts a span, and trim ordinary ones anywhere.
-            if run.text.startswith(" "):
-                attributes += f' dx="{_WIDTHS[" "] * size:.1f}"'
-            text = xml_text(run.text.removeprefix(" ")).replace(" ", "\u00a0")
-            spans.append(f"<tspan{attributes}>{text}</tspan>")
+            spans.append(f"<tspan{attributes}>{xml_text(run.text.strip())}</tspan>")
+            lowered, space = run.subscript, _SPACE * run.text[-1].isspace()
         return (
             f'<text x="{centre.real:.1f}" y="{-baseline:.1f}" font-size="{size:g}" '
             f'fill="{colour}">{"".join(spans)}</text>'
