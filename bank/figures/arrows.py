@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from bank.figures.paper.canvas import LOAD, WHITE, Canvas, Pen
 from bank.figures.paper.geometry import arc, unit
-from bank.figures.paper.lettering import Caption
+from bank.figures.paper.lettering import SIZE, Caption
 from bank.figures.view import Vector, View, normalised, square_to
 
 BOLD = Pen(2.3, LOAD)
@@ -64,6 +64,8 @@ def couple(
     canvas.line(arc(at, front, across, -50, 50), Pen(pen.width + 1.6, WHITE))
     canvas.arrow(path, pen, _HEAD)
     top = across if across.imag + 0.1 * across.real > 0 else -across
+    if caption.extent(SIZE).real > 50:  # a long label is likelier to find room below
+        top = -top
     canvas.label(caption, at + top, at - top, toward=1.5 * unit(top), colour=pen.colour)
 
 

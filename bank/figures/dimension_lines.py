@@ -39,12 +39,14 @@ def draw_chain(
     if not options:
         return
     _, chain, way, offset = min(options, key=lambda option: option[0])
+    extensions: dict[complex, complex] = {}
     for measure, tier in zip(chain, _tiers(chain), strict=True):
         ends = view(measure.start), view(measure.end)
         shift = way * (offset + _TIER * tier) / abs(cross(unit(ends[1] - ends[0]), way))
-        with nullcontext() if on_top else canvas.underneath():
-            canvas.lines([end + 5 * way, end + shift + 5 * way] for end in ends)
+        extensions |= {end: max(shift, extensions.get(end, 0), key=abs) for end in ends}
         draw_dimension(canvas, ends[0] + shift, ends[1] + shift, measure.caption, way)
+    with nullcontext() if on_top else canvas.underneath():
+        canvas.lines([end + 5 * way, end + shift + 5 * way] for end, shift in extensions.items())
 
 
 def _tiers(chain: Chain) -> list[int]:

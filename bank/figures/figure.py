@@ -1,5 +1,10 @@
 """Puts a problem's figure together. It shows symbols only, so it gives no answer away."""
 
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache, partial
+
 from bank.figures.description import describe
 from bank.figures.frame import draw_frame
 from bank.figures.layout import Layout, lay_out, lay_out_plates
@@ -15,14 +20,15 @@ from bank.figures.shaft import draw_shaft
 from bank.figures.shapes import draw_arrows, draw_shapes
 from bank.figures.supports import clamped, draw_joints, draw_supports
 from bank.figures.view import AXES, View, Y
-from solver.expressions.tree import Number
+from solver.errors import TorsorError
+from solver.expressions.tree import Expr, Number
 from solver.locales import gettext_noop
 
 _WIDEST = 490.0
 
 
 def draw_figure(scene: Scene) -> Drawing | None:
-    canvas = Canvas()
+    canvas, scene = Canvas(), replace(scene, value=cache(partial(_finite, scene.value)))
     if scene.figure.plates:
         layout = lay_out_plates(scene)
         draw_shapes(canvas, layout)
@@ -41,6 +47,14 @@ def draw_figure(scene: Scene) -> Drawing | None:
     if axes == "corner":
         draw_triad(canvas, layout.view)
     return canvas.finish(scene.say(gettext_noop("Figure of the problem")), describe(scene))
+
+
+def _finite(value: Callable[[Expr], float], expr: Expr) -> float:
+    if not math.isfinite(found := value(expr)):
+        raise TorsorError(
+            "The figure cannot be drawn: with these values a size in it is not a number."
+        )
+    return found
 
 
 def _draw_structure(canvas: Canvas, layout: Layout) -> None:
@@ -69,6 +83,8 @@ def _letter(canvas: Canvas, layout: Layout, node: str) -> None:
         canvas.label(
             caption, at + view(Y) * half, at - view(Y) * half, toward=1j + away, clearance=5
         )
+    elif all(structure.members[name].tie for name in layout.branches(node)):
+        canvas.label(caption, at, toward=-2j * away - away, clearance=3)  # its anchor lies beyond
     elif layout.stout and (view.flat or wheel):
         edge = 1j * max(girth + 17 * bool(support and not clamped(support)), wheel)
         if node in structure.pulleys:

@@ -1,8 +1,8 @@
 """Chooses the view and where everything stands in it, with the variant's proportions eased."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import combinations
+from itertools import combinations, product
 
 import numpy as np
 
@@ -18,6 +18,7 @@ from solver.structures.spec import Structure
 
 _ROOM = 350 + 215j
 _SHORTEST_MEMBER = 62.0
+_LARGEST = 1200.0
 _VIEWS = (View(33, 27), View(24, 30), View(48, 27), View(-30, 27))
 # In the usual views a member that runs between x and z would look upright.
 _SKEW_VIEWS = (View(17, 34), View(33, 27), View(-30, 27))
@@ -87,7 +88,7 @@ class Layout:
         start, end = self.ends(point.on)
         x, up, across = self.scene.vector((point.x, point.y, point.z))
         offset = (up * y + across * z) / (self.rings[point.on][0].outer / 2 or 1.0)
-        return start + (end - start) * x / (length(span) or 1.0), offset
+        return start + (end - start) * np.clip(x / (length(span) or 1.0), 0, 1), offset.clip(-1, 1)
 
 
 def side_of(side: str) -> Vector:
@@ -202,16 +203,20 @@ def _extend(
     """Make room for places that lie beyond the nodes."""
     for axis, (true, drawn) in enumerate(stations):
         reach = max([longest, *(abs(p[axis] - end) for p in points for end in true[[0, -1]])])
-        more = reach / (longest or 1.0)
+        more = min(reach / (longest or 1.0), 1.5)
         stations[axis] = (
             np.array([true[0] - reach, *true, true[-1] + reach]),
             np.array([drawn[0] - more, *drawn, drawn[-1] + more]),
         )
 
 
-def _fit(layout: Layout, places: Sequence[Place], room: complex, least: float = 0.0) -> None:
-    box = Box.around(layout.view(layout.position(place)) for place in places)
+def _fit(layout: Layout, places: Iterable[Place], room: complex, least: float = 0.0) -> None:
+    """Dimension lines run round the box that holds the places, so it is the box that must fit."""
+    points = np.array([layout.position(place) for place in places])
+    corners = product(*zip(points.min(axis=0), points.max(axis=0), strict=True))
+    box = Box.around(layout.view(np.array(corner)) for corner in corners)
     scale = max(least, 1 / (max(box.width / room.real, box.height / room.imag) or 1.0))
+    scale = min(scale, _LARGEST / (max(box.width, box.height) or 1.0))
     layout.stations = [(true, drawn * scale) for true, drawn in layout.stations]
 
 
@@ -220,14 +225,18 @@ def _size(layout: Layout, longest: float) -> None:
     rings = [ring for own in layout.rings.values() for ring in own]
     hollow = any(ring.inner for ring in rings)
     twisted = any(load.given("Mx", "rx", "torque") for _, load in shown_loads(structure))
-    room = _ROOM + 55j * any(member.tie for member in structure.members.values())
+    room = (
+        _ROOM
+        + (50 + 30j) * (not layout.stout)
+        + 70j * any(member.tie for member in structure.members.values())
+    )
     if layout.view.flat and layout.stout and (hollow or twisted):
         layout.radii = drawn_radii(rings, *((31, 6.5) if hollow else (16, 3)))
         room = 295 + 215j if hollow else room
     elif layout.stout and not layout.view.flat and not structure.pulleys:
         squat = max((ring.outer for ring in rings), default=0) / (longest or 1.0)
         layout.radii = drawn_radii(rings, float(np.clip(70 * squat**0.55, 12, 30)), 2)
-        room = 240 + 175j
+        room = 250 + 205j
     else:
         room -= 50 * bool(layout.scene.figure.motor)
         layout.radii = drawn_radii(rings, 7.0 if layout.stout else 4.8, 0.8)

@@ -136,7 +136,7 @@ def _spread(canvas: Canvas, layout: Layout, member: str, action: Action) -> None
     way = unit(view(action.way))
     sizes = [layout.scene.value(size) for size in action.sizes]
     peak = max(sizes, key=abs) or 1.0
-    first, last = (36 * size / peak for size in (sizes[0], sizes[-1]))
+    first, last = (30 * size / peak for size in (sizes[0], sizes[-1]))
     lift = -way * (radius + 1)
     if parallel(end - start, action.way):  # arrows in a row beside the member
         beside = 1j * unit(view(end - start)) * (radius + 7)
@@ -146,6 +146,6 @@ def _spread(canvas: Canvas, layout: Layout, member: str, action: Action) -> None
     else:
         ends = view(start) + lift, view(end) + lift
         crest = arrows.distributed(canvas, *ends, way, lambda t: first + (last - first) * t)
-    spots = [crest[len(crest) // 2]] if len(action.captions) == 1 else [crest[0], crest[-1]]
+    spots = [crest[3 * len(crest) // 5]] if len(action.captions) == 1 else [crest[0], crest[-1]]
     for caption, spot in zip(action.captions, spots, strict=True):
         canvas.label(caption, spot, toward=-way, colour=LOAD)

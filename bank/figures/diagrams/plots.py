@@ -74,7 +74,10 @@ def draw_plot(solved: Solved, layout: Layout, plot: Plot) -> Drawing:
             key = round(crest[index].real), round(crest[index].imag), text
             if key not in written:
                 written.add(key)
-                spots = [index] if index != len(STATIONS) // 2 else [index, index - 40, index + 40]
+                # An end's value may slide a little way in, and a level one's further.
+                last = len(STATIONS) - 1
+                slides = {0: [12], last: [-12], last // 2: [-40, 40]}.get(index, [])
+                spots = [index + slide for slide in (0, *slides)]
                 canvas.label(
                     Caption.upright(text),
                     *map(complex, crest[spots]),

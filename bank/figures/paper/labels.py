@@ -117,9 +117,13 @@ def _crossings(start: complex, end: complex, ink: Points) -> int:
 
 
 def _leader_cost(start: complex, end: complex, ink: Points, taken: Sequence[Box]) -> float:
-    steps = np.linspace(start, end, 8)
+    steps = [start + (end - start) * i / 6 for i in range(7)]
+    reach = Box.around((start, end))
     struck = any(
-        _within(steps - b.centre, complex(b.width, b.height) / 2 + 2 + 2j).any() for b in taken
+        box.left - 2 < step.real < box.right + 2 and box.bottom - 2 < step.imag < box.top + 2
+        for box in taken
+        if box.overlaps(reach)
+        for step in steps
     )
     upright = abs((unit(end - start) ** 2).imag) < 0.6  # it would pass for a line of the drawing
     return (

@@ -6,6 +6,7 @@ import pytest
 
 from bank.figures import draw_diagrams, draw_figure
 from bank.figures.paper.canvas import LOAD
+from solver.errors import TorsorError
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -155,3 +156,20 @@ def test_the_description_is_in_the_readers_language(scene):
         "A force P acts at C along −y."
     )
     assert "A está empotrado." in draw_figure(scene("bent", locale="es-MX")).description
+
+
+def test_a_size_that_is_not_a_number_is_refused(scene):
+    with pytest.raises(TorsorError, match="cannot be drawn"):
+        draw_figure(scene("bent", a=float("nan")))
+
+
+def test_the_largest_structure_stays_on_a_sheet(scene):
+    nodes = ", ".join(f"N{i}: [{i // 2}*a, 0, {(i + 1) // 2}*b]" for i in range(60))
+    members = ", ".join(f"m{i}: {{from: N{i}, to: N{i + 1}}}" for i in range(59))
+    structure = (
+        f"{{nodes: {{{nodes}}}, members: {{{members}}}, supports: {{N0: clamp}}, loads: []}}"
+    )
+    far = "dimensions: [{from: N0, to: [-1e6*a, 0], label: L}]"
+    drawing = draw_figure(scene("bent", structure=structure, figure=far))
+    assert max(drawing.frame.width, drawing.frame.height) < 1800
+    assert not [fault for fault in drawing.faults() if "covers" not in fault]
