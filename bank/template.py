@@ -1,7 +1,8 @@
 """A template that has been read and checked, with its equations solved."""
 
 from collections.abc import Mapping
-from functools import cached_property
+from copy import copy
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from numpy.typing import ArrayLike
@@ -65,6 +66,10 @@ class Template:
             for mistake_id, mistake in self.spec.mistakes.items()
         }
 
+    def asking(self, parts: tuple[str, ...], rtol: float | None) -> "Template":
+        """With only these parts, if any are named, and with this tolerance, if one is given."""
+        return _asking(self, parts, rtol) if parts or rtol is not None else self
+
     def batch(self, values: Mapping[str, ArrayLike], size: int = 1) -> Batch:
         return Batch(self.calculation, values, size)
 
@@ -93,6 +98,20 @@ class Template:
             elif not isinstance(kind, Options):
                 units[name] = own.get(name, si_unit(NUMBER))
         return units
+
+
+@lru_cache(maxsize=512)
+def _asking(template: Template, parts: tuple[str, ...], rtol: float | None) -> Template:
+    asked = {
+        name: part if rtol is None else part.model_copy(update={"rtol": rtol})
+        for name, part in template.spec.parts.items()
+        if name in parts or not parts
+    }
+    narrowed = copy(template)
+    narrowed.calculation, narrowed.units = template.calculation, template.units
+    narrowed.spec = template.spec.model_copy(update={"parts": asked})
+    narrowed.key_steps = {name: step for name, step in template.key_steps.items() if name in asked}
+    return narrowed
 
 
 def builtin_files() -> dict[str, Path]:

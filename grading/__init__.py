@@ -1,0 +1,1 @@
+"""Reading and marking answers, and keeping students' attempts."""

@@ -21,6 +21,14 @@ class TorsorError(ValueError):
         return f"{self.place}: {self.args[0]}" if self.place else str(self.args[0])
 
 
+class Refused(TorsorError):
+    """The request is well formed, but the state of things does not allow it."""
+
+    def __init__(self, message: str, code: str) -> None:
+        super().__init__(message)
+        self.code = code
+
+
 @contextmanager
 def at(*location: str | int) -> Iterator[None]:
     """Place any error raised inside under this location."""

@@ -1,6 +1,7 @@
 """Languages and number conventions, usable without Django."""
 
 import gettext
+import re
 from functools import cache
 from pathlib import Path
 
@@ -15,7 +16,7 @@ _SPANISH_WITH_POINT = {"mx", "gt", "hn", "ni", "pa", "sv", "do", "pr", "pe", "us
 def language_of(locale: str) -> str:
     """`es` for `es-MX`."""
     language = locale.replace("_", "-").partition("-")[0].lower()
-    if language not in LANGUAGES:
+    if language not in LANGUAGES or not re.fullmatch(r"[A-Za-z0-9_-]{2,12}", locale):
         raise TorsorError(
             f"Unknown locale '{locale:.20}'. Use en, es or a regional one like es-MX."
         )

@@ -32,7 +32,10 @@ _DEFINITIONS = {
     "min": ("minute", ""),
     "h": ("hour", ""),
     "deg": ("degree", ""),
+    "arcmin": ("arcminute", ""),
+    "arcsec": ("arcsecond", ""),
     "rev": ("turn", ""),
+    "Hz": ("hertz", "k"),
     "rpm": ("revolutions_per_minute", ""),
     "percent": ("percent", ""),
     "atm": ("standard_atmosphere", ""),
@@ -47,6 +50,7 @@ _DEFINITIONS = {
     "lb": ("pound", ""),
     "lbf": ("force_pound", ""),
     "kip": ("kip", ""),
+    "USton": ("force_short_ton", ""),
     "psi": ("pound_force_per_square_inch", "M k"),
     "ksi": ("kip_per_square_inch", ""),
 }

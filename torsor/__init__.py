@@ -1,0 +1,1 @@
+"""Torsor: a problem bank and auto-grader for strength of materials."""

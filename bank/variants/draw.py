@@ -13,7 +13,7 @@ from bank.variants.keys import cross_check, hides_a_mistake, parameter_batch, so
 from bank.variants.stream import MAX_SEED, pick, seeds_from
 from solver.errors import Location, TorsorError
 from solver.expressions.functions import Array
-from solver.expressions.tree import Expr
+from solver.expressions.tree import Apply, Expr, Name, Option
 from solver.steps.batch import Batch
 from solver.steps.graph import STRUCTURE, needs_of
 
@@ -21,6 +21,15 @@ MAX_VARIANTS = 10_000
 MAX_CHUNK = 2_000
 PATIENCE = 100_000
 """Draws in a row that may fail before the search is given up."""
+
+_CAUSES: dict[str | int, str] = {
+    "require": "this constraint fails. Loosen it, or widen the ranges",
+    "steps": "the regime is not the one asked for. Choose another",
+    "mistakes": "a declared mistake passes every part. Tighten a tolerance, or ask what it changes",
+}
+
+Regime = Mapping[str, str]
+"""The option that each of some steps must take."""
 
 
 class Shortage(TorsorError):
@@ -42,8 +51,8 @@ class Sampler:
     So a batch is a prefix of any longer one, and each variant's own seed draws it again.
     """
 
-    def __init__(self, template: Template, seed: int) -> None:
-        self.template, self.seed = template, seed
+    def __init__(self, template: Template, seed: int, regime: Regime | None = None) -> None:
+        self.template, self.seed, self.regime = template, seed, regime or {}
         self.parameters = template.spec.parameters
         self.tried = self.accepted = 0
         self.rejections: Counter[Location] = Counter()
@@ -56,7 +65,8 @@ class Sampler:
             # A small grid is searched to its last point, so that the count in the error is exact.
             if len(seen) == grid or (grid > PATIENCE and position - last_find > PATIENCE):
                 raise self._shortage(count, found, exhausted=len(seen) == grid)
-            size = min(MAX_CHUNK, 16 + (count - found) * (2 + position // (found + 1)))
+            wanted = 16 + (count - found) * (2 + position // (found + 1))
+            size = min(wanted, MAX_CHUNK, 200 + position)  # a caller may stop early
             seeds, indices = self._unseen(seeds_from(self.seed, position, size), seen)
             position += size
             if len(seeds) and (chunk := self._accept(seeds, indices, count - found)):
@@ -98,7 +108,10 @@ class Sampler:
             return any(STRUCTURE in {name, *graph.upstream(name)} for name in needs_of(item[1]))
 
         ordered = sorted(enumerate(self.template.spec.require), key=solves_structure)
-        return [*((("require", index), expr) for index, expr in ordered), (("mistakes",), None)]
+        filters: list[tuple[Location, Expr | None]] = [(("require", i), e) for i, e in ordered]
+        for name, option in self.regime.items():
+            filters.append((("steps",), Apply("==", (Name(name), Option(option)))))
+        return [*filters, (("mistakes",), None)]
 
     def _shortage(self, count: int, found: int, exhausted: bool) -> TorsorError:
         if found:
@@ -108,11 +121,7 @@ class Sampler:
                 ("parameters",),
             )
         location, rejected = self.rejections.most_common(1)[0]
-        cause = (
-            "a declared mistake passes every part. Tighten a tolerance, or ask for what it changes"
-            if location == ("mistakes",)
-            else "this constraint fails. Loosen it, or widen the ranges"
-        )
+        cause = _CAUSES[location[0]]
         return TorsorError(
             f"No draw meets the constraints. In {rejected:,} of {self.tried:,} draws {cause}.",
             location,
@@ -126,15 +135,17 @@ def check_request(count: int, seed: int) -> None:
         raise TorsorError(f"A seed is a whole number from 0 to {MAX_SEED}.")
 
 
-def draw_chunks(template: Template, count: int, seed: int) -> Iterator[list[Instance]]:
+def draw_chunks(
+    template: Template, count: int, seed: int, regime: Regime | None = None
+) -> Iterator[list[Instance]]:
     """Solved and cross-checked variants, a batch at a time."""
     check_request(count, seed)
     with template.source.errors():
-        for chunk in Sampler(template, seed).chunks(count):
+        for chunk in Sampler(template, seed, regime).chunks(count):
             solved = solve_batch(template, chunk.batch, chunk.magnitudes, chunk.seeds)
             cross_check(template, chunk.batch)
             yield solved
 
 
-def draw(template: Template, count: int, seed: int) -> list[Instance]:
-    return [instance for chunk in draw_chunks(template, count, seed) for instance in chunk]
+def draw(template: Template, count: int, seed: int, regime: Regime | None = None) -> list[Instance]:
+    return [instance for chunk in draw_chunks(template, count, seed, regime) for instance in chunk]

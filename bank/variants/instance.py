@@ -1,7 +1,7 @@
 """One variant of a template, with its reference solution."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from bank.template import Template
@@ -37,6 +37,10 @@ class Instance:
 
     def solution_json(self) -> dict[str, Any]:
         return {"steps": self.steps, "mistakes": self.mistakes}
+
+    def asking(self, parts: Sequence[str], rtol: float | None) -> "Instance":
+        """The same variant under `Template.asking`."""
+        return replace(self, template=self.template.asking(tuple(parts), rtol))
 
     def value(self, name: str) -> Value:
         return self.parameters[name].si if name in self.parameters else self.steps[name]

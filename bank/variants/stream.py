@@ -4,6 +4,7 @@ Stored variants depend on each constant here. numpy's generators make no such pr
 """
 
 import hashlib
+import secrets
 
 import numpy as np
 
@@ -12,6 +13,11 @@ from solver.expressions.functions import Array
 MAX_SEED = 2**53 - 1  # what JSON readers hold exactly
 
 _GOLDEN = np.uint64(0x9E3779B97F4A7C15)
+
+
+def new_seed() -> int:
+    """One that nobody can guess, since a seed gives its key away."""
+    return secrets.randbits(48)
 
 
 def _mix(state: Array) -> Array:

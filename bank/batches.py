@@ -1,0 +1,79 @@
+"""The job that draws, solves and stores a batch of variants."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+
+from django.contrib.auth.models import User
+from django.db import transaction
+
+from bank.models import Variant, Version
+from bank.variants.draw import Shortage, check_request, draw_chunks
+from bank.variants.instance import Instance
+from bank.variants.stream import new_seed
+from solver import jobs
+from solver.models import Job, ReferenceSolution
+
+PRACTICE_BATCH = 30
+
+
+def request_variants(
+    version: Version, count: int, seed: int | None = None, owner: User | None = None
+) -> Job:
+    return _request(version, count, seed, owner, practice=False)
+
+
+def request_practice(version: Version) -> Job:
+    """Top up the variants that students practise on, unless that is under way."""
+    active = Job.objects.filter(
+        status__in=[Job.Status.QUEUED, Job.Status.RUNNING],
+        arguments__version=str(version.id),
+        arguments__practice=True,
+    )
+    return active.first() or _request(version, PRACTICE_BATCH, None, None, practice=True)
+
+
+def _request(
+    version: Version, count: int, seed: int | None, owner: User | None, practice: bool
+) -> Job:
+    seed = new_seed() if seed is None else seed
+    check_request(count, seed)
+    arguments = {"version": str(version.id), "seed": seed, "practice": practice}
+    return jobs.enqueue("variants", arguments, total=count, owner=owner)
+
+
+def make_variants(job: Job) -> None:
+    """A second attempt draws the same variants, and stores only those that are missing."""
+    version, drawn = Version.objects.get(id=job.arguments["version"]), 0
+    # For practice, a small template's few variants will do.
+    with suppress(*[Shortage] if job.arguments["practice"] else []):
+        for chunk in draw_chunks(version.template, job.total, job.arguments["seed"]):
+            if missing := chunk[max(job.done - drawn, 0) :]:
+                with transaction.atomic():
+                    store_variants(job, version, missing, job.done, job.arguments["practice"])
+                    jobs.advance(job, job.done + len(missing))
+            drawn += len(chunk)
+
+
+def store_variants(
+    job: Job,
+    version: Version,
+    instances: Sequence[Instance],
+    first: int = 0,
+    practice: bool = False,
+) -> list[Variant]:
+    solutions = [ReferenceSolution(data=instance.solution_json()) for instance in instances]
+    ReferenceSolution.objects.bulk_create(solutions)
+    return Variant.objects.bulk_create(
+        Variant(
+            version_id=version.id,
+            seed=instance.seed or 0,
+            parameters=instance.parameters_json(),
+            solution_id=solution.id,
+            job_id=job.id,
+            position=position,
+            practice=practice,
+        )
+        for position, (instance, solution) in enumerate(
+            zip(instances, solutions, strict=True), first
+        )
+    )

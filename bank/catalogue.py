@@ -1,0 +1,71 @@
+"""The bank as a list to browse and search."""
+
+import unicodedata
+from dataclasses import dataclass
+from functools import lru_cache
+
+from django.contrib.auth.models import User
+
+from bank.models import Problem, Version
+from bank.presentation.drawings import example, figure
+from bank.presentation.question import question
+from bank.template import Template
+from bank.topics import difficulty_names, topic_name
+
+
+@dataclass(frozen=True)
+class Entry:
+    id: str
+    title: str
+    origin: str
+    topics: dict[str, str]
+    difficulty: int | None
+    difficulty_name: str
+    points: float
+    parts: int
+    has_figure: bool
+    words: str
+
+    def matches(self, topic: str, difficulty: str, text: str) -> bool:
+        return (
+            (not topic or topic in self.topics)
+            and difficulty in ("", str(self.difficulty))
+            and all(word in self.words for word in _folded(text).split())
+        )
+
+
+def current_versions(user: User) -> list[Version]:
+    problems = Problem.objects.visible_to(user).select_related("current")
+    return [problem.version for problem in problems.defer("current__source", "current__derivation")]
+
+
+@lru_cache(maxsize=1024)
+def entry(template: Template, locale: str) -> Entry:
+    spec, shown = template.spec, question(example(template), locale)
+    topics = {topic: topic_name(topic, locale) for topic in spec.topics}
+    origin = spec.origin(locale) if spec.origin else ""
+    texts = [spec.id, shown.title, origin, shown.statement.plain(), *topics.values()]
+    return Entry(
+        id=spec.id,
+        title=shown.title,
+        origin=origin,
+        topics=topics,
+        difficulty=spec.difficulty,
+        difficulty_name=difficulty_names(locale).get(spec.difficulty or 0, ""),
+        points=round(sum(part.points for part in spec.parts.values()), 6),
+        parts=len(spec.parts),
+        has_figure=bool(spec.structure or spec.figure.model_fields_set),
+        words=_folded(" ".join([*texts, *(prompt.ask.plain() for prompt in shown.prompts)])),
+    )
+
+
+@lru_cache(maxsize=512)
+def thumbnail(template: Template, locale: str) -> str | None:
+    drawing = figure(example(template), locale)
+    return drawing.svg if drawing else None
+
+
+def _folded(text: str) -> str:
+    """So that "torsion" finds "Torsión"."""
+    letters = unicodedata.normalize("NFKD", text.casefold())
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))

@@ -1,0 +1,129 @@
+"""Problems, their published versions, and variants."""
+
+import uuid
+from functools import lru_cache
+from typing import Any, NoReturn, Self
+
+from django.conf import settings
+from django.contrib.auth.models import User
+from django.db import models
+from django.utils import timezone
+
+from bank.format.source import Source
+from bank.template import Template
+from bank.variants.instance import Instance
+from solver.models import Job, ReferenceSolution
+from solver.steps.derivation import Derivation
+
+TEACH = "bank.teach"
+"""The permission that makes someone an instructor."""
+
+
+class _Problems(models.QuerySet["Problem"]):
+    def visible_to(self, user: User) -> Self:
+        """Sharing is with other instructors: students meet such a problem only when it is set."""
+        visible = models.Q(owner=None)
+        if user.has_perm(TEACH):
+            visible |= models.Q(owner=user) | models.Q(shared=True)
+        return self.filter(visible)
+
+
+class Problem(models.Model):
+    slug = models.SlugField(max_length=80, unique=True)
+    current = models.OneToOneField("Version", models.PROTECT, null=True, related_name="+")
+    # An instructor's problem is theirs alone until they share it. A built-in one has no owner.
+    owner = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="problems"
+    )
+    shared = models.BooleanField(default=False)
+
+    objects = _Problems.as_manager()
+
+    class Meta:
+        ordering = ["slug"]
+        permissions = [("teach", "Can make variants and see keys")]
+
+    def __str__(self) -> str:
+        return self.slug
+
+    @property
+    def version(self) -> "Version":
+        """The current one. A problem is created in one transaction with its first."""
+        assert self.current
+        return self.current
+
+
+class _Immutable(models.QuerySet["Version"]):
+    def update(self, **changes: Any) -> NoReturn:
+        raise TypeError("A published version never changes. Publish a new one.")
+
+
+class Version(models.Model):
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    problem = models.ForeignKey(Problem, models.PROTECT, related_name="versions")
+    number = models.PositiveIntegerField()
+    source = models.TextField()
+    digest = models.CharField(max_length=64)
+    derivation = models.JSONField()
+    created = models.DateTimeField(default=timezone.now)
+
+    objects = _Immutable.as_manager()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["problem", "number"], name="version_number")]
+
+    def __str__(self) -> str:
+        return f"{self.problem}, version {self.number}"
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        if not self._state.adding:
+            Version.objects.update()
+        super().save(*args, **kwargs)
+
+    @property
+    def template(self) -> Template:
+        return _template(self.id)
+
+
+@lru_cache(maxsize=256)
+def _template(version_id: uuid.UUID) -> Template:
+    """A version never changes and its id is never used again, so this cannot go stale."""
+    version = Version.objects.select_related("problem").get(id=version_id)
+    source = Source(version.source, f"{version.problem}.yaml")
+    return Template(source, Derivation.from_json(version.derivation))
+
+
+class Variant(models.Model):
+    # Not a counter: whoever is signed in and has the id can read the statement.
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    version = models.ForeignKey(Version, models.PROTECT, related_name="variants")
+    seed = models.BigIntegerField()
+    parameters = models.JSONField()
+    solution = models.OneToOneField(ReferenceSolution, models.PROTECT)
+    job = models.ForeignKey(Job, models.PROTECT, related_name="variants")
+    position = models.PositiveIntegerField()  # in its batch
+    # Only these are handed to students who ask; an instructor's batch may be an exam.
+    practice = models.BooleanField(default=False)
+
+    def __str__(self) -> str:
+        return f"variant {self.seed} of {self.version}"
+
+    def instance(self) -> Instance:
+        return Instance.from_json(
+            _template(self.version_id), self.seed, self.parameters, self.solution.data
+        )
+
+
+class Draft(models.Model):
+    """A template that an instructor is writing in the browser."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    owner = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="drafts")
+    text = models.TextField()
+    updated = models.DateTimeField(auto_now=True)
+
+    class Meta:
+        ordering = ["-updated"]
+
+    def __str__(self) -> str:
+        return f"draft {self.id}"

@@ -1,0 +1,12 @@
+from django.urls import path
+
+from bank import views
+
+urlpatterns = [
+    path("problems/", views.problem_list, name="problems"),
+    path("problems/<slug:slug>/figure.svg", views.thumbnail, name="thumbnail"),
+    path("problems/<slug:slug>/solution/", views.example_solution, name="example-solution"),
+    path("problems/<slug:slug>/variants/", views.batches, name="batches"),
+    path("batches/<uuid:job_id>/", views.batch, name="batch"),
+    path("variants/<uuid:variant_id>/", views.variant_solution, name="variant-solution"),
+]

@@ -1,0 +1,137 @@
+"""The bank's pages. Those that show a key are for instructors."""
+
+from typing import Any
+from uuid import UUID
+
+from django import forms
+from django.contrib.auth.decorators import permission_required
+from django.core.paginator import Paginator
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.cache import patch_cache_control
+from django.utils.translation import get_language, gettext_lazy
+
+from bank import catalogue
+from bank.access import signed_in, visible_problem, visible_variant
+from bank.batches import request_variants
+from bank.models import TEACH, Problem
+from bank.presentation.drawings import diagrams, example, figure
+from bank.presentation.question import question
+from bank.presentation.solution import key_passages, worked_solution
+from bank.presentation.wording import Wording
+from bank.topics import difficulty_names
+from bank.variants.draw import MAX_VARIANTS
+from bank.variants.instance import Instance
+from bank.variants.stream import MAX_SEED
+from solver.models import Job
+
+instructors_only = permission_required(TEACH, raise_exception=True)
+
+
+class BatchForm(forms.Form):
+    count = forms.IntegerField(
+        label=gettext_lazy("How many"), initial=10, min_value=1, max_value=MAX_VARIANTS
+    )
+    seed = forms.IntegerField(
+        label=gettext_lazy("Seed (optional)"), required=False, min_value=0, max_value=MAX_SEED
+    )
+
+
+def problem_list(request: HttpRequest) -> HttpResponse:
+    locale = get_language()
+    entries = [
+        catalogue.entry(version.template, locale)
+        for version in catalogue.current_versions(signed_in(request))
+    ]
+    topics = {topic: name for entry in entries for topic, name in entry.topics.items()}
+    topic, difficulty, text = (request.GET.get(name, "") for name in ("topic", "difficulty", "q"))
+    found = [entry for entry in entries if entry.matches(topic, difficulty, text)]
+    context = {
+        "entries": sorted(found, key=lambda entry: (entry.difficulty or 0, entry.title)),
+        "topics": sorted(topics.items(), key=lambda item: item[1]),
+        "difficulties": {str(level): name for level, name in difficulty_names(locale).items()},
+    }
+    return render(request, "bank/problem_list.html", context)
+
+
+def thumbnail(request: HttpRequest, slug: str) -> HttpResponse:
+    svg = catalogue.thumbnail(visible_problem(request, slug).version.template, get_language())
+    if svg is None:
+        raise Http404
+    response = HttpResponse(svg, content_type="image/svg+xml")
+    patch_cache_control(response, private=True, max_age=600)
+    return response
+
+
+def shown(instance: Instance) -> dict[str, Any]:
+    """What every page about a variant needs. It holds no key."""
+    locale = get_language()
+    return {
+        "entry": catalogue.entry(instance.template, locale),
+        "question": question(instance, locale),
+        "figure": figure(instance, locale),
+    }
+
+
+@instructors_only
+def example_solution(request: HttpRequest, slug: str) -> HttpResponse:
+    template = visible_problem(request, slug).version.template
+    return _solution(request, example(template), is_example=True)
+
+
+@instructors_only
+def variant_solution(request: HttpRequest, variant_id: UUID) -> HttpResponse:
+    return _solution(request, visible_variant(request, variant_id).instance())
+
+
+def _solution(request: HttpRequest, instance: Instance, is_example: bool = False) -> HttpResponse:
+    locale, context = get_language(), shown(instance)
+    keys, note = key_passages(instance, locale), instance.template.spec.note
+    context |= {
+        "tab": "example-solution" if is_example else "batches",
+        "seed": None if is_example else str(instance.seed),
+        "keys": [(prompt, keys[prompt.id]) for prompt in context["question"].prompts],
+        "steps": worked_solution(instance, locale),
+        "diagrams": diagrams(instance, locale),
+        "note": note and Wording(example(instance.template), locale).passage(note),
+    }
+    return render(request, "bank/solution.html", context)
+
+
+@instructors_only
+def batches(request: HttpRequest, slug: str) -> HttpResponse:
+    problem, user = visible_problem(request, slug), signed_in(request)
+    form = BatchForm(request.POST if request.method == "POST" else None, label_suffix="")
+    if form.is_valid():
+        return redirect(
+            "batch", request_variants(problem.version, **form.cleaned_data, owner=user).id
+        )
+    versions = list(map(str, problem.versions.values_list("id", flat=True)))
+    context = {
+        "entry": catalogue.entry(problem.version.template, get_language()),
+        "form": form,
+        "jobs": Job.objects.filter(
+            kind="variants", owner=user, arguments__version__in=versions
+        ).order_by("-created"),
+    }
+    return render(request, "bank/batches.html", context)
+
+
+@instructors_only
+def batch(request: HttpRequest, job_id: UUID) -> HttpResponse:
+    job = get_object_or_404(Job, id=job_id, kind="variants", owner=signed_in(request))
+    problem, locale = Problem.objects.get(versions=job.arguments["version"]), get_language()
+    variants = job.variants.select_related("solution").order_by("position")
+    page = Paginator(variants, 50).get_page(request.GET.get("page"))
+    wordings = [(variant, Wording(variant.instance(), locale)) for variant in page]
+    context = {
+        "entry": catalogue.entry(problem.version.template, locale),
+        "tab": "batches",
+        "job": job,
+        "page": page,
+        "columns": [
+            w.symbol(name).latex() for _, w in wordings[:1] for name in w.instance.parameters
+        ],
+        "rows": [(v, [w.value(name).plain for name in w.instance.parameters]) for v, w in wordings],
+    }
+    return render(request, "bank/batch.html", context)

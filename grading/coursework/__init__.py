@@ -1,0 +1,1 @@
+"""The rules of set work. Pages, the API and LTI all go through these functions."""

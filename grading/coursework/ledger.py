@@ -1,0 +1,38 @@
+"""Enters answers into an attempt. A regrade replays the same entries, so the two cannot differ."""
+
+from collections.abc import Mapping
+from dataclasses import asdict
+from datetime import datetime
+
+from bank.format.spec import Credit
+from bank.variants.instance import Instance
+from grading.marking.marks import Mark, Typed, mark
+from grading.models import Attempt
+
+
+def enter(
+    attempt: Attempt,
+    instance: Instance,
+    answers: Mapping[str, Typed],
+    sent: datetime,
+    credit: Credit | None,
+    afresh: bool = False,
+) -> dict[str, Mark]:
+    """Mark answers sent together, and make the readable ones stand. Nothing is saved.
+
+    Mending an earlier part never takes back the follow-through that a later one earned, unless
+    the answers are entered `afresh`, as when a paper was copied wrongly.
+    """
+    if afresh:
+        attempt.answers, attempt.marks = {}, {}
+    standing = attempt.standing_answers()
+    told = marks = mark(instance, standing | dict(answers), credit)
+    readable = {part: typed for part, typed in answers.items() if told[part].verdict != "invalid"}
+    if len(readable) < len(answers):
+        marks = mark(instance, standing | readable, credit)
+    for part in standing | readable:
+        if part in readable or marks[part].credit > attempt.marks[part]["credit"]:
+            attempt.marks[part] = asdict(marks[part])
+    for part, typed in readable.items():
+        attempt.answers[part] = [*typed, sent.isoformat()]
+    return {part: (marks if part in readable else told)[part] for part in answers}

@@ -1,0 +1,195 @@
+"""A student's copy of an assignment, from start to finish."""
+
+import logging
+from collections.abc import Iterable
+from datetime import datetime
+
+from django.contrib.auth.models import User
+from django.db import IntegrityError, transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from grading import audit
+from grading.coursework import timing
+from grading.coursework.answering import locked, locked_sitting, record, tries_left
+from grading.coursework.preparation import request_preparation
+from grading.coursework.scores import tally, update_total
+from grading.marking.marks import Typed, check_parts
+from grading.models import Assignment, Attempt, Enrolment, Sitting
+from solver.errors import Refused, TorsorError
+
+_LOW_STOCK = 3
+_FINISHED_AT_A_TIME = 300
+
+logger = logging.getLogger(__name__)
+
+
+def sitting_of(assignment: Assignment, member: Enrolment) -> Sitting | None:
+    """The member's own. A late joiner takes a spare; None means that a worker is making more."""
+    own = assignment.sittings.filter(enrolment=member)
+    if not (sitting := own.first()) and assignment.kind != Assignment.Kind.PAPER:
+        spares = assignment.sittings.filter(enrolment=None, code="")
+        free = list(spares.order_by("number").values_list("id", flat=True)[:50])
+        for spare in free:
+            try:
+                with transaction.atomic():
+                    if spares.filter(id=spare).update(enrolment=member):
+                        break
+            except IntegrityError:  # their other tab was quicker
+                break
+        if not (sitting := own.first()) or len(free) <= _LOW_STOCK:
+            request_preparation(assignment)
+    if sitting:
+        sitting.enrolment = member
+        if sitting.started and not sitting.finished and timing.is_over(sitting):
+            finish(sitting, expired_only=True)
+    return sitting
+
+
+def start(assignment: Assignment, member: Enrolment) -> Sitting:
+    """Start the clock. Starting again changes nothing."""
+    if assignment.kind == Assignment.Kind.PAPER:
+        raise Refused(_("This exam is sat on paper."), "on_paper")
+    if not assignment.published or (assignment.opens and timezone.now() < assignment.opens):
+        raise Refused(_("This assignment is not open yet."), "not_open")
+    sitting = sitting_of(assignment, member)
+    if sitting is None:
+        raise Refused(_("Your problems are being prepared. Try again in a moment."), "preparing")
+    with locked_sitting(sitting):
+        if not sitting.started:
+            if timing.is_over(sitting):
+                raise Refused(_("This assignment has closed."), "over")
+            sitting.started = timezone.now()
+            sitting.ends = timing.ending(sitting)
+            sitting.save(update_fields=["started", "ends"])
+    return sitting
+
+
+def attempts_of(sitting: Sitting) -> list[Attempt]:
+    """In the order of the items, and within a practice item from oldest to newest."""
+    attempts = sitting.attempts.select_related("variant__solution", "item")
+    return list(attempts.order_by("item__position", "item", "created"))
+
+
+def finish(sitting: Sitting, expired_only: bool = False) -> None:
+    """Hand in. Drafts are marked, and one that cannot be read is flagged for the instructor."""
+    with locked_sitting(sitting):
+        if sitting.finished or not sitting.started:
+            return
+        if expired_only and not timing.is_over(sitting):
+            return
+        for attempt in attempts_of(sitting):
+            sitting.flagged |= not _mark_drafts(attempt, sitting)
+        now = timezone.now()
+        sitting.finished = min(now, timing.ending(sitting) or now)
+        sitting.save(update_fields=["finished", "flagged"])
+        update_total(sitting)
+
+
+def _mark_drafts(attempt: Attempt, sitting: Sitting) -> bool:
+    """Whether all could be read. Outside an exam, a draft never displaces a submitted answer."""
+    standing, exam = attempt.standing_answers(), sitting.assignment.kind == Assignment.Kind.EXAM
+    by_time: dict[datetime, dict[str, Typed]] = {}
+    for part, (text, locale, saved) in attempt.drafts.items():
+        wanted = part not in standing or (exam and text != standing[part].text)
+        if text.strip() and wanted and tries_left(attempt, part) != 0:
+            by_time.setdefault(datetime.fromisoformat(saved), {})[part] = Typed(text, locale)
+    told = [record(attempt, by_time[saved], saved) for saved in sorted(by_time)]
+    return all(mark.verdict != "invalid" for marks in told for mark in marks.values())
+
+
+def finish_expired() -> None:
+    """For students whose browser is gone. It needs no broker."""
+    expired = Sitting.objects.filter(finished=None, ends__lt=timezone.now()).order_by("ends")
+    for sitting in expired.select_related("assignment", "enrolment")[:_FINISHED_AT_A_TIME]:
+        try:
+            finish(sitting, expired_only=True)
+        except TorsorError:
+            logger.exception("%s could not be finished", sitting)
+
+
+def retime(sittings: Iterable[Sitting]) -> None:
+    """Follow a change of deadline, duration, extra time or penalty.
+
+    A sitting that the clock had closed opens again if it now has time left.
+    """
+    for sitting in sittings:
+        with locked_sitting(sitting):
+            if not sitting.started:
+                continue
+            ran_out = sitting.finished and sitting.finished == sitting.ends
+            sitting.ends = timing.ending(sitting)
+            if ran_out and (sitting.ends is None or sitting.ends > timezone.now()):
+                sitting.finished = None
+            elif ran_out:
+                sitting.finished = sitting.ends
+            sitting.save(update_fields=["ends", "finished"])
+            for attempt in attempts_of(sitting):
+                before = attempt.credits
+                tally(attempt, attempt.instance())
+                if attempt.credits != before:
+                    attempt.save(update_fields=["credits", "score"])
+            update_total(sitting)
+
+
+def extend(sitting: Sitting, due: datetime | None, extra_minutes: int, actor: User) -> None:
+    """One student's own deadline and extra minutes. It reopens work that was handed in."""
+    with locked_sitting(sitting):
+        sitting.due, sitting.extra_minutes = due, extra_minutes
+        ends = timing.ending(sitting)
+        if sitting.assignment.kind != Assignment.Kind.PAPER and (not ends or ends > timezone.now()):
+            sitting.finished = None
+        sitting.save(update_fields=["due", "extra_minutes", "finished"])
+        retime([sitting])
+        audit.record(
+            sitting.assignment.course,
+            actor,
+            "extension",
+            sitting.enrolment,
+            assignment=sitting.assignment.title,
+            due=due and due.isoformat(),
+            extra_minutes=extra_minutes,
+        )
+
+
+@transaction.atomic
+def set_extra_time(member: Enrolment, percent: int, actor: User) -> None:
+    """For every timed exam of the course, one under way included."""
+    if not 0 <= percent <= 500:
+        raise TorsorError(_("Extra time is a percentage from 0 to 500."))
+    if percent != member.extra_time:
+        audit.record(
+            member.course, actor, "extra_time", member, before=member.extra_time, after=percent
+        )
+        member.extra_time = percent
+        member.save(update_fields=["extra_time"])
+        retime(member.sittings.filter(finished=None))
+
+
+def override(attempt: Attempt, part: str, credit: float | None, comment: str, actor: User) -> None:
+    """Set a part's credit by hand, or with None give it back to the marker."""
+    sitting, instance = attempt.sitting, attempt.instance()
+    assert sitting
+    check_parts(instance, [part])
+    if credit is not None and not (0 <= credit <= 1 and comment.strip()):
+        raise TorsorError(_("An override needs a mark within the part's points, and a comment."))
+    with locked(attempt):
+        before = attempt.credits.get(part)
+        attempt.overrides.pop(part, None)
+        if credit is not None:
+            attempt.overrides[part] = {"credit": credit, "comment": comment.strip()}
+        tally(attempt, instance)
+        attempt.save(update_fields=["overrides", "credits", "score"])
+        update_total(sitting)
+        audit.record(
+            sitting.assignment.course,
+            actor,
+            "override",
+            sitting.enrolment,
+            assignment=sitting.assignment.title,
+            problem=instance.template.spec.id,
+            part=part,
+            before=before,
+            after=attempt.credits.get(part),
+            comment=comment.strip(),
+        )

@@ -1,0 +1,1 @@
+"""Scores, their exports, and what they say about the class."""

@@ -1,0 +1,151 @@
+"""Whether a wrong answer is right given the student's own earlier answers."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import combinations, islice, product
+
+from bank.variants.instance import Instance, Value
+from grading.answers import Judgement
+from grading.marking.keys import number_key
+from solver.dimensions import NUMBER
+from solver.expressions.evaluate import evaluate
+from solver.expressions.tree import Equation, Expr, Name
+from solver.steps.batch import Batch
+
+ABSURD = 100.0
+"""An earlier answer this many times too large or too small is not followed."""
+_MAX_TRIALS = 48
+
+
+@dataclass(frozen=True)
+class Claim:
+    """What an answer says that a step is."""
+
+    part: str
+    step: str
+    value: float
+    wrong: bool
+
+
+def claims(
+    instance: Instance, judgements: Mapping[str, Judgement], mistaken: set[str]
+) -> list[Claim]:
+    """The answers that can be followed. `mistaken` are parts with a known, honest mistake."""
+    found = []
+    for name, judgement in judgements.items():
+        part = instance.template.spec.parts[name]
+        step = part.equals.name if isinstance(part.equals, Name) else None
+        step = instance.template.key_steps.get(name, step)
+        true, value = instance.steps.get(step or ""), _value(instance, name, judgement)
+        if not step or not isinstance(true, float) or not value or not math.isfinite(value):
+            continue
+        if part.sign == "ignore":
+            value = math.copysign(value, true)
+        plausible = not true or (
+            1 / ABSURD < abs(value / true) < ABSURD and (value * true > 0 or part.sign == "signed")
+        )
+        if plausible or name in mistaken:
+            wrong = judgement.verdict != "correct" and judgement.reason != "too_few_figures"
+            found.append(Claim(name, step, value, wrong))
+    return found
+
+
+def _value(instance: Instance, name: str, judgement: Judgement) -> float | None:
+    part = instance.template.spec.parts[name]
+    if judgement.verdict == "invalid" or judgement.reason.endswith(("dimension", "dimensions")):
+        return None
+    if judgement.expr is None or isinstance(judgement.expr, Equation):
+        counted = judgement.value and part.counts and judgement.value / part.counts.factor
+        return counted or judgement.value
+    known = {*instance.parameters, *instance.steps}
+    if not known.issuperset(part.symbols):
+        return None
+    return float(evaluate(judgement.expr, {s: instance.value(s) for s in part.symbols}))
+
+
+def follows(instance: Instance, name: str, answer: Value, earlier: list[Claim]) -> bool:
+    template = instance.template
+    step, order = template.key_steps[name], list(template.spec.parts)
+    graph, true = template.calculation.graph, instance.batch()
+    reach = {step, *graph.upstream(step)}
+
+    def leads_here(claim: Claim) -> bool:
+        if claim.step in graph.upstream(step):
+            return claim.part != name
+        # A formula leads to its own value, and an unknown to those found with it, in order only.
+        ways = template.derivation.carried.get(claim.step, ())
+        linked = claim.step == step or any(not reach.isdisjoint(way) for way in ways)
+        return linked and order.index(claim.part) < order.index(name)
+
+    for used in islice(_selections(list(filter(leads_here, earlier))), _MAX_TRIALS):
+        values = {claim.step: claim.value for claim in used}
+        for ways in islice(_ways(instance, used), 4):
+            followed = true.assuming(values, ways)
+            if _matches(instance, name, followed, answer) and not _trivial(
+                instance, name, followed, used
+            ):
+                return True
+    return False
+
+
+def _selections(relevant: list[Claim]) -> Iterator[list[Claim]]:
+    """All the earlier answers first; then fewer, as a student may have gone back to the data."""
+    right = [claim for claim in relevant if not claim.wrong]
+    wrong = [claim for claim in relevant if claim.wrong]
+    for size in range(len(wrong), 0, -1):
+        for chosen in combinations(wrong, size):
+            yield [*right, *chosen]
+            if right:
+                yield list(chosen)
+
+
+def _ways(instance: Instance, used: list[Claim]) -> Iterator[dict[str, Expr]]:
+    """The ways to carry each wrong unknown into the others of its system, then none."""
+    carried = instance.template.derivation.carried
+    choices, covered = [], set[str]()
+    for claim in used:
+        if claim.wrong and claim.step in carried and claim.step not in covered:
+            choices.append(carried[claim.step])
+            covered.update(carried[claim.step][0])
+    for ways in product(*choices):
+        yield {name: expr for way in ways for name, expr in way.items()}
+    if choices:
+        yield {}
+
+
+def _matches(instance: Instance, name: str, followed: Batch, answer: Value) -> bool:
+    key = followed[instance.template.key_steps[name]][0]
+    if isinstance(answer, str):
+        return bool(key == answer)
+    return math.isfinite(key) and number_key(instance, name, float(key)).accepts(answer)
+
+
+def _trivial(instance: Instance, name: str, followed: Batch, used: list[Claim]) -> bool:
+    """The earlier answers leave nothing to work out: the key became 0, 1 or a number at hand."""
+    template = instance.template
+    part, step = template.spec.parts[name], template.key_steps[name]
+    if part.options:
+        return False
+    key, true = abs(float(followed[step][0])), abs(float(instance.value(step)))
+    if key <= max(part.absolute_tolerance, true / ABSURD**2):
+        return True
+    if (
+        template.kinds[step] == NUMBER
+        and not part.unit.angle
+        and math.isclose(key, 1, rel_tol=1e-6)
+    ):
+        return True
+    # Where the right key equals one of its inputs too, as a maximum does, copying is the method.
+    inputs = [n for n in template.calculation.graph.upstream(step) if n in template.kinds]
+    alike = [n for n in inputs if template.kinds[n] == template.kinds[step]]
+    at_hand = [n for n in alike if n in instance.parameters or n in {c.step for c in used}]
+    if any(math.isclose(true, abs(float(instance.value(n))), rel_tol=1e-9) for n in alike):
+        return False
+    return any(
+        math.isclose(
+            key, abs(followed[n][0]), rel_tol=1e-6 if n in instance.parameters else part.rtol
+        )
+        and not math.isclose(true, abs(float(instance.value(n))), rel_tol=10 * part.rtol)
+        for n in at_hand
+    )

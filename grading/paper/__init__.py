@@ -1,0 +1,1 @@
+"""Exams sat on paper."""

@@ -1,0 +1,66 @@
+from bank.presentation.drawings import figure
+from bank.presentation.question import question
+from bank.presentation.solution import worked_solution
+from bank.variants.chosen import instance_with
+from bank.variants.draw import draw
+from solver.units import parse_quantity
+from tests.support.templates import BAR, template
+
+GAP = template(
+    BAR,
+    (
+        "parts:\n",
+        """\
+  - cases:
+      - when: delta > 1.5[mm]
+        say: The gap closes.
+        solve: R
+        equation: delta - R*L/(E*A) = 1.5[mm]
+      - say: It stays open.
+        let: R = 0
+parts:
+""",
+    ),
+)
+
+
+def lines(instance, locale="en"):
+    steps = worked_solution(instance, locale)
+    return [text for s in steps for text in (*(p.plain() for p in s.says), *map("".join, s.lines))]
+
+
+def test_a_step_shows_its_formula_its_numbers_and_its_result():
+    assert lines(instance_with(template(), {"N": parse_quantity("20.5")}), "es")[0] == (
+        r"\sigma = \frac{N}{A}"
+        r"{}= \frac{20{,}5\,\text{kN}}{200\,\text{mm}^{2}}"
+        r"{}= 102{,}5\,\text{MPa}"
+    )
+
+
+def test_only_the_branch_taken_is_shown_with_its_reason():
+    opened = lines(instance_with(GAP))
+    closed = lines(instance_with(GAP, {"N": parse_quantity("40 kN")}))
+    assert opened[2].startswith(r"\delta \leq 1.5")
+    assert opened[3:] == ["It stays open.", "R = 0"]
+    assert closed[2].startswith(r"\delta > 1.5")
+    assert closed[3] == "The gap closes."
+    assert closed[-1].endswith(r"R = 10\,\text{kN}")
+
+
+def test_a_figure_does_not_draw_a_key_to_scale():
+    structure = """\
+structure:
+  nodes: {P: 0, Q: "1[m]", R: "1[m] + 500*delta"}
+  members: [PQ, QR]
+  section: {round: "5[cm]"}
+  supports: {P: clamp}
+"""
+    assert len({figure(i, "en").svg for i in draw(template(BAR + structure), 10, seed=0)}) == 1
+
+
+def test_shuffled_options_depend_on_the_variant_and_the_part():
+    choice = "{step: pick, options: [a, b, c, d, e], shuffle: true}"
+    edit = ("parts:\n", f"  - let: pick = 'a'\nparts:\n  one: {choice}\n  two: {choice}\n")
+    shown = [question(instance, "en").prompts for instance in draw(template(BAR, edit), 8, seed=0)]
+    assert len({tuple(prompts[0].options) for prompts in shown}) > 4
+    assert any(list(one.options) != list(two.options) for one, two, *_ in shown)

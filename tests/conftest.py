@@ -1,0 +1,59 @@
+import pytest
+from django.test import Client
+from playwright.sync_api import sync_playwright
+
+from bank.batches import request_practice
+from bank.versions import add_version
+from solver import jobs
+from tests.support.courses import Class, account
+from tests.support.needs import program
+from tests.support.server import Server
+from tests.support.templates import builtin
+
+
+@pytest.fixture
+def teacher(db):
+    return account("teacher", teaches=True)
+
+
+@pytest.fixture
+def student(db):
+    return account("student")
+
+
+@pytest.fixture
+def cast(db):
+    return Class.create()
+
+
+@pytest.fixture
+def as_user():
+    def client_of(user):
+        client = Client()
+        client.force_login(user)
+        return client
+
+    return client_of
+
+
+@pytest.fixture
+def version(db):
+    """The bent cantilever, published, with variants to practise on."""
+    version = add_version(builtin("bent-cantilever"))
+    jobs.run(request_practice(version).id, worker="test")
+    return version
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory):
+    """The demo, on SQLite and the file queue."""
+    with Server(tmp_path_factory.mktemp("server")) as running:
+        yield running
+
+
+@pytest.fixture
+def browser():
+    # Not for the whole session: while Playwright's event loop runs, Django refuses queries.
+    executable = program("chromium", "chromium-browser", "google-chrome")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=executable)

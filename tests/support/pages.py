@@ -1,0 +1,30 @@
+"""Driving the pages in Chromium."""
+
+from axe_playwright_python.sync_playwright import Axe
+
+_WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}
+
+
+def signed_in(browser, server, name, **context):
+    """A page that records in `faults` every script error, policy breach and foreign request."""
+    page = browser.new_context(base_url=server.url, **context).new_page()
+    page.faults = []
+    page.on("pageerror", lambda error: page.faults.append(error))
+    page.on(
+        "console", lambda line: "Security Policy" in line.text and page.faults.append(line.text)
+    )
+    page.on("request", lambda sent: sent.url.startswith(server.url) or page.faults.append(sent.url))
+    page.goto("/")
+    page.fill("[name=username]", name)
+    page.fill("[name=password]", server.passwords[name])
+    page.press("[name=password]", "Enter")
+    page.wait_for_selector(".account")
+    return page
+
+
+def assert_usable(page):
+    """It fits its window, meets WCAG 2.1 AA as far as axe can tell, and has had no fault."""
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+    assert page.faults == []
+    results = Axe().run(page, options=_WCAG)
+    assert results.violations_count == 0, results.generate_report()

@@ -1,0 +1,99 @@
+"""The real thing: `torsor serve` in a process of its own."""
+
+import json
+import os
+import re
+import signal
+import subprocess
+import sys
+import urllib.error
+import urllib.request
+from pathlib import Path
+
+from tests.support.needs import eventually
+
+ROOT = Path(__file__).parent.parent.parent
+TORSOR = [sys.executable, str(ROOT / "manage.py")]
+
+
+class Server:
+    def __init__(self, home, command=TORSOR, **settings):
+        self.home, self.command = home, command
+        self.env = {k: v for k, v in os.environ.items() if k != "DJANGO_SETTINGS_MODULE"}
+        self.env |= {"TORSOR_HOME": str(home / "data"), **settings}
+        self.log = home / "serve.log"
+
+    def start(self):
+        with self.log.open("w") as log:
+            self.process = subprocess.Popen(
+                [*self.command, "serve", "--demo", "--port", "0"],
+                env=self.env,
+                cwd=self.home,
+                stdout=log,
+                stderr=log,
+            )
+        eventually(lambda: "Ctrl-C" in self.log.read_text() or self.process.poll() is not None, 300)
+        printed = self.log.read_text()
+        assert self.process.poll() is None, printed
+        self.url = re.search(r"http://127\.0\.0\.1:\d+", printed)[0]
+        self.passwords = dict(re.findall(r"(\w+) +password: (\S+)", printed))
+        self.tokens = {}
+        return self
+
+    def stop(self, *_):
+        self.process.send_signal(signal.SIGINT)
+        self.process.wait(60)
+
+    __enter__, __exit__ = start, stop
+
+    def run(self, *arguments):
+        """The output of another command on the same installation."""
+        done = subprocess.run(
+            [*self.command, *arguments], env=self.env, cwd=self.home, capture_output=True, text=True
+        )
+        assert done.returncode == 0, done.stderr
+        return done.stdout
+
+    def python(self, code):
+        return self.run("shell", "--no-imports", "--command", code).strip()
+
+    def request(self, path, body=None, user=None, **headers):
+        """The status and the body, parsed if it is JSON."""
+        if user:
+            if user not in self.tokens:
+                self.tokens[user] = self.run("token", user).strip()
+            headers["Authorization"] = f"Token {self.tokens[user]}"
+        data = json.dumps(body).encode() if isinstance(body, dict) else body
+        headers = {"Content-Type": "application/json", **headers}
+        try:
+            response = urllib.request.urlopen(
+                urllib.request.Request(self.url + path, data, headers)
+            )
+        except urllib.error.HTTPError as error:
+            response = error
+        with response:
+            content = response.read()
+            is_json = "json" in response.headers["Content-Type"]
+            return response.status, json.loads(content) if is_json else content
+
+    def api(self, path, body=None):
+        status, reply = self.request(f"/api/v1/{path}", body, user="teacher")
+        assert status in (200, 202), reply
+        return reply
+
+    def finished(self, job):
+        def outcome():
+            state = self.api(f"jobs/{job['id']}/")
+            return state if state["status"] in ("done", "failed") else None
+
+        return eventually(outcome)
+
+    def descendants(self, containing=""):
+        """The ids of the server's own processes whose command line holds this text."""
+        table = subprocess.check_output(["ps", "-eww", "-o", "pid=,ppid=,args="], text=True)
+        rows = [line.split(None, 2) for line in table.splitlines()]
+        family = {str(self.process.pid)}
+        for _ in range(3):
+            family |= {pid for pid, parent, _ in rows if parent in family}
+        family.remove(str(self.process.pid))
+        return [int(pid) for pid, _, command in rows if pid in family and containing in command]

@@ -1,0 +1,101 @@
+"""The real server and a real worker, on each database and broker."""
+
+import json
+import os
+import signal
+import subprocess
+from contextlib import suppress
+
+import pytest
+
+from bank.template import builtin_files
+from tests.support.needs import Redis, eventually, postgres_database
+from tests.support.server import Server
+from tests.support.templates import BAR
+
+BATCH = "problems/coaxial-shaft-twist/variants/"
+
+
+@pytest.fixture(scope="module")
+def production(tmp_path_factory):
+    with postgres_database() as database, Redis() as redis:
+        settings = {"TORSOR_DATABASE_URL": database, "TORSOR_BROKER_URL": redis.url}
+        with Server(tmp_path_factory.mktemp("pg"), TORSOR_STALE_SECONDS="4", **settings) as server:
+            server.redis = redis
+            yield server
+
+
+@pytest.mark.parametrize("stack", ["server", "production"])
+def test_a_worker_solves_variants_whose_keys_are_those_of_the_command(request, stack):
+    server = request.getfixturevalue(stack)
+    assert server.api("problems/")["count"] == len(builtin_files())
+    job = server.finished(server.api(BATCH, {"count": 25, "seed": 3}))
+    assert (job["status"], job["progress"], len(set(job["variants"]))) == ("done", 1, 25)
+
+    solved = json.loads(server.run("solve", "coaxial-shaft-twist", "--seed", "3", "--json"))
+    variant = f"variants/{job['variants'][0]}/"
+    assert server.api(variant)["parameters"] == solved["parameters"]
+    assert server.api(variant + "key/") == {"answers": solved["answers"]}
+    assert server.api(variant + "grade/", {"answers": solved["answers"]})["score"] == 1
+
+    where = server.python(
+        "from django.db import connection; from solver.models import Job;"
+        f"print(connection.vendor, Job.objects.get(id='{job['id']}').worker)"
+    )
+    assert where.startswith("postgresql worker-" if stack == "production" else "sqlite worker-")
+    assert (server.home / "data" / "queue").exists() == (stack == "server")
+
+
+def test_a_job_asked_for_while_redis_is_down_runs_when_it_is_back(production):
+    production.redis.kill()
+    job = production.api(BATCH, {"count": 3})
+    assert production.api(f"jobs/{job['id']}/")["status"] == "queued"
+    production.redis.start()
+    assert production.finished(job)["status"] == "done"
+
+
+def test_a_job_outlives_its_killed_worker(production):
+    workers = production.descendants("celery")
+    job = production.api(BATCH, {"count": 10_000})
+    assert eventually(lambda: production.api(f"jobs/{job['id']}/")["done"]) < 10_000
+    for pid in workers:
+        with suppress(ProcessLookupError):
+            os.kill(pid, signal.SIGKILL)
+    assert len(set(production.finished(job)["variants"])) == 10_000
+
+
+def test_a_chunked_body_is_read_and_a_large_one_refused(server):
+    path = f"/api/v1/{BATCH}"
+    assert server.request(path, iter([b'{"count"', b": 2}"]), user="teacher")[1]["total"] == 2
+    for body in (b" " * 3_000_000, iter([b" " * 1_000_000] * 3)):
+        assert server.request(path, body, user="teacher") == (
+            413,
+            {"error": "A request may have 1 MB at most."},
+        )
+
+
+def test_a_busy_port_is_one_clear_error(server):
+    command = [*server.command, "serve", "--port", server.url.rpartition(":")[2]]
+    done = subprocess.run(command, env=server.env, capture_output=True, text=True)
+    assert done.returncode == 1
+    assert done.stderr.endswith("Choose another with --port.\n")
+
+
+def test_an_instructors_file_is_published(production):
+    (production.home / "bar.yaml").write_text(BAR)
+    assert production.run("publish", "bar.yaml") == "bar is at version 1\n"
+    job = production.finished(production.api("problems/bar/variants/", {"count": 2}))
+    assert job["status"] == "done"
+
+
+def test_ctrl_c_stops_everything_and_a_restart_changes_nothing(production):
+    versions = "from bank.models import Version; print(list(Version.objects.values_list('id')))"
+    before, children = production.python(versions), production.descendants()
+    production.stop()
+    assert production.process.returncode == 0
+    states = subprocess.run(
+        ["ps", "-o", "stat=", *map(str, children)], capture_output=True, text=True
+    )
+    assert children
+    assert all(state.startswith("Z") for state in states.stdout.split())
+    assert production.start().python(versions) == before

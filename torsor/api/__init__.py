@@ -1,0 +1,1 @@
+"""What every API route shares: tokens, errors and the schema."""

@@ -1,0 +1,41 @@
+"""kombu's filesystem transport, made safe: the stock one lets a half-written message be read."""
+
+import time
+import uuid
+from pathlib import Path
+from queue import Empty
+from typing import Any
+
+from kombu.transport import filesystem
+from kombu.utils import json
+
+
+class Channel(filesystem.Channel):  # type: ignore[misc]
+    @property
+    def control_folder(self) -> Path:
+        folder: Path = self.transport_options["folder"]
+        folder.mkdir(exist_ok=True)
+        return folder
+
+    @property
+    def data_folder_in(self) -> Path:
+        return self.control_folder
+
+    def _put(self, queue: str, payload: Any, **options: Any) -> None:
+        draft = self.control_folder / f"{time.time_ns()}_{uuid.uuid4()}.{queue}.draft"
+        draft.write_text(json.dumps(payload))
+        draft.rename(draft.with_suffix(".msg"))
+
+    def _get(self, queue: str) -> Any:
+        for path in sorted(self.control_folder.glob(f"*.{queue}.msg")):
+            try:
+                text = path.read_text()
+                path.unlink()  # of two workers, only one succeeds
+                return json.loads(text)
+            except (FileNotFoundError, ValueError):  # taken, or cut short by a power failure
+                continue
+        raise Empty
+
+
+class Transport(filesystem.Transport):  # type: ignore[misc]
+    Channel = Channel

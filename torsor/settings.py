@@ -1,0 +1,143 @@
+"""Everything that differs between installations comes from TORSOR_* variables."""
+
+from typing import Any
+from urllib.parse import urlsplit
+
+import environ
+from django.core.exceptions import ImproperlyConfigured
+
+from torsor.api.settings import REST_FRAMEWORK, SPECTACULAR_SETTINGS  # noqa: F401
+from torsor.home import data_folder, secret_key
+
+env = environ.Env()
+
+TORSOR_HOME = data_folder()
+TORSOR_BROKER_URL = env.str("TORSOR_BROKER_URL", "")
+TORSOR_STALE_SECONDS = env.float("TORSOR_STALE_SECONDS", 20)
+TORSOR_JOBS = {
+    "publish": "grading.publishing.publish",
+    "variants": "bank.batches.make_variants",
+    "prepare": "grading.coursework.preparation.prepare",
+    "preview_regrade": "grading.regrading.jobs.preview",
+    "apply_regrade": "grading.regrading.jobs.apply",
+    "preview_draft": "grading.authoring.jobs.preview",
+    "print": "grading.paper.jobs.print_papers",
+    "export": "grading.paper.jobs.export",
+    "send_scores": "lms.jobs.send_scores",
+    "sync_roster": "lms.jobs.sync_roster",
+}
+# Called every few seconds by `serve` and `worker`, on every machine, with or without a broker.
+TORSOR_SWEEPS = [
+    "solver.jobs.sweep",
+    "grading.coursework.sittings.finish_expired",
+]
+SECRET_KEY = env.str("TORSOR_SECRET_KEY", "") or secret_key(TORSOR_HOME)
+DEBUG = False
+
+TORSOR_URL = env.str("TORSOR_URL", "").rstrip("/")
+ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]"]
+if TORSOR_URL:
+    _public = urlsplit(TORSOR_URL)
+    if _public.scheme not in ("http", "https") or not _public.hostname or _public.path:
+        raise ImproperlyConfigured("TORSOR_URL must be an origin, like https://torsor.example.edu.")
+    ALLOWED_HOSTS.append(_public.hostname)
+    CSRF_TRUSTED_ORIGINS = [TORSOR_URL]
+    if _public.scheme == "https":
+        SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+        SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+
+_database: dict[str, Any] = {
+    "ENGINE": "django.db.backends.sqlite3",
+    "NAME": TORSOR_HOME / "torsor.sqlite3",
+}
+if _url := env.str("TORSOR_DATABASE_URL", ""):
+    if not _url.startswith(("postgres://", "postgresql://", "sqlite://")):
+        raise ImproperlyConfigured(
+            "TORSOR_DATABASE_URL must start with postgresql:// or sqlite://."
+        )
+    _database = env.db_url_config(_url)
+if _database["ENGINE"].endswith("sqlite3"):
+    # Writers queue from the start of a transaction, and a commit waits for the disk.
+    _database["OPTIONS"] = {
+        "transaction_mode": "IMMEDIATE",
+        "timeout": 30,
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+    }
+DATABASES = {"default": {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True, **_database}}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+INSTALLED_APPS = [
+    "torsor",
+    "torsor.accounts",
+    "torsor.api",
+    "lms",
+    "grading",
+    "bank",
+    "solver",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.messages",
+    "django.contrib.sessions",
+    "django.contrib.staticfiles",
+    "rest_framework",
+    "drf_spectacular",
+    "drf_spectacular_sidecar",
+]
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "torsor.middleware.content_security_policy",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.locale.LocaleMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.auth.middleware.LoginRequiredMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "torsor.middleware.own_time_zone",
+]
+ROOT_URLCONF = "torsor.urls"
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.template.context_processors.i18n",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+            ]
+        },
+    }
+]
+LOGIN_URL = LOGOUT_REDIRECT_URL = "login"
+LOGIN_REDIRECT_URL = "home"
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
+    {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
+]
+DATA_UPLOAD_MAX_MEMORY_SIZE = 1_000_000
+
+if TORSOR_EMAIL_URL := env.str("TORSOR_EMAIL_URL", ""):
+    vars().update(env.email_url_config(TORSOR_EMAIL_URL))
+    DEFAULT_FROM_EMAIL = env.str("TORSOR_EMAIL_FROM", f"torsor@{ALLOWED_HOSTS[-1]}")
+    EMAIL_TIMEOUT = 10
+
+LANGUAGE_CODE = "en"
+LANGUAGES = [("en", "English"), ("es", "Español (1,5)"), ("es-mx", "Español (1.5)")]
+LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
+TIME_ZONE = "UTC"
+
+STATIC_URL = "/static/"
+WHITENOISE_USE_FINDERS = True  # served from the packages, so there is nothing to collect
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["console"], "level": "WARNING"},
+    "loggers": {"django.request": {"level": "ERROR"}},
+}

@@ -1,0 +1,122 @@
+"""Keeps the web server and the worker running as child processes, and sweeps for lost jobs."""
+
+import ctypes
+import logging
+import os
+import signal
+import socket
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import Self
+
+from django.conf import settings
+from django.db import DatabaseError, InterfaceError, connection
+from django.utils.module_loading import import_string
+
+_GRACE = 10  # seconds that a child has to stop by itself
+_PR_SET_PDEATHSIG = 1
+
+logger = logging.getLogger(__name__)
+
+
+class Child:
+    def __init__(self, name: str, arguments: list[str], descriptors: tuple[int, ...] = ()) -> None:
+        self.name, self.arguments, self.descriptors = name, arguments, descriptors
+        self.start()
+
+    def start(self) -> None:
+        self.started = time.monotonic()
+        self.process = subprocess.Popen(
+            # -P keeps a folder called bank or solver in the working directory from being imported.
+            [sys.executable, "-P", "-m", *self.arguments],
+            env={"C_FORCE_ROOT": "1", **os.environ, "PYTHONPATH": _python_path()},
+            stdin=subprocess.DEVNULL,
+            pass_fds=self.descriptors,
+            start_new_session=True,
+            preexec_fn=_stop_with_parent if sys.platform == "linux" else None,
+        )
+
+    def revive(self) -> None:
+        if self.process.poll() is not None and time.monotonic() - self.started > 2:
+            logger.warning(
+                "The %s stopped (%s); restarting it.", self.name, self.process.returncode
+            )
+            self.kill()
+            self.start()
+
+    def kill(self) -> None:
+        """The child and whatever it forked."""
+        with suppress(ProcessLookupError, PermissionError):
+            os.killpg(self.process.pid, signal.SIGKILL)
+        self.process.wait()
+
+
+def _python_path() -> str:
+    """`manage.py` runs from a checkout that may not be installed."""
+    root = Path(__file__).parent.parent
+    checkout = [str(root)] if (root / "manage.py").exists() else []
+    return os.pathsep.join([*checkout, *filter(None, [os.environ.get("PYTHONPATH")])])
+
+
+def _stop_with_parent() -> None:
+    ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGTERM)
+
+
+class Supervisor:
+    """Ctrl-C or SIGTERM ends the `with` block, and leaving the block stops every child."""
+
+    def __init__(self) -> None:
+        self.children: list[Child] = []
+        self.swept = 0.0
+
+    def __enter__(self) -> Self:
+        for signum in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(signum, signal.default_int_handler)
+        return self
+
+    def __exit__(self, kind: type[BaseException] | None, *_: object) -> bool:
+        for signum in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(signum, signal.SIG_IGN)
+        for child in self.children:
+            child.process.terminate()
+        deadline = time.monotonic() + _GRACE
+        for child in self.children:
+            with suppress(subprocess.TimeoutExpired):
+                child.process.wait(max(deadline - time.monotonic(), 0))
+            child.kill()
+        return kind is KeyboardInterrupt
+
+    def start_worker(self, processes: int) -> None:
+        arguments = ["celery", "--quiet", "--app=torsor.celery", "worker", "--pool=prefork"]
+        arguments += [f"--concurrency={processes}", f"--hostname=worker-{os.getpid()}@%h"]
+        arguments += ["--without-gossip", "--without-mingle", "--without-heartbeat"]
+        self.children.append(Child("worker", arguments))
+
+    def start_web(self, listener: socket.socket, processes: int) -> None:
+        arguments = ["gunicorn", "torsor.wsgi", "--preload", f"--bind=fd://{listener.fileno()}"]
+        arguments += [f"--workers={processes}", "--threads=4", "--log-level=warning"]
+        arguments += ["--graceful-timeout=5", "--no-control-socket"]
+        self.children.append(Child("web server", arguments, (listener.fileno(),)))
+
+    def run(self, until: Callable[[], bool] = lambda: False) -> None:
+        while not until():
+            for child in self.children:
+                child.revive()
+            if time.monotonic() - self.swept > settings.TORSOR_STALE_SECONDS / 4:
+                self.swept = time.monotonic()
+                self.sweep()
+            time.sleep(0.1)
+
+    def sweep(self) -> None:
+        for sweep in settings.TORSOR_SWEEPS:
+            try:
+                import_string(sweep)()
+            except (DatabaseError, InterfaceError) as error:
+                logger.warning("%s could not reach the database: %s", sweep, error)
+                connection.close()
+            except Exception:  # one fault must not take the server down with it
+                logger.exception("%s failed", sweep)
