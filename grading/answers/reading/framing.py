@@ -1,0 +1,28 @@
+"""Removes what people write round an answer: a name, an equals sign, a full stop."""
+
+import re
+
+from grading.answers.reading.errors import MAX_LENGTH, Unreadable
+from grading.answers.reading.tidy import tidy
+
+# A name, or a ratio of names. Behind h^3 = or 2σ = stands something else than what was asked for.
+_LABEL = re.compile(
+    r" *+(?:(?=[^\W\d]|\||\\frac)(?:\\frac|\^\{?[^\W\d]|[\w {}()\[\],.'|/])*+)?(?:==?|:=?)"
+    r"| *+(?i:approx(?:imately)?|aprox(?:imadamente)?|about|unos)\b\.?"
+)
+
+
+def unframed(raw: str, labelled: bool = True) -> str:
+    """The tidied text with its frame blanked out, so that positions stay true."""
+    if len(raw) > MAX_LENGTH:
+        raise Unreadable("too_long", limit=str(MAX_LENGTH))
+    text = tidy(raw).rstrip(" .,;")
+    if labelled and not text[:1].isdigit() and (label := _LABEL.match(text)):
+        text = blanked(text, *label.span())
+    if not text.strip():
+        raise Unreadable("empty")
+    return text
+
+
+def blanked(text: str, start: int, end: int) -> str:
+    return text[:start] + " " * (end - start) + text[end:]

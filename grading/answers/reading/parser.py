@@ -1,0 +1,307 @@
+"""The one grammar of numbers, formulas and equations.
+
+    equation = sum "=" sum
+    sum      = term {("+" | "-") term}
+    term     = [sign] factors {("*" | "/") [sign] factors}
+    factors  = power {power}
+    power    = operand ["^" [sign] power]
+    operand  = number | symbol | "(" sum ")" | "|" sum "|" | fraction | root | function call
+
+Where people disagree about how far a slash, root, power or function reaches, it refuses the text
+and offers both readings.
+"""
+
+import math
+from collections.abc import Callable, Mapping
+from typing import TypeVar
+
+from grading.answers.reading import trees
+from grading.answers.reading.derivatives import differentiate
+from grading.answers.reading.errors import MAX_NESTING, Unreadable
+from grading.answers.reading.scanner import TRIGONOMETRIC
+from grading.answers.reading.tokens import STARTS_OPERAND, Token
+from solver.expressions.functions import FUNCTIONS
+from solver.expressions.tree import PI, Apply, Equation, Expr, Name, Number
+
+_T = TypeVar("_T")
+_CLOSERS = {"(": ")", "[": "]", "{": "}", "|": "|"}
+_MINUS_ONE = Apply("neg", (Number(1.0),))
+_MAX_HEIGHT = 160  # what is done with a tree is recursive
+
+
+class Parser:
+    def __init__(self, text: str, tokens: list[Token], functions: Mapping[str, str]) -> None:
+        self.text, self.tokens, self.functions = text, tokens, functions
+        self.index = self.depth = 0
+        self.next = tokens[0]
+        self.within_bars = False
+
+    def expression(self) -> Expr:
+        return self.side("end")
+
+    def equation(self) -> Equation:
+        if all(token.kind != "=" for token in self.tokens):
+            raise Unreadable("equation_expected")
+        left = self.side("=")
+        self.take()
+        return Equation(left, self.side("end"))
+
+    def side(self, closer: str) -> Expr:
+        expr = self.sum()
+        if self.next.kind != closer:
+            raise self.out_of_place()
+        if self.index > _MAX_HEIGHT // 2 and trees.height(expr) > _MAX_HEIGHT:
+            raise Unreadable("too_deep", limit=str(MAX_NESTING))
+        return expr
+
+    def sum(self) -> Expr:
+        links = [("+", self.signed(self.term))]
+        while self.next.kind in ("+", "-"):
+            links.append((self.take().kind, self.signed(self.term)))
+        return trees.chain(links) if len(links) > 1 else links[0][1]
+
+    def signed(self, rule: Callable[[], Expr]) -> Expr:
+        negative = False
+        while self.next.kind in ("+", "-"):
+            negative ^= self.take().kind == "-"
+        return Apply("neg", (rule(),)) if negative else rule()
+
+    def term(self) -> Expr:
+        links = [("*", self.factors())]
+        while self.next.kind in ("*", "/"):
+            if self.take().kind == "*":
+                links.append(("*", self.signed(self.factors)))
+            else:
+                links += self.divisor(links[-1][1])
+        return trees.chain(links) if len(links) > 1 else links[0][1]
+
+    def divisor(self, dividend: Expr) -> list[tuple[str, Expr]]:
+        above, opening = self.tokens[self.index - 2], self.next
+        first = self.signed(self.power)
+        if not self.continues():
+            return [("/", first)]
+        cut, spaced = self.last.end, self.spaced()
+        if isinstance(dividend, Apply) and dividend.operator == "*":
+            dividend = dividend.arguments[1]
+        fraction = above.kind == opening.kind == "number" and _numbers(dividend, first)
+        if fraction and spaced:
+            return [("/", first), ("*", self.factors())]
+        # In M/(bh)(1+k) the brackets round bh serve no purpose unless the divisor ends there.
+        closed = opening.kind == "(" and self.text[cut - 1] in ")]" and isinstance(first, Apply)
+        closed = closed and (spaced or (isinstance(first, Apply) and first.operator == "*"))
+        whole = self.factors(first)
+        if fraction or closed:
+            raise self.ambiguous(above.start if fraction else opening.start, opening.start, cut)
+        return [("/", whole)]
+
+    def factors(self, first: Expr | None = None) -> Expr:
+        found = [first or self.power()]
+        while self.continues():
+            if self.next.kind == "number":
+                apart = self.spaced() or self.text[self.last.end - 1] == "}"
+                if not apart or (self.last.kind == "number" and _constant(found[-1])):
+                    raise Unreadable("missing_operator", self.last.start, self.next.end)
+            found.append(self.power())
+        return trees.product(found)
+
+    def power(self) -> Expr:
+        opening = self.next
+        base = self.operand()
+        if self.next.kind == "angle" and isinstance(base, Number):
+            base = Number(base.value, self.take().value)
+        elif self.next.kind == "angle":
+            base = Apply("*", (base, Number(1.0, self.take().value)))
+        elif self.next.kind == "primes":
+            base = self.derivative(base, self.take().value, opening)
+        if self.next.kind != "^":
+            return base
+        exponent = self.exponent()
+        if opening.kind == "euler":
+            return Apply("exp", (exponent,))
+        return Apply("**", (base, exponent))
+
+    def exponent(self) -> Expr:
+        euler = self.last.kind == "euler"
+        caret, opening = self.take(), self.next
+        exponent = self.nested(lambda: self.signed(self.power))
+        cut, bare = self.last.end, self.last.kind in ("number", "atom")
+        if bare and self.next.kind == "atom" and not self.spaced():  # e^-kx
+            if euler or self.last.kind == "atom":
+                self.factors()
+                raise self.ambiguous(caret.start, opening.start, cut)
+        elif bare and exponent == Number(1.0) and self.over("number"):  # x^1/3
+            self.take(), self.take()
+            raise self.ambiguous(caret.start, opening.start, cut)
+        return exponent
+
+    def operand(self) -> Expr:
+        token = self.next
+        if token.kind not in STARTS_OPERAND and token.kind != "|":
+            raise self.missing_operand()
+        self.take()
+        match token.kind:
+            case "number":
+                return Number(token.value.value)
+            case "atom":
+                atom: Expr = token.value
+                return atom
+            case "euler":
+                return Number(math.e)
+            case "(":
+                return self.enclosed(token, self.sum)
+            case "|":
+                return Apply("abs", (self.enclosed(token, self.sum),))
+            case "frac":
+                return Apply("/", (self.argument(), self.argument()))
+            case "root":
+                return self.root(token)
+            case "d/dx":
+                return self.derivative(self.argument(), token.value, token)
+        return self.call(token)
+
+    def argument(self) -> Expr:
+        """Its brackets are one level of nesting, and so is their absence."""
+        return self.operand() if self.next.kind == "(" else self.nested(self.operand)
+
+    def enclosed(self, opening: Token, rule: Callable[[], _T]) -> _T:
+        outer, self.within_bars = self.within_bars, opening.kind == "|"
+        inner = self.nested(rule)
+        self.within_bars = outer
+        if self.next.kind not in (")", "|", "end", "="):
+            raise self.out_of_place()
+        if self.next.kind == "end" and self.next.start < self.next.end:
+            raise Unreadable("misplaced_unit", self.next.start, self.next.end)
+        if not self.text.startswith(_CLOSERS[self.text[opening.start]], self.next.start):
+            raise Unreadable("unbalanced_brackets", opening.start, opening.end)
+        self.take()
+        return inner
+
+    def root(self, sign: Token) -> Expr:
+        opening = self.next
+        radicand = self.argument()
+        if opening.kind == "atom" and self.next.kind == "atom" and not self.spaced():  # √EI
+            cut = self.last.end
+            self.factors()
+            raise self.ambiguous(sign.start, opening.start, cut)
+        return trees.root(radicand, sign.value)
+
+    def call(self, name: Token) -> Expr:
+        function, exponent = name.value, None
+        if self.next.kind == "^":
+            self.take()
+            exponent = self.signed(self.argument)
+            if exponent == _MINUS_ONE and function in ("sin", "cos", "tan"):
+                function, exponent = f"a{function}", None
+        if self.next.kind == "(":
+            arguments = self.enclosed(self.take(), self.arguments)
+        else:
+            arguments = [self.nested(lambda: self.bare_argument(name))]
+        if len(arguments) not in FUNCTIONS.get(function, FUNCTIONS["sin"]).arguments:
+            raise Unreadable("wrong_arguments", name.start, self.last.end)
+        if function in TRIGONOMETRIC:
+            self.require_angle_unit(arguments[0])
+        value = trees.call(function, arguments)
+        return Apply("**", (value, exponent)) if exponent else value
+
+    def arguments(self) -> list[Expr]:
+        found = [self.sum()]
+        while self.next.kind == ",":
+            self.take()
+            found.append(self.sum())
+        return found
+
+    def bare_argument(self, name: Token) -> Expr:
+        """The 2α of sin 2α cos α."""
+        start, found = self.next.start, [self.power()]
+        while self.next.kind == "atom" and (not self.spaced() or _constant(found[-1])):
+            found.append(self.power())
+        cut, last = self.last.end, found[-1]
+        if self.next.kind == "atom":  # cos β x
+            self.power()
+        elif self.over("number", "atom") and PI in found:  # sin πx/L
+            self.take(), self.power()
+        elif self.over("number") and len(found) == 1 and isinstance(last, Name):  # tan α/2
+            self.take(), self.take()
+        elif self.next.kind == "(" and isinstance(last, Number) and not last.unit.powers:
+            raise Unreadable("wrong_arguments", name.start, self.next.end)  # sen2(α)
+        elif isinstance(last, Apply) and last.operator == "**":  # sin α^2
+            cut = next(t.start for t in self.tokens[self.index - 1 :: -1] if t.kind == "^")
+        else:
+            return trees.product(found)
+        raise self.ambiguous(name.start, start, max(cut, start))
+
+    def require_angle_unit(self, angle: Expr) -> None:
+        """Whoever types sin(30) may well have a calculator set to degrees."""
+        if isinstance(angle, Number) and not angle.unit.powers and angle.value > math.tau:
+            token = next(t for t in self.tokens[self.index - 1 :: -1] if t.kind == "number")
+            digits = self.text[token.start : token.end]
+            raise Unreadable(
+                "ambiguous_angle", token.start, token.end, f"{digits}°", f"{digits} rad"
+            )
+
+    def derivative(self, expr: Expr, order: int, opening: Token) -> Expr:
+        shallow = trees.height(expr) <= _MAX_HEIGHT
+        if shallow and (found := differentiate(expr, order, self.functions)):
+            return found
+        raise Unreadable("malformed_derivative", opening.start, self.last.end)
+
+    def nested(self, rule: Callable[[], _T]) -> _T:
+        self.depth += 1
+        if self.depth > MAX_NESTING:
+            raise Unreadable("too_deep", self.last.start, self.last.end, limit=str(MAX_NESTING))
+        found = rule()
+        self.depth -= 1
+        return found
+
+    @property
+    def last(self) -> Token:
+        return self.tokens[self.index - 1]
+
+    def take(self) -> Token:
+        token = self.next
+        self.index += 1
+        self.next = self.tokens[self.index]
+        return token
+
+    def spaced(self) -> bool:
+        return self.next.start > self.last.end
+
+    def continues(self) -> bool:
+        """Whether another factor of an implied product follows."""
+        return self.next.kind in STARTS_OPERAND or (self.next.kind == "|" and not self.within_bars)
+
+    def over(self, *kinds: str) -> bool:
+        return self.next.kind == "/" and self.tokens[self.index + 1].kind in kinds
+
+    def ambiguous(self, start: int, operand: int, cut: int) -> Unreadable:
+        """The operand that begins at `operand` ends either at `cut` or with the last token."""
+        end = self.last.end
+        head, short, rest = self.text[start:operand], self.text[operand:cut], self.text[cut:end]
+        rest = rest if rest.lstrip().startswith(("/", "^", "**")) else f"*{rest.strip()}"
+        plain = head.rstrip().endswith("/") or not head
+        first = f"{head}{short}{rest}" if plain else f"{head}({short}){rest}"
+        return Unreadable(
+            "ambiguous_formula", start, end, first, f"{head}({self.text[operand:end]})"
+        )
+
+    def missing_operand(self) -> Unreadable:
+        token = self.next
+        if token.kind == "end" or (self.index and token.kind in (")", "=")):
+            return Unreadable("incomplete", self.last.start, self.last.end)
+        return self.out_of_place()
+
+    def out_of_place(self) -> Unreadable:
+        token = self.next
+        reasons = {")": "unbalanced_brackets", "=": "extra_equals", ",": "several_answers"}
+        return Unreadable(reasons.get(token.kind, "unexpected_text"), token.start, token.end)
+
+
+def _numbers(*exprs: Expr) -> bool:
+    return all(isinstance(expr, Number) for expr in exprs)
+
+
+def _constant(expr: Expr) -> bool:
+    """A bare number, π or a power of a number: what 2, 2π and 10^3 have in common."""
+    if isinstance(expr, Apply) and expr.operator == "**":
+        expr = expr.arguments[0]
+    return expr == PI or (isinstance(expr, Number) and not expr.unit.powers)

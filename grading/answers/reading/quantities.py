@@ -1,0 +1,125 @@
+"""Reads a numeric answer: arithmetic, then a unit."""
+
+import math
+import re
+from typing import NamedTuple
+
+from grading.answers.reading.errors import Unreadable
+from grading.answers.reading.framing import blanked, unframed
+from grading.answers.reading.numerals import Numeral
+from grading.answers.reading.parser import Parser
+from grading.answers.reading.scanner import scan
+from grading.answers.reading.units import as_rotation, read_unit
+from solver.dimensions import NUMBER
+from solver.expressions.evaluate import evaluate
+from solver.expressions.tree import Apply, Expr, Number
+from solver.locales import decimal_mark, language_of
+from solver.units import ONE, Quantity, Unit, named_unit
+
+_SIGN_NOTE = re.compile(r"\( *([-+]) *\)|\[ *- *\]$")
+_ENCLOSED = re.compile(r" *(?:\(([^()]*)\)|\[([^\[\]]*)\]|\{([^{}]*)\})")
+_NOT_A_NUMBER = re.compile(r"[-+ ]*(?:nan|inf|infinity|infinito)\b", re.IGNORECASE)
+_PART = r"(\d{1,9}(?:[.,]\d{1,9})?)"
+_SEXAGESIMAL = re.compile(
+    rf""" *([-+]?) *(\d{{1,9}}) *° *{_PART} *(?:'(?: *{_PART} *(?:"|'')?)?)?""", re.ASCII
+)
+_FEET_AND_INCHES = re.compile(
+    rf""" *([-+]?) *(\d{{1,9}}) *(?:'|ft\.?|feet|pies?)[- ]*{_PART} *(?:"|''|in|inch(?:es)?|pulg)""",
+    re.ASCII,
+)
+
+
+class TypedQuantity(NamedTuple):
+    quantity: Quantity
+    arithmetic: Expr | None
+    """How the magnitude was written, unless as a plain number."""
+    figures: int | None
+    """None if it is exact."""
+
+
+def read_quantity(raw: str, expected: Unit, shown: Unit | None, locale: str) -> TypedQuantity:
+    text, sign = _without_notes(unframed(raw))
+    typed = _compound(text) or _simple(text, expected, locale)
+    magnitude, unit = typed.quantity.magnitude, typed.quantity.unit
+    if unit is ONE and (shown or not magnitude):
+        unit = shown or expected
+    elif unit is ONE and (expected.dimension != NUMBER or expected.angle):
+        raise Unreadable("missing_unit")
+    if not math.isfinite(magnitude * unit.factor) or not unit.factor:
+        raise Unreadable("not_finite")
+    if sign and sign[1] == "+" and magnitude < 0:
+        raise Unreadable("conflicting_signs", *sign.span())
+    if sign and sign[1] == "-" and magnitude > 0:
+        arithmetic = typed.arithmetic and Apply("neg", (typed.arithmetic,))
+        return TypedQuantity(Quantity(-magnitude, unit), arithmetic, typed.figures)
+    if unit is typed.quantity.unit:
+        return typed
+    return TypedQuantity(Quantity(magnitude, unit), typed.arithmetic, typed.figures)
+
+
+def _without_notes(text: str) -> tuple[str, re.Match[str] | None]:
+    """Takes away a (-), a [-] for "no unit", and brackets round the number and its unit."""
+    if sign := _SIGN_NOTE.search(text):
+        text = blanked(text, *sign.span()).rstrip()
+    enclosed = _ENCLOSED.fullmatch(text)
+    if enclosed and enclosed[enclosed.lastindex or 0].strip():
+        start, end = enclosed.span(enclosed.lastindex or 0)
+        text = " " * start + text[start:end].rstrip()
+    if not text:
+        raise Unreadable("missing_number")
+    return text, sign
+
+
+def _compound(text: str) -> TypedQuantity | None:
+    """36°52'12" and 5 ft 6 in."""
+    if match := _SEXAGESIMAL.fullmatch(text):
+        base, unit = 60, "deg"
+    elif match := _FEET_AND_INCHES.fullmatch(text):
+        base, unit = 12, "ft"
+    else:
+        return None
+    sign, *written = match.groups()
+    parts = [float(part.replace(",", ".")) for part in written if part]
+    if max(parts[1:]) >= base:
+        raise Unreadable("malformed_number", match.start(2), match.end())
+    size = sum(part / base**place for place, part in enumerate(parts))
+    return TypedQuantity(Quantity(-size if sign == "-" else size, named_unit(unit)), None, None)
+
+
+def _simple(text: str, expected: Unit, locale: str) -> TypedQuantity:
+    try:
+        tokens = scan(text, decimal_mark(locale))
+    except Unreadable as error:
+        if _NOT_A_NUMBER.match(text):
+            raise Unreadable("not_finite", error.start, error.end) from None
+        if error.reason == "unexpected_text" and not re.search(r"(?<![\w^{])\d", text):
+            raise Unreadable("missing_number", error.start, len(text)) from None
+        raise
+    expr = Parser(text, tokens, {}).expression()
+    unit, start = ONE, tokens[-1].start
+    if start < len(text):
+        try:
+            unit = read_unit(text[start:], expected.dimension, language_of(locale))
+        except Unreadable as error:
+            error.start, error.end = error.start + start, error.end + start
+            raise
+        unit = as_rotation(unit, expected)
+    numerals: list[Numeral] = [token.value for token in tokens if token.kind == "number"]
+    if (value := _plain_value(expr)) is not None:
+        return TypedQuantity(Quantity(value, unit), None, numerals[0].figures)
+    figures = min((numeral.figures for numeral in numerals if numeral.decimal), default=None)
+    return TypedQuantity(Quantity(float(evaluate(expr, {})), unit), expr, figures)
+
+
+def _plain_value(expr: Expr) -> float | None:
+    """The value of a numeral with at most a sign and a power of ten."""
+    match expr:
+        case Number(value, unit) if unit is ONE:
+            return value
+        case Apply("neg", (operand,)) if (size := _plain_value(operand)) is not None:
+            return -size
+        case Apply("*", (Number(mantissa), Apply("**", (Number(10), exponent)))):
+            power = _plain_value(exponent)
+            if power is not None and power.is_integer() and abs(power) < 300:
+                return mantissa * 10.0**power
+    return None

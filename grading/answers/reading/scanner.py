@@ -1,0 +1,214 @@
+"""Cuts tidied text into tokens. In a number, it stops where the unit begins."""
+
+import math
+import re
+
+from grading.answers.reading.derivatives import count_primes
+from grading.answers.reading.errors import Unreadable
+from grading.answers.reading.numerals import DIGITS, read_numeral
+from grading.answers.reading.tokens import ENDS_OPERAND, Token
+from grading.answers.reading.vocabulary import BUILT_IN, Vocabulary, vocabulary
+from solver.expressions.tree import Apply, Number
+from solver.units import named_unit
+
+TRIGONOMETRIC = frozenset({"sin", "cos", "tan", "cot", "sec", "csc"})
+
+_NO_SYMBOLS = vocabulary((), ())
+_KINDS = {
+    **{sign: sign for sign in "+-*/^=|,"},
+    **dict.fromkeys("([{", "("),
+    **dict.fromkeys(")]}", ")"),
+    "·": "*", ".": "*", ";": ",",
+}  # fmt: skip
+_ROOTS = {"√": 2, "∛": 3, "∜": 4}
+_TIMES_X = r"[xX](?= *(?:[\d(π√]|pi))"
+_LETTER_X = re.compile(_TIMES_X)
+_LETTER_X_IN_FORMULA = re.compile(r"[xX](?= *10 *(?:\^|\*\*))|(?<= )x(?= +[\w(])")
+_UNIT = re.compile(
+    r"[*·.]? *+(?:[(\[{] *+|\\frac)*+(?:1 *\} *\{|1? */)?[(\[{ ]*+"
+    rf"""(?!{BUILT_IN}|{_TIMES_X})(?:[^\W\d_]|[°%‰'"])"""
+)
+_ANGLE_UNIT = re.compile(r"°|(?:deg(?:rees?)?|grados?|rad)\b")
+_PRIMES = re.compile(r"""['"]+""")
+_COMMAND = re.compile(r"\\(?:(frac)|sqrt *\[ *([2-9]) *\]|[A-Za-z]*)")
+
+_E_NOTATION = re.compile(r"\.?( ?)[eE](?: ?([-+]?) ?(\d+)|[({]([-+]?)(\d+)[)}])", re.ASCII)
+_E_POWER = re.compile(r"[eE]\^[({]?([-+]?\d+)(?:(?<![({])[)}])?", re.ASCII)
+_POWER_OF_TEN = re.compile(r" *[*·xX]? *\(?10 *(?:\^|\*\*)")
+_FLAT_POWER = re.compile(r" *([*·xX]) *10(-\d\d?|[1-9]|1\d)(?= *(?:$|[^\W\d]|[°%]|1/))", re.ASCII)
+_MIXED = re.compile(
+    r"""(\d+)(?:(?: +|-(?=\d+/\d+ *(?:in|pulg|")))(\d\d?)/(\d\d?)(?![\d.,^])"""
+    r"| *\\frac\{(\d\d?)\}\{(\d\d?)\})",
+    re.ASCII,
+)
+_INTEGER = re.compile(r"\d+", re.ASCII)
+_IDLE_POINT = re.compile(r"\.(?! *[^\W\d]| *[(\[\d])")
+
+
+def scan(text: str, mark: str, words: Vocabulary | None = None) -> list[Token]:
+    """Without `words` the text is a number, and the closing `end` token covers its unit."""
+    return _Scanner(text, mark, words).run()
+
+
+class _Scanner:
+    def __init__(self, text: str, mark: str, words: Vocabulary | None) -> None:
+        self.text, self.mark = text, mark
+        self.numeric = words is None
+        self.words = words or _NO_SYMBOLS
+        self.tokens: list[Token] = []
+        self.depth = 0
+        self.angle_depth: int | None = None
+        """The depth of the sine or cosine whose argument is being scanned."""
+
+    def run(self) -> list[Token]:
+        text, tokens, position = self.text, self.tokens, 0
+        while position < len(text):
+            if text[position] == " ":
+                position += 1
+                continue
+            follows = bool(tokens) and tokens[-1].kind in ENDS_OPERAND
+            if not (follows and self.angle_unit(position)):
+                if follows and self.numeric and _UNIT.match(text, position):
+                    break
+                self.token(position, follows)
+            position = tokens[-1].end
+        tokens.append(Token("end", position, len(text)))
+        return tokens
+
+    def angle_unit(self, position: int) -> bool:
+        if self.angle_depth is None and (self.numeric or self.text[position] != "°"):
+            return False
+        match = _ANGLE_UNIT.match(self.text, position)
+        if not match or self.words.declares(self.text, position):
+            return False
+        unit = named_unit("rad" if match[0] == "rad" else "deg")
+        self.tokens.append(Token("angle", *match.span(), unit))
+        return True
+
+    def token(self, position: int, follows: bool) -> None:
+        text, character = self.text, self.text[position]
+        separates = (
+            character in ".," and follows and (character == "," or text[position - 1] != " ")
+        )
+        if (
+            character in "0123456789.,"
+            and not separates
+            and (digits := DIGITS.match(text, position))
+        ):
+            self.tokens.append(self.number(digits))
+        elif character.isalpha():
+            self.letters(position, follows)
+        else:
+            self.tokens.append(self.sign(position))
+
+    def letters(self, position: int, follows: bool) -> None:
+        times = _LETTER_X if self.numeric else _LETTER_X_IN_FORMULA
+        if (
+            follows
+            and times.match(self.text, position)
+            and self.text[position] not in self.words.names
+        ):
+            self.tokens.append(Token("*", position, position + 1))
+            return
+        for word in self.words.split(self.text, position):
+            self.tokens.append(word)
+            if word.kind == "function" and word.value in TRIGONOMETRIC:
+                self.angle_depth = self.depth
+
+    def sign(self, start: int) -> Token:
+        text, character = self.text, self.text[start]
+        for pattern, make in self.words.derivatives if character in "(\\" else ():
+            if match := pattern.match(text, start):
+                return make(match)
+        if text.startswith(("**", "=="), start):
+            return Token("^" if character == "*" else "=", start, start + 2)
+        if character == "±" or text.startswith(("+-", "+/-") if self.numeric else "+/-", start):
+            raise Unreadable("several_answers", start, len(text))
+        if kind := _KINDS.get(character):
+            self.depth += (kind == "(") - (kind == ")")
+            if character == ")" and self.depth == self.angle_depth:
+                self.angle_depth = None
+            return Token(kind, start, start + 1)
+        if character in _ROOTS:
+            return Token("root", start, start + 1, _ROOTS[character])
+        if self.words.functions and (primes := _PRIMES.match(text, start)):
+            return Token("primes", *primes.span(), count_primes(primes[0]))
+        command = _COMMAND.match(text, start)
+        if command and command[1]:
+            return Token("frac", *command.span())
+        if command and command[2]:
+            return Token("root", *command.span(), int(command[2]))
+        reason = "not_finite" if character == "∞" else "unexpected_text"
+        raise Unreadable(reason, start, command.end() if command else start + 1)
+
+    def number(self, digits: re.Match[str]) -> Token:
+        text, start = self.text, digits.start()
+        if mixed := self.mixed_number(start):
+            return mixed
+        digits = self.trimmed(digits)
+        exponent, end = self.exponent(digits)
+        mantissa = bool(exponent or _POWER_OF_TEN.match(text, end))
+        numeral = read_numeral(digits, self.mark, exponent, mantissa)
+        if math.isinf(numeral.value):
+            raise Unreadable("not_finite", start, end)
+        if text.startswith(".", end) and _IDLE_POINT.match(text, end):
+            end += 1
+        return Token("number", start, end, numeral)
+
+    def mixed_number(self, start: int) -> Token | None:
+        """1 1/2, 1½ and 1-1/2 in."""
+        match = _MIXED.match(self.text, start)
+        if not match or (self.tokens and self.tokens[-1].kind not in ("+", "-", "(", "*")):
+            return None
+        whole, top, bottom = (float(group) for group in match.groups() if group)
+        if top >= bottom or math.isinf(whole):
+            return None
+        if not self.numeric:
+            readings = (f"({match[1]}{sign}{top:g}/{bottom:g})" for sign in "+*")
+            raise Unreadable("ambiguous_formula", *match.span(), *readings)
+        fraction = Apply("/", (Number(top), Number(bottom)))
+        return Token("atom", *match.span(), Apply("+", (Number(whole), fraction)))
+
+    def trimmed(self, digits: re.Match[str]) -> re.Match[str]:
+        """Gives back what belongs to the next factor: the 10 of 2,1.10^5 or the 384 of L^4 384."""
+        text, (start, end) = self.text, digits.span()
+        if " " in digits[0] and self.tokens and self.tokens[-1].kind == "^":
+            end = text.index(" ", start)
+        elif digits[0].endswith(".10") and end - start > 3 and text.startswith(("^", "**"), end):
+            if _INTEGER.fullmatch(text, start, end - 3):
+                readings = f"{digits[0][:-3]}·10", f"({digits[0]})"
+                raise Unreadable("ambiguous_number", start, end, *readings)
+            end -= 3
+        else:
+            return digits
+        return DIGITS.match(text, start, end) or digits
+
+    def exponent(self, digits: re.Match[str]) -> tuple[str, int]:
+        """The power of ten that is part of the numeral, if any, and where the numeral ends."""
+        text, (start, end) = self.text, digits.span()
+        if match := _E_NOTATION.match(text, end):
+            power = "".join(group for group in match.groups()[1:] if group)
+            if not self.words.declares(text, match.end(1)):
+                return power, match.end()
+            if not digits[0].isdigit() and " " not in match[0] and match[2]:
+                letter = text[match.end(1)]
+                readings = (
+                    f"({digits[0]}*10^{power})",
+                    f"{digits[0]}*{letter} {power[0]} {power[1:]}",
+                )
+                raise Unreadable("ambiguous_formula", start, match.end(), *readings)
+        elif self.numeric and (match := _E_POWER.match(text, end)):
+            readings = f"e{match[1]}", f"*exp({match[1]})"
+            raise Unreadable(
+                "ambiguous_number", start, match.end(), *(digits[0] + r for r in readings)
+            )
+        elif self.numeric and (match := _FLAT_POWER.match(text, end)):
+            # Pasting flattens 10⁻³ to 10-3 and 10⁵ to 105.
+            if match[1] != "*" and match[2].startswith("-"):
+                return match[2], match.end()
+            product = f"*(10){match[2]}" if match[2].startswith("-") else f"*(10{match[2]})"
+            readings = f"*10^{match[2]}", product
+            if match[1] != "*" or match[2].startswith("-"):
+                span = start, match.end()
+                raise Unreadable("ambiguous_number", *span, *(digits[0] + r for r in readings))
+        return "", end

@@ -1,0 +1,177 @@
+"""The words of an answer: declared symbols, functions and derivatives, often run together."""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
+
+from grading.answers.reading import derivatives
+from grading.answers.reading.errors import Unreadable
+from grading.answers.reading.tokens import Token
+from solver.expressions.tree import PI, Name
+from solver.notation import GREEK, Symbol
+
+_SPELLINGS = {
+    "sin": "sin sen seno", "cos": "cos coseno", "tan": "tan tg tang tangente",
+    "cot": "cot cotg ctg cotan", "sec": "sec", "csc": "csc cosec",
+    "asin": "asin asen arcsin arcsen", "acos": "acos arccos arcos",
+    "atan": "atan atg arctan arctg", "atan2": "atan2",
+    "sinh": "sinh senh", "cosh": "cosh", "tanh": "tanh tgh",
+    "exp": "exp", "log": "log ln", "log10": "log10 log_10 log_{10}",
+    "abs": "abs", "sign": "sign sgn", "min": "min", "max": "max", "hypot": "hypot",
+    "ceil": "ceil", "floor": "floor", "round": "round",
+}  # fmt: skip
+_FUNCTIONS = {word: name for name, words in _SPELLINGS.items() for word in words.split()}
+_ANY_FUNCTION = "|".join(map(re.escape, sorted(_FUNCTIONS, key=len, reverse=True)))
+# With no argument after it, "min" or "sec" is a unit and "ln" may be l times n.
+_FUNCTION = (
+    r"(?:min|max)(?= *\()|sec(?=(?:\^\{?2\}?)? *[(\dα-ω])"
+    rf"|(?!min|max|sec)(?:{_ANY_FUNCTION})(?= *[\w(\[{{^|√\\-]|\*\*)"
+)
+_ROOT = r"(?:sqrt|cbrt|raiz(?: ?(?:cuadrada|cubica))?(?: de\b)?)"
+BUILT_IN = rf"(?i:{_FUNCTION}|{_ROOT}|pi(?![a-z]))|π|e *(?:\^|\*\*)"
+"""Matches where a word of arithmetic starts, as opposed to a unit."""
+
+_Entry = tuple[re.Pattern[str], Callable[[re.Match[str]], Token]]
+_GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
+_GREEK_WORD = "|".join(sorted(GREEK, key=len, reverse=True))
+_NAME = re.compile(rf"(?:{_GREEK_WORD}|[^\W\d_])(?:_\{{[^{{}}]*\}}|_\w*|\d+)?|_\w*")
+_LETTERS = re.compile(r"[^\W\d_]*")
+_ARGUMENT = re.compile(r" *(\([^()]*|[^ +*·/-]*)")
+_ANGLE = re.compile(r"[αβγθφψωπ°]|alpha|beta|gamma|theta|phi|psi|omega|pi")
+
+
+def _function(match: re.Match[str]) -> Token:
+    return Token("function", *match.span(), _FUNCTIONS[match[0].lower()])
+
+
+def _root(match: re.Match[str]) -> Token:
+    return Token("root", *match.span(), 3 if re.search("cb|cub", match[0].lower()) else 2)
+
+
+def _atom(name: Name, match: re.Match[str]) -> Token:
+    return Token("atom", *match.span(), name)
+
+
+def _built_in(flags: int) -> list[_Entry]:
+    return [
+        (re.compile(_FUNCTION, flags), _function),
+        (re.compile(_ROOT, flags), _root),
+        (re.compile("pi|π" if not flags else "pi", flags), partial(_atom, PI)),
+    ]
+
+
+_LOWER_CASE = _built_in(0)
+_FALLBACKS = [
+    *_built_in(re.IGNORECASE | re.ASCII),
+    (re.compile(r"e(?= *(?:\^|\*\*))"), lambda match: Token("euler", *match.span())),
+]
+
+
+def _spellings(name: str) -> str:
+    """A pattern for `sigma_adm`, `σadm`, `σ_{adm}` and the like."""
+
+    def letters(piece: str) -> str:
+        if piece not in _GREEK_NAMES:
+            return re.escape(piece)
+        spanish = "|alfa" if piece == "α" else ""
+        return f"(?:{piece}|{_GREEK_NAMES[piece]}{spanish})"
+
+    symbol = Symbol.of(name)
+    base, subscript = letters(symbol.base), "[_, ]*".join(map(letters, symbol.subscripts))
+    if not subscript:
+        return base
+    joint = "[_ ]?" if symbol.base == "Δ" else "_?"
+    return rf"{base}(?:{joint}{subscript}|_\{{ *{subscript} *\}}|_\({subscript}\))"
+
+
+class Vocabulary:
+    def __init__(self, names: tuple[str, ...], functions: tuple[tuple[str, str], ...]) -> None:
+        self.names = names
+        self.functions = dict(functions)
+        self.derivatives: list[_Entry] = []
+        self._symbols: dict[str, list[_Entry]] = {}
+        variables = "|".join(map(_spellings, self.functions.values()))
+        # In a differential equation p(x) is the load, not a product.
+        of_variable = rf"(?: ?\( *(?:{variables}) *\))?" if variables else ""
+        for name in names:
+            suffix = "" if name in self.functions.values() else of_variable
+            entry = re.compile(_spellings(name) + suffix), partial(_atom, Name(name))
+            for initial in {name[0], Symbol.of(name).base[0]}:
+                self._symbols.setdefault(initial, []).append(entry)
+        for function, variable in functions:
+            spelt = _spellings(function), _spellings(variable)
+            self.derivatives += derivatives.notations(function, variable, *spelt)
+
+    def declares(self, text: str, position: int) -> bool:
+        """Whether a declared symbol stands here, subscript and all."""
+        matches = (
+            pattern.match(text, position) for pattern, _ in self._symbols.get(text[position], ())
+        )
+        return any(m and not text[m.end() : m.end() + 1].isdigit() for m in matches)
+
+    def split(self, text: str, start: int) -> list[Token]:
+        """The words in a run of letters: the longest first, unless that leaves a remainder."""
+        found: list[Token] = []
+        choices = [self._words(text, start)]
+        dead_ends: set[int] = set()
+        stuck = start
+        while choices:
+            token = next(choices[-1], None)
+            if token is None:
+                choices.pop()
+                dead_ends.add(found.pop().end if found else start)
+                continue
+            following = text[token.end : token.end + 1]
+            subscripted = text[token.end - 1] not in "})'\"" and token.kind == "atom"
+            if following == "_" or (following.isdigit() and subscripted) or token.end in dead_ends:
+                continue
+            found.append(token)
+            if not following.isalpha():
+                return found
+            stuck = max(stuck, token.end)
+            choices.append(self._words(text, token.end))
+        raise self._unknown(text, start, stuck)
+
+    def _words(self, text: str, position: int) -> Iterator[Token]:
+        entries = (*self._symbols.get(text[position], ()), *self.derivatives, *_LOWER_CASE)
+        words = [make(m) for pattern, make in entries if (m := pattern.match(text, position))]
+        if len(words) > 1:
+            words.sort(key=lambda word: -word.end)  # stable, so a declared symbol wins a tie
+            if words[0].value in ("asin", "acos", "atan") and _times_a(text, words[0]):
+                del words[0]
+        yield from words
+        yield from (make(m) for pattern, make in _FALLBACKS if (m := pattern.match(text, position)))
+
+    def _unknown(self, text: str, start: int, stuck: int) -> Unreadable:
+        run = _LETTERS.match(text, start)
+        assert run
+        greek = re.compile(_GREEK_WORD).finditer(text, start, run.end())
+        stuck = next((m.start() for m in greek if m.start() < stuck < m.end()), stuck)
+        name = _NAME.match(text, stuck)
+        span = name.span() if name else (stuck, stuck + 1)
+        if len(run[0]) > 3 and run[0].islower() and span[1] - span[0] == 1:
+            span = run.span()  # a word, rather than a product
+        if not self.names:
+            return Unreadable("unexpected_text", *run.span())
+        symbols = ", ".join(str(Symbol.of(name)) for name in self.names)
+        return Unreadable("unknown_symbol", *span, symbols=symbols)
+
+
+def _times_a(text: str, word: Token) -> bool:
+    """With `a` declared, acos(α) is a·cos α, since α is an angle; acos(b/a) is an angle itself."""
+    spelt = text[word.start : word.end]
+    if spelt.startswith("arc"):
+        return False
+    argument = _ARGUMENT.match(text, word.end)
+    assert argument
+    if _ANGLE.search(argument[1]):
+        return True
+    if "/" in argument[1]:
+        return False
+    readings = f"a*{spelt[1:]}", f"arc{spelt[1:]}"
+    raise Unreadable("ambiguous_formula", word.start, word.end, *readings)
+
+
+@lru_cache(maxsize=512)
+def vocabulary(names: tuple[str, ...], functions: tuple[tuple[str, str], ...]) -> Vocabulary:
+    return Vocabulary(names, functions)
