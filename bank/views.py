@@ -63,14 +63,20 @@ def thumbnail(request: HttpRequest, slug: str) -> HttpResponse:
     return response
 
 
-def shown(instance: Instance) -> dict[str, Any]:
+def shown(instance: Instance, with_figure: bool = True) -> dict[str, Any]:
     """What every page about a variant needs. It holds no key."""
     locale = get_language()
     return {
         "entry": catalogue.entry(instance.template, locale),
         "question": question(instance, locale),
-        "figure": figure(instance, locale),
+        "figure": figure(instance, locale) if with_figure else None,
     }
+
+
+def worked(instance: Instance) -> dict[str, Any]:
+    """What `bank/_worked.html` needs."""
+    locale = get_language()
+    return {"steps": worked_solution(instance, locale), "diagrams": diagrams(instance, locale)}
 
 
 @instructors_only
@@ -85,14 +91,12 @@ def variant_solution(request: HttpRequest, variant_id: UUID) -> HttpResponse:
 
 
 def _solution(request: HttpRequest, instance: Instance, is_example: bool = False) -> HttpResponse:
-    locale, context = get_language(), shown(instance)
+    locale, context = get_language(), shown(instance) | worked(instance)
     keys, note = key_passages(instance, locale), instance.template.spec.note
     context |= {
         "tab": "example-solution" if is_example else "batches",
         "seed": None if is_example else str(instance.seed),
         "keys": [(prompt, keys[prompt.id]) for prompt in context["question"].prompts],
-        "steps": worked_solution(instance, locale),
-        "diagrams": diagrams(instance, locale),
         "note": note and Wording(example(instance.template), locale).passage(note),
     }
     return render(request, "bank/solution.html", context)

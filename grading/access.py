@@ -66,10 +66,14 @@ def own_attempt(request: AnyRequest, attempt_id: UUID) -> Attempt:
     if sitting is None:
         if attempt.student_id == user.id:
             return attempt
-    elif (member := sitting.enrolment) and member.user_id == user.id and member.active:
-        if sitting.started and sitting.assignment.published:
-            _adopt(sitting.assignment.course, request)
-            return attempt
+    elif (
+        (member := sitting.enrolment)
+        and member.user_id == user.id
+        and member.active
+        and sitting.started
+    ):
+        _adopt(sitting.assignment.course, request)
+        return attempt
     raise Http404
 
 

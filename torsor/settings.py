@@ -3,12 +3,14 @@
 from typing import Any
 from urllib.parse import urlsplit
 
+import django_stubs_ext
 import environ
 from django.core.exceptions import ImproperlyConfigured
 
 from torsor.api.settings import REST_FRAMEWORK, SPECTACULAR_SETTINGS  # noqa: F401
 from torsor.home import data_folder, secret_key
 
+django_stubs_ext.monkeypatch()  # lets annotations such as ModelForm[Course] run
 env = environ.Env()
 
 TORSOR_HOME = data_folder()

@@ -9,7 +9,7 @@ from bank.variants.instance import Instance
 from solver.dimensions import Dimension
 from solver.expressions.functions import SELECTORS
 from solver.expressions.latex import to_latex
-from solver.expressions.tree import Apply, Equation, Expr, Name, Option, Result
+from solver.expressions.tree import Apply, Equation, Expr, Name, Number, Option, Result
 from solver.notation import Symbol, quantity_latex
 from solver.steps.checks import Scope
 from solver.steps.spec import Case, Step
@@ -107,6 +107,9 @@ class _Writer:
             return
         yield from facts
         symbol, value = self.wording.symbol(name).latex(), self.wording.value(name).latex
+        if isinstance(expr, Number):
+            yield [f"{symbol} = {value}"]
+            return
         numbers = [] if isinstance(expr, Name | Result) else [self.numbers(expr)]
         yield _chain(f"{symbol} = {self.symbols(expr)}", *numbers, value)
 

@@ -1,6 +1,10 @@
-"""The only places where a page takes markup from us unescaped. Each source escapes its own text."""
+"""Filters that typeset text, maths, figures and numbers. Each source escapes its own text."""
+
+from datetime import datetime
 
 from django import template
+from django.utils import timezone
+from django.utils.formats import date_format
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import get_language
 
@@ -33,4 +37,10 @@ def svg(drawing: Drawing) -> SafeString:
 
 @register.filter
 def number(value: float) -> str:
-    return number_text(value, get_language(), figures=3)
+    return number_text(round(value, 2) if abs(value) >= 0.1 else round(value, 3), get_language(), 8)
+
+
+@register.filter
+def moment(value: datetime) -> str:
+    """With its zone, which tells the two sides of a clock change apart."""
+    return date_format(timezone.localtime(value), "D j M Y, H:i T")

@@ -6,6 +6,7 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import transaction
+from django.db.models import QuerySet
 from django.dispatch import Signal
 from django.utils.translation import gettext as _
 
@@ -16,7 +17,7 @@ from bank.variants.stream import new_seed
 from grading import audit
 from grading.coursework.preparation import request_preparation
 from grading.coursework.sittings import retime
-from grading.models import Assignment, Item, Release
+from grading.models import Assignment, Item, Release, Role, Sitting, Submission
 from solver.errors import Refused, TorsorError
 from solver.expressions.kinds import Options
 
@@ -41,7 +42,12 @@ rules_changed = Signal()
 
 def has_work(assignment: Assignment) -> bool:
     """Somebody has started it, or holds it on paper."""
-    return assignment.sittings.exclude(started=None, code="").exists()
+    return _of_students(assignment).exclude(started=None, code="").exists()
+
+
+def _of_students(assignment: Assignment) -> QuerySet[Sitting]:
+    """Staff may try an assignment out, and their sittings bind nobody."""
+    return assignment.sittings.exclude(enrolment__role__in=[Role.INSTRUCTOR, Role.ASSISTANT])
 
 
 def check_rules(assignment: Assignment) -> None:
@@ -57,8 +63,9 @@ def check_rules(assignment: Assignment) -> None:
     if assignment.solutions == Release.AT_ONCE and assignment.kind != Assignment.Kind.PRACTICE:
         errors["solutions"] = _("Only practice may show its solutions at once.")
     stored = Assignment.objects.filter(id=assignment.id).values(*_CREDIT).first() or {}
+    marked = _of_students(assignment).exclude(score=None)
     for field in stored:
-        if stored[field] != getattr(assignment, field) and assignment.sittings.exclude(score=None):
+        if stored[field] != getattr(assignment, field) and marked.exists():
             errors[field] = _("Answers have been marked with this. Change it with a regrade.")
     if errors:
         raise ValidationError(errors)
@@ -191,6 +198,7 @@ def withdraw(assignment: Assignment, actor: User) -> None:
     list(assignment.sittings.select_for_update().values_list("id"))
     if has_work(assignment):
         raise Refused(_("It has been started or printed, so it cannot be withdrawn."), "has_work")
+    Submission.objects.filter(attempt__sitting__assignment=assignment).delete()
     assignment.sittings.all().delete()
     assignment.refresh_from_db()
     _audit(assignment, actor, "assignment_withdrawn")

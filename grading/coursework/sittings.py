@@ -50,7 +50,8 @@ def start(assignment: Assignment, member: Enrolment) -> Sitting:
     """Start the clock. Starting again changes nothing."""
     if assignment.kind == Assignment.Kind.PAPER:
         raise Refused(_("This exam is sat on paper."), "on_paper")
-    if not assignment.published or (assignment.opens and timezone.now() < assignment.opens):
+    early = assignment.opens and timezone.now() < assignment.opens and not member.is_staff
+    if early or not assignment.published:
         raise Refused(_("This assignment is not open yet."), "not_open")
     sitting = sitting_of(assignment, member)
     if sitting is None:

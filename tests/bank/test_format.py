@@ -16,7 +16,7 @@ PART = "  delta: {unit: mm}\n"
     ("old", "new", "line", "message"),
     [
         ("sigma*L/E", "sigam*L/E", 14, "Unknown name 'sigam'. Did you mean 'sigma'?"),
-        ("N/A", "delta*E/L", 14, "cycle: delta needs sigma needs delta"),
+        ("N/A", "delta*E/L", 13, "cycle: sigma needs delta needs sigma"),
         ("N/A", "N/A + L", 13, "Cannot add a stress (N*m**-2) and a length (m)"),
         ("400[MPa]", "400", 11, "Give the number a unit"),
         ("400[MPa]", "1[MPa]", 11, "No draw meets the constraints. In 360 of 360 draws"),
@@ -112,10 +112,11 @@ BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
         (BAR + "#" * 256_000, "256 kB"),
         (BAR + BOMB, "256 kB"),
         (BAR + "note: &a [*a]", "256 kB"),
-        (BAR + "note: " + "[" * 100_000, "20 levels"),
+        (BAR + "note: " + "[" * 30 + "]" * 30, "20 levels"),
+        (BAR + "note: " + "[" * 100_000, "nest"),
         (BAR.replace("steps:\n", "steps:\n" + "  - say: Think.\n" * 199), "200 items"),
     ],
-    ids=["long", "aliases", "recursive", "nested", "steps"],
+    ids=["long", "aliases", "recursive", "nested", "unclosed", "steps"],
 )
 def test_limits_are_named(text, limit):
     with pytest.raises(TorsorError, match=limit):

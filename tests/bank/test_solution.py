@@ -41,7 +41,7 @@ def test_only_the_branch_taken_is_shown_with_its_reason():
     opened = lines(instance_with(GAP))
     closed = lines(instance_with(GAP, {"N": parse_quantity("40 kN")}))
     assert opened[2].startswith(r"\delta \leq 1.5")
-    assert opened[3:] == ["It stays open.", "R = 0"]
+    assert opened[3:] == ["It stays open.", r"R = 0\,\text{kN}"]
     assert closed[2].startswith(r"\delta > 1.5")
     assert closed[3] == "The gap closes."
     assert closed[-1].endswith(r"R = 10\,\text{kN}")

@@ -1,18 +1,22 @@
 // Shows how an answer is read as it is typed, and marks it without leaving the page.
+import { save } from "./drafts.js";
+import { post } from "./post.js";
+
 const form = document.getElementById("answers");
 
-async function post(url, body) {
-  const response = await fetch(url, { method: "POST", body });
-  if (!response.ok || response.redirected) throw new Error(response.statusText);
+async function fetchPage(url, fields) {
+  const locale = form.elements.locale.value;
+  const response = await post(url, [...fields, ["locale", locale]], { headers: { "X-Marks-Only": "1" } });
+  if (response.status === 409) location.reload(); // the work is over
+  if (!response.ok) throw new Error(response.statusText);
   return new DOMParser().parseFromString(await response.text(), "text/html");
 }
 
 async function preview(part) {
   const field = part.querySelector("input");
   const text = field.value;
-  const body = new URLSearchParams({ part: part.dataset.part, text });
-  for (const name of ["csrfmiddlewaretoken", "locale"]) body.set(name, form.elements[name].value);
-  const page = text.trim() ? await post(form.dataset.preview, body).catch(() => null) : null;
+  const fields = [["part", part.dataset.part], ["text", text]];
+  const page = text.trim() ? await fetchPage(form.dataset.preview, fields).catch(() => null) : null;
   if (field.value === text) part.querySelector(".preview").replaceChildren(...(page?.body.childNodes ?? []));
 }
 
@@ -21,7 +25,7 @@ form.addEventListener("input", ({ target }) => {
   const part = target.closest("[data-part]");
   part.querySelector(".mark")?.classList.add("stale");
   clearTimeout(timers.get(part));
-  if (target.type === "text") timers.set(part, setTimeout(() => preview(part), 250));
+  if (target.type === "text") timers.set(part, setTimeout(() => preview(part), 300));
 });
 
 form.addEventListener("click", ({ target }) => {
@@ -42,20 +46,19 @@ form.addEventListener("keydown", (event) => {
 let sending = Promise.resolve();
 form.addEventListener("submit", (event) => {
   event.preventDefault();
-  const body = new URLSearchParams(new FormData(form, event.submitter));
+  const fields = new FormData(form, event.submitter);
   const checked = event.submitter?.closest("[data-part]") ?? form;
-  sending = sending.then(() => post(location.pathname, body)).then(
-    (page) => showMarks(page, checked),
-    () => showUnsent(checked),
-  );
+  sending = sending
+    .then(save)
+    .then(() => fetchPage(location.pathname, fields))
+    .then(showMarks, () => showUnsent(checked));
 });
 
-function showMarks(page, checked) {
+function showMarks(page) {
   form.querySelector(".unsent")?.remove();
   for (const region of form.querySelectorAll("[data-live]")) {
-    const edited = !checked.contains(region) && region.querySelector(".stale");
-    region.replaceChildren(...page.getElementById(region.id).childNodes);
-    if (edited) region.querySelector(".mark")?.classList.add("stale");
+    const fresh = page.getElementById(region.id);
+    if (fresh.innerHTML !== region.innerHTML) region.replaceChildren(...fresh.childNodes);
   }
 }
 

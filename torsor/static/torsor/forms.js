@@ -1,3 +1,3 @@
-// A page that waits for a worker asks again by itself.
+// A page that waits for a worker asks again by itself: by reloading, or by sending its form again.
 const waiting = document.querySelector("[data-reload]");
-if (waiting) setTimeout(() => (waiting.submit ? waiting.submit() : location.reload()), 1500);
+if (waiting) setTimeout(() => (waiting.dataset.reload === "form" ? waiting.submit() : location.reload()), 1500);

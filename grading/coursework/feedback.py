@@ -1,0 +1,49 @@
+"""What a student may know of their own marks. Pages and API both ask here."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from bank.variants.instance import Instance
+from grading.coursework.answering import tries_left
+from grading.coursework.timing import Released
+from grading.marking.marks import Mark
+from grading.models import Attempt
+
+
+@dataclass(frozen=True)
+class Feedback:
+    points: float
+    tries_left: int | None
+    verdict: str = ""
+    """Empty before any answer, and `submitted` while the marks are withheld."""
+    earned: float | None = None
+    mark: Mark | None = None
+    """Present if its reason may be told."""
+    comment: str = ""
+    """The instructor's, beside an override."""
+
+
+def feedback(
+    attempt: Attempt, instance: Instance, released: Released, told: Mapping[str, Mark] | None = None
+) -> dict[str, Feedback]:
+    """By part. `told` is what `submit` has just returned, which may hold unreadable answers."""
+    parts, marks = instance.template.spec.parts, attempt.standing_marks() | dict(told or {})
+    scale = attempt.item.points / sum(p.points for p in parts.values()) if attempt.item else 1
+    found = {}
+    for name, part in parts.items():
+        mark, points, left = marks.get(name), part.points * scale, tries_left(attempt, name)
+        if mark and mark.verdict == "invalid":  # it says nothing of the key, so it is always told
+            found[name] = Feedback(points, left, "invalid", mark=mark)
+        elif not released.marks:
+            found[name] = Feedback(points, left, "submitted" if mark else "")
+        else:
+            credit = attempt.credits.get(name)
+            found[name] = Feedback(
+                points,
+                left,
+                verdict=mark.verdict if mark else "",
+                earned=None if credit is None else credit * points,
+                mark=mark if mark and (released.feedback or mark.follow_through) else None,
+                comment=attempt.overrides.get(name, {}).get("comment", ""),
+            )
+    return found

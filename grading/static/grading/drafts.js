@@ -1,0 +1,73 @@
+// What is typed stays in the browser's storage until the server has it, so no outage loses it.
+import { post } from "./post.js";
+
+const urls = [...document.querySelectorAll("[data-drafts]")].map((element) => element.dataset.drafts);
+const status = document.getElementById("saving");
+const unsaved = new Map(urls.map((url) => [url, stored(url)]));
+let timer = null;
+let saving = Promise.resolve(true);
+
+function stored(url) {
+  try {
+    return JSON.parse(localStorage.getItem(url)) ?? {};
+  } catch {
+    return {}; // storage can be blocked, as in an LMS's frame
+  }
+}
+
+function keep(url, fields) {
+  unsaved.set(url, fields);
+  try {
+    if (Object.keys(fields).length) localStorage.setItem(url, JSON.stringify(fields));
+    else localStorage.removeItem(url);
+  } catch {}
+}
+
+function show(state) {
+  if (!status) return;
+  status.textContent = status.dataset[state];
+  status.className = state === "saved" || state === "saving" ? "muted" : "status failed";
+}
+
+const pending = () => [...unsaved].filter(([, fields]) => Object.keys(fields).length);
+
+async function send() {
+  for (const [url, fields] of pending()) {
+    const response = await post(url, fields, { keepalive: true }).catch(() => null);
+    if (response?.status === 409) location.reload(); // the work is over
+    else if (!response?.ok) {
+      show(response?.type === "opaqueredirect" || response?.status === 403 ? "signedOut" : "unsaved");
+      timer ??= setTimeout(save, 3000);
+      return false;
+    }
+    // What was typed meanwhile is still to be saved.
+    const later = Object.entries(unsaved.get(url)).filter(([name, text]) => fields[name] !== text);
+    keep(url, later.length ? { ...Object.fromEntries(later), locale: unsaved.get(url).locale } : {});
+  }
+  if (pending().length) return send();
+  show("saved");
+  return true;
+}
+
+// Resolves to whether everything is saved. One request at a time, so an old text never wins.
+export function save() {
+  clearTimeout(timer);
+  timer = null;
+  return (saving = saving.then(send));
+}
+
+const form = document.querySelector("form[data-drafts]");
+if (form) {
+  const url = form.dataset.drafts;
+  for (const [name, text] of Object.entries(unsaved.get(url))) {
+    if (name !== "locale" && form.elements[name]) form.elements[name].value = text;
+  }
+  form.addEventListener("input", ({ target }) => {
+    keep(url, { ...unsaved.get(url), [target.name]: target.value, locale: form.elements.locale.value });
+    if (!status?.matches(".failed")) show("saving");
+    timer ??= setTimeout(save, 1000);
+  });
+}
+addEventListener("online", save);
+document.addEventListener("visibilitychange", save);
+save();
