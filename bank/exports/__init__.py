@@ -1,0 +1,1 @@
+"""Variants as files for an LMS's own quiz tool."""

@@ -1,0 +1,94 @@
+"""A variant as the HTML that Moodle and Canvas show. Both typeset LaTeX with MathJax."""
+
+import hashlib
+import re
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from html import escape
+from typing import NamedTuple
+
+from markdown_it.token import Token
+
+from bank.figures import Drawing
+from bank.format.markup import Passage, placeholders
+from bank.presentation.drawings import figure
+from bank.presentation.question import Question
+from bank.presentation.solution import worked_solution
+from bank.presentation.wording import Wording
+from bank.printing.compiler import compile_png
+from bank.variants.instance import Instance
+from solver.locales import gettext_noop
+
+
+class Picture(NamedTuple):
+    name: str
+    png: bytes
+    drawing: Drawing
+
+    def html(self, folder: str) -> str:
+        frame, alt = self.drawing.frame, escape(self.drawing.description or self.drawing.title)
+        size = f'width="{frame.width}" height="{frame.height}"'
+        return f'<p><img src="{folder}/{self.name}" alt="{alt}" {size}></p>'
+
+
+def picture(instance: Instance, locale: str) -> Picture | None:
+    drawing = figure(instance, locale)
+    return _picture(drawing) if drawing else None
+
+
+@lru_cache(maxsize=8)
+def _picture(drawing: Drawing) -> Picture:
+    name = hashlib.sha256(drawing.svg.encode()).hexdigest()[:16]
+    return Picture(f"{name}.png", compile_png(drawing), drawing)
+
+
+def prose(passage: Passage) -> str:
+    return Passage([_for_mathjax(token) for token in passage.tokens]).html()
+
+
+def inline(passage: Passage) -> str:
+    return Passage([_for_mathjax(token) for token in passage.tokens]).inline_html()
+
+
+def statement(instance: Instance, shown: Question, asks: Iterable[str], locale: str) -> str:
+    """With any datum that is given only in a part other than those whose `asks` are shown."""
+    spec, wording = instance.template.spec, Wording(instance, locale)
+    texts = {name: part.ask(locale) for name, part in spec.parts.items() if part.ask}
+    given = _values([spec.statement(locale), *(texts.get(name, "") for name in asks)])
+    elsewhere = _values(list(texts.values())) - given
+    data = "; ".join(f"{{{{{name}}}}}" for name in spec.parameters if name in elsewhere)
+    more = f"{wording.translate(gettext_noop('Data:'))} {data}." if data else ""
+    return prose(shown.statement) + prose(wording.passage(more))
+
+
+def solution(instance: Instance, locale: str) -> str:
+    items = (
+        "".join(map(prose, step.says))
+        + "".join(f"<p>{' '.join(map(_full_size, line))}</p>" for line in step.lines)
+        for step in worked_solution(instance, locale)
+    )
+    steps = "".join(f"<li>{item}</li>" for item in items)
+    return f"<ol>{steps}</ol>" if steps else ""
+
+
+def _values(texts: Sequence[str]) -> set[str]:
+    return {name for text in texts for name, show in placeholders(text) if show != "symbol"}
+
+
+def _full_size(latex: str) -> str:
+    return escape(rf"\(\displaystyle {_portable(latex)}\)", quote=False)
+
+
+def _for_mathjax(token: Token) -> Token:
+    if token.children:
+        return token.copy(children=[_for_mathjax(child) for child in token.children])
+    if not token.type.startswith("math"):
+        return token
+    opening, closing = (r"\(", r"\)") if token.type == "math_inline" else (r"\[", r"\]")
+    return Token("text", "", 0, content=opening + _portable(token.content.strip()) + closing)
+
+
+def _portable(latex: str) -> str:
+    """Without the few things that MathJax reads only with an extension."""
+    latex = re.sub(r"\\bm(?![A-Za-z])", r"\\boldsymbol", latex)
+    return re.sub(r"\\text\{[^{}]*\}", lambda text: re.sub(r"\\([%_&#])", r"\1", text[0]), latex)

@@ -1,0 +1,1 @@
+"""Exams on paper: the papers, their keys and their worked solutions, set by Typst."""

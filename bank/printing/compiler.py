@@ -1,0 +1,48 @@
+"""Runs Typst where it can read nothing."""
+
+import re
+from functools import cache
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import typst
+
+from bank.figures import Drawing
+from bank.printing.literals import string
+from solver.errors import TorsorError
+
+# Outside the Latin, Greek, Cyrillic and mathematics that Typst's own fonts hold.
+_OTHER_SCRIPT = re.compile("[\u0530-\u1cff\u2c00-\U0001d3ff\U0001d800-\U0010ffff]")
+_SHARPNESS = 2
+_CACHE_AGE = 10
+
+
+def compile_pdf(source: str) -> bytes:
+    pdf: bytes = _compile(source, format="pdf", pdf_tags=False)
+    # Typst keeps its workings until ten more documents are done, and has no other way to drop them.
+    for _ in range(_CACHE_AGE):
+        _compile("", format="svg")
+    return pdf
+
+
+def compile_png(drawing: Drawing) -> bytes:
+    """With two pixels for each of the drawing's, so that it is sharp on any screen."""
+    page = "#set page(width: auto, height: auto, margin: 0pt)"
+    image = f'#image(bytes({string(drawing.svg)}), format: "svg", width: {drawing.frame.width}pt)'
+    png: bytes = _compile(f"{page}\n{image}", format="png", ppi=72 * _SHARPNESS)
+    return png
+
+
+def _compile(source: str, **options: Any) -> Any:
+    fonts = _fonts(system=bool(_OTHER_SCRIPT.search(source)))
+    with TemporaryDirectory() as empty:
+        try:
+            return typst.compile(source.encode(), root=empty, font_paths=fonts, **options)
+        except typst.TypstError as error:
+            raise TorsorError(f"The document cannot be typeset: {error.message}") from None
+
+
+@cache
+def _fonts(system: bool) -> typst.Fonts:
+    """The machine's fonts are a last resort, since pages set in them differ between machines."""
+    return typst.Fonts(include_system_fonts=system)

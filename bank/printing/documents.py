@@ -1,0 +1,202 @@
+"""The Typst source of the three documents. What they look like is in `style.typ`."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from pathlib import Path
+
+from bank.format.markup import passage
+from bank.presentation.drawings import diagrams, figure
+from bank.presentation.question import Prompt, Question, question
+from bank.presentation.solution import key_passages, shown_key, worked_solution
+from bank.presentation.wording import Wording
+from bank.printing.keys import accepted, around
+from bank.printing.literals import Code, Literal, call, literal
+from bank.printing.papers import PAGE_SIZES, Exam, Paper, Problem, part_letter
+from bank.printing.prose import formula, picture, prose
+from bank.template import Template
+from bank.variants.instance import Instance, Value
+from solver.expressions.latex import to_latex
+from solver.locales import decimal_mark, gettext_noop, language_of
+from solver.notation import Symbol, number_latex, unit_latex
+
+WORDS = {
+    "exam": gettext_noop("Exam"),
+    "keys": gettext_noop("Marking keys"),
+    "solutions": gettext_noop("Worked solutions"),
+    "variant": gettext_noop("Variant"),
+    "name": gettext_noop("Name"),
+    "student_id": gettext_noop("Student ID"),
+    "duration": gettext_noop("Duration"),
+    "problem": gettext_noop("Problem"),
+    "part": gettext_noop("Part"),
+    "points": gettext_noop("Points"),
+    "mark": gettext_noop("Mark"),
+    "total": gettext_noop("Total"),
+    "page": gettext_noop("Page %(page)s of %(pages)s"),
+    "working": gettext_noop("Space for working"),
+    "symbols": gettext_noop("In terms of"),
+    "with_unit": gettext_noop("Give the unit."),
+    "answers": gettext_noop("Answers"),
+    "key": gettext_noop("Key"),
+    "accepted": gettext_noop("Accepted"),
+    "mistakes": gettext_noop("Typical mistakes"),
+    "legend": gettext_noop(
+        "The tables give the answers that these mistakes lead to, each with its number in "
+        "brackets. ± means that either sign is accepted."
+    ),
+}
+_INSTRUCTIONS = gettext_noop(
+    "Write each final answer in its box, in the unit shown, with four significant figures unless "
+    "it is exact. Hand in your working too."
+)
+
+
+class Documents:
+    def __init__(self, exam: Exam, papers: Sequence[Paper]) -> None:
+        self.exam, self.locale = exam, exam.locale
+        self._samples = {p.instance.template: p.instance for each in papers for p in each.problems}
+        mistakes = ((t, mistake) for t in self._samples for mistake in t.spec.mistakes)
+        self._mistake_numbers = {pair: number for number, pair in enumerate(mistakes, 1)}
+
+    def source(self, calls: Iterable[Code]) -> str:
+        exam = self.exam
+        settings = {
+            "title": exam.title or exam.say(WORDS["exam"]),
+            "course": exam.course,
+            "date": exam.date,
+            "duration": exam.duration,
+            "instructions": exam.instructions or exam.say(_INSTRUCTIONS),
+            "language": language_of(self.locale),
+            "paper": PAGE_SIZES[exam.page_size],
+        }
+        words = {name: exam.say(word) for name, word in WORDS.items()}
+        head = f"#let exam = {literal(settings)}\n#let words = {literal(words)}\n{_style()}"
+        return head + "".join(f"#{each}\n" for each in calls)
+
+    def calls(self, paper: Paper) -> tuple[Code, Code, Code]:
+        """What sets this paper in the exam, in the keys and in the solutions."""
+        asked, keyed, worked = [], [], []
+        for number, problem in enumerate(paper.problems, 1):
+            shown = question(problem.instance, self.locale)
+            keys = {n: prose(key) for n, key in key_passages(problem.instance, self.locale).items()}
+            statement = self._statement(number, problem, shown)
+            boxes = list(self._boxes(problem, shown))
+            answers = [
+                (b["letter"], b["ask"], k) for b, k in zip(boxes, keys.values(), strict=True)
+            ]
+            asked.append((statement, boxes))
+            keyed.append((shown.title, list(self._keys(number, problem, shown, keys))))
+            worked.append((statement, self._worked(problem.instance), answers))
+        points = [problem.points for problem in paper.problems]
+        owner = {"code": paper.code, "name": paper.name, "student_id": paper.student_id}
+        return (
+            call("exam-paper", owner, [self._points(p) for p in (*points, sum(points))], asked),
+            call("key-table", owner, keyed),
+            call("solutions", owner, worked),
+        )
+
+    def legend(self) -> Code:
+        groups = [
+            (template.spec.title(self.locale), list(self._hints(template)))
+            for template in self._samples
+            if template.spec.mistakes
+        ]
+        return call("legend", groups)
+
+    def _points(self, points: float) -> str:
+        shown = f"{points:.{2 if points >= 0.1 else 3}f}".rstrip("0").rstrip(".")
+        return shown.replace(".", decimal_mark(self.locale))
+
+    def _worth(self, points: float) -> str:
+        unit = gettext_noop("%s point") if points == 1 else gettext_noop("%s points")
+        return self.exam.say(unit) % self._points(points)
+
+    def _statement(self, number: int, problem: Problem, shown: Question) -> Code:
+        drawing = figure(problem.instance, self.locale)
+        text, image = prose(shown.statement), picture(drawing) if drawing else None
+        return call("statement", number, shown.title, self._worth(problem.points), text, image)
+
+    def _boxes(self, problem: Problem, shown: Question) -> Iterator[dict[str, Literal]]:
+        instance, points = problem.instance, problem.part_points()
+        for index, prompt in enumerate(shown.prompts):
+            yield {
+                "letter": part_letter(index),
+                "ask": prose(prompt.ask),
+                "points": self._points(points[prompt.id]),
+                **self._box(instance, prompt),
+            }
+
+    def _box(self, instance: Instance, prompt: Prompt) -> dict[str, Literal]:
+        if prompt.options:
+            return {"options": [prose(option) for option in prompt.options.values()]}
+        if prompt.symbol is None:
+            return {"symbols": [formula(Symbol.of(name).latex()) for name in prompt.symbols]}
+        part = instance.template.spec.parts[prompt.id]
+        figures = self.exam.say(gettext_noop("At least %s significant figures."))
+        return {
+            "symbol": prose(prompt.symbol),
+            "unit": formula(unit_latex(part.counts or part.unit)) if prompt.unit else "",
+            "with_unit": bool(part.unit.powers) and not part.unit_shown,
+            "note": figures % part.sigfigs if part.sigfigs else "",
+        }
+
+    def _worked(self, instance: Instance) -> Literal:
+        return {
+            "steps": [
+                (list(map(prose, step.says)), [list(map(formula, line)) for line in step.lines])
+                for step in worked_solution(instance, self.locale)
+            ],
+            "diagrams": [(picture(d), d.title) for d in diagrams(instance, self.locale)],
+        }
+
+    def _keys(
+        self, number: int, problem: Problem, shown: Question, keys: dict[str, Code]
+    ) -> Iterator[Literal]:
+        instance, points = problem.instance, problem.part_points()
+        for index, prompt in enumerate(shown.prompts):
+            yield {
+                "label": f"{number}{part_letter(index)}",
+                "symbol": prose(prompt.symbol) if prompt.symbol else None,
+                "points": self._points(points[prompt.id]),
+                "key": keys[prompt.id],
+                "accepted": self._range(instance, prompt.id) if prompt.symbol else None,
+                "mistakes": list(self._mistakes(instance, prompt)),
+            }
+
+    def _range(self, instance: Instance, name: str) -> str:
+        band, figures = accepted(instance, name), shown_key(instance, name)[1]
+        low, high = (number_latex(end, self.locale, figures) for end in band.ends(figures))
+        ends = (
+            rf"{low}\;\ldots\;{{{high}}}"
+            if band.tolerance
+            else number_latex(band.key, self.locale, 12)
+        )
+        either_sign = instance.template.spec.parts[name].sign == "ignore" and band.key
+        return formula(rf"\pm({ends})" if either_sign else ends)
+
+    def _mistakes(self, instance: Instance, prompt: Prompt) -> Iterator[Literal]:
+        template = instance.template
+        for mistake_id, mistake in template.spec.mistakes.items():
+            number = self._mistake_numbers[template, mistake_id]
+            if (value := instance.mistakes.get(mistake_id, {}).get(prompt.id)) is not None:
+                yield self._mistaken(instance, prompt, value), number
+            elif prompt.id not in template.key_steps and prompt.id in mistake.changes:
+                yield formula(to_latex(mistake.changes[prompt.id].tree, self.locale)), number
+
+    def _mistaken(self, instance: Instance, prompt: Prompt, value: Value) -> str:
+        if isinstance(value, str):
+            return prose(prompt.options[value]) if value in prompt.options else value
+        band = around(instance.template.spec.parts[prompt.id], value)
+        return formula(number_latex(band.key, self.locale))
+
+    def _hints(self, template: Template) -> Iterator[Literal]:
+        """In symbols, since one legend serves every variant."""
+        wording = Wording(self._samples[template], self.locale)
+        for mistake_id, mistake in template.spec.mistakes.items():
+            hint = passage(mistake.hint(self.locale), lambda name, _: wording.maths(name, "symbol"))
+            yield self._mistake_numbers[template, mistake_id], prose(hint)
+
+
+@cache
+def _style() -> str:
+    return Path(__file__).with_name("style.typ").read_text(encoding="utf-8")

@@ -1,0 +1,40 @@
+import argparse
+from functools import partial
+from pathlib import Path
+
+from bank.printing.batch import FILES, print_papers
+from bank.printing.papers import PAGE_SIZES, Exam, draw_papers
+from bank.template import load_template
+from solver.errors import TorsorError
+from torsor.cli.progress import show_progress
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("problems", nargs="+", metavar="PROBLEM", help="built-in ids or files")
+    parser.add_argument("--variants", type=int, default=1, help="how many different papers")
+    parser.add_argument("--seed", type=int, default=0, help="the same seed gives the same exam")
+    parser.add_argument("--out", type=Path, required=True, metavar="DIR", help="the folder to fill")
+    parser.add_argument("--lang", default="en", help="en (the default), es or es-MX")
+    parser.add_argument("--paper", choices=PAGE_SIZES, type=str.lower, default="a4")
+    parser.add_argument("--points", type=_points, help="each problem's, like 1,2,2.5")
+    for field in ("title", "course", "date", "duration", "instructions"):
+        parser.add_argument(f"--{field}", default="", metavar="TEXT", help="for the heading")
+
+
+def run(options: argparse.Namespace) -> None:
+    heading = options.title, options.course, options.date, options.duration, options.instructions
+    exam = Exam(*heading, locale=options.lang, page_size=options.paper)
+    templates = [load_template(problem) for problem in options.problems]
+    papers = draw_papers(templates, options.variants, options.seed, options.points)
+    try:
+        print_papers(exam, papers, options.out, partial(show_progress, "Papers"))
+    except OSError as error:
+        raise TorsorError(f"Cannot write in {options.out}: {error.strerror}.") from None
+    print(*(options.out / name for name in FILES), sep="\n")
+
+
+def _points(text: str) -> list[float]:
+    try:
+        return [float(each) for each in text.split(",")]
+    except ValueError:
+        raise argparse.ArgumentTypeError("write numbers between commas, like 1,2,2.5") from None

@@ -1,0 +1,39 @@
+import argparse
+import sys
+from functools import partial
+from pathlib import Path
+
+from bank.exports.files import FORMATS, check_size, export
+from bank.exports.pools import Pool
+from bank.printing.papers import check_distinct, own_points
+from bank.template import load_template
+from bank.variants.draw import draw
+from solver.errors import TorsorError
+from solver.locales import language_of
+from torsor.cli.progress import show_progress
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("problems", nargs="+", metavar="PROBLEM", help="built-in ids or files")
+    parser.add_argument("--format", choices=FORMATS, required=True, help="qti is for Canvas")
+    parser.add_argument("--variants", type=int, default=20, help="of each problem; 20 by default")
+    parser.add_argument("--seed", type=int, default=0, help="the same seed gives the same file")
+    parser.add_argument("--out", type=Path, required=True, metavar="FILE")
+    parser.add_argument("--lang", default="en", help="en (the default), es or es-MX")
+    parser.add_argument("--title", default="Torsor", help="of the Moodle category or Canvas quiz")
+
+
+def run(options: argparse.Namespace) -> None:
+    language_of(options.lang)
+    templates = [load_template(problem) for problem in options.problems]
+    check_distinct(templates)
+    check_size(len(templates), options.variants)
+    pools = [Pool(draw(t, options.variants, options.seed), own_points(t)) for t in templates]
+    progress = partial(show_progress, "Variants")
+    try:
+        report = export(pools, options.format, options.out, options.title, options.lang, progress)
+    except OSError as error:
+        raise TorsorError(f"Cannot write {options.out}: {error.strerror}.") from None
+    for line in report:
+        print(f"warning: {line}", file=sys.stderr)
+    print(options.out)
