@@ -1,13 +1,13 @@
 """The bank as a list to browse and search."""
 
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from django.contrib.auth.models import User
 
 from bank.models import Problem, Version
-from bank.presentation.drawings import example, figure
+from bank.presentation.drawings import example, own_figure
 from bank.presentation.question import question
 from bank.template import Template
 from bank.topics import difficulty_names, topic_name
@@ -41,7 +41,10 @@ def current_versions(user: User) -> list[Version]:
 
 @lru_cache(maxsize=1024)
 def entry(template: Template, locale: str) -> Entry:
-    spec, shown = template.spec, question(example(template), locale)
+    spec, shown = (
+        template.spec,
+        question(replace(example(template.whole), template=template), locale),
+    )
     topics = {topic: topic_name(topic, locale) for topic in spec.topics}
     origin = spec.origin(locale) if spec.origin else ""
     texts = [spec.id, shown.title, origin, shown.statement.plain(), *topics.values()]
@@ -61,7 +64,7 @@ def entry(template: Template, locale: str) -> Entry:
 
 @lru_cache(maxsize=512)
 def thumbnail(template: Template, locale: str) -> str | None:
-    drawing = figure(example(template), locale)
+    drawing = own_figure(example(template), locale)
     return drawing.svg if drawing else None
 
 

@@ -36,6 +36,8 @@ class Template:
             name: part.step or name for name, part in self.spec.parts.items() if not part.formula
         }
         """The step that is each part's key. Formula parts have none."""
+        self.whole = self
+        """With all its parts and their own tolerances, whatever `asking` has changed."""
         if derivation:
             self.derivation = derivation
 

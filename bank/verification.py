@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from bank.format.markup import mathml
-from bank.presentation.drawings import diagrams, example, figure
+from bank.presentation.drawings import diagrams, example, own_figure
 from bank.presentation.question import question
 from bank.presentation.solution import key_passages, worked_solution
 from bank.template import Template
@@ -79,7 +79,7 @@ def _drawn(template: Template, count: int, seed: int, report: Report) -> list[In
 def _regime(instance: Instance) -> dict[str, str]:
     """The option that each choice takes, and the case that each step with cases takes."""
     regime = {name: value for name, value in instance.steps.items() if isinstance(value, str)}
-    branching = [step for step in instance.template.spec.steps if step.cases]
+    branching = [step for step in instance.template.spec.steps if step.cases and step.names]
     batch = instance.batch() if branching else None
     for step in branching:
         assert batch
@@ -141,5 +141,6 @@ def _render(instance: Instance) -> None:
                     mathml(piece, True)
         for passage in passages:
             passage.html()
-        figure(instance, language)
-    diagrams(instance, LANGUAGES[0])
+    # Drawing is the slow part, and nothing of an author's can fail in one language only.
+    own_figure(instance, LANGUAGES[0])
+    diagrams(instance, LANGUAGES[-1])

@@ -109,8 +109,9 @@ def _join_unit(unit: Unit, latex: bool) -> str:
     dot, slash = (r"{\cdot}", "{/}") if latex else ("·", "/")
     above = [factor(symbol, power) for symbol, power in unit.powers if power > 0]
     below = [(symbol, power) for symbol, power in unit.powers if power < 0]
-    if above and len(below) == 1:
-        return dot.join(above) + slash + factor(below[0][0], -below[0][1])
+    if above and below:
+        divisor = dot.join(factor(symbol, -power) for symbol, power in below)
+        return dot.join(above) + slash + (divisor if len(below) == 1 else f"({divisor})")
     return dot.join(above + [factor(symbol, power) for symbol, power in below])
 
 

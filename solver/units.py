@@ -63,6 +63,7 @@ SYMBOLS = {
 
 _FACTOR = re.compile(r"\s*([*/]?)\s*([A-Za-z_]+|1)(?:\s*(?:\*\*|\^)\s*([-+]?\d))?\s*")
 _QUANTITY = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)(.*)", re.ASCII | re.DOTALL)
+_DIVISOR = re.compile(r"/\s*\(([^()/]+)\)$")
 _MAX_FACTORS = 8
 
 
@@ -138,8 +139,8 @@ def named_unit(symbol: str) -> Unit:
 
 @lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
-    """Read `kN*m/rad`, `cm**4` or `1/m`. Nothing, `-` and `1` are a pure number."""
-    text = text.strip()
+    """Read `kN*m/rad`, `cm**4`, `1/m` or `rad/(N*m)`. Nothing, `-` and `1` are a pure number."""
+    text = _DIVISOR.sub(lambda match: "/" + re.sub(r"(?<!\*)\*(?!\*)", "/", match[1]), text.strip())
     unit, position = ONE, 0
     while text != "-" and position < len(text):
         match = _FACTOR.match(text, position)

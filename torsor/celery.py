@@ -34,6 +34,7 @@ if settings.TORSOR_BROKER_URL:
     )
 else:
     app.conf.update(
+        broker_url="filesystem://localhost",
         broker_transport="torsor.file_queue:Transport",
         broker_transport_options={
             "folder": settings.TORSOR_HOME / "queue",

@@ -128,7 +128,7 @@ if TORSOR_EMAIL_URL := env.str("TORSOR_EMAIL_URL", ""):
     EMAIL_TIMEOUT = 10
 
 LANGUAGE_CODE = "en"
-LANGUAGES = [("en", "English"), ("es", "Español (1,5)"), ("es-mx", "Español (1.5)")]
+LANGUAGES = [("en", "English"), ("es", "Español"), ("es-mx", "Español (México)")]
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 TIME_ZONE = "UTC"
 

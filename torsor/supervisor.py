@@ -19,6 +19,8 @@ from django.utils.module_loading import import_string
 
 _GRACE = 10  # seconds that a child has to stop by itself
 _PR_SET_PDEATHSIG = 1
+# Celery's warning is about pickled messages, and ours are JSON.
+_QUIET_AS_ROOT = {"PYTHONWARNINGS": "ignore:You're running the worker with superuser privileges"}
 
 logger = logging.getLogger(__name__)
 
@@ -33,7 +35,7 @@ class Child:
         self.process = subprocess.Popen(
             # -P keeps a folder called bank or solver in the working directory from being imported.
             [sys.executable, "-P", "-m", *self.arguments],
-            env={"C_FORCE_ROOT": "1", **os.environ, "PYTHONPATH": _python_path()},
+            env={**_QUIET_AS_ROOT, **os.environ, "PYTHONPATH": _python_path()},
             stdin=subprocess.DEVNULL,
             pass_fds=self.descriptors,
             start_new_session=True,

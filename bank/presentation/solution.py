@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from bank.format.markup import Passage
 from bank.presentation.wording import RESULT_FIGURES, Wording
 from bank.variants.instance import Instance
 from solver.dimensions import Dimension
 from solver.expressions.functions import SELECTORS
-from solver.expressions.latex import to_latex
+from solver.expressions.latex import latex_pieces, to_latex
 from solver.expressions.tree import Apply, Equation, Expr, Name, Number, Option, Result
 from solver.notation import Symbol, quantity_latex
 from solver.steps.checks import Scope
@@ -48,7 +49,7 @@ def key_passages(instance: Instance, locale: str) -> dict[str, Passage]:
     wording, keys = Wording(instance, locale), {}
     for name, part in instance.template.spec.parts.items():
         if part.formula:
-            keys[name] = wording.passage(f"${to_latex(part.formula.tree, locale)}$")
+            keys[name] = wording.passage(rf"$\displaystyle {to_latex(part.formula.tree, locale)}$")
         elif part.options:
             keys[name] = wording.passage(part.options[str(instance.key(name))])
         else:
@@ -83,15 +84,15 @@ class _Writer:
             if taken.when is None or self.holds(taken.when):
                 break
         if step.cases:
-            tests = [taken.when] if taken.when else [case.when for case in step.cases if case.when]
-            yield from (line for test in tests if (line := self.fact(test)))
             if taken.say:
                 yield self.wording.passage(taken.say)
+            tests = [taken.when] if taken.when else [case.when for case in step.cases if case.when]
+            yield from (line for test in tests if (line := self.fact(test)))
         if taken.let:
             yield from self.assignment(*taken.let)
         elif taken.solve:
-            yield from ([self.symbols(equation)] for equation in taken.equations)
-            yield from ([self.numbers(equation, taken.solve)] for equation in taken.equations)
+            yield from map(self.symbols, taken.equations)
+            yield from (self.numbers(equation, taken.solve) for equation in taken.equations)
             results = [self.wording.maths(name, "both").latex for name in taken.solve]
             yield [r"\Rightarrow\; " + results[0], *(rf",\quad {more}" for more in results[1:])]
 
@@ -111,7 +112,8 @@ class _Writer:
             yield [f"{symbol} = {value}"]
             return
         numbers = [] if isinstance(expr, Name | Result) else [self.numbers(expr)]
-        yield _chain(f"{symbol} = {self.symbols(expr)}", *numbers, value)
+        _, first, *rest = _chain([symbol], self.symbols(expr), *numbers, [value])
+        yield [f"{symbol} {first.removeprefix('{}')}", *rest]
 
     def chosen(self, name: str) -> str:
         """The option taken, in the words of the part that asks for it."""
@@ -137,7 +139,7 @@ class _Writer:
         true = self.decided(test)
         if isinstance(true, Apply) and any(isinstance(a, Option) for a in true.arguments):
             return []
-        return [self.symbols(true), rf"\quad\left({self.numbers(true)}\right)"]
+        return [*self.symbols(true), rf"\quad\left({''.join(self.numbers(true))}\right)"]
 
     def decided(self, test: Expr) -> Expr:
         if not isinstance(test, Apply):
@@ -152,13 +154,13 @@ class _Writer:
     def holds(self, test: Expr) -> bool:
         return bool(self.batch.value(test)[0])
 
-    def symbols(self, expr: Expr | Equation) -> str:
-        return to_latex(expr, self.locale, self.symbol)
+    def symbols(self, expr: Expr | Equation) -> Line:
+        return latex_pieces(expr, self.locale, self.symbol)
 
     def symbol(self, node: Name | Result) -> Symbol | None:
         return self.wording.symbol(node.name) if isinstance(node, Name) else None
 
-    def numbers(self, expr: Expr | Equation, unknowns: tuple[str, ...] = ()) -> str:
+    def numbers(self, expr: Expr | Equation, unknowns: tuple[str, ...] = ()) -> Line:
         def value(node: Name | Result) -> Symbol | Quantity | None:
             if isinstance(node, Result):
                 kind = self.scope.kind(node)
@@ -170,13 +172,13 @@ class _Writer:
                 return self.symbol(node)
             return self.instance.quantity(node.name)
 
-        return to_latex(expr, self.locale, value, RESULT_FIGURES)
+        return latex_pieces(expr, self.locale, value, RESULT_FIGURES)
 
 
-def _chain(first: str, *rest: str) -> Line:
+def _chain(*links: Line) -> Line:
     """`a = b = c`, without a link that would repeat the one before it."""
-    line = [first]
-    for piece in rest:
-        if piece != line[-1].rpartition("= ")[2]:
-            line.append(f"{{}}= {piece}")
+    line = list(links[0])
+    for before, link in pairwise(links):
+        if link != before or before is links[0]:
+            line += [f"{{}}= {link[0]}", *link[1:]]
     return line

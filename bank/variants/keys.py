@@ -121,6 +121,12 @@ def check_keys(template: Template, batch: Batch) -> None:
                     "Correct the step, or rule such values out under 'require'.",
                     places[cause],
                 )
+        for row in np.flatnonzero(keys == "")[:1] if part.options else ():
+            raise TorsorError(
+                f"The key of '{name}' is chosen between values that are not defined for "
+                f"{_described(template, batch, row)}. Rule such values out under 'require'.",
+                ("parts", name),
+            )
         if part.kind == "integer":
             counts = keys / part.unit.factor
             for row in np.flatnonzero(np.abs(counts - np.rint(counts)) > 1e-6)[:1]:

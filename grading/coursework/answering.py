@@ -18,36 +18,21 @@ from solver.errors import Refused
 from solver.locales import language_of
 
 _STORED_LENGTH = 2_000  # past the limit of an answer, so a longer one is still seen to be too long
-_WORK = [
-    "variant_id",
-    "drafts",
-    "answers",
-    "tries",
-    "marks",
-    "floors",
-    "overrides",
-    "credits",
-    "score",
-]
-_PROGRESS = [
-    "enrolment_id",
-    "due",
-    "extra_minutes",
-    "started",
-    "ends",
-    "finished",
-    "flagged",
-    "score",
-]
+_OF_SITTING = """
+    enrolment_id due extra_minutes started ends finished flagged score
+    assignment__due assignment__late_until assignment__late_penalty assignment__minutes
+    assignment__follow_through assignment__sign_slip assignment__unit_slip
+""".split()  # noqa: SIM905
+_OF_ATTEMPT = """
+    variant_id drafts answers tries marks floors overrides credits score item__rtol
+""".split()  # noqa: SIM905
 
 
 @contextmanager
 def locked_sitting(sitting: Sitting) -> Iterator[None]:
     """A transaction in which the sitting is up to date, and it and its attempts are ours alone."""
     with transaction.atomic():
-        vars(sitting).update(
-            Sitting.objects.select_for_update().values(*_PROGRESS).get(id=sitting.id)
-        )
+        _lock(sitting, _OF_SITTING)
         yield
 
 
@@ -55,11 +40,17 @@ def locked_sitting(sitting: Sitting) -> Iterator[None]:
 def locked(attempt: Attempt) -> Iterator[None]:
     """A transaction in which the attempt is up to date, and ours alone."""
     with locked_sitting(attempt.sitting) if attempt.sitting else transaction.atomic():
-        stored = Attempt.objects.select_for_update().values(*_WORK).get(id=attempt.id)
-        if stored["variant_id"] != attempt.variant_id:  # a regrade came between
-            attempt.refresh_from_db(fields=["variant", "item"])
-        vars(attempt).update(stored)
+        _lock(attempt, _OF_ATTEMPT)
         yield
+
+
+def _lock(row: Sitting | Attempt, fields: list[str]) -> None:
+    """Also read again what another request, or a regrade, may have changed since it was loaded."""
+    stored = type(row).objects.select_for_update(of=["self"]).values(*fields).get(id=row.id)
+    for path, value in stored.items():
+        relation, _, field = path.rpartition("__")
+        if owner := getattr(row, relation) if relation else row:
+            setattr(owner, field, value)
 
 
 def save_drafts(attempt: Attempt, drafts: Mapping[str, Typed]) -> None:

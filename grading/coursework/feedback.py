@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from bank.variants.instance import Instance
 from grading.coursework.answering import tries_left
 from grading.coursework.timing import Released
-from grading.marking.marks import Mark
+from grading.marking.marks import Mark, Typed, judge
 from grading.models import Attempt
 
 
@@ -47,3 +47,16 @@ def feedback(
                 comment=attempt.overrides.get(name, {}).get("comment", ""),
             )
     return found
+
+
+def unreadable_drafts(attempt: Attempt, instance: Instance) -> dict[str, Mark]:
+    """So that a student learns of them while there is time, at no cost and with no verdict."""
+    drafts = {part: Typed(text, locale) for part, (text, locale, _) in attempt.drafts.items()}
+    judged = {
+        part: judge(instance, part, typed) for part, typed in drafts.items() if typed.text.strip()
+    }
+    return {
+        part: Mark(found.verdict, found.reason, details=found.details)
+        for part, found in judged.items()
+        if found.verdict == "invalid"
+    }

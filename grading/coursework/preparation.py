@@ -74,6 +74,10 @@ def add_sittings(assignment: Assignment, count: int, job: Job) -> list[Sitting]:
         with transaction.atomic():
             if Assignment.objects.select_for_update().get(id=assignment.id).seed != stored.seed:
                 raise Refused("The assignment was withdrawn while it was prepared.", "withdrawn")
+            if set(assignment.items.values_list("id", "versions")) != {
+                (i.id, v.id) for i, v in drawn
+            }:
+                break  # a regrade has changed the problems
             jobs.advance(job, job.done)
             added += Sitting.objects.bulk_create(sittings)
             for (item, version), instances in drawn.items():
@@ -83,7 +87,7 @@ def add_sittings(assignment: Assignment, count: int, job: Job) -> list[Sitting]:
                     Attempt(sitting_id=sittings[row].id, item_id=item.id, variant_id=variant.id)
                     for row, variant in zip(rows, variants, strict=True)
                 )
-    return added
+    return added + add_sittings(assignment, count - len(added), job)
 
 
 def _variants(

@@ -95,7 +95,7 @@ def mark(
     credit = credit or spec.credit
     check_parts(instance, answers)
     judgements = {
-        name: _judge(instance, name, answers[name]) for name in spec.parts if name in answers
+        name: judge(instance, name, answers[name]) for name in spec.parts if name in answers
     }
     marks = {
         name: _alone(instance, name, answers[name], j, credit) for name, j in judgements.items()
@@ -148,7 +148,7 @@ def grade(
     }
 
 
-def _judge(instance: Instance, name: str, answer: Typed) -> Judgement:
+def judge(instance: Instance, name: str, answer: Typed) -> Judgement:
     options = instance.template.spec.parts[name].options
     if not options:
         return check(answer.text, checker_key(instance, name), answer.locale)

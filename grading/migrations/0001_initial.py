@@ -41,8 +41,8 @@ class Migration(migrations.Migration):
                     models.CharField(
                         choices=[
                             ("en", "English"),
-                            ("es", "Español (1,5)"),
-                            ("es-mx", "Español (1.5)"),
+                            ("es", "Español"),
+                            ("es-mx", "Español (México)"),
                         ],
                         default="en",
                         max_length=20,

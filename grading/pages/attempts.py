@@ -21,7 +21,7 @@ from grading.access import own_attempt
 from grading.answers import preview
 from grading.coursework import sittings, timing
 from grading.coursework.answering import save_drafts, submit
-from grading.coursework.feedback import Feedback, feedback
+from grading.coursework.feedback import Feedback, feedback, unreadable_drafts
 from grading.marking.keys import checker_key
 from grading.marking.marks import Typed
 from grading.models import Attempt
@@ -62,6 +62,9 @@ def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
     if sitting and not sitting.finished and timing.is_over(sitting):
         sittings.finish(sitting, expired_only=True)
         own.refresh_from_db()
+
+    if not (sitting and timing.is_over(sitting)):
+        told = unreadable_drafts(own, instance) | told
 
     released, locale = timing.released(sitting), get_language()
     # The page's script asks for the marks alone: the figure is the costly part.

@@ -40,7 +40,7 @@ def _folded(pairwise: Callable[[Array, Array], Array]) -> Function:
 def _selector(position: Callable[..., Array]) -> Callable[..., Array]:
     def select(*pairs: Array) -> Array:
         options, values = np.array(pairs[::2]), np.broadcast_arrays(*pairs[1::2])
-        return np.asarray(options[position(values, axis=0)])
+        return np.where(np.isnan(values).any(axis=0), "", options[position(values, axis=0)])
 
     return select
 

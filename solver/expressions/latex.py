@@ -65,10 +65,18 @@ _TRIGONOMETRIC = ("sin", "cos", "tan")
 def to_latex(
     expr: Expr | Equation, locale: str = "en", leaf: Leaf | None = None, figures: int = 4
 ) -> str:
+    return "".join(latex_pieces(expr, locale, leaf, figures)).replace("{}", " ")
+
+
+def latex_pieces(
+    expr: Expr | Equation, locale: str = "en", leaf: Leaf | None = None, figures: int = 4
+) -> list[str]:
+    """The same, cut where a narrow page may break the line: before `=` and between terms."""
     printer = _Printer(locale, leaf or (lambda _: None), figures)
-    if isinstance(expr, Equation):
-        return f"{printer.visit(expr.left).latex} = {printer.visit(expr.right).latex}"
-    return printer.visit(expr).latex
+    if not isinstance(expr, Equation):
+        return printer.terms(expr)
+    first, *rest = printer.terms(expr.right)
+    return [*printer.terms(expr.left), f"{{}}= {first}", *rest]
 
 
 @dataclass(frozen=True)
@@ -99,6 +107,13 @@ class _Printer:
             return _Piece((shown or Symbol.of(expr.name)).latex())  # type: ignore[union-attr]
         symbol = Symbol.of("_".join(reversed(expr.path))).latex()
         return _Piece(symbol + (self.listed(expr.arguments) if expr.arguments else ""))
+
+    def terms(self, expr: Expr) -> list[str]:
+        if not (isinstance(expr, Apply) and expr.operator in ("+", "-")):
+            return [self.visit(expr).latex]
+        left, right = expr.arguments
+        last = _arithmetic(expr.operator, _Piece("{}"), self.visit(right)).latex
+        return [*self.terms(left), last.replace(" ", "", 1)]
 
     def quantity(self, quantity: Quantity, figures: int) -> _Piece:
         latex = quantity_latex(quantity, self.locale, figures)
@@ -173,7 +188,9 @@ def _arithmetic(operator: str, left: _Piece, right: _Piece | None = None) -> _Pi
         before, after = left.within(_Binding.SIGNED), right.within(_Binding.PRODUCT)
         needs_dot = left.numeric or after[0].isdigit() or after.startswith(r"\frac")
         binding = _Binding.SIGNED if left.binding == _Binding.SIGNED else _Binding.PRODUCT
-        return _Piece(before + (r" \cdot " if needs_dot else r"\,") + after, binding, right.numeric)
+        fenced = after.startswith(r"\left(") or before.endswith(r"\right)")  # brackets bring space
+        joint = r" \cdot " if needs_dot else " " if fenced else r"\,"
+        return _Piece(before + joint + after, binding, right.numeric)
     bare = operator == "+" and right.binding == _Binding.SUM and not right.latex.startswith("-")
     after = right.latex if bare else right.within(_Binding.PRODUCT)
     return _Piece(f"{left.within(_Binding.SUM)} {operator} {after}", _Binding.SUM)

@@ -99,7 +99,7 @@ class Step(Case):
             raise TorsorError("'when' belongs to an item of 'cases'.", ("when",))
         if self.cases and (self.let or self.solve):
             raise TorsorError("With 'cases', put 'let' or 'solve' inside each case.")
-        if not (self.names or self.say) or (self.cases and not self.names):
+        if not (self.names or self.say or self.cases):
             raise TorsorError("A step needs 'let', 'solve', 'cases' or 'say'.")
         for index, case in enumerate(self.cases):
             if (case.when is None) != (index == len(self.cases) - 1):

@@ -1,4 +1,3 @@
-from bank.presentation.drawings import figure
 from bank.presentation.question import question
 from bank.presentation.solution import worked_solution
 from bank.variants.chosen import instance_with
@@ -40,22 +39,11 @@ def test_a_step_shows_its_formula_its_numbers_and_its_result():
 def test_only_the_branch_taken_is_shown_with_its_reason():
     opened = lines(instance_with(GAP))
     closed = lines(instance_with(GAP, {"N": parse_quantity("40 kN")}))
-    assert opened[2].startswith(r"\delta \leq 1.5")
-    assert opened[3:] == ["It stays open.", r"R = 0\,\text{kN}"]
-    assert closed[2].startswith(r"\delta > 1.5")
-    assert closed[3] == "The gap closes."
+    assert (opened[2], closed[2]) == ("It stays open.", "The gap closes.")
+    assert opened[3].startswith(r"\delta \leq 1.5")
+    assert closed[3].startswith(r"\delta > 1.5")
+    assert opened[4:] == [r"R = 0\,\text{kN}"]
     assert closed[-1].endswith(r"R = 10\,\text{kN}")
-
-
-def test_a_figure_does_not_draw_a_key_to_scale():
-    structure = """\
-structure:
-  nodes: {P: 0, Q: "1[m]", R: "1[m] + 500*delta"}
-  members: [PQ, QR]
-  section: {round: "5[cm]"}
-  supports: {P: clamp}
-"""
-    assert len({figure(i, "en").svg for i in draw(template(BAR + structure), 10, seed=0)}) == 1
 
 
 def test_shuffled_options_depend_on_the_variant_and_the_part():

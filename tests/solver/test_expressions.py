@@ -74,7 +74,7 @@ def test_errors_name_the_cause(text, message):
     [
         ("P*L**3/(3*E*I)", r"\frac{P\,L^{3}}{3\,E\,I}"),
         ("a - (b - c)", r"a - \left(b - c\right)"),
-        ("a*(-b)", r"a\,\left(-b\right)"),
+        ("a*(-b)", r"a \left(-b\right)"),
         ("(a/b)**2", r"\left(\frac{a}{b}\right)^{2}"),
         ("a*2.5", r"a \cdot 2{,}5"),
         ("(2[m])**3", r"\left(2\,\text{m}\right)^{3}"),

@@ -14,6 +14,7 @@ from solver.units import SYMBOLS, named_unit, parse_quantity, parse_unit
         ("kN*m/rad", 1000, MOMENT, -1),
         ("kgf/cm**2", 98066.5, STRESS, 0),
         ("N / mm^2", 1e6, STRESS, 0),
+        ("rad/(kN*m**1)", 0.001, MOMENT**-1, 1),
         ("tf", 9806.65, FORCE, 0),
         ("metric_horsepower", 735.49875, MOMENT / TIME, 0),
         ("rpm", math.pi / 30, TIME**-1, 1),
