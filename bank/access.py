@@ -2,6 +2,7 @@
 
 from uuid import UUID
 
+from django.contrib.auth.decorators import permission_required
 from django.contrib.auth.models import User
 from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
@@ -10,6 +11,8 @@ from rest_framework.request import Request
 from rest_framework.views import APIView
 
 from bank.models import TEACH, Problem, Variant
+
+instructors_only = permission_required(TEACH, raise_exception=True)
 
 
 def signed_in(request: HttpRequest | Request) -> User:

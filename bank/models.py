@@ -120,7 +120,8 @@ class Draft(models.Model):
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     owner = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="drafts")
     text = models.TextField()
-    updated = models.DateTimeField(auto_now=True)
+    job = models.ForeignKey(Job, models.SET_NULL, null=True, related_name="+")  # its latest
+    updated = models.DateTimeField(default=timezone.now)
 
     class Meta:
         ordering = ["-updated"]

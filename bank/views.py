@@ -1,10 +1,8 @@
 """The bank's pages. Those that show a key are for instructors."""
 
-from typing import Any
 from uuid import UUID
 
 from django import forms
-from django.contrib.auth.decorators import permission_required
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -12,20 +10,16 @@ from django.utils.cache import patch_cache_control
 from django.utils.translation import get_language, gettext_lazy
 
 from bank import catalogue
-from bank.access import signed_in, visible_problem, visible_variant
+from bank.access import instructors_only, signed_in, visible_problem, visible_variant
 from bank.batches import request_variants
-from bank.models import TEACH, Problem
-from bank.presentation.drawings import diagrams, example, figure
-from bank.presentation.question import question
-from bank.presentation.solution import key_passages, worked_solution
+from bank.contexts import shown, solved, worked  # noqa: F401
+from bank.models import Problem
+from bank.presentation.drawings import example
 from bank.presentation.wording import Wording
 from bank.topics import difficulty_names
 from bank.variants.draw import MAX_VARIANTS
-from bank.variants.instance import Instance
 from bank.variants.stream import MAX_SEED
 from solver.models import Job
-
-instructors_only = permission_required(TEACH, raise_exception=True)
 
 
 class BatchForm(forms.Form):
@@ -63,43 +57,16 @@ def thumbnail(request: HttpRequest, slug: str) -> HttpResponse:
     return response
 
 
-def shown(instance: Instance, with_figure: bool = True) -> dict[str, Any]:
-    """What every page about a variant needs. It holds no key."""
-    locale = get_language()
-    return {
-        "entry": catalogue.entry(instance.template, locale),
-        "question": question(instance, locale),
-        "figure": figure(instance, locale) if with_figure else None,
-    }
-
-
-def worked(instance: Instance) -> dict[str, Any]:
-    """What `bank/_worked.html` needs."""
-    locale = get_language()
-    return {"steps": worked_solution(instance, locale), "diagrams": diagrams(instance, locale)}
-
-
 @instructors_only
 def example_solution(request: HttpRequest, slug: str) -> HttpResponse:
     template = visible_problem(request, slug).version.template
-    return _solution(request, example(template), is_example=True)
+    return render(request, "bank/solution.html", solved(example(template)))
 
 
 @instructors_only
 def variant_solution(request: HttpRequest, variant_id: UUID) -> HttpResponse:
-    return _solution(request, visible_variant(request, variant_id).instance())
-
-
-def _solution(request: HttpRequest, instance: Instance, is_example: bool = False) -> HttpResponse:
-    locale, context = get_language(), shown(instance) | worked(instance)
-    keys, note = key_passages(instance, locale), instance.template.spec.note
-    context |= {
-        "tab": "example-solution" if is_example else "batches",
-        "seed": None if is_example else str(instance.seed),
-        "keys": [(prompt, keys[prompt.id]) for prompt in context["question"].prompts],
-        "note": note and Wording(example(instance.template), locale).passage(note),
-    }
-    return render(request, "bank/solution.html", context)
+    context = solved(visible_variant(request, variant_id).instance())
+    return render(request, "bank/solution.html", context | {"tab": "batches"})
 
 
 @instructors_only

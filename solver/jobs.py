@@ -45,6 +45,15 @@ def _publish(job_id: UUID) -> bool:
     return True
 
 
+def broker_is_up() -> bool:
+    try:
+        with current_app.connection_for_write() as broker:
+            broker.ensure_connection(max_retries=0)
+    except Exception:
+        return False
+    return True
+
+
 def run(job_id: UUID | str, worker: str) -> None:
     """Does nothing unless the job is still queued, so a message may safely come twice."""
     claimed = Job.objects.filter(id=job_id, status=Job.Status.QUEUED).update(
@@ -72,6 +81,8 @@ def run(job_id: UUID | str, worker: str) -> None:
     else:
         outcome = {"status": Job.Status.DONE, "done": F("total"), "result": result or {}}
     _own(job).update(**outcome, touched=timezone.now())
+    seconds = (timezone.now() - job.touched).total_seconds()
+    logger.info("%s: %s in %.1f s, attempt %d", job, outcome["status"], seconds, job.attempts)
 
 
 def advance(job: Job, done: int) -> None:

@@ -1,15 +1,29 @@
-"""The demo's accounts."""
+"""The demo: two accounts, and a course with sample work in it."""
 
+import random
 import secrets
+from collections.abc import Callable
+from typing import Any
 
+import yaml
 from django.contrib.auth.models import Permission, User
+from django.db import transaction
 
+from bank.models import Problem
+from bank.template import FIXTURES
+from bank.variants.instance import Instance
+from grading.coursework import assignments, sittings
+from grading.coursework.answering import submit
+from grading.marking.marks import Typed
+from grading.models import Assignment, Course, Enrolment, Role
 from solver.errors import TorsorError
+from solver.models import Job
+from solver.notation import number_text
 
 _DOMAIN = "demo.invalid"  # marks the accounts whose passwords the demo may replace
 
 
-def demo_accounts() -> dict[str, str]:
+def accounts() -> dict[str, str]:
     """Creates `teacher` and `student`, and returns a new random password for each."""
     passwords = {}
     for name in ("teacher", "student"):
@@ -24,3 +38,62 @@ def demo_accounts() -> dict[str, str]:
         if name == "teacher":
             user.user_permissions.add(Permission.objects.get(codename="teach"))
     return passwords
+
+
+def course(finish: Callable[[Job], None]) -> None:
+    """Made once, from `demo.yaml`. `finish` waits for a job."""
+    plan = yaml.safe_load((FIXTURES / "demo.yaml").read_text("utf-8"))
+    if Course.objects.filter(id=plan["id"]).exists():
+        return
+    with transaction.atomic():
+        teacher, student = (User.objects.get(username=name) for name in ("teacher", "student"))
+        made = Course.objects.create(id=plan["id"], name=plan["name"], time_zone=plan["time_zone"])
+        made.enrolments.create(user=teacher, role=Role.INSTRUCTOR, last_name="Demo teacher")
+        made.enrolments.create(user=student, last_name="Demo student", student_id="00100")
+        samples = [
+            made.enrolments.create(
+                last_name=f"Sample {n:02}", student_id=f"{n:05}", username=f"sample{n:02}"
+            )
+            for n in range(1, plan["sample_students"] + 1)
+        ]
+        work = [(_assignment(made, teacher, entry), entry) for entry in plan["assignments"]]
+    for assignment, entry in work:
+        assert assignment.preparation
+        finish(assignment.preparation)
+        for member in samples if entry.get("samples") else ():
+            _sit(assignment, member)
+
+
+def _assignment(made: Course, teacher: User, entry: dict[str, Any]) -> Assignment:
+    assignment = Assignment(
+        course=made, **assignments.DEFAULTS[entry["rules"]["kind"]] | entry["rules"]
+    )
+    assignments.save_assignment(assignment, teacher)
+    for slug in entry["problems"]:
+        assignments.add_problem(assignment, Problem.objects.get(slug=slug).version)
+    assignments.publish(assignment, teacher)
+    return assignment
+
+
+@transaction.atomic
+def _sit(assignment: Assignment, member: Enrolment) -> None:
+    chance = random.Random(member.student_id)
+    skill, sitting = chance.uniform(0.3, 1), sittings.start(assignment, member)
+    for attempt in sittings.attempts_of(sitting):
+        submit(attempt, _sample_answers(attempt.instance(), skill, chance))
+    sittings.finish(sitting)
+
+
+def _sample_answers(instance: Instance, skill: float, chance: random.Random) -> dict[str, Typed]:
+    """The weaker the student, the likelier a typical mistake, a stray slip or a blank."""
+    mistakes = list(instance.mistakes.values())
+    wrong = chance.choice(mistakes) if mistakes and chance.random() > skill else {}
+    answers = {}
+    for name, part in instance.template.spec.parts.items():
+        value = part.formula.text if part.formula else wrong.get(name, instance.key(name))
+        if not isinstance(value, str):
+            slip = chance.choice([0.5, 1.3, 10]) if chance.random() > skill**0.3 else 1
+            value = number_text(slip * value / part.unit.factor, "en")
+        if chance.random() < skill**0.3:
+            answers[name] = Typed(value, "en")
+    return answers

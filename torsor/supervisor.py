@@ -17,6 +17,9 @@ from django.conf import settings
 from django.db import DatabaseError, InterfaceError, connection
 from django.utils.module_loading import import_string
 
+from solver import jobs
+from solver.models import Job
+
 _GRACE = 10  # seconds that a child has to stop by itself
 _PR_SET_PDEATHSIG = 1
 # Celery's warning is about pickled messages, and ours are JSON.
@@ -112,6 +115,17 @@ class Supervisor:
                 self.swept = time.monotonic()
                 self.sweep()
             time.sleep(0.1)
+
+    def finish(self, job: Job) -> None:
+        """Wait for a job. If no worker of ours is about to take it, do it here."""
+
+        def finished() -> bool:
+            if not (self.children and jobs.broker_is_up()):
+                jobs.run(job.id, worker="serve")
+            job.refresh_from_db()
+            return job.finished
+
+        self.run(until=finished)
 
     def sweep(self) -> None:
         for sweep in settings.TORSOR_SWEEPS:

@@ -12,6 +12,9 @@ from django.urls import get_resolver
 
 from solver.units import named_unit
 
+_UPLOAD = 10_000_000
+_ENVELOPE = 600_000  # room for the rest of the form, so that the page can explain a near miss
+
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "torsor.settings")
 _django = get_wsgi_application()
 
@@ -21,15 +24,23 @@ named_unit("m")
 
 
 def application(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
-    """Django reads no body without a length, and LMS clients send chunked ones."""
-    limit = settings.DATA_UPLOAD_MAX_MEMORY_SIZE
+    """Refuses a body past its limit unread, and measures a chunked one, as Django will not."""
+    upload = environ.get("CONTENT_TYPE", "").startswith("multipart/form-data")
+    what, limit = (
+        ("An upload", _UPLOAD) if upload else ("A request", settings.DATA_UPLOAD_MAX_MEMORY_SIZE)
+    )
+    allowed, stream = limit + _ENVELOPE * upload, environ["wsgi.input"]
     if "chunked" in environ.get("HTTP_TRANSFER_ENCODING", "").lower():
-        body = environ["wsgi.input"].read(limit + 1)
+        body = stream.read(allowed + 1)
         environ.update({"wsgi.input": io.BytesIO(body), "CONTENT_LENGTH": str(len(body))})
     length = environ.get("CONTENT_LENGTH", "")
-    if length.isdecimal() and int(length) > limit:
-        # A client that is still sending would see a broken connection instead of the reason.
-        environ["wsgi.input"].read(20 * limit)
-        start_response("413 Content Too Large", [("Content-Type", "application/json")])
-        return [json.dumps({"error": f"A request may have {limit // 10**6} MB at most."}).encode()]
-    return _django(environ, start_response)
+    if not length.isdecimal() or int(length) <= allowed:
+        return _django(environ, start_response)
+    # A client that is still sending would see a broken connection instead of the reason.
+    for _ in range(100):
+        stream.read(1_000_000)
+    message, kind = f"{what} may have {limit // 10**6} MB at most.", "text/plain"
+    if environ.get("PATH_INFO", "").startswith("/api/"):
+        message, kind = json.dumps({"error": message, "code": "too_large"}), "application/json"
+    start_response("413 Content Too Large", [("Content-Type", kind)])
+    return [message.encode()]

@@ -4,7 +4,7 @@ import codecs
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 import yaml
 
@@ -38,6 +38,13 @@ def decode(data: bytes) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
+def read_text(file: IO[bytes]) -> str:
+    data = file.read(4 * MAX_BYTES + 8)  # enough for the widest encoding
+    if len(data) > 4 * MAX_BYTES:
+        raise TorsorError(_TOO_LARGE)
+    return decode(data)
+
+
 class Source:
     """Every scalar stays text, so `no`, `N` and `1e5` mean what their field makes of them."""
 
@@ -54,10 +61,7 @@ class Source:
     def read(cls, path: Path) -> "Source":
         try:
             with path.open("rb") as file:
-                data = file.read(4 * MAX_BYTES + 8)
-            if len(data) > 4 * MAX_BYTES:
-                raise TorsorError(_TOO_LARGE)
-            text = decode(data)
+                text = read_text(file)
         except (OSError, TorsorError) as error:
             raise TorsorError(getattr(error, "strerror", str(error)), place=str(path)) from None
         return cls(text, str(path))

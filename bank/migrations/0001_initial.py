@@ -27,7 +27,16 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("text", models.TextField()),
-                ("updated", models.DateTimeField(auto_now=True)),
+                ("updated", models.DateTimeField(default=django.utils.timezone.now)),
+                (
+                    "job",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to="solver.job",
+                    ),
+                ),
                 (
                     "owner",
                     models.ForeignKey(

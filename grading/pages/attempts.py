@@ -12,11 +12,11 @@ from django.utils.translation import get_language
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
+from bank.contexts import shown, worked
 from bank.format.markup import Passage
 from bank.presentation.question import Prompt
 from bank.presentation.solution import key_passages
 from bank.variants.instance import Instance
-from bank.views import shown, worked
 from grading.access import own_attempt
 from grading.answers import preview
 from grading.coursework import sittings, timing

@@ -7,8 +7,8 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
 from bank.access import signed_in, visible_problem
+from bank.contexts import shown
 from bank.presentation.drawings import example
-from bank.views import shown
 from grading.access import own_attempt
 from grading.coursework.practice import fresh_variant, start_practice
 from grading.models import Attempt

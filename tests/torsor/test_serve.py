@@ -70,7 +70,7 @@ def test_a_chunked_body_is_read_and_a_large_one_refused(server):
     for body in (b" " * 3_000_000, iter([b" " * 1_000_000] * 3)):
         assert server.request(path, body, user="teacher") == (
             413,
-            {"error": "A request may have 1 MB at most."},
+            {"error": "A request may have 1 MB at most.", "code": "too_large"},
         )
 
 

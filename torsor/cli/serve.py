@@ -3,7 +3,6 @@ import http.client
 import os
 import socket
 import sys
-import time
 from typing import TYPE_CHECKING
 
 from solver.errors import TorsorError
@@ -14,7 +13,6 @@ if TYPE_CHECKING:
     from torsor.supervisor import Supervisor
 
 _PROCESSES = min(max(os.cpu_count() or 2, 2), 4)
-_WORKER_PATIENCE = 20  # seconds
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -22,72 +20,73 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--port", type=int, default=8000, help="8000 by default; 0 takes a free one"
     )
+    parser.add_argument("--host", default="127.0.0.1", help="the IPv4 address to listen on")
+    parser.add_argument(
+        "--processes",
+        type=int,
+        default=_PROCESSES,
+        choices=range(1, 65),
+        metavar="N",
+        help="of each kind",
+    )
+    parser.add_argument("--no-worker", action="store_true", help="'torsor worker' runs elsewhere")
 
 
 def run(options: argparse.Namespace) -> None:
-    with _bound(options.port) as listener, database():
-        from torsor.demo import demo_accounts
+    with _bound(options.host, options.port) as listener, database():
+        from torsor import demo
         from torsor.supervisor import Supervisor
 
-        passwords = demo_accounts() if options.demo else {}
-        port = listener.getsockname()[1]
+        passwords = demo.accounts() if options.demo else {}
+        host, port = listener.getsockname()
+        host = "127.0.0.1" if host == "0.0.0.0" else host
         with Supervisor() as supervisor:
-            supervisor.start_worker(_PROCESSES)
+            if not options.no_worker:
+                supervisor.start_worker(options.processes)
             _load_bank(supervisor)
-            supervisor.start_web(listener, _PROCESSES)
-            supervisor.run(until=lambda: _answers(port))
-            lines = [f"Torsor is running at http://127.0.0.1:{port}/"]
+            if options.demo:
+                demo.course(finish=supervisor.finish)
+            supervisor.start_web(listener, options.processes)
+            supervisor.run(until=lambda: _answers(host, port))
+            lines = [f"Torsor is running at http://{host}:{port}/"]
             lines += [f"  {name}  password: {password}" for name, password in passwords.items()]
             print(*lines, "Press Ctrl-C to stop.", sep="\n", flush=True)
             supervisor.run()
 
 
-def _bound(port: int) -> socket.socket:
+def _bound(host: str, port: int) -> socket.socket:
     """Taken first, so that a busy port is reported before any work is done."""
     listener = socket.socket()
     listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
     try:
-        listener.bind(("127.0.0.1", port))
+        listener.bind((host, port))
     except (OSError, OverflowError) as error:
         listener.close()
         cause = getattr(error, "strerror", "there is no such port")
-        raise TorsorError(f"Cannot use port {port}: {cause}. Choose another with --port.") from None
+        raise TorsorError(
+            f"Cannot use {host}:{port}: {cause}. Choose another with --port."
+        ) from None
     return listener
 
 
 def _load_bank(supervisor: "Supervisor") -> None:
     from bank.versions import unpublished_builtins
     from grading.publishing import request_publication
-    from solver import jobs
-    from solver.models import Job
 
-    ids = [request_publication(source).id for source in unpublished_builtins()]
-    loading, shown = Job.objects.filter(id__in=ids), set[int]()
-    deadline = time.monotonic() + _WORKER_PATIENCE
-
-    def loaded() -> bool:
-        waiting = [job for job in loading.all() if not job.finished]
-        if len(waiting) not in shown:
-            shown.add(len(waiting))
-            show_progress("Verifying the built-in problems", len(ids) - len(waiting), len(ids))
-        if (
-            waiting
-            and time.monotonic() > deadline
-            and not loading.filter(worker__startswith="worker")
-        ):
-            jobs.run(waiting[0].id, worker="serve")  # the broker is down; start all the same
-        return not waiting
-
-    if ids:
-        supervisor.run(until=loaded)
-    for job in loading.filter(status=Job.Status.FAILED):
-        print(f"torsor: {job.error}", file=sys.stderr)
+    jobs = [request_publication(source) for source in unpublished_builtins()]
+    for done, job in enumerate(jobs):
+        show_progress("Verifying the built-in problems", done, len(jobs))
+        supervisor.finish(job)
+        if job.error:
+            print(f"torsor: {job.error}", file=sys.stderr)
+    if jobs:
+        show_progress("Verifying the built-in problems", len(jobs), len(jobs))
 
 
-def _answers(port: int) -> bool:
-    connection = http.client.HTTPConnection("127.0.0.1", port, timeout=2)
+def _answers(host: str, port: int) -> bool:
+    connection = http.client.HTTPConnection(host, port, timeout=5)
     try:
-        connection.request("GET", "/healthz")
+        connection.request("GET", "/healthz", headers={"Host": "localhost"})
         return connection.getresponse().status == 200
     except (OSError, http.client.HTTPException):
         return False

@@ -17,7 +17,7 @@ _MIGRATION_LOCK = 0x746F7273
 
 
 @contextmanager
-def _configured() -> Iterator[None]:
+def configured() -> Iterator[None]:
     try:
         django.setup()
         yield
@@ -30,10 +30,14 @@ def _configured() -> Iterator[None]:
 @contextmanager
 def database() -> Iterator[None]:
     """Set Django up and bring the database up to date. Import models only inside this."""
-    with _configured():
-        with _one_at_a_time():
-            call_command("migrate", verbosity=0, skip_checks=True)
+    with configured():
+        migrate()
         yield
+
+
+def migrate() -> None:
+    with _one_at_a_time():
+        call_command("migrate", verbosity=0, skip_checks=True)
 
 
 @contextmanager
@@ -51,7 +55,7 @@ def _one_at_a_time() -> Iterator[None]:
 
 def run_django_command(arguments: list[str]) -> None:
     name = arguments[0]
-    with database() if name in ("createsuperuser", "changepassword") else _configured():
+    with database() if name in ("createsuperuser", "changepassword") else configured():
         if name != "help" and name not in get_commands():
             raise TorsorError(f"There is no command '{name:.40}'. {suggest(name, COMMANDS)}")
         execute_from_command_line(["torsor", *arguments])

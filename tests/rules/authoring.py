@@ -1,0 +1,13 @@
+from grading.authoring.drafts import new_draft
+from tests.rules import INSTRUCTORS, TEACHER
+
+RULES = {
+    "drafts/": INSTRUCTORS,
+    "drafts/<uuid:draft_id>/": TEACHER,
+    "drafts/<uuid:draft_id>/result/": TEACHER,
+    "problems/<slug:slug>/template/": INSTRUCTORS,
+}
+
+
+def objects(world):
+    return {"drafts": new_draft(world.cast.teacher).id}
