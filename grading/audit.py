@@ -15,6 +15,7 @@ ACTIONS = {
     "course_changed": gettext_noop("Course changed"),
     "extension": gettext_noop("Extension given"),
     "extra_time": gettext_noop("Extra time set"),
+    "flag_cleared": gettext_noop("Flag cleared"),
     "joined": gettext_noop("Joined the course"),
     "link_issued": gettext_noop("Sign-in link issued"),
     "override": gettext_noop("Mark overridden"),

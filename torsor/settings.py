@@ -25,6 +25,7 @@ TORSOR_JOBS = {
     "preview_draft": "grading.authoring.jobs.preview",
     "print": "grading.paper.jobs.print_papers",
     "export": "grading.paper.jobs.export",
+    "mark_papers": "grading.paper.jobs.mark_papers",
     "send_scores": "lms.jobs.send_scores",
     "sync_roster": "lms.jobs.sync_roster",
 }

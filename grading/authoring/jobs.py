@@ -1,4 +1,4 @@
-"""The job that previews a draft. Its equations may take sympy any time, so no request solves them."""
+"""The job that previews a draft. sympy may take any time, so no request solves one."""
 
 from django.template.loader import render_to_string
 from django.utils import translation

@@ -1,0 +1,13 @@
+FROM python:3.11-slim
+
+WORKDIR /src
+COPY requirements.txt .
+RUN pip install --no-cache-dir --require-hashes --requirement requirements.txt
+COPY . .
+RUN pip install --no-cache-dir --no-deps . && useradd --create-home torsor
+
+USER torsor
+WORKDIR /home/torsor
+EXPOSE 8000
+ENTRYPOINT ["torsor"]
+CMD ["serve", "--host", "0.0.0.0", "--port", "8000"]
