@@ -11,18 +11,28 @@ from grading.answers.checker import Key, check
 from grading.answers.comparing.sampling import DEFAULT_DOMAIN, label, sample
 from grading.answers.keys import Domain, FormulaKey, NumberKey
 from grading.answers.messages import explain
-from solver.dimensions import NUMBER
+from solver.dimensions import NUMBER, Dimension
 from solver.errors import TorsorError
 from solver.expressions.evaluate import evaluate
-from solver.expressions.kinds import Special, kind_of
+from solver.expressions.functions import RELATIONS
+from solver.expressions.kinds import kind_of
 from solver.expressions.parse import parse_equation, parse_expression
-from solver.expressions.tree import Derivative, Equation, Option, Result, names_in, walk
+from solver.expressions.tree import (
+    Apply,
+    Derivative,
+    Equation,
+    Expr,
+    Option,
+    Result,
+    names_in,
+    walk,
+)
 from solver.locales import language_of
 from solver.units import Quantity, Unit, parse_quantity, parse_unit, si_unit
 
 _Name = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$", max_length=40)]
 _Kind = Literal["numeric", "integer", "symbolic", "equation"]
-_QUANTITY = re.compile(r"\s*[-+]?[\d.,]+(?:[eE][-+]?\d+)?(?:\s*$|\s*[A-Za-z]|\s+1/)")
+_QUANTITY = re.compile(r"\s*[-+]?[\d.,]++(?:[eE][-+]?\d+)?+(?:\s*$|\s*[A-Za-z]|\s+1/)")
 
 
 class _Case(BaseModel):
@@ -75,26 +85,29 @@ def _kind(case: _Case) -> _Kind:
     if "=" in case.reference:
         return "equation"
     if not case.symbols and _QUANTITY.match(case.reference):
-        if not re.match(r"[^A-Za-z]*\d[eE][-+]?\d+\s*[-+*/]", case.reference):
-            return "numeric"
+        return "numeric"
     return "symbolic" if case.symbols or names_in(parse_expression(case.reference)) else "numeric"
 
 
 def _quantity(text: str) -> Quantity:
     """`1.5 kN*m`, or arithmetic like `3 - sqrt(7)`."""
-    try:
+    if _QUANTITY.match(text):
         return parse_quantity(text)
-    except TorsorError as error:
-        try:
-            expr = parse_expression(text)
-        except TorsorError:
-            raise error from None
-        if names_in(expr) or any(isinstance(n, Derivative | Option | Result) for n in walk(expr)):
-            raise
-        kind = kind_of(expr, lambda _: NUMBER)
-        if kind is Special.TRUTH or not math.isfinite(value := float(evaluate(expr, {}))):
-            raise
-        return Quantity(value, si_unit(NUMBER if kind is Special.ZERO else kind))  # type: ignore[arg-type]
+    expr = _arithmetic(parse_expression(text))
+    if not any(isinstance(node, Derivative) for node in walk(expr)) and not names_in(expr):
+        kind, value = kind_of(expr, lambda _: NUMBER), float(evaluate(expr, {}))
+        if isinstance(kind, Dimension) and math.isfinite(value):
+            return Quantity(value, si_unit(kind))
+    raise TorsorError(f"The reference '{text:.60}' must be a finite quantity, like 1.5 kN*m.")
+
+
+def _arithmetic(expr: Expr) -> Expr:
+    for node in walk(expr):
+        if isinstance(node, Option | Result) or (
+            isinstance(node, Apply) and node.operator in ("and", "or", "not", "if", *RELATIONS)
+        ):
+            raise TorsorError("A reference may hold only numbers, symbols and functions of them.")
+    return expr
 
 
 def _number_key(case: _Case, integer: bool) -> NumberKey:
@@ -126,9 +139,7 @@ def _number_key(case: _Case, integer: bool) -> NumberKey:
 
 def _formula_key(case: _Case, equation: bool) -> FormulaKey:
     reference = (parse_equation if equation else parse_expression)(case.reference)
-    expr = reference.residual if isinstance(reference, Equation) else reference
-    if any(isinstance(node, Option | Result) for node in walk(expr)):
-        raise TorsorError("A reference may hold only numbers, symbols and functions of them.")
+    expr = _arithmetic(reference.residual if isinstance(reference, Equation) else reference)
     functions = {n.function: n.variable for n in walk(expr) if isinstance(n, Derivative)}
     functions |= case.functions
     used = sorted(names_in(expr) - functions.keys())
@@ -142,6 +153,6 @@ def _formula_key(case: _Case, equation: bool) -> FormulaKey:
         symbols[name] = Domain(low, high)
     key = FormulaKey(reference, symbols, functions, case.rtol, case.sign == "ignore")
     values = evaluate(expr, lambda leaf: sample(key, label(leaf)))
-    if values.dtype != float or not any(map(math.isfinite, values.flat)):
+    if not any(map(math.isfinite, values.flat)):
         raise TorsorError("The reference has no finite real value over the symbols' ranges.")
     return key

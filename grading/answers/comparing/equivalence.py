@@ -1,6 +1,6 @@
 """Whether two formulas, or two equations, say the same over their symbols' ranges."""
 
-from collections.abc import Callable
+from collections.abc import Container
 
 import numpy as np
 
@@ -45,23 +45,19 @@ def same_equation(
     found, wanted = answer.residual, reference.residual
     if vanishes(found, key):
         return False
-    varying = {*key.functions, *key.functions.values()}
-
-    def varies(name: str) -> bool:
-        return not varying or name.rstrip("'") in varying
-
-    left = Apply("*", (found, redrawn(wanted, varies)))
-    return same_value(left, Apply("*", (redrawn(found, varies), wanted)), key, rtol)
+    varying = {*key.functions, *key.functions.values()} or key.names
+    left = Apply("*", (found, redrawn(wanted, varying)))
+    return same_value(left, Apply("*", (redrawn(found, varying), wanted)), key, rtol)
 
 
 def vanishes(expr: Expr, key: FormulaKey) -> bool:
     return same_value(expr, _ZERO, key, 0.0) is not False
 
 
-def redrawn(expr: Expr, chosen: Callable[[str], bool]) -> Expr:
-    """With other values for the chosen symbols."""
+def redrawn(expr: Expr, chosen: Container[str]) -> Expr:
+    """With other values for the chosen symbols and their derivatives."""
     if isinstance(expr, Apply):
         return Apply(expr.operator, tuple(redrawn(a, chosen) for a in expr.arguments))
-    if isinstance(expr, Name | Derivative) and expr != PI and chosen(label(expr)):
+    if isinstance(expr, Name | Derivative) and expr != PI and label(expr).rstrip("'") in chosen:
         return Name(label(expr) + "~")
     return expr

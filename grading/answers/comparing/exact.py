@@ -1,6 +1,6 @@
 """Evaluates rational formulas exactly, modulo a large prime.
 
-Two different ones agree at a random point with a chance of about their degree in 2¹²⁷
+Two different ones agree at a random point with a chance of about their degree in 2¹²⁶
 (Schwartz and Zippel), whatever the size of their terms. π counts as one more symbol.
 """
 
@@ -11,7 +11,7 @@ from functools import lru_cache
 from grading.answers.comparing.sampling import label
 from solver.expressions.tree import Apply, Derivative, Expr, Name, Number
 
-_PRIME = 2**127 - 1
+_PRIME = 0x6A09E667F3BCC908B2FB1366EA957D67  # of no special form, unlike 2^127 - 1
 _MAX_POWER = 1000
 
 

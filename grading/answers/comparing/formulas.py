@@ -45,8 +45,10 @@ def _same(answer: _Tree, key: FormulaKey, rtol: float) -> bool | None:
     if isinstance(answer, Equation) and isinstance(key.reference, Equation):
         return same_equation(answer, key.reference, key, rtol)
     found, wanted = _expr(answer), _expr(key.reference)
-    if key.ignore_sign:
-        found, wanted = Apply("abs", (found,)), Apply("abs", (wanted,))
+    if key.ignore_sign and rtol:
+        found, wanted = (Apply("abs", (expr,)) for expr in (found, wanted))
+    elif key.ignore_sign:  # a square keeps a rational formula rational
+        found, wanted = (Apply("**", (expr, Number(2.0))) for expr in (found, wanted))
     return same_value(found, wanted, key, rtol)
 
 
@@ -66,7 +68,7 @@ def _missing_symbol(answer: _Tree, key: FormulaKey) -> str | None:
     """One that the answer lacks and the key really depends on."""
     absent, reference = _names(key.reference) - _names(answer), key.reference
     for name in filter(absent.__contains__, key.names):
-        moved = redrawn(_expr(reference), lambda label: label.rstrip("'") == name)  # noqa: B023
+        moved = redrawn(_expr(reference), {name})
         if isinstance(reference, Equation):
             unchanged = same_equation(Equation(moved, Number(0.0)), reference, key, 0.0)
         else:

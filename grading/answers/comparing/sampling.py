@@ -39,7 +39,7 @@ def _draw(name: str, low: float, high: float, signed: bool = False) -> Array:
     draw = random.Random(name).random  # the one stream that Python keeps alike in every release
     shares = np.array([draw() for _ in range(POINTS)])
     shares[::3] = (shares[::3] - 0.5) * 2 * _EDGE % 1
-    values = low * (high / low) ** shares if low > 0 else low + (high - low) * shares
+    values: Array = low * (high / low) ** shares if low > 0 else low + (high - low) * shares
     if signed:
         values *= [1 if draw() < 0.5 else -1 for _ in range(POINTS)]
     values.flags.writeable = False

@@ -7,9 +7,12 @@ from grading.answers.reading.tidy import tidy
 
 # A name, or a ratio of names. Behind h^3 = or 2σ = stands something else than what was asked for.
 _LABEL = re.compile(
-    r" *+(?:(?=[^\W\d]|\||\\frac)(?:\\frac|\^\{?[^\W\d]|[\w {}()\[\],.'|/])*+)?(?:==?|:=?)"
-    r"| *+(?i:approx(?:imately)?|aprox(?:imadamente)?|about|unos)\b\.?"
+    r" *+(?:(?=[^\W\d]|\||\\frac)"
+    r"(?:_\{[^{}]*+\}|\([^()]*+\)|\\frac|\^\{?[^\W\d]|[\w {}\[\],.'|/])*+)?"
+    r"(?:==?|:=|(?<! ): )"
+    r"| *+(?i:approx(?:imately)?|aprox(?:imadamente)?|about|unos)\b\.?| *+[Øø⌀]"
 )
+_RELATION = re.compile("[=<>≤≥]")
 
 
 def unframed(raw: str, labelled: bool = True) -> str:
@@ -19,6 +22,8 @@ def unframed(raw: str, labelled: bool = True) -> str:
     text = tidy(raw).rstrip(" .,;")
     if labelled and not text[:1].isdigit() and (label := _LABEL.match(text)):
         text = blanked(text, *label.span())
+    if labelled and (stray := _RELATION.search(text)):
+        raise Unreadable("extra_equals" if stray[0] == "=" else "unexpected_text", *stray.span())
     if not text.strip():
         raise Unreadable("empty")
     return text

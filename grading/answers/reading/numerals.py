@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from grading.answers.reading.errors import Unreadable
 
-# A space joins groups of three, also after the decimal mark, but never takes the 1 of 1/m.
+# A space joins groups of three, also after the decimal mark, but never takes the 1 of 1/m
+# or the 10 of 10^3.
 DIGITS = re.compile(
     r"(?:\d++(?: \d{3}(?!\d))*+|(?=[.,]\d))(?:[.,']\d++)*+"
-    r"(?:(?<=[.,' ]\d{3}) \d{1,3}+(?! */))*+",
+    r"(?:(?<=[.,' ]\d{3}) \d{1,3}+(?! *(?:/|\^|\*\*)))*+",
     re.ASCII,
 )
 _SEPARATOR = re.compile(r"[., ']")

@@ -12,10 +12,12 @@ and offers both readings.
 """
 
 import math
+import re
 from collections.abc import Callable, Mapping
 from typing import TypeVar
 
 from grading.answers.reading import trees
+from grading.answers.reading.cursor import Cursor
 from grading.answers.reading.derivatives import differentiate
 from grading.answers.reading.errors import MAX_NESTING, Unreadable
 from grading.answers.reading.scanner import TRIGONOMETRIC
@@ -26,15 +28,15 @@ from solver.expressions.tree import PI, Apply, Equation, Expr, Name, Number
 _T = TypeVar("_T")
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "|": "|"}
 _MINUS_ONE = Apply("neg", (Number(1.0),))
+_ANGLES = tuple(map(Name, ("alpha", "gamma", "theta", "phi", "psi")))
+_POWER_OF_TEN = re.compile(r"10 *(?:\^|\*\*)")
 _MAX_HEIGHT = 160  # what is done with a tree is recursive
 
 
-class Parser:
+class Parser(Cursor):
     def __init__(self, text: str, tokens: list[Token], functions: Mapping[str, str]) -> None:
-        self.text, self.tokens, self.functions = text, tokens, functions
-        self.index = self.depth = 0
-        self.next = tokens[0]
-        self.within_bars = False
+        super().__init__(text, tokens)
+        self.functions = functions
 
     def expression(self) -> Expr:
         return self.side("end")
@@ -99,18 +101,20 @@ class Parser:
         while self.continues():
             if self.next.kind == "number":
                 apart = self.spaced() or self.text[self.last.end - 1] == "}"
-                if not apart or (self.last.kind == "number" and _constant(found[-1])):
+                in_a_row = self.last.kind == "number" and _constant(found[-1])
+                if not apart or (in_a_row and not _POWER_OF_TEN.match(self.text, self.next.start)):
                     raise Unreadable("missing_operator", self.last.start, self.next.end)
+            opening, after_number = self.next, self.spaced() and self.last.kind == "number"
             found.append(self.power())
+            if after_number and self.text[opening.start] == "(" and _numbers(*found[-2:]):
+                raise Unreadable("several_answers", opening.start, self.last.end)  # 107 (108)
         return trees.product(found)
 
     def power(self) -> Expr:
         opening = self.next
         base = self.operand()
-        if self.next.kind == "angle" and isinstance(base, Number):
-            base = Number(base.value, self.take().value)
-        elif self.next.kind == "angle":
-            base = Apply("*", (base, Number(1.0, self.take().value)))
+        if self.next.kind == "angle":
+            base = self.angle(base)
         elif self.next.kind == "primes":
             base = self.derivative(base, self.take().value, opening)
         if self.next.kind != "^":
@@ -120,6 +124,14 @@ class Parser:
             return Apply("exp", (exponent,))
         return Apply("**", (base, exponent))
 
+    def angle(self, size: Expr) -> Expr:
+        before, sign = self.tokens[self.index - 2], self.take()
+        if before.kind in ("/", "^") and sign.value.factor != 1:  # 60/2° is not 60/(2°)
+            raise Unreadable("unexpected_text", sign.start, sign.end)
+        if isinstance(size, Number):
+            return Number(size.value, sign.value)
+        return Apply("*", (size, Number(1.0, sign.value)))
+
     def exponent(self) -> Expr:
         euler = self.last.kind == "euler"
         caret, opening = self.take(), self.next
@@ -127,7 +139,7 @@ class Parser:
         cut, bare = self.last.end, self.last.kind in ("number", "atom")
         if bare and self.next.kind == "atom" and not self.spaced():  # e^-kx
             if euler or self.last.kind == "atom":
-                self.factors()
+                self.skip_word()
                 raise self.ambiguous(caret.start, opening.start, cut)
         elif bare and exponent == Number(1.0) and self.over("number"):  # x^1/3
             self.take(), self.take()
@@ -176,12 +188,16 @@ class Parser:
         self.take()
         return inner
 
+    def skip_word(self) -> None:
+        while self.next.kind == "atom" and not self.spaced():
+            self.power()
+
     def root(self, sign: Token) -> Expr:
         opening = self.next
         radicand = self.argument()
         if opening.kind == "atom" and self.next.kind == "atom" and not self.spaced():  # √EI
             cut = self.last.end
-            self.factors()
+            self.skip_word()
             raise self.ambiguous(sign.start, opening.start, cut)
         return trees.root(radicand, sign.value)
 
@@ -213,19 +229,26 @@ class Parser:
     def bare_argument(self, name: Token) -> Expr:
         """The 2α of sin 2α cos α."""
         start, found = self.next.start, [self.power()]
-        while self.next.kind == "atom" and (not self.spaced() or _constant(found[-1])):
+        while self.next.kind == "atom" and (_constant(found[-1]) or not self.spaced()):
+            if found[-1] in _ANGLES:
+                break
             found.append(self.power())
         cut, last = self.last.end, found[-1]
-        if self.next.kind == "atom":  # cos β x
+        if self.next.kind == "atom":  # cos β x, or cosαL
             self.power()
-        elif self.over("number", "atom") and PI in found:  # sin πx/L
+        elif self.over("number", "atom") and (PI in found or name.value not in TRIGONOMETRIC):
+            # sin πx/L, arctan b/a
             self.take(), self.power()
         elif self.over("number") and len(found) == 1 and isinstance(last, Name):  # tan α/2
             self.take(), self.take()
         elif self.next.kind == "(" and isinstance(last, Number) and not last.unit.powers:
             raise Unreadable("wrong_arguments", name.start, self.next.end)  # sen2(α)
-        elif isinstance(last, Apply) and last.operator == "**":  # sin α^2
-            cut = next(t.start for t in self.tokens[self.index - 1 :: -1] if t.kind == "^")
+        elif (
+            isinstance(last, Apply)
+            and last.operator == "**"
+            and isinstance(last.arguments[0], Name)
+        ):  # sin α^2
+            cut = self.latest("^").start
         else:
             return trees.product(found)
         raise self.ambiguous(name.start, start, max(cut, start))
@@ -233,7 +256,7 @@ class Parser:
     def require_angle_unit(self, angle: Expr) -> None:
         """Whoever types sin(30) may well have a calculator set to degrees."""
         if isinstance(angle, Number) and not angle.unit.powers and angle.value > math.tau:
-            token = next(t for t in self.tokens[self.index - 1 :: -1] if t.kind == "number")
+            token = self.latest("number")
             digits = self.text[token.start : token.end]
             raise Unreadable(
                 "ambiguous_angle", token.start, token.end, f"{digits}°", f"{digits} rad"
@@ -244,56 +267,6 @@ class Parser:
         if shallow and (found := differentiate(expr, order, self.functions)):
             return found
         raise Unreadable("malformed_derivative", opening.start, self.last.end)
-
-    def nested(self, rule: Callable[[], _T]) -> _T:
-        self.depth += 1
-        if self.depth > MAX_NESTING:
-            raise Unreadable("too_deep", self.last.start, self.last.end, limit=str(MAX_NESTING))
-        found = rule()
-        self.depth -= 1
-        return found
-
-    @property
-    def last(self) -> Token:
-        return self.tokens[self.index - 1]
-
-    def take(self) -> Token:
-        token = self.next
-        self.index += 1
-        self.next = self.tokens[self.index]
-        return token
-
-    def spaced(self) -> bool:
-        return self.next.start > self.last.end
-
-    def continues(self) -> bool:
-        """Whether another factor of an implied product follows."""
-        return self.next.kind in STARTS_OPERAND or (self.next.kind == "|" and not self.within_bars)
-
-    def over(self, *kinds: str) -> bool:
-        return self.next.kind == "/" and self.tokens[self.index + 1].kind in kinds
-
-    def ambiguous(self, start: int, operand: int, cut: int) -> Unreadable:
-        """The operand that begins at `operand` ends either at `cut` or with the last token."""
-        end = self.last.end
-        head, short, rest = self.text[start:operand], self.text[operand:cut], self.text[cut:end]
-        rest = rest if rest.lstrip().startswith(("/", "^", "**")) else f"*{rest.strip()}"
-        plain = head.rstrip().endswith("/") or not head
-        first = f"{head}{short}{rest}" if plain else f"{head}({short}){rest}"
-        return Unreadable(
-            "ambiguous_formula", start, end, first, f"{head}({self.text[operand:end]})"
-        )
-
-    def missing_operand(self) -> Unreadable:
-        token = self.next
-        if token.kind == "end" or (self.index and token.kind in (")", "=")):
-            return Unreadable("incomplete", self.last.start, self.last.end)
-        return self.out_of_place()
-
-    def out_of_place(self) -> Unreadable:
-        token = self.next
-        reasons = {")": "unbalanced_brackets", "=": "extra_equals", ",": "several_answers"}
-        return Unreadable(reasons.get(token.kind, "unexpected_text"), token.start, token.end)
 
 
 def _numbers(*exprs: Expr) -> bool:

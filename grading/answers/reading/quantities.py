@@ -16,7 +16,7 @@ from solver.expressions.tree import Apply, Expr, Number
 from solver.locales import decimal_mark, language_of
 from solver.units import ONE, Quantity, Unit, named_unit
 
-_SIGN_NOTE = re.compile(r"\( *([-+]) *\)|\[ *- *\]$")
+_SIGN_NOTE = re.compile(r"\( *([-+]) *\)|\[ *- *\]$|\(?(?:adimensional|dimensionless)\)?$")
 _ENCLOSED = re.compile(r" *(?:\(([^()]*)\)|\[([^\[\]]*)\]|\{([^{}]*)\})")
 _NOT_A_NUMBER = re.compile(r"[-+ ]*(?:nan|inf|infinity|infinito)\b", re.IGNORECASE)
 _PART = r"(\d{1,9}(?:[.,]\d{1,9})?)"
@@ -24,7 +24,8 @@ _SEXAGESIMAL = re.compile(
     rf""" *([-+]?) *(\d{{1,9}}) *° *{_PART} *(?:'(?: *{_PART} *(?:"|'')?)?)?""", re.ASCII
 )
 _FEET_AND_INCHES = re.compile(
-    rf""" *([-+]?) *(\d{{1,9}}) *(?:'|ft\.?|feet|pies?)[- ]*{_PART} *(?:"|''|in|inch(?:es)?|pulg)""",
+    rf" *([-+]?) *(\d{{1,9}}) *(?:'|ft\.?|feet|pies?)[- ]*{_PART} *"
+    r"""(?:"|''|in|inch(?:es)?|pulg)""",
     re.ASCII,
 )
 
@@ -121,5 +122,5 @@ def _plain_value(expr: Expr) -> float | None:
         case Apply("*", (Number(mantissa), Apply("**", (Number(10), exponent)))):
             power = _plain_value(exponent)
             if power is not None and power.is_integer() and abs(power) < 300:
-                return mantissa * 10.0**power
+                return mantissa * math.pow(10, power)
     return None

@@ -25,15 +25,15 @@ _TIMES_X = r"[xX](?= *(?:[\d(π√]|pi))"
 _LETTER_X = re.compile(_TIMES_X)
 _LETTER_X_IN_FORMULA = re.compile(r"[xX](?= *10 *(?:\^|\*\*))|(?<= )x(?= +[\w(])")
 _UNIT = re.compile(
-    r"[*·.]? *+(?:[(\[{] *+|\\frac)*+(?:1 *\} *\{|1? */)?[(\[{ ]*+"
+    r"[*·.]? *+(?:[(\[{] *+|\\frac *+)*+(?:1 *\} *\{|1? */)?[(\[{ ]*+"
     rf"""(?!{BUILT_IN}|{_TIMES_X})(?:[^\W\d_]|[°%‰'"])"""
 )
-_ANGLE_UNIT = re.compile(r"°|(?:deg(?:rees?)?|grados?|rad)\b")
+_ANGLE_UNIT = re.compile(r"°|(?:deg(?:rees?)?|grados?|rad(?:ians?|ianes)?)\b")
 _PRIMES = re.compile(r"""['"]+""")
 _COMMAND = re.compile(r"\\(?:(frac)|sqrt *\[ *([2-9]) *\]|[A-Za-z]*)")
 
 _E_NOTATION = re.compile(r"\.?( ?)[eE](?: ?([-+]?) ?(\d+)|[({]([-+]?)(\d+)[)}])", re.ASCII)
-_E_POWER = re.compile(r"[eE]\^[({]?([-+]?\d+)(?:(?<![({])[)}])?", re.ASCII)
+_E_POWER = re.compile(r"[eE]\^([-+]?\d++(?![.,]\d)|\([-+]?\d+\)|\{[-+]?\d+\})", re.ASCII)
 _POWER_OF_TEN = re.compile(r" *[*·xX]? *\(?10 *(?:\^|\*\*)")
 _FLAT_POWER = re.compile(r" *([*·xX]) *10(-\d\d?|[1-9]|1\d)(?= *(?:$|[^\W\d]|[°%]|1/))", re.ASCII)
 _MIXED = re.compile(
@@ -42,7 +42,9 @@ _MIXED = re.compile(
     re.ASCII,
 )
 _INTEGER = re.compile(r"\d+", re.ASCII)
-_IDLE_POINT = re.compile(r"\.(?! *[^\W\d]| *[(\[\d])")
+_IDLE_POINT = re.compile(r"\.(?! *[\w(\[.])")
+_BROKEN_DECIMAL = re.compile(r"\.[. ]*+(?!10 *\^)\d+")
+_TIMES_TEN_E = re.compile(r" *[*·xX] *10[eE]([-+]?\d+)", re.ASCII)
 
 
 def scan(text: str, mark: str, words: Vocabulary | None = None) -> list[Token]:
@@ -81,7 +83,7 @@ class _Scanner:
         match = _ANGLE_UNIT.match(self.text, position)
         if not match or self.words.declares(self.text, position):
             return False
-        unit = named_unit("rad" if match[0] == "rad" else "deg")
+        unit = named_unit("rad" if match[0].startswith("rad") else "deg")
         self.tokens.append(Token("angle", *match.span(), unit))
         return True
 
@@ -151,8 +153,10 @@ class _Scanner:
         numeral = read_numeral(digits, self.mark, exponent, mantissa)
         if math.isinf(numeral.value):
             raise Unreadable("not_finite", start, end)
-        if text.startswith(".", end) and _IDLE_POINT.match(text, end):
-            end += 1
+        if text.startswith(".", end):
+            if broken := _BROKEN_DECIMAL.match(text, end):
+                raise Unreadable("malformed_number", start, broken.end())
+            end += bool(_IDLE_POINT.match(text, end))
         return Token("number", start, end, numeral)
 
     def mixed_number(self, start: int) -> Token | None:
@@ -188,7 +192,9 @@ class _Scanner:
         text, (start, end) = self.text, digits.span()
         if match := _E_NOTATION.match(text, end):
             power = "".join(group for group in match.groups()[1:] if group)
-            if not self.words.declares(text, match.end(1)):
+            # With only E declared, 2E5 is a number, but 2E1 is more likely a stray subscript.
+            subscript = match[0][0] in self.words.names and power in ("1", "2")
+            if not subscript and not self.words.declares(text, match.end(1)):
                 return power, match.end()
             if not digits[0].isdigit() and " " not in match[0] and match[2]:
                 letter = text[match.end(1)]
@@ -197,18 +203,22 @@ class _Scanner:
                     f"{digits[0]}*{letter} {power[0]} {power[1:]}",
                 )
                 raise Unreadable("ambiguous_formula", start, match.end(), *readings)
-        elif self.numeric and (match := _E_POWER.match(text, end)):
-            readings = f"e{match[1]}", f"*exp({match[1]})"
-            raise Unreadable(
-                "ambiguous_number", start, match.end(), *(digits[0] + r for r in readings)
-            )
         elif self.numeric and (match := _FLAT_POWER.match(text, end)):
             # Pasting flattens 10⁻³ to 10-3 and 10⁵ to 105.
             if match[1] != "*" and match[2].startswith("-"):
                 return match[2], match.end()
-            product = f"*(10){match[2]}" if match[2].startswith("-") else f"*(10{match[2]})"
-            readings = f"*10^{match[2]}", product
-            if match[1] != "*" or match[2].startswith("-"):
-                span = start, match.end()
-                raise Unreadable("ambiguous_number", *span, *(digits[0] + r for r in readings))
+            if match[2].startswith("-"):
+                raise _either(digits, match, f"*10^{match[2]}", f"*(10){match[2]}")
+            if match[1] != "*":
+                raise _either(digits, match, f"*10^{match[2]}", f"*10{match[2]}")
+        elif self.numeric and (match := _E_POWER.match(text, end)):
+            power = match[1].strip("(){}")
+            raise _either(digits, match, f"e{power}", f"*exp({power})")
+        elif self.numeric and (match := _TIMES_TEN_E.match(text, end)):
+            raise _either(digits, match, f"*10^{match[1]}", f"*(10e{match[1]})")
         return "", end
+
+
+def _either(digits: re.Match[str], power: re.Match[str], *readings: str) -> Unreadable:
+    whole = (digits[0] + reading for reading in readings)
+    return Unreadable("ambiguous_number", digits.start(), power.end(), *whole)

@@ -11,7 +11,7 @@ _Rule = tuple[re.Pattern[str], Callable[[re.Match[str]], str]]
 _LOOKALIKES = {
     "-": "−–—‐‑‒―﹣˗", "'": "’‘′´`ʹʼ", '"': "″”“¨", "·": "×⋅∙•⨯✕⸱", "*": "∗⋆", "/": "÷∕⁄",
     "°": "º˚∘ᵒ", "=": "≈≅≃≊", "^": "ˆ", "|": "∣│", "d": "∂", "Δ": "∆", "β": "ß",
-    " ": "~∼\t\n\r\v\f",
+    " ": "~∼",
 }  # fmt: skip
 _SIGNS = {sign: plain for plain, signs in _LOOKALIKES.items() for sign in signs}
 _RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᐟⁿⁱᵛᴵⱽ", "₀-₉ₐ-ₜᵢ-ᵪⱼ"
@@ -43,9 +43,11 @@ _BALANCED = r"(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+"
 
 def _character(match: re.Match[str]) -> str:
     character = match[0]
+    if character.isspace():
+        return " "
     if character in _SIGNS:
         return _SIGNS[character]
-    letters = unicodedata.normalize("NFKD", character)  # of 𝑃, ϕ, µ, í, ½ or a thin space
+    letters = unicodedata.normalize("NFKD", character)  # of 𝑃, ϕ, µ, í or ½
     if "⁄" in letters[1:-1]:
         return r"\frac{%s}{%s}" % tuple(letters.split("⁄"))  # noqa: UP031
     return "".join(_SIGNS.get(c, c) for c in letters if unicodedata.category(c) not in ("Mn", "Cf"))
@@ -76,9 +78,9 @@ _UNICODE = _rules(
 _UNWRAP = (rf"\\(?:{_FONTS}) *\{{(?P<kept>{_BALANCED})\}}", _kept)
 _LATEX = _rules(
     (r"\$|\\(?:left|right)\.", lambda m: ""),
-    _UNWRAP,
-    _UNWRAP,
     (r"\\(?!sqrt *\[)([A-Za-z]+|.)", lambda m: _COMMANDS.get(m[1], m[0])),
+    _UNWRAP,
+    _UNWRAP,  # fonts may nest
     (r"\\frac *(\d) *(\d)?", lambda m: rf"\frac{{{m[1]}}}" + (f"{{{m[2]}}}" if m[2] else "")),
     (r"\{(?P<kept>[,.·/]| *)\}", _kept),
 )

@@ -15,10 +15,11 @@ _NAMES = {
     "atm": "atmosphere atmosfera", "kg": "kilo", "kgf": "kilopond kilopondio",
     "t": "tonne tonelada ton", "metric_horsepower": "caballo", "hp": "horsepower",
     "in": "inch pulgada", "ft": "foot feet pie", "yd": "yard yarda", "lb": "pound libra",
-    "kip": "kip kilopound kilolibra", "um": "micron micra", "um/m": "microstrain",
+    "kip": "kip kilopound kilolibra",
+    "um": "micron micra", "mrad": "milirradian", "urad": "microrradian", "um/m": "microstrain",
 }  # fmt: skip
 _ABBREVIATIONS = {
-    "m": "mt mts mtr mtrs", "cm": "cms", "mm": "mms", "kg": "kgs kgr", "g": "gr", "N": "nw nt",
+    "m": "mt mts mtr mtrs ml", "cm": "cms", "mm": "mms", "kg": "kgs kgr", "g": "gr", "N": "nw nt",
     "kN": "knw", "kgf": "kp kps", "t": "tn tns tm", "tf": "tnf tonf mp", "s": "sec seg secs",
     "min": "mins", "h": "hr hrs", "rad": "rads rd", "mrad": "mrads", "lb": "lbs", "kip": "klb klbf",
     "in": 'pulg plg "', "ft": "'", "arcmin": "'", "arcsec": '"', "Mpsi": "msi", "deg": "°",
@@ -94,3 +95,6 @@ def _single(word: str, language: str) -> Iterator[Meaning]:
         yield Meaning(2 if word.lower() == "tonf" else 3, (parse_unit("USton"),))
     if word in ("k", "K"):
         yield from (Meaning(9, (parse_unit(symbol),)) for symbol in ("kN", "kip"))
+    if "deg" in _LOOSE.get(word.lower(), ()):  # of temperature, if no angle will do
+        scales = "CF" if language == "en" else "C"
+        yield from (Meaning(9, (parse_unit(f"delta_deg{scale}"),)) for scale in scales)

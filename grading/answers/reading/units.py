@@ -42,13 +42,14 @@ _PHRASES = [
         r"\ba la cuarta\b|\bto the fourth\b": "^4",
         r"\b(?:square|sq\.?) *([a-z]+)": r"\1^2",
         r"\b(?:cubic|cu\.?) +([a-z]+)": r"\1^3",
+        r"(?<=[a-z])x(?=[a-z])": "·",
         r"\bper\b|\bentre\b|\bsobre\b": "/",
         r"''": '"',
     }.items()
 ]
 _WORD = re.compile(r"""(?:°|[^\W\d_])[^\W\d_]*|[%‰'"]""")
 _PLAIN_WORD = re.compile(r"delta_deg[CF]|metric_horsepower")
-_JOINT = re.compile(r" *(?:(/)|(por\b)|\*(?!\*)|·|\.-?|-(?! *\d)|[xX](?= ))? *", re.IGNORECASE)
+_JOINT = re.compile(r" *(?:\.? *(/)|(por\b)|\*(?!\*)|·|\.-?|-(?! *\d)|[xX](?= ))? *", re.IGNORECASE)
 _VALUE = r"[-+]? ?\d(?:/[2-9]|[.,]5)?"
 _EXPONENT = re.compile(
     rf"\.?(?: *(?:\^|\*\*) *(?:[({{] *({_VALUE}) *[)}}]|([-+]? ?\d(?:[.,]5)?))|([2-6]|-[1-4]))"
@@ -56,10 +57,16 @@ _EXPONENT = re.compile(
     re.ASCII,
 )
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
+_SPACES = re.compile(" +")
 _NUMBER = re.compile(r"\d[\d.,]*")
 _ALTERNATIVE = re.compile(r"(?:\b(?:or|and|to|[aouy])\b|[,;]) *[-+]?\d|±|\+/?-")
+_DIRECTION = re.compile(
+    r"\b(?:tensi(?:on|le)|traccion|compres\w*|(?:up|down)(?:wards?)?|arriba|abajo"
+    r"|(?:anti|counter)?-?(?:clockwise|horario)|c?cw)\b|[←-↓↺↻]",
+    re.IGNORECASE,
+)
 _KIP_FEET = re.compile(r"\b[kK] ?[-*·./ ]? ?(?:ft|in)|(?:ft|in)[-*·. ]*[kK]\b")
-_REMARK = re.compile(r"(?<=[^\W\d]) *[(\[] *[^\W\d]+ *[)\]]$| [TC]$")
+_REMARK = re.compile(r"(?<=[^\W\d]|[\d}]) *[(\[] *[^\W\d]+ *[)\]]$| [TC]$")
 
 
 @lru_cache(maxsize=4096)
@@ -67,9 +74,14 @@ def read_unit(text: str, expected: Dimension, language: str) -> Unit:
     """A reading of the expected dimension if there is one, and otherwise the most literal."""
     if alternative := _ALTERNATIVE.search(text):
         raise Unreadable("several_answers", alternative.start(), len(text))
+    if direction := _DIRECTION.search(text):  # which sign it means is the problem's to say
+        raise Unreadable("direction_in_words", *direction.span())
     if len(text) > _MAX_LENGTH:
         raise Unreadable("unknown_unit", 0, len(text))
-    readings = _UnitParser(text, language).whole()
+    try:
+        readings = _UnitParser(text, language).whole()
+    except ArithmeticError:  # ((GPa^9)^9)^9
+        raise Unreadable("not_finite") from None
     fitting = [reading for reading in readings if reading[1].dimension == expected]
     if not fitting:
         if remark := _REMARK.search(text):  # the (T) of tension is no tonne
@@ -128,6 +140,7 @@ class _UnitParser:
             readings = _times(readings or [(0, ONE)], factor)
 
     def factor(self) -> _Readings:
+        self.accept(_SPACES)
         text, start = self.text, self.position
         if text.startswith(r"\frac", start):
             self.position += len(r"\frac")
@@ -141,15 +154,14 @@ class _UnitParser:
             power = self.exponent()
             return [(liberties, unit**power) for liberties, unit in inner]
         if number := self.accept(_NUMBER):
-            if number[0] == "1" and text[self.position :].lstrip().startswith(("/", "}{")):
+            if number[0] == "1" and text[self.position :].lstrip().startswith(("/", "}")):
                 return [(0, ONE)]
             raise Unreadable("extra_number", *number.span())
         word = self.accept(_PLAIN_WORD) or self.accept(_WORD)
         if not word:
             if start == len(text):
-                raise Unreadable("incomplete", start - 1, start)
-            reason = "extra_equals" if text[start] == "=" else "unexpected_text"
-            raise Unreadable(reason, start, start + 1)
+                raise Unreadable("incomplete", 0, start)
+            raise Unreadable("unexpected_text", start, start + 1)
         spelt = word[0]
         if spelt.lower() in ("k", "kft", "kin") and _KIP_FEET.search(text):
             spelt = "kip" + spelt[1:]

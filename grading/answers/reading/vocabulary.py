@@ -21,14 +21,15 @@ _SPELLINGS = {
     "ceil": "ceil", "floor": "floor", "round": "round",
 }  # fmt: skip
 _FUNCTIONS = {word: name for name, words in _SPELLINGS.items() for word in words.split()}
-_ANY_FUNCTION = "|".join(map(re.escape, sorted(_FUNCTIONS, key=len, reverse=True)))
+_LONGEST_FIRST = sorted(_FUNCTIONS, key=len, reverse=True)
+_ANY_FUNCTION = "|".join(map(re.escape, _LONGEST_FIRST)).replace("arc", "arc ?")
 # With no argument after it, "min" or "sec" is a unit and "ln" may be l times n.
 _FUNCTION = (
     r"(?:min|max)(?= *\()|sec(?=(?:\^\{?2\}?)? *[(\dα-ω])"
-    rf"|(?!min|max|sec)(?:{_ANY_FUNCTION})(?= *[\w(\[{{^|√\\-]|\*\*)"
+    rf"|(?!min|max|sec)(?:{_ANY_FUNCTION})(?= *[\w(\[{{^|√\\Α-ω-]|\*\*)"
 )
 _ROOT = r"(?:sqrt|cbrt|raiz(?: ?(?:cuadrada|cubica))?(?: de\b)?)"
-BUILT_IN = rf"(?i:{_FUNCTION}|{_ROOT}|pi(?![a-z]))|π|e *(?:\^|\*\*)"
+BUILT_IN = rf"(?ai:{_FUNCTION}|{_ROOT}|pi(?![a-z]))|π|e *(?:\^|\*\*)"
 """Matches where a word of arithmetic starts, as opposed to a unit."""
 
 _Entry = tuple[re.Pattern[str], Callable[[re.Match[str]], Token]]
@@ -41,7 +42,7 @@ _ANGLE = re.compile(r"[αβγθφψωπ°]|alpha|beta|gamma|theta|phi|psi|omega|
 
 
 def _function(match: re.Match[str]) -> Token:
-    return Token("function", *match.span(), _FUNCTIONS[match[0].lower()])
+    return Token("function", *match.span(), _FUNCTIONS[match[0].lower().replace(" ", "")])
 
 
 def _root(match: re.Match[str]) -> Token:
@@ -56,7 +57,7 @@ def _built_in(flags: int) -> list[_Entry]:
     return [
         (re.compile(_FUNCTION, flags), _function),
         (re.compile(_ROOT, flags), _root),
-        (re.compile("pi|π" if not flags else "pi", flags), partial(_atom, PI)),
+        (re.compile("pi|π", flags), partial(_atom, PI)),
     ]
 
 
@@ -73,11 +74,11 @@ def _spellings(name: str) -> str:
     def letters(piece: str) -> str:
         if piece not in _GREEK_NAMES:
             return re.escape(piece)
-        spanish = "|alfa" if piece == "α" else ""
-        return f"(?:{piece}|{_GREEK_NAMES[piece]}{spanish})"
+        return f"(?:{piece}|{_GREEK_NAMES[piece]}{'|alfa' if piece == 'α' else ''})"
 
     symbol = Symbol.of(name)
-    base, subscript = letters(symbol.base), "[_, ]*".join(map(letters, symbol.subscripts))
+    pieces = (rf"(?:{piece}|\{{{piece}\}})" for piece in map(letters, symbol.subscripts))
+    base, subscript = letters(symbol.base), "[_, ]*".join(pieces)
     if not subscript:
         return base
     joint = "[_ ]?" if symbol.base == "Δ" else "_?"

@@ -1,0 +1,72 @@
+"""A parser's place among the tokens, and the refusals that point at it."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from grading.answers.reading.errors import MAX_NESTING, Unreadable
+from grading.answers.reading.tokens import STARTS_OPERAND, Token
+
+_T = TypeVar("_T")
+
+
+class Cursor:
+    def __init__(self, text: str, tokens: list[Token]) -> None:
+        self.text = text
+        self.tokens = tokens
+        self.index = 0
+        self.depth = 0
+        self.next: Token = tokens[0]
+        self.within_bars = False
+
+    def nested(self, rule: Callable[[], _T]) -> _T:
+        self.depth += 1
+        if self.depth > MAX_NESTING:
+            raise Unreadable("too_deep", self.last.start, self.last.end, limit=str(MAX_NESTING))
+        found = rule()
+        self.depth -= 1
+        return found
+
+    @property
+    def last(self) -> Token:
+        return self.tokens[self.index - 1]
+
+    def take(self) -> Token:
+        token = self.next
+        self.index += 1
+        self.next = self.tokens[self.index]
+        return token
+
+    def latest(self, kind: str) -> Token:
+        return [token for token in self.tokens[: self.index] if token.kind == kind][-1]
+
+    def spaced(self) -> bool:
+        return self.next.start > self.last.end
+
+    def continues(self) -> bool:
+        """Whether another factor of an implied product follows."""
+        return self.next.kind in STARTS_OPERAND or (self.next.kind == "|" and not self.within_bars)
+
+    def over(self, *kinds: str) -> bool:
+        return self.next.kind == "/" and self.tokens[self.index + 1].kind in kinds
+
+    def ambiguous(self, start: int, operand: int, cut: int) -> Unreadable:
+        """The operand that begins at `operand` ends either at `cut` or with the last token."""
+        end = self.last.end
+        head, short, rest = self.text[start:operand], self.text[operand:cut], self.text[cut:end]
+        rest = rest if rest.lstrip().startswith(("/", "^", "**")) else f"*{rest.strip()}"
+        plain = head.rstrip().endswith("/") or not head
+        first = f"{head}{short}{rest}" if plain else f"{head}({short}){rest}"
+        return Unreadable(
+            "ambiguous_formula", start, end, first, f"{head}({self.text[operand:end]})"
+        )
+
+    def missing_operand(self) -> Unreadable:
+        token = self.next
+        if token.kind == "end" or (self.index and token.kind in (")", "=")):
+            return Unreadable("incomplete", self.last.start, self.last.end)
+        return self.out_of_place()
+
+    def out_of_place(self) -> Unreadable:
+        token = self.next
+        reasons = {")": "unbalanced_brackets", "=": "extra_equals", ",": "several_answers"}
+        return Unreadable(reasons.get(token.kind, "unexpected_text"), token.start, token.end)
