@@ -1,0 +1,153 @@
+"""Takes scores from the outbox to the LMS. No transaction is open while it waits for a reply."""
+
+import math
+import time
+from datetime import timedelta
+
+from django.db import transaction
+from django.db.models import F, Max, QuerySet
+from django.utils import timezone
+from pylti1p3.lineitem import LineItem
+
+from grading.coursework import timing
+from grading.models import Assignment, Sitting, Submission
+from lms.faults import Fault
+from lms.grades import outbox
+from lms.models import Column, Context, Delivery, Platform
+from lms.protocol.services import Connector, Gradebook, graded
+from solver import jobs
+from solver.models import Job
+
+Status = Delivery.Status
+
+SPACING = timedelta(seconds=1)  # Moodle compares timestamps in whole seconds
+LEASE = timedelta(minutes=5)  # after which the worker that took a score is thought dead
+FIRST_WAIT, LONGEST_WAIT = timedelta(seconds=5), timedelta(minutes=15)
+_SECONDS_A_JOB = 30  # then other jobs get their turn
+
+
+def line_item(assignment: Assignment) -> LineItem:
+    """A draft may have no points yet. The LMS rescales scores to its column."""
+    item = LineItem().set_label(assignment.title[:100]).set_resource_id(str(assignment.id))
+    return item.set_score_maximum(assignment.points or 100)
+
+
+def _due() -> QuerySet[Delivery]:
+    now = timezone.now()
+    return Delivery.objects.filter(
+        status=Status.PENDING,
+        free__lte=now,
+        column__resume__lte=now,
+        column__context__platform__active=True,
+    )
+
+
+def start_jobs() -> None:
+    """One at a time for each platform that has scores due."""
+    busy = [Job.Status.QUEUED, Job.Status.RUNNING]
+    platforms = Platform.objects.filter(id__in=_due().values("column__context__platform"))
+    for platform in platforms.exclude(sender__status__in=busy):
+        with transaction.atomic():
+            own = Platform.objects.filter(id=platform.id)
+            if own.select_for_update().get().sender_id == platform.sender_id:
+                own.update(sender=jobs.enqueue("send_scores", {"platform": str(platform.id)}))
+                Job.objects.filter(id__in=[platform.sender_id]).delete()
+
+
+def send_due(platform: Platform) -> None:
+    """The longest untried goes first, so that a score which always fails holds up no other."""
+    stop = time.monotonic() + _SECONDS_A_JOB
+    with Connector(platform) as connector:
+        while time.monotonic() < stop:
+            due = _due().filter(column__context__platform=platform)
+            due = due.select_related("column__context", "column__assignment")
+            delivery = due.order_by("column__failures", F("tried").asc(nulls_first=True)).first()
+            if delivery is None:
+                return
+            _attempt(delivery, connector)
+
+
+def _attempt(delivery: Delivery, connector: Connector) -> None:
+    row, lease = Delivery.objects.filter(id=delivery.id), timezone.now() + LEASE
+    if not row.filter(free=delivery.free, change=delivery.change).update(free=lease):
+        return
+    row, column = row.filter(free=lease), Column.objects.filter(id=delivery.column_id)
+    try:
+        status, fault, detail = _deliver(delivery, row, connector), "", ""
+    except Fault as error:
+        final = error.code in ("refused", "stranger", "withdrawn")
+        status, fault, detail = Status.REFUSED if final else None, error.code, error.detail
+    with transaction.atomic():
+        if status is None:
+            failures = delivery.column.failures
+            resume = timezone.now() + min(FIRST_WAIT * 2 ** min(failures, 20), LONGEST_WAIT)
+            column.update(failures=failures + 1, resume=resume, fault=fault, detail=detail)
+        else:
+            column.exclude(fault="").update(failures=0, fault="", detail="")
+            # If the score has changed meanwhile, the row stays in the outbox.
+            row.filter(change=delivery.change).update(status=status, fault=fault, detail=detail)
+        row.update(free=timezone.now() + SPACING)
+
+
+def _deliver(delivery: Delivery, row: QuerySet[Delivery], connector: Connector) -> str:
+    column = delivery.column
+    sitting = (
+        Sitting.objects.select_related("assignment", "enrolment")
+        .filter(assignment=column.assignment_id, enrolment=delivery.enrolment_id)
+        .first()
+    )
+    if sitting is None or sitting.score is None:
+        if delivery.tried:
+            raise Fault("withdrawn")
+        row.filter(change=delivery.change).delete()
+        return Status.HELD
+    if not timing.released(sitting).marks:
+        return Status.HELD
+    person = connector.platform.people.filter(user__enrolments=delivery.enrolment_id).first()
+    if person is None:
+        raise Fault("stranger")
+    gradebook = Gradebook(connector, column.context)
+    if not column.url:
+        _locate(column, gradebook)
+        return Status.PENDING
+
+    first = delivery.sent is None
+    if first and delivery.tried:  # an earlier one may have arrived, and its reply been lost
+        first = _stored(gradebook, column, person.sub) is None
+    now, points = timezone.now(), sitting.assignment.points
+    at = max(now, delivery.tried + SPACING) if delivery.tried else now
+    if not row.update(tried=at):  # the lease ran out, and another worker has it
+        return Status.PENDING
+    answered = Submission.objects.filter(attempt__sitting=sitting).aggregate(last=Max("created"))
+    submitted = answered["last"] or sitting.finished or now
+    grade = graded(person.sub, sitting.score, points, at=at, submitted=submitted, first=first)
+    try:
+        gradebook.post(column.url, grade)
+    except Fault as error:
+        stored = _stored(gradebook, column, person.sub) if error.code == "refused" else None
+        if stored is None or not math.isclose(stored, sitting.score / points, abs_tol=1e-5):
+            raise
+    row.update(sent=sitting.score)
+    return Status.SENT
+
+
+def _stored(gradebook: Gradebook, column: Column, sub: str) -> float | None:
+    """A gradebook that will not be read may still take scores."""
+    try:
+        return gradebook.share(column.url, sub)
+    except Fault as error:
+        if error.code == "unreachable":
+            raise
+        return None
+
+
+def _locate(column: Column, gradebook: Gradebook) -> None:
+    try:
+        url = gradebook.column(line_item(column.assignment))
+    except Fault as error:  # the fault is the column's, so its scores wait
+        raise Fault("no_column", error.detail) if error.code == "refused" else error from None
+    with transaction.atomic():
+        context = Context.objects.select_for_update().get(id=column.context_id)
+        if context.columns.filter(url=url).exclude(assignment=column.assignment_id).exists():
+            raise Fault("no_column")
+        outbox.connect(context, column.assignment, url)

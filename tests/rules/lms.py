@@ -1,0 +1,21 @@
+from lms.models import Invitation, Platform
+from lms.protocol.registration import invite
+from tests.rules import EVERYONE, NOBODY, TEACHER
+
+# Platforms are for superusers, and the cast has none.
+RULES = {
+    "lti/jwks/": EVERYONE,
+    "lti/login/": EVERYONE,
+    "lti/launch/": EVERYONE,
+    "lti/register/<slug:secret>/": EVERYONE,
+    "lti/platforms/": NOBODY,
+    "lti/platforms/new/": NOBODY,
+    "lti/platforms/<uuid:platform_id>/": NOBODY,
+    "courses/<uuid:course_id>/lms/": TEACHER,
+    "courses/<uuid:course_id>/lms/choose/": TEACHER,
+}
+
+
+def objects(world):
+    platform = Platform.objects.create(name="Campus")
+    return {"secret": invite(Invitation(name="Campus")), "platform_id": platform.id}
