@@ -33,6 +33,7 @@ TORSOR_JOBS = {
 TORSOR_SWEEPS = [
     "solver.jobs.sweep",
     "grading.coursework.sittings.finish_expired",
+    "lms.jobs.sweep",
 ]
 SECRET_KEY = env.str("TORSOR_SECRET_KEY", "") or secret_key(TORSOR_HOME)
 DEBUG = False
@@ -92,6 +93,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "lms.framing.FramingMiddleware",
     "torsor.middleware.content_security_policy",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
