@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 from uuid import UUID
 
 from django.db.models import Prefetch, Q, QuerySet
@@ -13,6 +13,7 @@ from bank.models import Version
 from bank.template import Template
 from grading.models import Assignment, Attempt, Course, Enrolment, Item, Sitting
 
+_T = TypeVar("_T")
 _AT_A_TIME = 500
 _SEARCHED = ("first_name", "last_name", "email", "username", "student_id", "section")
 
@@ -67,8 +68,11 @@ def counts_in_total(assignment: Assignment) -> bool:
 
 
 def find_students(course: Course, text: str = "") -> QuerySet[Enrolment]:
+    return matching(course.students(), text)
+
+
+def matching(people: QuerySet[Enrolment], text: str) -> QuerySet[Enrolment]:
     """Those with every word of `text` in a name, an identifier or their group."""
-    students = course.students()
     for word in text.replace(",", " ").replace("\0", " ").split()[:8]:
         # SQLite ignores the case of ASCII letters only.
         spellings = {word[:150], word[:150].lower(), word[:150].upper(), word[:150].title()}
@@ -76,8 +80,8 @@ def find_students(course: Course, text: str = "") -> QuerySet[Enrolment]:
         for field in _SEARCHED:
             for spelling in spellings:
                 found |= Q(**{f"{field}__icontains": spelling})
-        students = students.filter(found)
-    return students
+        people = people.filter(found)
+    return people
 
 
 def course_rows(
@@ -154,7 +158,7 @@ def _cell(column: Column, attempt: dict[str, Any] | None) -> Cell:
     return Cell(None if share is None else round(share * column.points, 6), overridden)
 
 
-def groups_of(students: Iterable[Enrolment]) -> Iterator[list[Enrolment]]:
+def groups_of(students: Iterable[_T]) -> Iterator[list[_T]]:
     """So that a whole class is never in memory with its work."""
     remaining = iter(students)
     while group := list(islice(remaining, _AT_A_TIME)):

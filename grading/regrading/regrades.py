@@ -111,7 +111,7 @@ def _plan(item: Item, change: ItemChange, usable: QuerySet[Problem]) -> ItemPlan
         if item.topic:
             raise TorsorError(_("A problem drawn from a topic cannot be replaced by another."))
         if not (problem := usable.filter(slug=slug).first()):
-            raise TorsorError(_("The bank has no problem “%(id).80s”.") % {"id": slug})
+            raise TorsorError(_("The bank has no problem “%(id)s”.") % {"id": slug[:80]})
         versions = dict.fromkeys(versions, problem.version)
     elif change.get("current"):
         problems = usable.in_bulk([old.problem_id for old in versions])

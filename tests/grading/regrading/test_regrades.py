@@ -4,6 +4,7 @@ from datetime import timedelta
 
 import pytest
 from django.db import OperationalError
+from django.urls import reverse
 from django.utils import timezone
 
 from bank.models import Variant
@@ -279,3 +280,20 @@ def test_an_overtaken_preview_cannot_be_applied(cast, faulty):
     run_jobs()
     with pytest.raises(Refused, match="changed since"):
         apply_regrade(first, cast.teacher)
+
+
+def test_through_the_pages(cast, faulty, as_user):
+    client, item = as_user(cast.teacher), faulty.items.get()
+    url = reverse("regrades", args=[faulty.id])
+    offered = {field.name: field.value() for field in client.get(url).context["form"]}
+    sent = offered | {f"tolerance-{item.id}": "2"}
+    regrade = client.post(url, sent).url
+    assert "data-reload" in client.get(regrade).text
+    run_jobs()
+    assert [row["change"] for row in client.get(regrade).context["rows"]] == [-1, 1]
+    client.post(regrade, {"never_lower": "on"})
+    run_jobs()
+    assert "No mark was lowered" in client.get(regrade).text
+    assert (scores(faulty), faulty.items.get().rtol) == ({"student": 2, "classmate": 2}, 0.02)
+    add_version(template(BAR, ("  delta: {unit: mm}\n", "")))
+    assert "lacks the part" in client.post(url, sent).text

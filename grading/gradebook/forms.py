@@ -1,0 +1,77 @@
+"""The forms of a sitting's page, and that for filling in an LMS's file."""
+
+from datetime import datetime
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from grading.models import Assignment, Sitting
+
+_ROUNDING = 0.005  # the page shows a part's points to two decimals
+
+
+class OverrideForm(forms.Form):
+    points = forms.FloatField(
+        label=_("Points"), min_value=0, widget=forms.NumberInput({"step": "any"})
+    )
+    comment = forms.CharField(label=_("Comment for the student"), max_length=1000)
+
+    def __init__(self, worth: float, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.worth = worth
+
+    def clean_points(self) -> float:
+        points: float = self.cleaned_data["points"]
+        if points > self.worth + _ROUNDING:
+            raise forms.ValidationError(_("That is more than the part is worth."))
+        return self.worth if points and points >= round(self.worth, 2) else points
+
+    @property
+    def credit(self) -> float:
+        return float(self.cleaned_data["points"] / self.worth)
+
+
+class ExtensionForm(forms.Form):
+    """Its deadline is typed in the active time zone, which is the course's."""
+
+    due = forms.DateTimeField(
+        label=_("Deadline for this student"),
+        required=False,
+        widget=forms.DateTimeInput({"type": "datetime-local"}, "%Y-%m-%dT%H:%M"),
+    )
+    extra_minutes = forms.IntegerField(
+        label=_("Extra minutes"), required=False, min_value=0, max_value=10_000
+    )
+
+    def __init__(self, sitting: Sitting, data: Any) -> None:
+        super().__init__(data, initial={"due": sitting.due, "extra_minutes": sitting.extra_minutes})
+        self.assignment = assignment = sitting.assignment
+        self.fields["due"].help_text = _("In %(zone)s time. Empty means that of the class.") % {
+            "zone": assignment.course.time_zone
+        }
+        if assignment.kind != Assignment.Kind.EXAM:
+            del self.fields["extra_minutes"]
+
+    def clean_due(self) -> datetime | None:
+        due: datetime | None = self.cleaned_data["due"]
+        usual = self.assignment.due or self.assignment.opens
+        if due and not 2000 <= due.year < 3000:
+            raise forms.ValidationError(_("Check the year."))
+        if due and usual and due.timestamp() < usual.timestamp():
+            raise forms.ValidationError(
+                _("An extension cannot leave less time than the class has.")
+            )
+        return due
+
+
+class FillInForm(forms.Form):
+    file = forms.FileField(label=_("The file from the LMS"))
+    column = forms.CharField(
+        label=_("Its column"),
+        help_text=_("As the LMS names it. It must exist there already."),
+        max_length=300,
+    )
+    skip_missing = forms.BooleanField(
+        label=_("Leave out students who are not in the file"), required=False
+    )
