@@ -209,7 +209,10 @@ class Delivery(Faulty):
         SENT = "sent", _("Sent")
         REFUSED = "refused", _("Refused")
 
-    column = models.ForeignKey(Column, models.CASCADE, related_name="deliveries")
+    # Unconstrained, so that a submission cannot fail because its column has just been deleted.
+    column = models.ForeignKey(
+        Column, models.CASCADE, related_name="deliveries", db_constraint=False
+    )
     enrolment = models.ForeignKey(Enrolment, models.CASCADE, related_name="+")
     status = models.CharField(max_length=10, choices=Status, db_index=True)
     change = models.UUIDField(default=uuid.uuid4)  # new whenever the score changes

@@ -105,13 +105,13 @@ def release() -> None:
             continue
         own = held.filter(column__assignment=assignment)
         sittings = assignment.sittings.filter(enrolment__in=own.values("enrolment"))
-        shown = [
+        hidden = [
             sitting.enrolment_id
             for sitting in sittings.select_related("enrolment")
-            if timing.released(sitting, closed).marks
+            if not timing.released(sitting, closed).marks
         ]
-        if shown:
-            _move(own.filter(enrolment__in=shown), Status.PENDING)
+        if (shown := own.exclude(enrolment__in=hidden)).exists():
+            _move(shown, Status.PENDING)
 
 
 def _scored(column: Column) -> QuerySet[Sitting]:

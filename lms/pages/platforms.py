@@ -1,6 +1,5 @@
 """Where a superuser registers platforms and rotates keys."""
 
-from typing import Any
 from uuid import UUID
 
 from django import forms
@@ -45,7 +44,7 @@ class PlatformForm(forms.ModelForm[Platform]):
             ),
         }
 
-    def save(self, commit: bool = True) -> Any:
+    def save(self, commit: bool = True) -> Platform:
         self.instance.key_set = []  # those of another URL must not be trusted
         return super().save(commit)
 
