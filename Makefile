@@ -3,7 +3,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 COMPILE := uv pip compile pyproject.toml --quiet --universal --generate-hashes --python-version 3.11 --no-header
 
-.PHONY: demo test lint messages requirements
+.PHONY: demo test lint benchmarks messages requirements
 
 demo: .venv/.installed
 	TORSOR_HOME="$${TORSOR_HOME:-.demo}" $(BIN)/torsor serve --demo $(if $(PORT),--port $(PORT))
@@ -17,6 +17,9 @@ lint: .venv/.installed-dev
 	TORSOR_HOME=.venv/home $(BIN)/mypy
 	$(BIN)/lint-imports
 	TORSOR_HOME=.venv/home $(BIN)/torsor makemigrations --check --dry-run
+
+benchmarks: .venv/.installed-dev
+	$(BIN)/python -m benchmarks $(ONLY)
 
 # Collects new strings into each app's Spanish catalogue and compiles it. Needs GNU gettext.
 messages: .venv/.installed

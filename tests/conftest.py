@@ -1,3 +1,5 @@
+import secrets
+
 import pytest
 from django.test import Client
 from playwright.sync_api import sync_playwright
@@ -6,7 +8,7 @@ from bank.batches import request_practice
 from bank.versions import add_version
 from solver import jobs
 from tests.support.courses import Class, account
-from tests.support.needs import program
+from tests.support.needs import Redis, postgres_database, program
 from tests.support.server import Server
 from tests.support.templates import builtin
 
@@ -49,6 +51,23 @@ def server(tmp_path_factory):
     """The demo, on SQLite and the file queue."""
     with Server(tmp_path_factory.mktemp("server")) as running:
         yield running
+
+
+@pytest.fixture(scope="session")
+def production(tmp_path_factory):
+    """The demo on PostgreSQL and a Redis of its own. A test that breaks it must mend it."""
+    with postgres_database() as database, Redis() as redis:
+        settings = {"TORSOR_DATABASE_URL": database, "TORSOR_BROKER_URL": redis.url}
+        settings |= {"TORSOR_SECRET_KEY": secrets.token_hex(30), "TORSOR_STALE_SECONDS": "4"}
+        with Server(tmp_path_factory.mktemp("production"), **settings) as running:
+            running.redis = redis
+            yield running
+
+
+@pytest.fixture(params=["server", "production"])
+def either(request):
+    """Each of the two stacks in turn."""
+    return request.getfixturevalue(request.param)
 
 
 @pytest.fixture

@@ -8,7 +8,10 @@ import subprocess
 import sys
 import urllib.error
 import urllib.request
+from contextlib import suppress
 from pathlib import Path
+
+import psutil
 
 from tests.support.needs import eventually
 
@@ -23,10 +26,10 @@ class Server:
         self.env |= {"TORSOR_HOME": str(home / "data"), **settings}
         self.log = home / "serve.log"
 
-    def start(self):
+    def start(self, *flags):
         with self.log.open("w") as log:
             self.process = subprocess.Popen(
-                [*self.command, "serve", "--demo", "--port", "0"],
+                [*self.command, "serve", "--port", "0", *(flags or ["--demo"])],
                 env=self.env,
                 cwd=self.home,
                 stdout=log,
@@ -39,6 +42,14 @@ class Server:
         self.passwords = dict(re.findall(r"(\w+) +password: (\S+)", printed))
         self.tokens = {}
         return self
+
+    def kill(self, containing):
+        """SIGKILL for some of its own processes, which it should then start again."""
+        victims = self.descendants(containing)
+        assert victims
+        for pid in victims:
+            with suppress(ProcessLookupError):
+                os.kill(pid, signal.SIGKILL)
 
     def stop(self, *_):
         self.process.send_signal(signal.SIGINT)
@@ -88,12 +99,16 @@ class Server:
 
         return eventually(outcome)
 
+    def idle(self):
+        """Wait until it has no job left."""
+        left = "from solver.models import Job; print(Job.objects.filter(status__in=['queued', 'running']).count())"
+        eventually(lambda: self.python(left) == "0")
+        self.api("problems/")
+
     def descendants(self, containing=""):
         """The ids of the server's own processes whose command line holds this text."""
-        table = subprocess.check_output(["ps", "-eww", "-o", "pid=,ppid=,args="], text=True)
-        rows = [line.split(None, 2) for line in table.splitlines()]
-        family = {str(self.process.pid)}
-        for _ in range(3):
-            family |= {pid for pid, parent, _ in rows if parent in family}
-        family.remove(str(self.process.pid))
-        return [int(pid) for pid, _, command in rows if pid in family and containing in command]
+        found = []
+        for child in psutil.Process(self.process.pid).children(recursive=True):
+            with suppress(psutil.Error):
+                found += [child.pid] if containing in " ".join(child.cmdline()) else []
+        return found

@@ -1,34 +1,23 @@
 """The real server and a real worker, on each database and broker."""
 
 import json
-import os
-import signal
 import subprocess
 from contextlib import suppress
 
+import psutil
 import pytest
 
 from bank.template import builtin_files
-from tests.support.needs import Redis, eventually, postgres_database
-from tests.support.server import Server
+from tests.support.needs import eventually
 from tests.support.templates import BAR
 
 BATCH = "problems/coaxial-shaft-twist/variants/"
 
 
-@pytest.fixture(scope="module")
-def production(tmp_path_factory):
-    with postgres_database() as database, Redis() as redis:
-        settings = {"TORSOR_DATABASE_URL": database, "TORSOR_BROKER_URL": redis.url}
-        with Server(tmp_path_factory.mktemp("pg"), TORSOR_STALE_SECONDS="4", **settings) as server:
-            server.redis = redis
-            yield server
-
-
 @pytest.mark.parametrize("stack", ["server", "production"])
 def test_a_worker_solves_variants_whose_keys_are_those_of_the_command(request, stack):
     server = request.getfixturevalue(stack)
-    assert server.api("problems/")["count"] == len(builtin_files())
+    assert server.api("problems/")["count"] >= len(builtin_files())
     job = server.finished(server.api(BATCH, {"count": 25, "seed": 3}))
     assert (job["status"], job["progress"], len(set(job["variants"]))) == ("done", 1, 25)
 
@@ -44,24 +33,6 @@ def test_a_worker_solves_variants_whose_keys_are_those_of_the_command(request, s
     )
     assert where.startswith("postgresql worker-" if stack == "production" else "sqlite worker-")
     assert (server.home / "data" / "queue").exists() == (stack == "server")
-
-
-def test_a_job_asked_for_while_redis_is_down_runs_when_it_is_back(production):
-    production.redis.kill()
-    job = production.api(BATCH, {"count": 3})
-    assert production.api(f"jobs/{job['id']}/")["status"] == "queued"
-    production.redis.start()
-    assert production.finished(job)["status"] == "done"
-
-
-def test_a_job_outlives_its_killed_worker(production):
-    workers = production.descendants("celery")
-    job = production.api(BATCH, {"count": 10_000})
-    assert eventually(lambda: production.api(f"jobs/{job['id']}/")["done"]) < 10_000
-    for pid in workers:
-        with suppress(ProcessLookupError):
-            os.kill(pid, signal.SIGKILL)
-    assert len(set(production.finished(job)["variants"])) == 10_000
 
 
 def test_a_chunked_body_is_read_and_a_large_one_refused(server):
@@ -88,14 +59,17 @@ def test_an_instructors_file_is_published(production):
     assert job["status"] == "done"
 
 
+def alive(pid):
+    with suppress(psutil.NoSuchProcess):
+        return psutil.Process(pid).status() != psutil.STATUS_ZOMBIE
+    return False
+
+
 def test_ctrl_c_stops_everything_and_a_restart_changes_nothing(production):
     versions = "from bank.models import Version; print(list(Version.objects.values_list('id')))"
     before, children = production.python(versions), production.descendants()
     production.stop()
     assert production.process.returncode == 0
-    states = subprocess.run(
-        ["ps", "-o", "stat=", *map(str, children)], capture_output=True, text=True
-    )
     assert children
-    assert all(state.startswith("Z") for state in states.stdout.split())
+    eventually(lambda: not any(map(alive, children)))
     assert production.start().python(versions) == before

@@ -1,0 +1,19 @@
+from django.urls import path
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from solver.models import ReferenceSolution
+from torsor.urls import urlpatterns as torsor
+
+
+class Bare(APIView):
+    """An authenticated POST that inserts one row, and does nothing else."""
+
+    throttle_classes = ()
+
+    def post(self, request: Request) -> Response:
+        return Response({"id": ReferenceSolution.objects.create(data=request.data).id}, status=201)
+
+
+urlpatterns = [path("api/bare/", Bare.as_view()), *torsor]
