@@ -13,14 +13,15 @@ from django.utils.translation import gettext as _
 from grading.gradebook.rows import course_rows
 from grading.gradebook.sheets import Row
 from grading.models import Assignment, Enrolment
+from grading.tables import plain
 from solver.errors import TorsorError
 
 # The headings that identify a student, surest first, and where an enrolment may hold the value.
 _IDENTIFIERS = [
     ("id", ["lms_id"]),
     ("username|nombre de usuario|sis login id", ["username", "email"]),
-    ("student id|sis user id|id number|número de id|id de(l)? (estudiante|alumno)", ["student_id"]),
-    ("email( address)?|dirección de correo", ["email", "username"]),
+    ("student id|sis user id|id number|numero de id|id de(l)? (estudiante|alumno)", ["student_id"]),
+    ("email( address)?|direccion de correo( electronico)?", ["email", "username"]),
 ]
 _BLACKBOARD = re.compile(r"(.*) \[[^\[\]:]*:[^\d\]]*(\d+(?:[.,]\d+)?) *([^\[\]]*)\] *\|\d+")
 _CANVAS = re.compile(r"(.*) \(\d+\)")
@@ -35,11 +36,12 @@ def fill_in(
 ) -> list[Row]:
     """The same table, but for that column's cells of the students who have a grade."""
     heading = [" ".join(cell.split())[:_LONGEST_HEADING] for cell in table[0]] if table else []
-    filled: list[Row] = [[*row, *[""] * (len(heading) - len(row))] for row in table]
+    filled: list[Row] = [[*map(_kept, row), *[""] * (len(heading) - len(row))] for row in table]
     rows = list(course_rows([assignment], assignment.course.students()))
     places = _places(heading, filled, [row.student for row in rows])
     column = _column(heading, title)
-    scale = (_maximum(heading[column], filled, column) or assignment.points) / assignment.points
+    maximum, worth = _maximum(heading[column], filled, column), assignment.points
+    scale = maximum / worth if maximum and worth else 1
     graded = [(row.student, p) for row in rows if (p := row.scores[0].points) is not None]
     missing = [str(student) for student, _points in graded if student.id not in places]
     if missing and not skip_missing:
@@ -56,13 +58,20 @@ def fill_in(
     return filled
 
 
+def _kept(cell: str) -> str | float:
+    """Text that starts with a minus is written with a guard, which no LMS would read."""
+    if re.fullmatch(r"-\d{1,9}([.,]\d+)?", cell):
+        return float(cell.replace(",", "."))
+    return "" if cell == "-" else cell  # both are Moodle's "no grade"
+
+
 def _places(heading: list[str], table: list[Row], students: list[Enrolment]) -> dict[UUID, int]:
     """Each student's row, by the surest identifier that finds one."""
     columns = [
         (index, fields)
         for pattern, fields in _IDENTIFIERS
         for index, name in enumerate(heading)
-        if re.fullmatch(pattern, name, re.IGNORECASE)
+        if re.fullmatch(pattern, plain(name))
     ]
     if not columns:
         raise TorsorError(

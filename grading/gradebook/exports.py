@@ -1,0 +1,85 @@
+"""Downloads of the gradebook."""
+
+from collections.abc import Sequence
+from uuid import UUID
+
+from django.http import HttpRequest, HttpResponse, HttpResponseBadRequest
+from django.shortcuts import render
+from django.utils.http import content_disposition_header
+from django.utils.text import slugify
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+
+from grading.access import STAFF, assignment_for, membership
+from grading.gradebook import sheets
+from grading.gradebook.fill_in import fill_in
+from grading.gradebook.forms import FillInForm
+from grading.gradebook.rows import graded_assignments
+from grading.models import Assignment, Course
+from grading.tables import CSV_TYPE, MAX_BYTES, XLSX_TYPE, read_table, write_csv, write_xlsx
+from solver.errors import TorsorError
+
+_FOR_PEOPLE = {"totals": sheets.totals, "parts": sheets.parts, "answers": sheets.answers}
+_FOR_AN_LMS = {"moodle": sheets.moodle, "canvas": sheets.canvas}
+FORMS = [f"{layout}.{kind}" for layout in _FOR_PEOPLE for kind in ("csv", "xlsx")]
+FORMS += [f"{layout}.csv" for layout in _FOR_AN_LMS]
+
+
+def export(course: Course, assignments: Sequence[Assignment], form: str) -> bytes:
+    """In the active language and number convention, unless an LMS is to read it."""
+    if form not in FORMS:
+        raise TorsorError(_("Choose one of these forms: %(forms)s.") % {"forms": ", ".join(FORMS)})
+    layout, kind = form.split(".")
+    if layout in _FOR_AN_LMS:
+        return write_csv(_FOR_AN_LMS[layout](course, assignments))
+    rows = _FOR_PEOPLE[layout](course, assignments)
+    return write_xlsx(rows, _("Gradebook")) if kind == "xlsx" else write_csv(rows, get_language())
+
+
+@never_cache
+def course_export(request: HttpRequest, course_id: UUID) -> HttpResponse:
+    course = membership(request, course_id, STAFF).course
+    return _export(request, course, graded_assignments(course), course.name)
+
+
+@never_cache
+def assignment_export(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
+    assignment, member = assignment_for(request, assignment_id, STAFF)
+    return _export(request, member.course, [assignment], assignment.title)
+
+
+def fill_in_page(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
+    assignment, member = assignment_for(request, assignment_id, STAFF)
+    sent = (request.POST, request.FILES) if request.method == "POST" else (None, None)
+    form = FillInForm(*sent, initial={"column": assignment.title})
+    if form.is_valid():
+        upload, column = form.cleaned_data["file"], form.cleaned_data["column"]
+        try:
+            table = read_table(upload.read(MAX_BYTES + 1), upload.name, get_language())
+            cells = [row.cells for row in table]
+            filled = fill_in(cells, assignment, column, form.cleaned_data["skip_missing"])
+            return _download(write_csv(filled), assignment.title, "lms.csv")
+        except TorsorError as error:
+            form.add_error(None, str(error))
+    context = {"assignment": assignment, "member": member, "tab": "results", "form": form}
+    return render(request, "grading/gradebook/fill_in.html", context)
+
+
+def _export(
+    request: HttpRequest, course: Course, assignments: Sequence[Assignment], title: str
+) -> HttpResponse:
+    form = request.GET.get("form", FORMS[0])
+    try:
+        return _download(export(course, assignments, form), title, form)
+    except TorsorError as error:
+        return HttpResponseBadRequest(str(error), content_type="text/plain; charset=utf-8")
+
+
+def _download(content: bytes, title: str, ending: str) -> HttpResponse:
+    name = f"{slugify(title)[:60] or 'torsor'}-{ending}"
+    return HttpResponse(
+        content,
+        content_type=XLSX_TYPE if name.endswith(".xlsx") else CSV_TYPE,
+        headers={"Content-Disposition": content_disposition_header(True, name)},
+    )
