@@ -23,6 +23,15 @@ def check_size(problems: int, variants: int) -> None:
         raise TorsorError(f"An export may hold {MAX_QUESTIONS:,} variants, counting all problems.")
 
 
+def report(pools: Sequence[Pool], kind: str, locale: str) -> list[str]:
+    """A line for each thing that this format leaves out or changes."""
+    lines: list[str] = []
+    for pool in pools:
+        lines += pool.losses(locale)
+        lines += FORMATS[kind].losses(pool, locale) if pool.parts else ()
+    return lines
+
+
 def export(
     pools: Sequence[Pool],
     kind: str,
@@ -30,11 +39,8 @@ def export(
     title: str = "Torsor",
     locale: str = "en",
     progress: Progress = lambda *_: None,
-) -> list[str]:
-    """Returns the report, a line for each thing that was left out or changed."""
-    writer, report = FORMATS[kind], list[str]()
-    for pool in pools:
-        report += [*pool.losses(locale), *(writer.losses(pool, locale) if pool.parts else ())]
+) -> None:
+    """Whoever calls this owes the user the `report`."""
     pools = [pool for pool in pools if pool.parts]
     if not pools:
         raise TorsorError(translate("bank", _NOTHING, locale))
@@ -44,6 +50,7 @@ def export(
     with TemporaryDirectory(dir=path.parent, prefix=".exporting-") as temporary:
         draft = Path(temporary) / "draft"
         with draft.open("wb") as out:
-            writer.write(pools, out, title[:200], locale, lambda: progress(next(done), total))
+            FORMATS[kind].write(
+                pools, out, title[:200], locale, lambda: progress(next(done), total)
+            )
         draft.replace(path)
-    return report

@@ -1,4 +1,4 @@
-"""The unit that a part is asked in. Canvas keeps four decimals, so small values need a small one."""
+"""The unit that a part is asked in. Canvas keeps four decimals: small values need a small unit."""
 
 from collections.abc import Iterator, Sequence
 from itertools import count

@@ -15,7 +15,7 @@ from solver.locales import language_of, translate
 PAGE_SIZES = {"a4": "a4", "letter": "us-letter"}
 MAX_PROBLEMS = 50
 MAX_LINE = 200
-MAX_INSTRUCTIONS = 2_000
+MAX_INSTRUCTIONS = 5_000
 
 
 @dataclass(frozen=True)

@@ -187,7 +187,7 @@
     for (index, (says, lines)) in worked.steps.enumerate() { worked-step(index + 1, says, lines) }
     let captioned = worked.diagrams.map(((picture, title)) => box(inset: (x: 2mm), align(center, stack(
       spacing: 0.4em,
-      fitted(scale(80%, reflow: true, picture), text-width - 4mm),
+      fitted(picture, text-width - 4mm),
       small(title),
     ))))
     if captioned != () { align(center, par(leading: 1.2em, captioned.join(" "))) }

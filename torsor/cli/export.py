@@ -3,7 +3,7 @@ import sys
 from functools import partial
 from pathlib import Path
 
-from bank.exports.files import FORMATS, check_size, export
+from bank.exports.files import FORMATS, check_size, export, report
 from bank.exports.pools import Pool
 from bank.printing.papers import check_distinct, own_points
 from bank.template import load_template
@@ -31,9 +31,9 @@ def run(options: argparse.Namespace) -> None:
     pools = [Pool(draw(t, options.variants, options.seed), own_points(t)) for t in templates]
     progress = partial(show_progress, "Variants")
     try:
-        report = export(pools, options.format, options.out, options.title, options.lang, progress)
+        export(pools, options.format, options.out, options.title, options.lang, progress)
     except OSError as error:
         raise TorsorError(f"Cannot write {options.out}: {error.strerror}.") from None
-    for line in report:
+    for line in report(pools, options.format, options.lang):
         print(f"warning: {line}", file=sys.stderr)
     print(options.out)

@@ -4,7 +4,7 @@ import re
 import pytest
 
 from bank.exports import content
-from bank.exports.files import export
+from bank.exports.files import export, report
 from bank.exports.pools import Pool
 from bank.presentation.solution import key_passages
 from bank.printing.papers import own_points
@@ -25,10 +25,9 @@ def pool(problem, count=2, points=None):
 @pytest.fixture
 def exported(tmp_path):
     def read(kind, *pools, **options):
-        report = export(pools, kind, tmp_path / "export", **options)
-        return {"moodle": importers.moodle, "qti": importers.canvas}[kind](
-            tmp_path / "export"
-        ), report
+        export(pools, kind, tmp_path / "export", **options)
+        importer = {"moodle": importers.moodle, "qti": importers.canvas}[kind]
+        return importer(tmp_path / "export"), report(pools, kind, "en")
 
     return read
 
@@ -104,8 +103,8 @@ def test_canvas_takes_each_key_and_nothing_just_outside_its_tolerance(exported, 
 def test_canvas_asks_for_small_values_in_a_small_unit(exported, step, unit, asked):
     small = template(BAR, ("sigma*L/E", step), ("delta: {unit: mm}", f"delta: {{unit: '{unit}'}}"))
     variants = pool(small, 20)
-    (_, groups), report = exported("qti", variants)
-    assert any("delta is asked in" in line for line in report)
+    (_, groups), notes = exported("qti", variants)
+    assert any("delta is asked in" in line for line in notes)
     for instance, question in zip(variants.instances, groups[1], strict=True):
         label = re.search(f"only, in ({asked})\\.", question.text)[1]
         assert_marks_as_torsor_does(question.blanks[0], instance, "delta", label, 0.06)
@@ -116,17 +115,17 @@ def test_a_mistake_gets_its_hint_in_moodle_and_no_credit_in_canvas(exported):
     halved = variants.instances[0].key("sigma") / 2e6
     ((question,),) = exported("moodle", variants)[0].values()
     assert question.blanks[0].mark(halved) == (0, "All of it.")
-    (_, groups), report = exported("qti", variants)
+    (_, groups), notes = exported("qti", variants)
     assert groups[0][0].blanks[0].mark(halved) == (0, "")
-    assert "bar: The hints for typical mistakes are left out." in report
+    assert "bar: The hints for typical mistakes are left out." in notes
 
 
 @pytest.mark.parametrize("kind", ["moodle", "qti"])
 def test_what_is_left_out_is_reported_and_its_data_stay(exported, kind):
     strict = ("sigma: {unit: MPa}", "sigma: {unit: MPa, unit_shown: false, sigfigs: 3}")
-    imported, report = exported(kind, pool(template(BAR + FORMULA, strict)))
+    imported, notes = exported(kind, pool(template(BAR + FORMULA, strict)))
     for loss in "law is left out", "sigma shows its unit", "significant", "no follow-through":
-        assert any(loss in line for line in report)
+        assert any(loss in line for line in notes)
     for questions in imported.values() if kind == "moodle" else imported[1]:
         assert all(r"\(E = " in question.text for question in questions)
 
@@ -134,18 +133,18 @@ def test_what_is_left_out_is_reported_and_its_data_stay(exported, kind):
 def test_a_problem_of_formulas_alone_is_reported_or_refused(exported):
     parts = "  sigma: {unit: MPa}\n  delta: {unit: mm}\n"
     formulas = pool(template(BAR, (parts, FORMULA), ("id: bar", "id: laws")))
-    categories, report = exported("moodle", formulas, pool(template()))
+    categories, notes = exported("moodle", formulas, pool(template()))
     assert list(categories) == ["$course$/top/Torsor/bar"]
-    assert report[0] == "laws: Part law is left out: it asks for a formula."
+    assert notes[0] == "laws: Part law is left out: it asks for a formula."
     with pytest.raises(TorsorError, match="nothing to export"):
         exported("qti", formulas)
 
 
 def test_moodle_gets_whole_weights_in_proportion(exported):
     uneven = template(BAR, ("MPa}\n  delta", "MPa, points: 1.5}\n  delta"))
-    categories, report = exported("moodle", pool(uneven, 1))
+    categories, notes = exported("moodle", pool(uneven, 1))
     assert [blank.points for blank in categories["$course$/top/Torsor/bar"][0].blanks] == [3, 2]
-    assert "out of 5. Set the maximum mark to 2.5" in report[-1]
+    assert "out of 5. Set the maximum mark to 2.5" in notes[-1]
 
 
 def test_an_authors_text_stays_text(exported):
@@ -173,9 +172,10 @@ def test_an_authors_text_stays_text(exported):
 @pytest.mark.parametrize("kind", ["moodle", "qti"])
 def test_the_same_variants_give_the_same_file_in_the_language_asked(tmp_path, kind):
     for name in "ab":
-        report = export([pool(builtin("bent-cantilever"))], kind, tmp_path / name, locale="es")
+        pools = [pool(builtin("bent-cantilever"))]
+        export(pools, kind, tmp_path / name, locale="es")
     assert (tmp_path / "a").read_bytes() == (tmp_path / "b").read_bytes()
-    assert "pide una fórmula" in report[0]
+    assert "pide una fórmula" in report(pools, kind, "es")[0]
     imported = (
         importers.moodle(tmp_path / "a").values()
         if kind == "moodle"

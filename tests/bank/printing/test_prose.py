@@ -21,7 +21,7 @@ SAMPLES = {
     r"$$\begin{cases} a & x < 0 \\ b & \text{else} \end{cases} \begin{pmatrix} 1 & \\ 3 & 4"
     r" \end{pmatrix}$$": "x<0else",
     r"$\phantom{x} \cancel{y} \color{red} z \! \quad \frac{}{} \sqrt{} 90^\circ \% \& ; , :$": "%&",
-    "**bold** *slanted* `code`  \nnext\n\n# Head\n\n> quoted\n\n---": "boldslantedcodenextHeadquoted",
+    "**bold** *it* `code`  \nnext\n\n# Head\n\n> quoted\n\n---": "bolditcodenextHeadquoted",
     "3. three\n   - inner\n4. four\n\n```\n#fence\n```": "3.three•inner4.four#fence",
     "| a | b |\n|---|---|\n| $x$ | |": "abx",
     "[manual](https://example.org) <i>raw</i>": "manual(https://example.org)<i>raw</i>",

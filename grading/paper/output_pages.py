@@ -1,0 +1,115 @@
+"""The pages that print and export, and the page of each job."""
+
+from io import BytesIO
+from typing import Any
+from uuid import UUID
+
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import get_language, gettext_lazy
+
+from bank import catalogue
+from bank.access import signed_in, visible_problem
+from bank.views import instructors_only
+from grading.access import STAFF, assignment_for
+from grading.paper import jobs
+from grading.paper.forms import ExportForm, PrintForm
+from solver.errors import TorsorError
+from solver.models import Job
+
+_CONTENTS = {
+    "exams.pdf": gettext_lazy(
+        "The papers. Each starts on a fresh sheet when printed on both sides."
+    ),
+    "keys.pdf": gettext_lazy("A marking table for each paper."),
+    "solutions.pdf": gettext_lazy("The worked solution of each paper."),
+    "keys.csv": gettext_lazy("The keys, for a spreadsheet."),
+    "moodle.xml": gettext_lazy(
+        "In Moodle, import it into the question bank, then add a random question from each "
+        "category to a quiz."
+    ),
+    "qti.zip": gettext_lazy("In Canvas, import it as course content of the type QTI .zip file."),
+}
+
+
+def papers(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
+    assignment, member = assignment_for(request, assignment_id, STAFF)
+    subject, user, action = (
+        {"assignment": str(assignment.id)},
+        signed_in(request),
+        request.POST.get("do"),
+    )
+    last = jobs.listed(["print"], **subject).values_list("arguments", flat=True).first() or {}
+    printing = PrintForm(request.POST if action == "print" else None, assignment, last)
+    exporting = ExportForm(request.POST if action == "export" else None, assignment.course.locale)
+    if printing.is_valid():
+        job = jobs.start("print", user, printing.papers, **subject, **printing.cleaned_data)
+        return redirect("paper-job", job.id)
+    problems = assignment.items.values("versions").distinct().count()
+    if response := _export(request, exporting, problems, **subject):
+        return response
+    context = {
+        "assignment": assignment,
+        "member": member,
+        "printing": printing,
+        "exporting": exporting,
+        "jobs": jobs.listed(["print", "export"], **subject)[: jobs.KEPT],
+    }
+    return render(request, "grading/paper/papers.html", context)
+
+
+@instructors_only
+def export_problem(request: HttpRequest, slug: str) -> HttpResponse:
+    version = visible_problem(request, slug).version
+    form = ExportForm(request.POST or None, get_language())
+    if response := _export(request, form, 1, problem=slug, version=str(version.id)):
+        return response
+    context = {
+        "entry": catalogue.entry(version.template, get_language()),
+        "exporting": form,
+        "jobs": jobs.listed(["export"], problem=slug).filter(owner=signed_in(request))[: jobs.KEPT],
+    }
+    return render(request, "grading/paper/export.html", context)
+
+
+def job_page(request: HttpRequest, job_id: UUID) -> HttpResponse:
+    job, context = _job_for(request, job_id)
+    names = set(job.files.values_list("name", flat=True))
+    files = [(name, contents) for name, contents in _CONTENTS.items() if name in names]
+    return render(request, "grading/paper/job.html", context | {"job": job, "files": files})
+
+
+def job_file(request: HttpRequest, job_id: UUID, name: str) -> FileResponse:
+    if name not in _CONTENTS:
+        raise Http404
+    found = get_object_or_404(_job_for(request, job_id)[0].files, name=name)
+    headers = {"Cache-Control": "private, no-store"}
+    return FileResponse(BytesIO(found.content), as_attachment=True, filename=name, headers=headers)
+
+
+def _export(
+    request: HttpRequest, form: ExportForm, problems: int, **subject: str
+) -> HttpResponse | None:
+    if form.is_valid():
+        try:
+            job = jobs.start_export(signed_in(request), problems, **subject, **form.cleaned_data)
+        except TorsorError as error:
+            form.add_error(None, str(error))
+        else:
+            return redirect("paper-job", job.id)
+    return None
+
+
+def _job_for(request: HttpRequest, job_id: UUID) -> tuple[Job, dict[str, Any]]:
+    """An assignment's are for its course's staff, and a problem's for whoever asked."""
+    job = get_object_or_404(Job, id=job_id, kind__in=jobs.KINDS)
+    if "assignment" in job.arguments:
+        assignment, member = assignment_for(request, job.arguments["assignment"], STAFF)
+        tab = "mark-papers" if job.kind == "mark_papers" else "papers"
+        frame = "grading/assignment_base.html"
+        return job, {"frame": frame, "tab": tab, "assignment": assignment, "member": member}
+    if job.owner != request.user:
+        raise Http404
+    template = visible_problem(request, job.arguments["problem"]).version.template
+    entry = catalogue.entry(template, get_language())
+    return job, {"frame": "bank/problem_base.html", "tab": "export-problem", "entry": entry}

@@ -1,0 +1,149 @@
+"""A spreadsheet of final answers: a row for each paper, and a column for each part."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TypedDict
+
+from django.contrib.auth.models import User
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+
+from bank.printing.papers import part_letter
+from grading.gradebook.rows import items_of, part_points
+from grading.marking.marks import Typed, as_typed
+from grading.models import Assignment, Enrolment
+from grading.paper.marking import boxes_of, enter_paper, find_paper
+from grading.tables import Number, Row, plain, read_table, write_csv
+from solver.errors import TorsorError
+
+_CODE = re.compile(r"(exam |paper |variant )?code|(codigo de (la )?)?variante?|codigo( de examen)?")
+_PART = re.compile(r"(?:p|q|problema? )?(\d{1,2}) ?(([a-z])\3?)(?: .*)?")
+_STUDENT = re.compile(
+    r"\b((sur|user|first|last)?name|student|id|e?mail|login|nombre|apellidos?|estudiante|alumn[oa]"
+    r"|identificador|nia|niu|dni|matricula|expediente|correo|usuario)\b"
+)
+_CLEARS = ("-", "–", "—")
+
+
+class Entry(TypedDict):
+    """One row, as a job stores it."""
+
+    row: int
+    code: str
+    student: list[str]
+    answers: dict[str, str]
+
+
+def blank_sheet(assignment: Assignment) -> bytes:
+    labels = [
+        f"{number}{part_letter(index)}"
+        for number, item in enumerate(items_of(assignment), 1)
+        for index in range(max(len(part_points(item, v.template)) for v in item.versions.all()))
+    ]
+    papers = assignment.sittings.exclude(code="").select_related("enrolment")
+    rows = [
+        [paper.code, *((str(who), who.student_id) if (who := paper.enrolment) else ("", ""))]
+        for paper in papers
+    ]
+    rows.sort(key=lambda row: (not row[1], plain(row[1]), row[0]))
+    heading = [_("Code"), _("Name"), _("Student ID"), *labels]
+    return write_csv([heading, *(row + [""] * len(labels) for row in rows)], get_language())
+
+
+def read_sheet(data: bytes, name: str) -> tuple[list[Entry], list[str]]:
+    """The rows that hold answers, and a note of any column that is passed over."""
+    rows = iter(read_table(data, name, get_language()))
+    for heading in rows:
+        titles = list(map(plain, heading.cells))
+        codes = [column for column, title in enumerate(titles) if _CODE.fullmatch(title)]
+        parts = {c: f"{int(m[1])}{m[2]}" for c, t in enumerate(titles) if (m := _PART.fullmatch(t))}
+        if codes and parts:
+            break
+    else:
+        raise TorsorError(_("The sheet needs a column headed Code, and others headed 1a, 1b…"))
+    if len(codes) > 1 or len(set(parts.values())) < len(parts):
+        raise TorsorError(_("The sheet has the code or a part twice. Keep one column of each."))
+    others = [c for c, title in enumerate(titles) if title and c not in (*codes, *parts)]
+    student = [column for column in others if _STUDENT.search(titles[column])]
+    unused = ", ".join(heading.cells[column][:40] for column in others if column not in student)
+    entries = [
+        Entry(
+            row=row.number,
+            code=row.cell(codes[0]),
+            student=[row.cell(column) for column in student if row.cell(column)],
+            answers=answers,
+        )
+        for row in rows
+        if (answers := _answers(row, parts))
+    ]
+    if not entries:
+        raise TorsorError(_("The sheet holds no answers."))
+    return entries, [_("These columns were not used: %s.") % unused] if unused else []
+
+
+def _answers(row: Row, parts: dict[int, str]) -> dict[str, str]:
+    return {label: _answer(cell) for column, label in parts.items() if (cell := row.cell(column))}
+
+
+def _answer(cell: str) -> str:
+    if isinstance(cell, Number) and "." in cell:
+        return as_typed(float(cell))
+    return "" if cell in _CLEARS else cell
+
+
+def mark_rows(
+    assignment: Assignment, entries: Iterable[Entry], actor: User | None
+) -> Iterator[tuple[bool, list[str]]]:
+    """For each row: whether it was entered, and what somebody should look into."""
+    register, seen = _Register(assignment.course.students()), dict[str, int]()
+    for entry in entries:
+        place = _("Row %d") % entry["row"]
+        try:
+            sitting = find_paper(assignment, entry["code"])
+            if (first := seen.setdefault(sitting.code, entry["row"])) != entry["row"]:
+                raise TorsorError(_("It repeats the code of row %d.") % first)
+            student = register.find(entry["student"]) if entry["student"] else sitting.enrolment
+            if student is None:
+                raise TorsorError(_("This paper was printed with no name. Say who sat it."))
+            answers = {n: Typed(text, get_language()) for n, text in entry["answers"].items()}
+            faults = [
+                f"{place}, {label}: “{answers[label].text:.40}”. {fault}"
+                for label, box in boxes_of(sitting).items()
+                if entry["answers"].get(label) and (fault := box.fault(box.meant(answers[label])))
+            ]
+            enter_paper(sitting, student, answers, actor, flag=bool(faults))
+        except TorsorError as error:
+            yield False, [_("%(row)s was not marked. %(why)s") % {"row": place, "why": error}]
+        else:
+            yield True, faults
+
+
+class _Register:
+    """Finds a student by number, email, username, or the words of their name in any order."""
+
+    def __init__(self, students: Iterable[Enrolment]) -> None:
+        self._known: dict[object, set[Enrolment]] = defaultdict(set)
+        for student in students:
+            for identifier in filter(None, (student.student_id, student.email, student.username)):
+                self._known[_identifier(identifier)].add(student)
+            if name := _words([str(student)]):
+                self._known[name].add(student)
+
+    def find(self, cells: Sequence[str]) -> Enrolment:
+        """Every cell that names somebody must name the same one."""
+        rest = [cell for cell in cells if _identifier(cell) not in self._known]
+        name = _words(cell for cell in rest if not re.search(r"[\d@]", cell))
+        keys = [*map(_identifier, cells), name]
+        found = [self._known[key] for key in keys if key in self._known]
+        if found and len(agreed := set.intersection(*found)) == 1:
+            return agreed.pop()
+        raise TorsorError(_("“%s” is not one student of this course.") % ", ".join(cells)[:100])
+
+
+def _identifier(text: str) -> str:
+    return text.casefold().lstrip("0")  # a spreadsheet drops leading zeros
+
+
+def _words(cells: Iterable[str]) -> tuple[str, ...]:
+    return tuple(sorted(plain(" ".join(cells)).split()))
