@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
-COMPILE := uv pip compile pyproject.toml --quiet --universal --generate-hashes --python-version 3.11 --no-header
+COMPILE := uv pip compile --quiet --universal --generate-hashes --python-version 3.11 --no-header
 
 .PHONY: demo test lint benchmarks messages requirements
 
@@ -31,8 +31,9 @@ messages: .venv/.installed
 
 # Pins the dependencies of pyproject.toml. Needs uv.
 requirements:
-	$(COMPILE) --output-file requirements.txt
-	$(COMPILE) --extra dev --constraint requirements.txt --output-file requirements-dev.txt
+	$(COMPILE) pyproject.toml --output-file requirements.txt
+	$(COMPILE) pyproject.toml --extra dev --constraint requirements.txt --output-file requirements-dev.txt
+	$(COMPILE) tests/lms/edx/requirements.in --no-annotate --output-file tests/lms/edx/requirements.txt
 
 .venv/.installed: requirements.txt pyproject.toml
 	$(PYTHON) -m venv .venv

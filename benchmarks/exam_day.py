@@ -1,8 +1,8 @@
 """A thousand students start a five-problem exam within a minute, and go on working.
 
 Each opens the exam, starts it and gets the first problem. Then, about every fifteen seconds, they
-type an answer (a preview and a saved draft) and submit it, or turn to the next problem. The baseline
-sends a bare POST at each of the same moments.
+type an answer (a preview and a saved draft) and submit it, or turn to the next problem. The
+baseline sends a bare POST at each of the same moments.
 """
 
 import asyncio
@@ -85,11 +85,13 @@ def holds(stack: str) -> bool:
     )
     print(f"{stack}: {len(real):,} requests, {errors} errors")
     print(
-        f"  99th percentile {percentile(real, 99):.0f} ms, bare {percentile(bare, 99):.0f} ms: {ratio:.1f} times"
+        f"  99th percentile {percentile(real, 99):.0f} ms, "
+        f"bare {percentile(bare, 99):.0f} ms: {ratio:.1f} times"
     )
     for kind in dict.fromkeys(kind for kind, *_ in real):
         print(
-            f"  {kind}: median {percentile(real, 50, kind):.1f} ms, 99th {percentile(real, 99, kind):.0f} ms"
+            f"  {kind}: median {percentile(real, 50, kind):.1f} ms, "
+            f"99th {percentile(real, 99, kind):.0f} ms"
         )
     return not errors and ratio <= ALLOWED_RATIO
 

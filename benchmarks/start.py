@@ -1,11 +1,12 @@
 """`torsor solve` from a cold process, against importing Django and sympy."""
 
+import compileall
 import statistics
 import subprocess
 import sys
 import time
 
-from tests.support.server import TORSOR
+from tests.support.server import ROOT, TORSOR
 
 ALLOWED_RATIO = 2
 BASELINE = "import sympy, django.db.models, django.core.management, django.core.wsgi"
@@ -28,6 +29,8 @@ def ratio(problem: str, remark: str) -> float:
 
 
 if __name__ == "__main__":
+    for package in ("solver", "bank", "grading", "torsor"):  # as installing them does
+        compileall.compile_dir(ROOT / package, quiet=1)
     ratios = (
         ratio("bent-cantilever", "No equations"),
         ratio("coaxial-shaft-twist", "With equations"),

@@ -63,7 +63,8 @@ def share(stack: str) -> float:
             marked += asyncio.run(seconds_for(server.url, some))
         count = ROUNDS * REQUESTS
         print(
-            f"{stack}: {count / marked:.0f} submissions/s, {count / bare:.0f} bare/s: {bare / marked:.0%}"
+            f"{stack}: {count / marked:.0f} submissions/s, "
+            f"{count / bare:.0f} bare/s: {bare / marked:.0%}"
         )
     return bare / marked
 

@@ -1,4 +1,4 @@
-"""10,000 variants drawn, solved, cross-checked and stored through Celery, against PyNite on 1,000."""
+"""10,000 variants drawn, solved, checked and stored through Celery, against PyNite on 1,000."""
 
 import math
 import statistics

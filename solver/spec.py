@@ -21,7 +21,9 @@ _RESERVED = ("pi", "if", "else", "and", "or", "not")
 class Spec(BaseModel):
     """A block of a template. Its validators raise `TorsorError`."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid", arbitrary_types_allowed=True)
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", arbitrary_types_allowed=True, defer_build=True
+    )
 
 
 class Input(NamedTuple):

@@ -1,10 +1,12 @@
 """Units as templates spell them. pint defines each symbol; it never sees anybody's text."""
 
+import json
 import math
 import re
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
+from pathlib import Path
 from typing import Any
 
 from solver.dimensions import NUMBER, Dimension, Power
@@ -15,51 +17,8 @@ PREFIXES = {
     "d": "deci", "c": "centi", "m": "milli", "u": "micro", "n": "nano",
 }  # fmt: skip
 
-# symbol: (pint's name, the prefixes that engineers use with it)
-_DEFINITIONS = {
-    "m": ("meter", "k d c m u n"),
-    "g": ("gram", "M k m"),
-    "s": ("second", "m u"),
-    "N": ("newton", "G M k da m u"),
-    "Pa": ("pascal", "T G M k h m"),
-    "J": ("joule", "G M k m"),
-    "W": ("watt", "G M k m"),
-    "rad": ("radian", "m u"),
-    "bar": ("bar", "k m"),
-    "K": ("kelvin", ""),
-    "delta_degC": ("delta_degree_Celsius", ""),
-    "delta_degF": ("delta_degree_Fahrenheit", ""),
-    "min": ("minute", ""),
-    "h": ("hour", ""),
-    "deg": ("degree", ""),
-    "arcmin": ("arcminute", ""),
-    "arcsec": ("arcsecond", ""),
-    "rev": ("turn", ""),
-    "Hz": ("hertz", "k"),
-    "rpm": ("revolutions_per_minute", ""),
-    "percent": ("percent", ""),
-    "atm": ("standard_atmosphere", ""),
-    "kgf": ("force_kilogram", ""),
-    "tf": ("force_metric_ton", ""),
-    "t": ("metric_ton", ""),
-    "metric_horsepower": ("metric_horsepower", ""),
-    "hp": ("horsepower", ""),
-    "in": ("inch", ""),
-    "ft": ("foot", ""),
-    "yd": ("yard", ""),
-    "lb": ("pound", ""),
-    "lbf": ("force_pound", ""),
-    "kip": ("kip", ""),
-    "USton": ("force_short_ton", ""),
-    "psi": ("pound_force_per_square_inch", "M k"),
-    "ksi": ("kip_per_square_inch", ""),
-}
-SYMBOLS = {
-    prefix + symbol: PREFIXES.get(prefix, "") + name
-    for symbol, (name, prefixes) in _DEFINITIONS.items()
-    for prefix in ("", *prefixes.split())
-}
-"""Every unit symbol that a template may use, with pint's name for it."""
+SYMBOLS: dict[str, list[Any]] = json.loads(Path(__file__).with_name("units.json").read_text())
+"""Every unit symbol that a template may use, as `define_units` took it from pint."""
 
 _FACTOR = re.compile(r"\s*([*/]?)\s*([A-Za-z_]+|1)(?:\s*(?:\*\*|\^)\s*([-+]?\d))?\s*")
 _QUANTITY = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)(.*)", re.ASCII | re.DOTALL)
@@ -118,23 +77,12 @@ class Quantity:
 
 
 @cache
-def _registry() -> Any:
-    import pint  # slow to import, and some commands need no unit
-
-    return pint.UnitRegistry()
-
-
-@cache
 def named_unit(symbol: str) -> Unit:
     """The unit that one of `SYMBOLS` stands for."""
     if symbol not in SYMBOLS:
         raise TorsorError(f"Unknown unit '{symbol}'. {suggest(symbol, SYMBOLS)}")
-    base = _registry().Quantity(1.0, SYMBOLS[symbol]).to_base_units()
-    powers = dict(base.unit_items())
-    dimension = Dimension(
-        *(int(powers.get(name, 0)) for name in ("meter", "kilogram", "second", "kelvin"))
-    )
-    return Unit(((symbol, 1),), float(base.magnitude), dimension, int(powers.get("radian", 0)))
+    factor, *powers, angle = SYMBOLS[symbol]
+    return Unit(((symbol, 1),), factor, Dimension(*powers), angle)
 
 
 @lru_cache(maxsize=1024)

@@ -58,10 +58,10 @@ class TemplateSpec(Spec):
     require: Annotated[tuple[ExprField, ...], OneOrMore] = Field(default=(), max_length=60)
     steps: tuple[Step, ...] = Field(default=(), max_length=MAX_STEPS)
     structure: Structure | None = None
-    figure: Figure = Figure()
+    figure: Figure = Field(default_factory=Figure.model_construct)
     parts: dict[Identifier, Part] = Field(min_length=1, max_length=40)
     mistakes: dict[Slug, Mistake] = Field(default={}, max_length=40)
-    credit: Credit = Credit()
+    credit: Credit = Field(default_factory=Credit.model_construct)
 
 
 def read_spec(data: dict[str, Any]) -> TemplateSpec:

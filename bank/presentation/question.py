@@ -45,7 +45,8 @@ def _statement(wording: Wording) -> str:
     texts = [statement, *(part.ask(locale) for part in spec.parts.values() if part.ask)]
     shown = {name for text in texts for name, show in placeholders(text) if show != "symbol"}
     if data := "; ".join(f"{{{{{name}}}}}" for name in spec.parameters if name not in shown):
-        return f"{statement}\n\n{wording.translate(gettext_noop('Data:'))} {data}."
+        heading = wording.translate(gettext_noop("Data:"))
+        return f"{statement}\n\n{heading} {data}."
     return statement
 
 

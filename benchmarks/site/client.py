@@ -35,7 +35,8 @@ class Client:
 
     async def _send(self, kind: str, line: str, headers: str, body: str) -> None:
         start, data = time.perf_counter(), body.encode()
-        head = f"{line} HTTP/1.1\r\nHost: localhost\r\n{headers}\r\nContent-Length: {len(data)}\r\n\r\n"
+        head = f"{line} HTTP/1.1\r\nHost: localhost\r\n{headers}\r\n"
+        head += f"Content-Length: {len(data)}\r\n\r\n"
         try:
             self.streams = self.streams or await asyncio.open_connection("127.0.0.1", self.port)
             reader, writer = self.streams

@@ -72,7 +72,8 @@ def test_at_time_up_drafts_are_marked_with_no_browser_and_no_broker(production):
     student = Student(production, set_exam(production))
     draft = {"answer-y_A": student.keys["y_A"]}
     assert student.post(f"/attempts/{student.attempt}/drafts/", **draft).status_code == 204
-    sitting = f"from grading.models import Sitting; s = Sitting.objects.filter(attempts='{student.attempt}');"
+    sitting = "from grading.models import Sitting;"
+    sitting += f"s = Sitting.objects.filter(attempts='{student.attempt}');"
     production.redis.kill()
     try:
         production.python(
@@ -90,7 +91,8 @@ def test_a_template_that_hangs_sympy_fails_alone(server):
     hanging = {
         "id": server.python(
             "from grading.publishing import *; from django.contrib.auth.models import User;"
-            f"print(request_publication(Source({text!r}, 'hang.yaml'), User.objects.get(username='teacher')).id)"
+            "owner = User.objects.get(username='teacher');"
+            f"print(request_publication(Source({text!r}, 'hang.yaml'), owner).id)"
         )
     }
     assert server.finished(server.api(BATCH, {"count": 3}))["status"] == "done"

@@ -2,10 +2,11 @@ import math
 
 import pytest
 
+from solver.define_units import definitions
 from solver.dimensions import FORCE, MOMENT, NUMBER, STRESS, TIME
 from solver.errors import TorsorError
 from solver.notation import Symbol, number_text, quantity_text
-from solver.units import SYMBOLS, named_unit, parse_quantity, parse_unit
+from solver.units import SYMBOLS, parse_quantity, parse_unit
 
 
 @pytest.mark.parametrize(
@@ -27,8 +28,10 @@ def test_units(text, factor, dimension, angle):
     assert (unit.factor, unit.dimension, unit.angle) == (pytest.approx(factor), dimension, angle)
 
 
-def test_pint_defines_every_symbol():
-    assert all(named_unit(symbol).factor > 0 for symbol in SYMBOLS)
+def test_every_symbol_is_as_pint_defines_it():
+    assert {
+        symbol: pytest.approx(row, rel=1e-14) for symbol, row in definitions().items()
+    } == SYMBOLS
 
 
 @pytest.mark.parametrize("text", ["80 cm", "1.5e-07 m**4", "3 1/m**2", "7.5 kN*m/rad", "-2.5"])

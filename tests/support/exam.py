@@ -98,7 +98,8 @@ class Student:
         """The text of every stored submission, in order."""
         code = (
             "import json; from grading.models import Submission;"
-            f"print(json.dumps([s.text for s in Submission.objects.filter(attempt='{self.attempt}')]))"
+            f"rows = Submission.objects.filter(attempt='{self.attempt}');"
+            "print(json.dumps([row.text for row in rows]))"
         )
         return json.loads(self.server.python(code))
 

@@ -101,7 +101,8 @@ class Server:
 
     def idle(self):
         """Wait until it has no job left."""
-        left = "from solver.models import Job; print(Job.objects.filter(status__in=['queued', 'running']).count())"
+        left = "from solver.models import Job;"
+        left += "print(Job.objects.filter(status__in=['queued', 'running']).count())"
         eventually(lambda: self.python(left) == "0")
         self.api("problems/")
 

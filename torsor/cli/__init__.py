@@ -1,6 +1,7 @@
 """The command line. Ours start without Django where they can; any other is one of Django's."""
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -32,6 +33,7 @@ def main(arguments: list[str] | None = None) -> int:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "torsor.settings")
     # Our matrices are small: more threads only compete with the other processes.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(50_000)  # start-up makes many objects and no garbage
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
