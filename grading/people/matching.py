@@ -22,9 +22,6 @@ class Register:
             if words := name_words(place):
                 self._by_name[words].append(place)
 
-    def namesakes(self, person: Person) -> list[Enrolment]:
-        return self._by_name.get(name_words(person), [])
-
     def by_identifier(self, person: Person) -> Enrolment | None:
         hits = [place for key in keys(person).items() for place in self._by_key.get(key, ())]
         if place := _only(hits):
@@ -38,7 +35,8 @@ class Register:
 
     def by_name(self, person: Person) -> Enrolment | None:
         """For two lists with no identifier in common, such as one of emails and one of numbers."""
-        return _only([place for place in self.namesakes(person) if not contradict(person, place)])
+        namesakes = self._by_name.get(name_words(person), ())
+        return _only([place for place in namesakes if not contradict(person, place)])
 
 
 def _only(places: list[Enrolment]) -> Enrolment | None:
