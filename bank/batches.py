@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from uuid import UUID, uuid4
 
 from django.contrib.auth.models import User
 from django.db import transaction
@@ -11,6 +12,7 @@ from bank.variants.draw import Shortage, check_request, draw_chunks
 from bank.variants.instance import Instance
 from bank.variants.stream import new_seed
 from solver import jobs
+from solver.bulk import insert, json_text
 from solver.models import Job, ReferenceSolution
 
 PRACTICE_BATCH = 30
@@ -60,20 +62,18 @@ def store_variants(
     instances: Sequence[Instance],
     first: int = 0,
     practice: bool = False,
-) -> list[Variant]:
-    solutions = [ReferenceSolution(data=instance.solution_json()) for instance in instances]
-    ReferenceSolution.objects.bulk_create(solutions)
-    return Variant.objects.bulk_create(
-        Variant(
-            version_id=version.id,
-            seed=instance.seed or 0,
-            parameters=instance.parameters_json(),
-            solution_id=solution.id,
-            job_id=job.id,
-            position=position,
-            practice=practice,
-        )
-        for position, (instance, solution) in enumerate(
-            zip(instances, solutions, strict=True), first
-        )
+) -> list[UUID]:
+    """Returns their ids. A variant and its reference solution share one."""
+    ids = sorted(uuid4() for _ in instances)  # in order, they are cheaper to index
+    rows = list(zip((id.hex for id in ids), instances, strict=True))
+    insert(ReferenceSolution, "id data", ((id, json_text(i.solution_json())) for id, i in rows))
+    common = (version.id.hex, job.id.hex, practice)
+    insert(
+        Variant,
+        "id solution_id position seed parameters version_id job_id practice",
+        (
+            (id, id, position, instance.seed or 0, json_text(instance.parameters_json()), *common)
+            for position, (id, instance) in enumerate(rows, first)
+        ),
     )
+    return ids

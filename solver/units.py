@@ -53,11 +53,16 @@ class Unit:
 
     def __str__(self) -> str:
         """The spelling that `parse_unit` reads."""
-        text = "".join(
-            ("*" if power > 0 else "/") + symbol + ("" if abs(power) == 1 else f"**{abs(power)}")
-            for symbol, power in self.powers
-        )
-        return "1" + text if text.startswith("/") else text[1:]
+        return _spelling(self.powers)
+
+
+@lru_cache(maxsize=1024)
+def _spelling(powers: tuple[tuple[str, Power], ...]) -> str:
+    text = "".join(
+        ("*" if power > 0 else "/") + symbol + ("" if abs(power) == 1 else f"**{abs(power)}")
+        for symbol, power in powers
+    )
+    return "1" + text if text.startswith("/") else text[1:]
 
 
 ONE = Unit()

@@ -1,11 +1,14 @@
 """The Celery app: on Redis if `TORSOR_BROKER_URL` is set, otherwise on a queue in files."""
 
+import gc
 import os
 
 from celery import Celery
 from django.conf import settings
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "torsor.settings")
+
+gc.set_threshold(50_000)  # a batch is many small objects and no cycles, so look for them seldom
 
 app = Celery("torsor", include=["solver.tasks"])
 app.set_default()

@@ -158,7 +158,9 @@ def solve_batch(
     for mistake, answers in mistaken_keys(template, batch):
         for name, values in answers.items():
             missed = ~spec.parts[name].passes(batch[template.key_steps[name]], values)
-            for row, value in zip(np.flatnonzero(missed), _stored(values[missed]), strict=True):
+            for row, value in zip(
+                np.flatnonzero(missed).tolist(), _stored(values[missed]), strict=True
+            ):
                 if value != "nan":
                     wrong[row].setdefault(mistake, {})[name] = value
     data = {name: magnitudes[name].tolist() for name in spec.parameters}

@@ -84,7 +84,7 @@ def add_sittings(assignment: Assignment, count: int, job: Job) -> list[Sitting]:
                 rows = [row for row, asked in enumerate(questions) if asked[item] == version]
                 variants = store_variants(job, version, [instances[row] for row in rows], first)
                 Attempt.objects.bulk_create(
-                    Attempt(sitting_id=sittings[row].id, item_id=item.id, variant_id=variant.id)
+                    Attempt(sitting_id=sittings[row].id, item_id=item.id, variant_id=variant)
                     for row, variant in zip(rows, variants, strict=True)
                 )
     return added + add_sittings(assignment, count - len(added), job)

@@ -129,7 +129,7 @@ def _regrade(job: Job, regrade: Regrade, plan: Plan, ids: Sequence[UUID], done: 
             settle(attempt, replays[attempt], regrade.never_lower)
             if changed := {k: v for k, v in _stored(attempt).items() if v != before[attempt][k]}:
                 Attempt.objects.filter(id=attempt.id).update(**changed)
-        if unreadable := [a.sitting_id for a in attempts if replays[a].unreadable]:
+        if unreadable := [s.id for s in work if any(replays[a].unreadable for a in work[s])]:
             Sitting.objects.filter(id__in=unreadable).update(flagged=True)
         _store_totals(job, regrade.assignment, work)
         jobs.advance(job, done)
@@ -141,7 +141,7 @@ def _move_variants(job: Job, attempts: list[Attempt], replays: dict[Attempt, Rep
         group = [attempt for attempt in moving if replays[attempt].version == version]
         variants = store_variants(job, version, [replays[a].instance for a in group], job.done)
         for attempt, variant in zip(group, variants, strict=True):
-            attempt.variant = variant
+            attempt.variant_id = variant
 
 
 def _store_totals(job: Job, assignment: Assignment, work: Work) -> None:
