@@ -37,7 +37,7 @@ def _compile(source: str, **options: Any) -> Any:
     fonts = _fonts(system=bool(_OTHER_SCRIPT.search(source)))
     with TemporaryDirectory() as empty:
         try:
-            return typst.compile(source.encode(), root=empty, font_paths=fonts, **options)
+            return typst.Compiler(root=empty, font_paths=fonts).compile(source.encode(), **options)
         except typst.TypstError as error:
             raise TorsorError(f"The document cannot be typeset: {error.message}") from None
 

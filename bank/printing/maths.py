@@ -7,9 +7,7 @@ nothing in a formula can become code.
 import re
 from collections.abc import Iterable
 from functools import lru_cache
-from xml.etree.ElementTree import Element
-
-from defusedxml.ElementTree import fromstring
+from xml.etree.ElementTree import Element, fromstring
 
 from bank.format.markup import mathml
 from bank.printing.literals import string

@@ -9,8 +9,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import get_language, gettext_lazy
 
 from bank import catalogue
-from bank.access import signed_in, visible_problem
-from bank.views import instructors_only
+from bank.access import instructors_only, signed_in, visible_problem
 from grading.access import STAFF, assignment_for
 from grading.paper import jobs
 from grading.paper.forms import ExportForm, PrintForm

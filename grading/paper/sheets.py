@@ -1,8 +1,7 @@
 """A spreadsheet of final answers: a row for each paper, and a column for each part."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from typing import TypedDict
 
 from django.contrib.auth.models import User
@@ -14,15 +13,15 @@ from grading.gradebook.rows import items_of, part_points
 from grading.marking.marks import Typed, as_typed
 from grading.models import Assignment, Enrolment
 from grading.paper.marking import boxes_of, enter_paper, find_paper
+from grading.people.matching import Register
+from grading.rosters.columns import find_columns
+from grading.rosters.people import IDENTIFIERS, Person, name_words
 from grading.tables import Number, Row, plain, read_table, write_csv
 from solver.errors import TorsorError
 
 _CODE = re.compile(r"(exam |paper |variant )?code|(codigo de (la )?)?variante?|codigo( de examen)?")
 _PART = re.compile(r"(?:p|q|problema? )?(\d{1,2}) ?(([a-z])\3?)(?: .*)?")
-_STUDENT = re.compile(
-    r"\b((sur|user|first|last)?name|student|id|e?mail|login|nombre|apellidos?|estudiante|alumn[oa]"
-    r"|identificador|nia|niu|dni|matricula|expediente|correo|usuario)\b"
-)
+_NAMES = ("full_name", "first_name", "middle_name", "last_name", "second_last_name")
 _CLEARS = ("-", "–", "—")
 
 
@@ -31,7 +30,7 @@ class Entry(TypedDict):
 
     row: int
     code: str
-    student: list[str]
+    student: dict[str, str]
     answers: dict[str, str]
 
 
@@ -64,14 +63,17 @@ def read_sheet(data: bytes, name: str) -> tuple[list[Entry], list[str]]:
         raise TorsorError(_("The sheet needs a column headed Code, and others headed 1a, 1b…"))
     if len(codes) > 1 or len(set(parts.values())) < len(parts):
         raise TorsorError(_("The sheet has the code or a part twice. Keep one column of each."))
-    others = [c for c, title in enumerate(titles) if title and c not in (*codes, *parts)]
-    student = [column for column in others if _STUDENT.search(titles[column])]
-    unused = ", ".join(heading.cells[column][:40] for column in others if column not in student)
+    others = [cell * (c not in (*codes, *parts)) for c, cell in enumerate(heading.cells)]
+    known = find_columns(Row(heading.number, tuple(others))).positions
+    student = {field: known[field] for field in (*_NAMES, *IDENTIFIERS) if field in known}
+    unused = ", ".join(
+        cell[:40] for c, cell in enumerate(others) if cell and c not in known.values()
+    )
     entries = [
         Entry(
             row=row.number,
             code=row.cell(codes[0]),
-            student=[row.cell(column) for column in student if row.cell(column)],
+            student={field: row.cell(c) for field, c in student.items() if row.cell(c)},
             answers=answers,
         )
         for row in rows
@@ -96,14 +98,16 @@ def mark_rows(
     assignment: Assignment, entries: Iterable[Entry], actor: User | None
 ) -> Iterator[tuple[bool, list[str]]]:
     """For each row: whether it was entered, and what somebody should look into."""
-    register, seen = _Register(assignment.course.students()), dict[str, int]()
+    register, seen = Register(assignment.course.students()), dict[str, int]()
     for entry in entries:
         place = _("Row %d") % entry["row"]
         try:
             sitting = find_paper(assignment, entry["code"])
             if (first := seen.setdefault(sitting.code, entry["row"])) != entry["row"]:
                 raise TorsorError(_("It repeats the code of row %d.") % first)
-            student = register.find(entry["student"]) if entry["student"] else sitting.enrolment
+            student = (
+                _student(register, entry["student"]) if entry["student"] else sitting.enrolment
+            )
             if student is None:
                 raise TorsorError(_("This paper was printed with no name. Say who sat it."))
             answers = {n: Typed(text, get_language()) for n, text in entry["answers"].items()}
@@ -119,31 +123,14 @@ def mark_rows(
             yield True, faults
 
 
-class _Register:
-    """Finds a student by number, email, username, or the words of their name in any order."""
-
-    def __init__(self, students: Iterable[Enrolment]) -> None:
-        self._known: dict[object, set[Enrolment]] = defaultdict(set)
-        for student in students:
-            for identifier in filter(None, (student.student_id, student.email, student.username)):
-                self._known[_identifier(identifier)].add(student)
-            if name := _words([str(student)]):
-                self._known[name].add(student)
-
-    def find(self, cells: Sequence[str]) -> Enrolment:
-        """Every cell that names somebody must name the same one."""
-        rest = [cell for cell in cells if _identifier(cell) not in self._known]
-        name = _words(cell for cell in rest if not re.search(r"[\d@]", cell))
-        keys = [*map(_identifier, cells), name]
-        found = [self._known[key] for key in keys if key in self._known]
-        if found and len(agreed := set.intersection(*found)) == 1:
-            return agreed.pop()
-        raise TorsorError(_("“%s” is not one student of this course.") % ", ".join(cells)[:100])
-
-
-def _identifier(text: str) -> str:
-    return text.casefold().lstrip("0")  # a spreadsheet drops leading zeros
-
-
-def _words(cells: Iterable[str]) -> tuple[str, ...]:
-    return tuple(sorted(plain(" ".join(cells)).split()))
+def _student(register: Register, cells: dict[str, str]) -> Enrolment:
+    """By an identifier or else by name. A name that is exactly a classmate's is a contradiction."""
+    name = " ".join(cells[field] for field in _NAMES if field in cells)
+    person = Person(last_name=name, **{f: cells[f] for f in IDENTIFIERS if f in cells})
+    student = register.by_identifier(person) or register.by_name(person)
+    if student and name_words(student) != name_words(person) and register.by_name(Person(name)):
+        student = None
+    if student is None:
+        said = ", ".join(cells.values())[:100]
+        raise TorsorError(_("“%s” is not one student of this course.") % said)
+    return student

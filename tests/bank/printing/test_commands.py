@@ -16,6 +16,17 @@ def test_exam_writes_its_four_files(tmp_path, capsys):
     assert ["2,5 puntos" in texts[0] for texts in by_code(out / "exams.pdf").values()] == [True] * 2
 
 
+def test_a_class_list_names_the_papers(tmp_path, capsys):
+    roster = tmp_path / "class.csv"
+    roster.write_text("Apellidos;Nombre;NIA\nMuñoz;Íñigo;417\nLee;Ann;418\n", "cp1252")
+    command = ["exam", PROBLEM, "--roster", str(roster), "--out", str(tmp_path), "--variants"]
+    assert main([*command, "3"]) == 0
+    first, second, spare = (texts[0] for texts in by_code(tmp_path / "exams.pdf").values())
+    assert "Muñoz, Íñigo" in first and "418" in second and "Lee" not in spare
+    assert main([*command, "1"]) == 1
+    assert "has 2 students" in capsys.readouterr().err
+
+
 def test_export_says_what_it_left_out(tmp_path, capsys):
     out = tmp_path / "quiz.zip"
     assert main(["export", PROBLEM, "--format", "qti", "--variants", "2", "--out", str(out)]) == 0

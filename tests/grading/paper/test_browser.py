@@ -8,7 +8,7 @@ from tests.support.pages import assert_usable, signed_in
 def test_an_exam_is_printed_and_then_marked_with_the_keyboard_alone(browser, server):
     page = signed_in(browser, server, "teacher", viewport={"width": 360, "height": 740})
     exam = server.python(
-        "from grading.models import Assignment; print(Assignment.objects.filter(kind='paper')[0].id)"
+        "from grading.models import Assignment as A; print(A.objects.filter(kind='paper')[0].id)"
     )
     page.goto(f"/assignments/{exam}/papers/")
     assert_usable(page)

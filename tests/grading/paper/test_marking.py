@@ -155,6 +155,17 @@ def test_a_workbooks_numbers_read_alike_in_every_language(desk):
     assert marks["side"]["verdict"] != "invalid" and desk.grades()["student"] >= 2
 
 
+def test_a_number_and_a_name_must_be_one_students(desk):
+    for name, number in ("student", "0417"), ("classmate", "0418"):
+        desk.cast.course.enrolments.filter(last_name=name).update(
+            first_name="Ann", student_id=number
+        )
+    heading, code = "Code,Student ID,Name,2c", desk.papers["spare"].code
+    assert desk.upload(f"{heading}\n{code},417,Ann Classmate,left".encode())["marked"] == 0
+    assert desk.upload(f"{heading}\n{code},417,,left".encode())["marked"] == 1
+    assert desk.grades() == {"student, Ann": 1, "classmate, Ann": None}
+
+
 def test_a_bad_row_is_reported_and_the_rest_are_marked(desk):
     own, other, spare = (desk.papers[name].code for name in ("student", "classmate", "spare"))
     right = typed(desk.papers["student"])["1a"]
