@@ -1,1 +1,1 @@
-"""What every API route shares: tokens, errors and the schema."""
+"""What every API route shares: tokens, errors, paging, rate limits and the schema."""

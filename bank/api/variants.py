@@ -1,59 +1,30 @@
-"""The JSON of problems, jobs and variants."""
+"""Variants: drawing a batch, and the JSON of one."""
 
-from typing import Any
-
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
 
-from bank.catalogue import entry
-from bank.models import Problem, Variant
+from bank.access import IsInstructor, signed_in, visible_problem
+from bank.api.base import Json, Shape, View
+from bank.api.jobs import JobSerializer, accepted
+from bank.batches import request_variants
+from bank.models import Variant
 from bank.presentation.drawings import figure
 from bank.presentation.question import Prompt, question
 from bank.variants.draw import MAX_VARIANTS
 from bank.variants.stream import MAX_SEED
-from solver.models import Job
 
 
-class ProblemSerializer(serializers.Serializer[Any]):
-    id = serializers.CharField()
-    version = serializers.IntegerField()
-    title = serializers.CharField()
-    origin = serializers.CharField(allow_blank=True)
-    topics = serializers.ListField(child=serializers.CharField())
-    difficulty = serializers.IntegerField(allow_null=True)
-    points = serializers.FloatField()
-
-    def to_representation(self, problem: Problem) -> dict[str, Any]:
-        fields = vars(entry(problem.version.template, self.context["locale"]))
-        return super().to_representation(fields | {"version": problem.version.number})
-
-
-class BatchSerializer(serializers.Serializer[Any]):
+class BatchSerializer(Shape):
     count = serializers.IntegerField(min_value=1, max_value=MAX_VARIANTS, default=1)
     seed = serializers.IntegerField(min_value=0, max_value=MAX_SEED, allow_null=True, default=None)
 
 
-class JobSerializer(serializers.ModelSerializer[Job]):
-    progress = serializers.SerializerMethodField()
-    variants = serializers.SerializerMethodField()
-
-    class Meta:
-        model = Job
-        fields = ["id", "status", "progress", "done", "total", "error", "variants"]
-        read_only_fields = fields
-
-    def get_progress(self, job: Job) -> float:
-        return job.done / job.total
-
-    def get_variants(self, job: Job) -> list[str]:
-        """Empty until the job is done."""
-        ids = job.variants.order_by("position").values_list("id", flat=True)
-        return list(map(str, ids)) if job.status == Job.Status.DONE else []
-
-
-class PartSerializer(serializers.Serializer[Any]):
+class PartSerializer(Shape):
     id = serializers.CharField()
     kind = serializers.CharField()
-    points = serializers.FloatField()
+    points = serializers.FloatField(help_text="Its weight within the problem")
     ask = serializers.CharField(source="ask.inline_html", help_text="HTML")
     unit = serializers.CharField(allow_blank=True, help_text="The unit of a bare number")
     symbols = serializers.ListField(child=serializers.CharField())
@@ -63,7 +34,7 @@ class PartSerializer(serializers.Serializer[Any]):
         return [{"id": id, "label": label.inline_html()} for id, label in prompt.options.items()]
 
 
-class VariantSerializer(serializers.Serializer[Any]):
+class VariantSerializer(Shape):
     id = serializers.UUIDField()
     problem = serializers.CharField()
     version = serializers.IntegerField()
@@ -73,7 +44,7 @@ class VariantSerializer(serializers.Serializer[Any]):
     parameters = serializers.DictField(child=serializers.CharField())
     parts = PartSerializer(many=True)
 
-    def to_representation(self, variant: Variant) -> dict[str, Any]:
+    def to_representation(self, variant: Variant) -> Json:
         instance, locale = variant.instance(), self.context["locale"]
         shown, drawing = question(instance, locale), figure(instance, locale)
         return super().to_representation(
@@ -90,5 +61,16 @@ class VariantSerializer(serializers.Serializer[Any]):
         )
 
 
-class KeySerializer(serializers.Serializer[Any]):
+class KeySerializer(Shape):
     answers = serializers.DictField(child=serializers.CharField())
+
+
+class VariantBatch(View):
+    permission_classes = [IsInstructor]
+    rate = "jobs"
+
+    @extend_schema(request=BatchSerializer, responses={202: JobSerializer})
+    def post(self, request: Request, id: str) -> Response:
+        """Draw and solve variants. Follow the job for their ids. For instructors."""
+        version, batch = visible_problem(request, id).version, self.body(BatchSerializer)
+        return accepted(request_variants(version, **batch, owner=signed_in(request)))

@@ -1,0 +1,1 @@
+"""The API's problems and variants, and the base of all its views."""

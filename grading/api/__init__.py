@@ -1,0 +1,1 @@
+"""The API's courses and coursework. Its views call the functions that the pages call."""
