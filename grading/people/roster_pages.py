@@ -42,7 +42,7 @@ def import_roster(request: HttpRequest, course_id: UUID) -> HttpResponse:
 
 
 def _preview(course: Course, data: bytes, name: str) -> dict[str, Any]:
-    roster = read_roster(data, name, get_language())
+    roster = read_roster(data, name, get_language() or course.locale)
     plan = plan_import(course, roster.people)
     clashing = {row.row for row in plan.skipped}
     updated = [

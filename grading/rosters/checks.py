@@ -57,8 +57,8 @@ def person_in(row: Row, columns: Columns) -> Person:
     username = cells.get("username", "")
     email = cells.get("email") or (username if _EMAIL.fullmatch(username) else "")
     return Person(
-        first_name=first.strip(),
-        last_name=last.strip(),
+        first_name=first.strip().replace("’", "'"),
+        last_name=last.strip().replace("’", "'"),
         email=_ADDRESSED.sub("", email.lower()),
         username=username,
         # A ' in front and a .0 behind are what spreadsheets and scripts add to a number.
@@ -79,6 +79,8 @@ def _nobody(row: Row, columns: Columns, person: Person) -> str | None:
         return "points_possible"
     if any(row.cells[len(columns.heading.cells) :]) or re.fullmatch(r"\D+", person.lms_id):
         return "shifted"
+    if person.student_id.endswith(":"):  # a label, such as "Profesor:"
+        return "not_a_person"
     if person.email or (person.username and name):
         return None
     if columns.has_names:

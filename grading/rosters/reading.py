@@ -87,12 +87,9 @@ def _under_headings(first: Columns, rows: list[Row]) -> Iterator[tuple[Columns, 
 
 
 def _is_heading(row: Row, first: Columns) -> bool:
-    headings = {cell for cell in first.heading.cells if cell}
-    if headings.isdisjoint(row.cells):
-        return False
-    # Above the fullest headings a title may look like some; below them a student hardly does.
-    enough = first.telling if row.number < first.heading.number else min(first.telling, 2)
-    return find_columns(row).telling >= enough
+    known = {first.heading.cells[at].casefold() for at in first.positions.values()}
+    shares_one = not known.isdisjoint(map(str.casefold, row.cells))  # the quick test first
+    return shares_one and find_columns(row).telling >= min(first.telling, 2)
 
 
 def _doubles(people: dict[int, Person]) -> dict[int, tuple[str, int]]:

@@ -18,15 +18,16 @@ _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
 _SAMPLE = 50_000
 
 _LOWER, _UPPER = "a-zß-öø-ÿšžœ", "A-ZÀ-ÖØ-ÞŠŽŒ"
-_LETTER, _SIGNS = _LOWER + _UPPER, "\xa0¡¿«»‘“”–—…€°±²³×µ"
+_LETTER, _SIGNS = _LOWER + _UPPER, "\xa0¡¿«»‘“”–—…€°±²³×µ•™©®§£"
 # What the wrong code page makes of accented letters.
 _GARBLED = re.compile(
     rf"[^\x00-\x7f{_LETTER}{_SIGNS}’´·ºª]"
-    rf"|[{_LETTER}][{_SIGNS}](?=[{_LOWER}])"
-    rf"|[{_LOWER}]{{2}}’(?!s\b)"
+    rf"|[{_LETTER}][{_SIGNS}](?=[{_LOWER}])|[A-Z][•™©®§£](?=[A-Z])"
+    rf"|[{_LOWER}]{{2}}’(?!s\b|[A-Z])"
+    rf"|[A-Z](?![A-Z])[{_UPPER}][a-z]"
     rf"|[{_LOWER}](?![A-Z])[{_UPPER}]"
     rf"|(?<!l)·[{_LOWER}]{{2}}"
-    r"|[À-ÿ]{4}"
+    r"|[À-ÿ]{4}|œ(?!u)"
 )
 _UNKNOWN = gettext_noop(
     "The file's encoding cannot be told, so its accents would come out wrong. "

@@ -13,7 +13,7 @@ from solver.locales import gettext_noop, translate
 
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _BINARY = re.compile(rb"%PDF|\x89PNG|\xff\xd8\xff|\x1f\x8b|\{\\rtf")
-_NOT_A_TABLE = re.compile(r"\A\s*<(?:[?!]|html|table|meta|head|body|div|style)|[\0-\x08]", re.I)
+_MARKUP = re.compile(r"\s*<(?:[?!]|html|table|meta|head|body|div|style)", re.IGNORECASE)
 _SAVE_AGAIN = gettext_noop(
     "The file is not CSV, tab-separated text or .xlsx. "
     "Open it in your spreadsheet program and save it as .xlsx or as CSV UTF-8."
@@ -55,7 +55,8 @@ def _sheets(data: bytes) -> dict[str, list[Row]]:
         raise Unreadable(_SAVE_AGAIN)
     if data.startswith(b"PK\x03\x04"):
         return read_workbook(data)
-    if _NOT_A_TABLE.search(text := decode(data).rstrip("\0")):
+    text = decode(data).replace("\0", "")
+    if _MARKUP.match(text) or re.search(r"[\x01-\x08]", text[:1000]):
         raise Unreadable(_SAVE_AGAIN)
     return {"": read_delimited(text)}
 

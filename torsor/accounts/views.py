@@ -79,7 +79,7 @@ class ResetPassword(views.PasswordResetConfirmView):
     post_reset_login = True
     success_url = reverse_lazy("home")
 
-    def form_valid(self, form: NewPasswordForm) -> HttpResponse:
+    def form_valid(self, form: Any) -> HttpResponse:
         response = super().form_valid(form)
         messages.success(self.request, _("Your password has been changed."))
         return response
