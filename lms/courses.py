@@ -3,13 +3,13 @@
 from contextlib import suppress
 from dataclasses import dataclass
 from uuid import UUID
-from zoneinfo import ZoneInfo
 
 from django.conf import settings
 from django.db import IntegrityError, transaction
 from django.utils.translation import gettext as _
 
 from grading.models import Assignment, Course, Enrolment
+from grading.people.enrolments import time_zones
 from lms import roster
 from lms.grades import outbox
 from lms.models import Context, Delivery, Platform
@@ -36,7 +36,7 @@ def arrive(platform: Platform, launch: Launch) -> Arrival:
         member = roster.admit(context, launch.sub, role, launch.details)
         if not (member.user and member.user.is_active):
             raise Refused(_("Your account in Torsor has been switched off."), "no_role")
-        if member.is_instructor:
+        if member.is_instructor or context.roster_job_id is None:
             roster.refresh(context)
         assignment = _assignment(context, launch)
         if launch.link and assignment:
@@ -75,8 +75,9 @@ def _context(platform: Platform, launch: Launch) -> Context:
             Context.objects.create(course=_new_course(launch), **identity)
     context = contexts.select_for_update().get()
     # A launch may leave out a service that other activities of the course offer.
+    scopes = [scope for scope in GRADE_SCOPES if scope in launch.grades.scope]
     offered = {
-        "scopes": [scope for scope in GRADE_SCOPES if scope in launch.grades.scope],
+        "scopes": SCORE in scopes and scopes,
         "columns_url": launch.grades.lineitems,
         "roster_url": launch.roster.context_memberships_url,
     }
@@ -97,8 +98,8 @@ def _new_course(launch: Launch) -> Course:
     locale = launch.presentation.locale.lower().replace("_", "-")
     known = [code for code in (locale, locale[:2]) if code in dict(settings.LANGUAGES)]
     course.locale = known[0] if known else course.locale
-    with suppress(LookupError, OSError, ValueError):
-        course.time_zone = ZoneInfo(launch.custom.time_zone).key
+    if launch.custom.time_zone in time_zones():
+        course.time_zone = launch.custom.time_zone
     course.save()
     return course
 

@@ -9,6 +9,7 @@ from http.cookies import Morsel
 from typing import Any
 from uuid import UUID
 
+from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 
@@ -21,7 +22,7 @@ _POLICY = "Content-Security-Policy"
 
 def allow_framing(request: HttpRequest, origins: Collection[str]) -> None:
     """For the response to this request."""
-    if not in_own_window(request):
+    if not _in_own_window(request):
         request.META[_ANCESTORS] = origins
 
 
@@ -30,13 +31,13 @@ def allow_form_to(request: HttpRequest, origins: Collection[str]) -> None:
     request.META[_FORM_TARGETS] = origins
 
 
-def keep_framing(request: HttpRequest, response: HttpResponse, platform: Platform) -> None:
-    """For the pages that follow it in the same frame."""
-    if not in_own_window(request):
-        response.set_cookie(_COOKIE, str(platform.id), max_age=30 * 24 * 3600, httponly=True)
+def keep_framing(request: HttpRequest, platform: Platform) -> None:
+    """For this response, and the pages that follow it in the same frame."""
+    if not _in_own_window(request):
+        request.COOKIES[_COOKIE] = str(platform.id)
 
 
-def in_own_window(request: HttpRequest) -> bool:
+def _in_own_window(request: HttpRequest) -> bool:
     return request.headers.get("Sec-Fetch-Dest") == "document"
 
 
@@ -50,19 +51,28 @@ class _Partitioned(Morsel[str]):
 def partition(response: HttpResponse, name: str) -> None:
     plain, cookie = response.cookies.pop(name), _Partitioned()
     cookie.set(name, plain.value, plain.coded_value)
-    cookie.update({**plain, "samesite": "None", "secure": True})
+    cookie.update(plain)
+    cookie["samesite"], cookie["secure"] = "None", True
     response.cookies[name] = cookie
 
 
-def _expire_twin(response: HttpResponse, name: str) -> None:
-    """Under an LMS of the same site, an ordinary cookie of this name would be sent as well.
+def _partition_all(request: HttpRequest, response: HttpResponse, platform_id: str) -> None:
+    """Under an LMS of Torsor's own site, ordinary cookies of the same names would be sent too.
 
-    Under any other, the browser ignores this, since it is a Lax cookie.
+    So they are expired. Under any other LMS the browser ignores that, as they are Lax cookies.
     """
-    twin: Morsel[str] = Morsel()
-    twin.set(name, "", '""')
-    twin.update({"path": response.cookies[name]["path"], "max-age": "0", "samesite": "Lax"})
-    response.cookies[f"{name} twin"] = twin
+    names = [name for name, new in response.cookies.items() if not isinstance(new, _Partitioned)]
+    header = f"; {request.headers.get('Cookie', '')}"
+    ours = settings.SESSION_COOKIE_NAME, settings.CSRF_COOKIE_NAME, settings.LANGUAGE_COOKIE_NAME
+    for name in {*names, *(name for name in ours if header.count(f"; {name}=") > 1)}:
+        twin: Morsel[str] = Morsel()
+        twin.set(name, "", '""')
+        twin.update({"path": "/", "max-age": "0", "samesite": "Lax"})
+        response.cookies[f"{name} twin"] = twin
+    if response.cookies:  # the platform's cookie must outlive those that it accounts for
+        response.set_cookie(_COOKIE, platform_id, max_age=400 * 24 * 3600, httponly=True)
+        for name in [*names, _COOKIE]:
+            partition(response, name)  # after its twin, for browsers that keep no partitions
 
 
 class FramingMiddleware:
@@ -74,18 +84,16 @@ class FramingMiddleware:
     def __call__(self, request: HttpRequest) -> HttpResponse:
         response = self.get_response(request)
         origins = request.META.get(_ANCESTORS)
-        if origins is None and _COOKIE in request.COOKIES and not in_own_window(request):
-            origins = _origins(request.COOKIES[_COOKIE])
+        platform_id = request.COOKIES.get(_COOKIE)
+        if origins is None and platform_id and not _in_own_window(request):
+            origins = _origins(platform_id)
         if origins:
             del response["X-Frame-Options"]
             response[_POLICY] += f"; frame-ancestors {' '.join(origins)}"
         if targets := " ".join(request.META.get(_FORM_TARGETS, ())):
             response[_POLICY] = response[_POLICY].replace("form-action", f"form-action {targets}")
-        if _COOKIE in request.COOKIES or _COOKIE in response.cookies:
-            for name, cookie in list(response.cookies.items()):
-                if not isinstance(cookie, _Partitioned):
-                    _expire_twin(response, name)
-                    partition(response, name)  # last, for browsers that keep no partitions
+        if platform_id:
+            _partition_all(request, response, platform_id)
         return response
 
     def process_view(self, request: HttpRequest, *arguments: Any) -> HttpResponse | None:

@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from contextlib import suppress
 from datetime import timedelta
 
-from django.contrib.auth.models import Permission, User
+from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
 from django.db.models import F
 from django.utils import timezone
 
 from grading import audit
-from grading.coursework.preparation import request_preparation
 from grading.models import Enrolment, Role
+from grading.people import enrolments
 from lms.models import Context, Person, Platform, new_secret
 from lms.protocol import services
 from solver import jobs
@@ -21,19 +21,28 @@ _FRESH_FOR = timedelta(hours=12)
 
 def admit(context: Context, sub: str, role: Role, details: Mapping[str, str]) -> Enrolment:
     """Call it with the context locked. What the LMS keeps private stays as it is."""
-    user = _account(context.platform, sub, details)
+    course, user = context.course, _account(context.platform, sub, details)
+    member = course.enrolments.filter(user=user).first()
     wanted = {**details, "role": role, "active": True}
-    member = context.course.enrolments.filter(user=user).first()
+    changes = {name: new for name, new in wanted.items() if new != getattr(member, name, None)}
+    for name in changes.keys() & {"email", "student_id"}:  # the LMS may repeat these, and we do not
+        if course.enrolments.exclude(user=user).filter(**{f"{name}__iexact": changes[name]}):
+            del changes[name]
     if member is None:
-        member = context.course.enrolments.create(user=user, **wanted)
-        audit.record(context.course, None, "person_added", member, role=role)
-    elif changes := {name: new for name, new in wanted.items() if new != getattr(member, name)}:
-        vars(member).update(changes)
-        member.save(update_fields=changes)
-        audit.record(context.course, None, "person_changed", member, **changes)
-    if role == Role.INSTRUCTOR:
-        user.user_permissions.add(Permission.objects.get(codename="teach"))
+        return enrolments.enrol(course, None, user, **changes)
+    if changes:
+        _change(member, "person_changed", changes)
+    if "role" in changes and member.is_instructor:
+        enrolments.let_teach(user)
     return member
+
+
+@transaction.atomic
+def _change(member: Enrolment, action: str, changes: Mapping[str, object]) -> None:
+    """Unlike a change made in Torsor, it may leave no instructor: the LMS can send another."""
+    vars(member).update(changes)
+    member.save(update_fields=changes)
+    audit.record(member.course, None, action, member, **changes)
 
 
 def _account(platform: Platform, sub: str, details: Mapping[str, str]) -> User:
@@ -85,9 +94,6 @@ def sync(context: Context) -> dict[str, int]:
         if place.sub in ended or (listed and place.sub not in listed and not place.is_staff)
     ]
     for place in gone:
-        with transaction.atomic():
-            Enrolment.objects.filter(id=place.id).update(active=False)
-            audit.record(course, None, "person_removed", place)
-    for assignment in course.assignments.filter(published=True):
-        request_preparation(assignment)
+        _change(place, "person_removed", {"active": False})
+    enrolments.prepare_for(course)
     return {"listed": len(listed), "removed": len(gone)}

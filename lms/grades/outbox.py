@@ -28,6 +28,8 @@ def on_scores_changed(sittings: list[Sitting], **_: Any) -> None:
     for assignment, enrolments in students.items():
         for column in Column.objects.filter(assignment=assignment):
             put(column, enrolments)
+            if column.assignment.kind == Assignment.Kind.PAPER:
+                review(column)  # the paper may have been taken from another student
 
 
 def on_rules_changed(assignment: Assignment, **_: Any) -> None:
@@ -36,7 +38,7 @@ def on_rules_changed(assignment: Assignment, **_: Any) -> None:
     _move(pending, Status.HELD)
 
 
-def put(column: Column, enrolments: Iterable[UUID | None]) -> None:
+def put(column: Column, enrolments: Iterable[Any]) -> None:
     """Staff who try an assignment out have no grade in the LMS."""
     students = Enrolment.objects.filter(id__in=enrolments, role=Role.STUDENT).order_by("id")
     shown = column.assignment.published and column.assignment.marks == Release.AT_ONCE

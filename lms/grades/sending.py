@@ -23,6 +23,7 @@ Status = Delivery.Status
 SPACING = timedelta(seconds=1)  # Moodle compares timestamps in whole seconds
 LEASE = timedelta(minutes=5)  # after which the worker that took a score is thought dead
 FIRST_WAIT, LONGEST_WAIT = timedelta(seconds=5), timedelta(minutes=15)
+_FINAL = ("refused", "stranger", "withdrawn")  # any other fault is the whole column's, and passes
 _SECONDS_A_JOB = 30  # then other jobs get their turn
 
 
@@ -75,10 +76,9 @@ def _attempt(delivery: Delivery, connector: Connector) -> None:
     try:
         status, fault, detail = _deliver(delivery, row, connector), "", ""
     except Fault as error:
-        final = error.code in ("refused", "stranger", "withdrawn")
-        status, fault, detail = Status.REFUSED if final else None, error.code, error.detail
+        status, fault, detail = Status.REFUSED, error.code, error.detail
     with transaction.atomic():
-        if status is None:
+        if fault and fault not in _FINAL:
             failures = delivery.column.failures
             resume = timezone.now() + min(FIRST_WAIT * 2 ** min(failures, 20), LONGEST_WAIT)
             column.update(failures=failures + 1, resume=resume, fault=fault, detail=detail)
@@ -96,14 +96,14 @@ def _deliver(delivery: Delivery, row: QuerySet[Delivery], connector: Connector) 
         .filter(assignment=column.assignment_id, enrolment=delivery.enrolment_id)
         .first()
     )
+    person = connector.platform.people.filter(user__enrolments=delivery.enrolment_id).first()
     if sitting is None or sitting.score is None:
-        if delivery.tried:
+        if delivery.tried and person and not _cleared(connector, column, person.sub):
             raise Fault("withdrawn")
         row.filter(change=delivery.change).delete()
         return Status.HELD
     if not timing.released(sitting).marks:
         return Status.HELD
-    person = connector.platform.people.filter(user__enrolments=delivery.enrolment_id).first()
     if person is None:
         raise Fault("stranger")
     gradebook = Gradebook(connector, column.context)
@@ -129,6 +129,11 @@ def _deliver(delivery: Delivery, row: QuerySet[Delivery], connector: Connector) 
             raise
     row.update(sent=sitting.score)
     return Status.SENT
+
+
+def _cleared(connector: Connector, column: Column, sub: str) -> bool:
+    gradebook = Gradebook(connector, column.context)
+    return gradebook.service.can_read_grades() and gradebook.share(column.url, sub) is None
 
 
 def _stored(gradebook: Gradebook, column: Column, sub: str) -> float | None:

@@ -80,7 +80,7 @@ def launch(request: HttpRequest) -> HttpResponse:
     if request.user != arrival.member.user:
         auth.login(request, arrival.member.user, settings.AUTHENTICATION_BACKENDS[-1])
     response = _landing(request, message, arrival)
-    framing.keep_framing(request, response, begun.platform)
+    framing.keep_framing(request, begun.platform)
     response.delete_cookie(_cookie(begun))
     framing.partition(response, _cookie(begun))
     return response

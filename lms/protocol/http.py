@@ -45,9 +45,10 @@ class _Fence(HTTPAdapter):
         url = request.url or ""
         if not (origin := origin_of(url)) or origin not in self.origins:
             raise Fault("foreign", origin or url)
+        options["timeout"] = TIMEOUT
         deadline, body = time.monotonic() + 2 * TIMEOUT, bytearray()
         try:
-            with super().send(request, **options | {"timeout": TIMEOUT}) as reply:
+            with super().send(request, **options) as reply:
                 while chunk := reply.raw.read1(65536, decode_content=True):
                     body += chunk
                     if len(body) > MAX_BYTES:

@@ -99,6 +99,7 @@ class Platform:
         self.before = self.after = lambda request: None  # either may raise a Reply
 
     def __enter__(self):
+        private_key(self.kid)  # before threads race to make it
         threading.Thread(target=self.server.serve_forever, args=[0.01], daemon=True).start()
         return self
 

@@ -1,11 +1,14 @@
 """Chromium, with third-party cookies blocked, and Torsor in a frame of another site."""
 
+from urllib.parse import urlencode
+
 import pytest
 import requests
 from playwright.sync_api import sync_playwright
 
 from tests.lms import live
 from tests.support.needs import eventually, program
+from tests.support.pages import assert_usable
 
 
 @pytest.fixture
@@ -26,7 +29,16 @@ def platform(server, lms):
     return live.register(server, lms.registration)
 
 
+def sign_in(page, server):
+    page.goto(server.url)
+    page.fill("[name=username]", "student")
+    page.fill("[name=password]", server.passwords["student"])
+    page.press("[name=password]", "Enter")
+    page.wait_for_selector(".account")
+
+
 def test_a_whole_assignment_in_a_cross_site_frame(server, lms, platform, page):
+    sign_in(page, server)
     frame = live.embedded(page, lms.url, "teacher", "picker", "no assignments yet")
     frame.evaluate("document.cookie = 'third=party; SameSite=None; Secure'")
     assert "third" not in frame.evaluate("document.cookie")
@@ -44,7 +56,7 @@ def test_a_whole_assignment_in_a_cross_site_frame(server, lms, platform, page):
 
     outside = page.context.new_page()
     assert outside.goto(server.url).headers["x-frame-options"] == "DENY"
-    assert "/login/" in outside.url
+    assert "student" in outside.inner_text(".account").lower()
     frame.click("[name=language][value=es]")
     frame.wait_for_selector("html[lang=es]")
     frame.click(".account button")
@@ -69,15 +81,24 @@ def test_a_refusal_can_be_read_in_the_frame(lms, platform, page):
     live.embedded(page, lms.url, "ana", "menu", "does not list you")
 
 
+def test_the_instructors_pages_are_usable_on_a_phone(server, lms, platform, page):
+    page.set_viewport_size({"width": 360, "height": 700})
+    page.faults = []
+    page.goto(f"{server.url}/lti/login/?{urlencode(lms.login_parameters('teacher', 'picker'))}")
+    page.wait_for_url("**/choose/")
+    live.set_work(server, platform)
+    for url in (page.url, page.url.removesuffix("choose/")):
+        page.goto(url)
+        assert_usable(page)
+
+
 def test_under_an_lms_of_the_same_site_a_launch_replaces_the_session(server, lms, platform, page):
-    page.goto(server.url)
-    page.fill("[name=username]", "student")
-    page.fill("[name=password]", server.passwords["student"])
-    page.press("[name=password]", "Enter")
-    page.wait_for_selector(".account")
+    sign_in(page, server)
     near = lms.url.replace("localhost", "127.0.0.1")
     sites = f"Platform.objects.filter(id={platform!r}).update(sites={near!r})"
     server.python(f"from lms.models import Platform; {sites}")
-    live.embedded(page, near, "ana", "menu", "Ana Ruiz")
+    frame = live.embedded(page, near, "ana", "menu", "Ana Ruiz")
+    frame.click("[name=language][value=es]")
+    frame.wait_for_selector("html[lang=es] .account:has-text('Ana Ruiz')")
     names = [cookie["name"] for cookie in page.context.cookies()]
     assert (names.count("sessionid"), names.count("csrftoken")) == (1, 1)

@@ -256,3 +256,9 @@ def test_only_a_launch_in_a_frame_loosens_cookies_and_framing(campus, lms, clien
     assert own["X-Frame-Options"] == "DENY"
     assert own.client.cookies["sessionid"].output().endswith("SameSite=Lax")
     assert client.get("/", follow=True)["X-Frame-Options"] == "DENY"
+
+
+def test_two_people_with_one_email_address_are_two_people(campus):
+    for sub in ("ana", "ben", "ben"):
+        assert campus.launch(sub, changes={"email": "family@example.edu"}).status_code == 200
+    assert campus.member("ana") != campus.member("ben")

@@ -8,6 +8,7 @@ from django.utils import timezone
 
 from grading.coursework import assignments, sittings
 from grading.models import Assignment, Sitting, Submission
+from grading.paper.marking import enter_paper
 from grading.regrading.regrades import apply_regrade, request_regrade
 from lms import jobs
 from lms.grades import outbox, sending
@@ -17,6 +18,7 @@ from solver.models import Job
 from tests.lms import platform
 from tests.lms.platform import AGS, CANVAS, COLUMNS, RESULTS, SCORE, Reply
 from tests.support.courses import answer, run_jobs
+from tests.support.papers import print_exam
 
 both = pytest.mark.parametrize("kind", ["moodle", "canvas"])
 
@@ -271,6 +273,10 @@ def test_a_score_that_is_taken_back_erases_nothing(campus, work):
     campus.work()
     assert column.grades["ana"] > 0
     assert "by hand" in campus.teacher.get(campus.tab).text
+    column.grades.clear()
+    campus.teacher.post(campus.tab, {"resend": Column.objects.get().id})
+    campus.work()
+    assert not Delivery.objects.exists()
 
 
 def test_staff_and_students_from_elsewhere_are_not_sent(campus, lms, work):
@@ -354,3 +360,16 @@ def test_a_score_goes_to_no_unregistered_address(campus, lms):
         campus.work()
     assert other.calls == []
     assert other.url in Column.objects.get().reason
+
+
+def test_a_paper_is_sent_unlaunched_and_a_mix_up_is_shown(campus, lms):
+    cast = campus.open_course()
+    exam = cast.set(kind="paper")
+    print_exam(campus.teacher, exam, unnamed=1)
+    paper = exam.sittings.filter(enrolment=None).first()
+    campus.teacher.post(campus.tab, {"connect": exam.id})
+    for name in ("ana", "ben"):
+        enter_paper(paper, cast.members[name], {}, cast.teacher, move=True)
+        campus.work()
+    assert lms.columns[1].grades == {"ana": 0, "ben": 0}
+    assert (campus.status("ana"), campus.status("ben")) == ("refused", "sent")

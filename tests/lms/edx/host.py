@@ -28,6 +28,7 @@ settings.configure(
     MIDDLEWARE=[f"{__name__}.anybody"],
     TEMPLATES=[{"BACKEND": "django.template.backends.django.DjangoTemplates", "APP_DIRS": True}],
     DEBUG_PROPAGATE_EXCEPTIONS=True,
+    LOGGING_CONFIG=None,  # so that only warnings are printed
     STATIC_URL="/static/",
     LMS_ROOT_URL=f"http://localhost:{PORT}",
     PLATFORM_NAME="Open edX",
