@@ -13,7 +13,7 @@ from bank.format.source import Source
 from bank.template import Template
 from bank.variants.instance import Instance
 from solver.models import Job, ReferenceSolution
-from solver.steps.derivation import Derivation
+from solver.steps.derivation import formulas_from_json
 
 TEACH = "bank.teach"
 """The permission that makes someone an instructor."""
@@ -90,7 +90,7 @@ def _template(version_id: uuid.UUID) -> Template:
     """A version never changes and its id is never used again, so this cannot go stale."""
     version = Version.objects.select_related("problem").get(id=version_id)
     source = Source(version.source, f"{version.problem}.yaml")
-    return Template(source, Derivation.from_json(version.derivation))
+    return Template(source, formulas_from_json(version.derivation))
 
 
 class Variant(models.Model):

@@ -16,7 +16,7 @@ from solver.expressions.kinds import Options
 from solver.expressions.tree import Equation
 from solver.notation import Symbol
 from solver.steps.batch import Batch, Calculation
-from solver.steps.derivation import Derivation, Formulas, derive
+from solver.steps.derivation import Formulas, derive
 from solver.units import Unit, si_unit
 
 _PACKAGED = Path(__file__).parent / "fixtures"
@@ -26,7 +26,7 @@ FIXTURES = _PACKAGED if _PACKAGED.is_dir() else Path(__file__).parent.parent / "
 class Template:
     """With no stored `derivation`, sympy solves the equations when they are first needed."""
 
-    def __init__(self, source: Source, derivation: Derivation | None = None) -> None:
+    def __init__(self, source: Source, derivation: Formulas | None = None) -> None:
         self.source = source
         with source.errors():
             self.spec = read_spec(source.data)
@@ -38,18 +38,18 @@ class Template:
         """The step that is each part's key. Formula parts have none."""
         self.whole = self
         """With all its parts and their own tolerances, whatever `asking` has changed."""
-        if derivation:
+        if derivation is not None:
             self.derivation = derivation
 
     @cached_property
-    def derivation(self) -> Derivation:
+    def derivation(self) -> Formulas:
         with self.source.errors():
             return derive(self.steps)
 
     @cached_property
     def calculation(self) -> Calculation:
         with self.source.errors():
-            calculation = Calculation(self.derivation.formulas, self.spec.structure)
+            calculation = Calculation(self.derivation, self.spec.structure)
             for name, changes in self.mistakes.items():
                 with at("mistakes", name, "with"):
                     calculation.changed(changes)  # raises if the changes make a cycle

@@ -16,6 +16,7 @@ from bank.variants.instance import Instance
 from bank.variants.keys import comparisons, cross_check, solve_batch
 from solver.errors import Location, TorsorError
 from solver.locales import LANGUAGES
+from solver.steps.systems import case_taken
 
 LOW_ACCEPTANCE = 0.02
 
@@ -79,12 +80,10 @@ def _drawn(template: Template, count: int, seed: int, report: Report) -> list[In
 def _regime(instance: Instance) -> dict[str, str]:
     """The option that each choice takes, and the case that each step with cases takes."""
     regime = {name: value for name, value in instance.steps.items() if isinstance(value, str)}
-    branching = [step for step in instance.template.spec.steps if step.cases and step.names]
-    batch = instance.batch() if branching else None
-    for step in branching:
-        assert batch
-        holds = [case.when is None or bool(batch.value(case.when)[0]) for case in step.cases]
-        regime.setdefault(step.names[0], f"case {holds.index(True) + 1}")
+    for step in instance.template.spec.steps:
+        if step.cases and step.names:
+            number = step.cases.index(case_taken(step, instance.batch())) + 1
+            regime.setdefault(step.names[0], f"case {number}")
     return regime
 
 

@@ -9,6 +9,7 @@ from bank.format.source import Source
 from bank.models import Problem, Version
 from bank.template import Template, builtin_files
 from solver.errors import TorsorError
+from solver.steps.derivation import formulas_to_json
 
 
 def digest(source: Source) -> str:
@@ -34,7 +35,7 @@ def add_version(template: Template, author: User | None = None) -> Version:
         number=latest.number + 1 if latest else 1,
         source=template.source.text,
         digest=digest(template.source),
-        derivation=template.derivation.to_json(),
+        derivation=formulas_to_json(template.derivation),
     )
     problem.save()
     return problem.version

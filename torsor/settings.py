@@ -33,6 +33,7 @@ TORSOR_JOBS = {
 TORSOR_SWEEPS = [
     "solver.jobs.sweep",
     "grading.coursework.sittings.finish_expired",
+    "torsor.api.idempotency.sweep",
     "lms.jobs.sweep",
 ]
 SECRET_KEY = env.str("TORSOR_SECRET_KEY", "") or secret_key(TORSOR_HOME)
@@ -88,7 +89,6 @@ INSTALLED_APPS = [
     "django.contrib.staticfiles",
     "rest_framework",
     "drf_spectacular",
-    "drf_spectacular_sidecar",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",

@@ -13,7 +13,8 @@ from solver.expressions.latex import latex_pieces, to_latex
 from solver.expressions.tree import Apply, Equation, Expr, Name, Number, Option, Result
 from solver.notation import Symbol, quantity_latex
 from solver.steps.checks import Scope
-from solver.steps.spec import Case, Step
+from solver.steps.spec import Step
+from solver.steps.systems import case_taken
 from solver.units import Quantity, si_unit
 
 Line = list[str]
@@ -79,10 +80,7 @@ class _Writer:
     def step(self, step: Step) -> Iterator[Passage | Line]:
         if step.say:
             yield self.wording.passage(step.say)
-        taken: Case = step
-        for taken in step.cases:
-            if taken.when is None or self.holds(taken.when):
-                break
+        taken = case_taken(step, self.batch)
         if step.cases:
             if taken.say:
                 yield self.wording.passage(taken.say)

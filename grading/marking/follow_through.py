@@ -3,19 +3,22 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import combinations, islice, product
+from itertools import combinations, islice
 
 from bank.variants.instance import Instance, Value
 from grading.answers import Judgement
 from grading.marking.keys import number_key
 from solver.dimensions import NUMBER
 from solver.expressions.evaluate import evaluate
-from solver.expressions.tree import Equation, Expr, Name
+from solver.expressions.tree import Equation, Name
 from solver.steps.batch import Batch
+from solver.steps.spec import Step
+from solver.steps.systems import completions
 
 ABSURD = 100.0
 """An earlier answer this many times too large or too small is not followed."""
 _MAX_TRIALS = 48
+_MAX_WAYS = 12
 
 
 @dataclass(frozen=True)
@@ -69,19 +72,17 @@ def follows(instance: Instance, name: str, answer: Value, earlier: list[Claim]) 
     step, order = template.key_steps[name], list(template.spec.parts)
     graph, true = template.calculation.graph, instance.batch()
     reach = {step, *graph.upstream(step)}
+    systems = [s for s in template.steps.values() if len(s.names) > 1 and reach & {*s.names}]
 
     def leads_here(claim: Claim) -> bool:
         if claim.step in graph.upstream(step):
             return claim.part != name
         # A formula leads to its own value, and an unknown to those found with it, in order only.
-        ways = template.derivation.carried.get(claim.step, ())
-        linked = claim.step == step or any(not reach.isdisjoint(way) for way in ways)
+        linked = claim.step == step or any(claim.step in system.names for system in systems)
         return linked and order.index(claim.part) < order.index(name)
 
     for used in islice(_selections(list(filter(leads_here, earlier))), _MAX_TRIALS):
-        values = {claim.step: claim.value for claim in used}
-        for ways in islice(_ways(instance, used), 4):
-            followed = true.assuming(values, ways)
+        for followed in islice(_followed(true, used, systems), _MAX_WAYS):
             if _matches(instance, name, followed, answer) and not _trivial(
                 instance, name, followed, used
             ):
@@ -100,18 +101,16 @@ def _selections(relevant: list[Claim]) -> Iterator[list[Claim]]:
                 yield list(chosen)
 
 
-def _ways(instance: Instance, used: list[Claim]) -> Iterator[dict[str, Expr]]:
-    """The ways to carry each wrong unknown into the others of its system, then none."""
-    carried = instance.template.derivation.carried
-    choices, covered = [], set[str]()
-    for claim in used:
-        if claim.wrong and claim.step in carried and claim.step not in covered:
-            choices.append(carried[claim.step])
-            covered.update(carried[claim.step][0])
-    for ways in product(*choices):
-        yield {name: expr for way in ways for name, expr in way.items()}
-    if choices:
-        yield {}
+def _followed(true: Batch, used: list[Claim], systems: list[Step]) -> Iterator[Batch]:
+    """The steps from these claims: as they are, then with each wrong unknown carried on."""
+    values = {claim.step: claim.value for claim in used}
+    plain = true.assuming(values)
+    yield plain
+    for system in systems:
+        if any(claim.wrong and claim.step in system.names for claim in used):
+            given = {name: values[name] for name in system.names if name in values}
+            for others in completions(system, plain, given):
+                yield true.assuming(values | others)
 
 
 def _matches(instance: Instance, name: str, followed: Batch, answer: Value) -> bool:

@@ -66,12 +66,9 @@ class Batch:
         known = {name: values[rows] for name, values in self._known.items()}
         return Batch(self.calculation, known, int(np.count_nonzero(rows)))
 
-    def assuming(self, values: Mapping[str, ArrayLike], ways: Formulas | None = None) -> "Batch":
-        """What follows if some names had other values, and some steps were found in other ways."""
-        calculation = self.calculation
-        if ways:
-            calculation = Calculation({**calculation.formulas, **ways}, calculation.structure)
-        return self._redone(calculation, values, {*values, *(ways or ())})
+    def assuming(self, values: Mapping[str, ArrayLike]) -> "Batch":
+        """What follows if some names had other values."""
+        return self._redone(self.calculation, values, {*values})
 
     def mistaken(self, changes: Formulas) -> "Batch":
         """What follows from `Calculation.changed`."""

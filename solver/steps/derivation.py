@@ -1,9 +1,7 @@
 """Turns every step into a plain formula. It is done once for a version, and stored."""
 
 import math
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from itertools import combinations
+from collections.abc import Mapping
 from typing import Any
 
 from solver.errors import Location, TorsorError, at
@@ -13,54 +11,20 @@ from solver.steps.spec import Case, Step
 Formulas = Mapping[str, Expr]
 
 _UNDEFINED = Apply("/", (Number(0), Number(0)))
-_MAX_CARRIED = 4
 
 
-@dataclass(frozen=True)
-class Derivation:
-    formulas: Formulas
-    carried: Mapping[str, tuple[Formulas, ...]]
-    """For an unknown found together with others: the ways to find those others from it alone.
-
-    A student with a wrong redundant goes on through equilibrium; these formulas follow them.
-    """
-
-    def to_json(self) -> dict[str, Any]:
-        return {
-            "formulas": _dump_all(self.formulas),
-            "carried": {name: list(map(_dump_all, ways)) for name, ways in self.carried.items()},
-        }
-
-    @classmethod
-    def from_json(cls, data: Mapping[str, Any]) -> "Derivation":
-        carried = {name: tuple(map(_load_all, ways)) for name, ways in data["carried"].items()}
-        return cls(_load_all(data["formulas"]), carried)
-
-
-def derive(steps: Mapping[Location, Step]) -> Derivation:
+def derive(steps: Mapping[Location, Step]) -> Formulas:
     formulas: dict[str, Expr] = {}
-    carried: dict[str, tuple[Formulas, ...]] = {}
     for location, step in steps.items():
-        cases, found = [], []
-        for branch, case in step.branches():
+        joined: Formulas = {}
+        for branch, case in reversed(step.branches()):
             with at(*location, *branch):
-                cases.append(case)
-                found.append(_solution(case))
-        formulas |= _joined(cases, found)
-        for index, case in enumerate(cases):
-            for given, others in _carried(case):
-                way = _joined(cases, [*found[:index], others, *found[index + 1 :]], without=given)
-                carried[given] = (*carried.get(given, ()), way)
-    return Derivation(formulas, carried)
-
-
-def _joined(cases: list[Case], found: list[Formulas], without: str = "") -> dict[str, Expr]:
-    """One formula for each name, which takes the first case that applies."""
-    joined = {name: expr for name, expr in found[-1].items() if name != without}
-    for case, formulas in zip(cases[-2::-1], found[-2::-1], strict=True):
-        assert case.when
-        joined = {name: Apply("if", (case.when, formulas[name], joined[name])) for name in joined}
-    return joined
+                found = _solution(case)
+            if case.when:
+                found = {n: Apply("if", (case.when, found[n], joined[n])) for n in found}
+            joined = found
+        formulas |= joined
+    return formulas
 
 
 def _solution(case: Case) -> Formulas:
@@ -92,24 +56,11 @@ def _solution(case: Case) -> Formulas:
     return formulas
 
 
-def _carried(case: Case) -> Iterator[tuple[str, Formulas]]:
-    if not 1 < len(case.solve) <= _MAX_CARRIED:
-        return
-    from solver.steps.algebra import real_roots
-
-    for given in case.solve:
-        others = [name for name in case.solve if name != given]
-        for equations in combinations(case.equations, len(others)):
-            roots = real_roots(equations, others)
-            if len(roots) == 1:
-                yield given, roots[0]
-
-
-def _dump_all(formulas: Formulas) -> dict[str, Any]:
+def formulas_to_json(formulas: Formulas) -> dict[str, Any]:
     return {name: _dump(expr) for name, expr in formulas.items()}
 
 
-def _load_all(data: Mapping[str, Any]) -> Formulas:
+def formulas_from_json(data: Mapping[str, Any]) -> Formulas:
     return {name: _load(item) for name, item in data.items()}
 
 

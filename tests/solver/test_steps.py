@@ -7,7 +7,7 @@ from bank.variants.chosen import instance_with
 from solver.errors import TorsorError
 from solver.expressions.parse import parse_expression
 from solver.steps import algebra
-from solver.steps.derivation import Derivation
+from solver.steps.derivation import formulas_from_json, formulas_to_json
 from solver.units import parse_quantity
 from tests.support.templates import BAR, builtin, template
 
@@ -50,7 +50,7 @@ def test_a_long_chain_of_steps_evaluates():
 
 def test_a_derivation_survives_storage():
     derivation = builtin("coaxial-shaft-twist").derivation
-    assert Derivation.from_json(json.loads(json.dumps(derivation.to_json()))) == derivation
+    assert formulas_from_json(json.loads(json.dumps(formulas_to_json(derivation)))) == derivation
 
 
 def test_a_mistake_may_swap_two_names():

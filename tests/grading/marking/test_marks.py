@@ -150,3 +150,8 @@ def test_messages_are_in_the_students_language():
 
 def test_a_json_number_is_never_ambiguous():
     assert marked("biaxial-bending-torsion", "es", n=as_typed(1.753))["n"]["verdict"] == "correct"
+
+
+def test_two_wrong_redundants_are_carried_into_the_third():
+    found = reasons("tube-core-and-bar-on-disc", T_tube=41, T_core=7, T_bar=52)
+    assert found == ["wrong_value", "wrong_value", "follow_through"]
