@@ -1,25 +1,32 @@
 """Times the gradebook, its exports and a regrade for a class, and for one ten times as large.
 
 Each class is built in a process of its own, on SQLite, and everybody has answered every part.
+The two do each task side by side, the smaller ten times over, so other load weighs on both alike.
 """
 
 import argparse
-import json
 import os
 import resource
-import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from functools import partial
+from itertools import count
 
 ALLOWED_RATIO = 12
 ALLOWED_MEGABYTES = 300
 PROBLEM = "bent-cantilever"
 
+_tasks: dict[str, Callable[[], None]] = {}
 
-def measure(students: int) -> dict[str, float]:
+
+def build(students: int, home: str) -> list[str]:
+    """Make this process's class, and return the names of the tasks."""
+    for name in [name for name in os.environ if name.startswith("TORSOR_")]:
+        del os.environ[name]
+    os.environ.update(TORSOR_HOME=home, DJANGO_SETTINGS_MODULE="torsor.settings")
     import django
 
     django.setup()
@@ -68,7 +75,6 @@ def measure(students: int) -> dict[str, float]:
             if not isinstance(key := instance.key(slip), str):
                 texts[slip] = f"{1.04 * key / template.spec.parts[slip].unit.factor:.6e}"
             record(attempt, {part: Typed(text, "en") for part, text in texts.items()}, now)
-    add_version(Template(Source(template.source.text + "\n# Corrected\n", "corrected.yaml")))
 
     client = Client(HTTP_HOST="localhost")
     client.force_login(teacher)
@@ -76,53 +82,63 @@ def measure(students: int) -> dict[str, float]:
     def get(name: str, of: object, **query: str) -> None:
         assert client.get(reverse(name, args=[of]), query).status_code == 200
 
+    rounds = count(1)
+
     def regrade() -> None:
+        """Each one brings every student new keys."""
+        n = next(rounds)
+        source = Source(f"{template.source.text}\n# Correction {n}\n", "corrected.yaml")
+        add_version(Template(source, template.derivation))
         made = request_regrade(assignment, teacher, {item.id: {"current": True, "rtol": 0.05}})
         work()
         apply_regrade(made, teacher)
         work()
 
-    tasks: dict[str, Callable[[], None]] = {
-        "gradebook": partial(get, "gradebook", course.id),
-        "results": partial(get, "results", assignment.id),
-        "insight": partial(get, "insight", assignment.id),
-    }
+    _tasks["gradebook"] = partial(get, "gradebook", course.id)
+    _tasks["results"] = partial(get, "results", assignment.id)
+    _tasks["insight"] = partial(get, "insight", assignment.id)
     for form in ("parts.csv", "parts.xlsx", "answers.csv", "canvas.csv"):
-        tasks[form] = partial(get, "results-export", assignment.id, form=form)
-    figures = {name: min(map(seconds, [task] * 2)) for name, task in tasks.items()}
-    figures["regrade"] = seconds(regrade)
-    return figures | {"megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024}
+        _tasks[form] = partial(get, "results-export", assignment.id, form=form)
+    for warm_up in _tasks.values():
+        warm_up()
+    _tasks["regrade"] = regrade
+    return list(_tasks)
 
 
-def seconds(task: Callable[[], None]) -> float:
-    """Of the processor, which other programs disturb less than they do the clock."""
+def seconds(name: str, times: int) -> float:
+    """Of the processor, for one run."""
     start = time.process_time()
-    task()
-    return time.process_time() - start
+    for _ in range(times):
+        _tasks[name]()
+    return (time.process_time() - start) / times
 
 
-def apart(students: int) -> dict[str, float]:
-    with tempfile.TemporaryDirectory() as home:
-        env = {name: value for name, value in os.environ.items() if not name.startswith("TORSOR_")}
-        env |= {"TORSOR_HOME": home, "DJANGO_SETTINGS_MODULE": "torsor.settings"}
-        command = [sys.executable, __file__, "--alone", "--students", str(students)]
-        return dict(json.loads(subprocess.check_output(command, env=env)))
+def megabytes() -> float:
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--students", type=int, default=500, help="in the smaller class")
-    parser.add_argument("--alone", action="store_true", help=argparse.SUPPRESS)
-    options = parser.parse_args()
-    if options.alone:
-        print(json.dumps(measure(options.students)))
-        return 0
-    small, large = apart(options.students), apart(10 * options.students)
-    print(f"{'students':12}{options.students:>9}{10 * options.students:>9}    ratio")
-    for name in small:
-        print(f"{name:12}{small[name]:9.2f}{large[name]:9.2f}{large[name] / small[name]:9.1f}")
-    worst = max(large[name] / small[name] for name in small)
-    return int(worst > ALLOWED_RATIO or large["megabytes"] > ALLOWED_MEGABYTES)
+    students = parser.parse_args().students
+    with (
+        tempfile.TemporaryDirectory() as home,
+        ProcessPoolExecutor(1) as small,
+        ProcessPoolExecutor(1) as large,
+    ):
+        built = small.submit(build, students, f"{home}/small")
+        large.submit(build, 10 * students, f"{home}/large").result()
+        print(f"{'seconds':12}{students:>9}{10 * students:>9}    ratio")
+        ratios = []
+        for name in built.result():
+            times = 1 if name == "regrade" else 3
+            running = small.submit(seconds, name, 10 * times), large.submit(seconds, name, times)
+            few, many = (each.result() for each in running)
+            ratios.append(many / few)
+            print(f"{name:12}{few:9.2f}{many:9.2f}{ratios[-1]:9.1f}")
+        peak = large.submit(megabytes).result()
+    print(f"The larger class's process reached {peak:.0f} MB.")
+    return int(max(ratios) > ALLOWED_RATIO or peak > ALLOWED_MEGABYTES)
 
 
 if __name__ == "__main__":

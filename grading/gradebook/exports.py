@@ -51,8 +51,9 @@ def assignment_export(request: HttpRequest, assignment_id: UUID) -> HttpResponse
 
 def fill_in_page(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
     assignment, member = assignment_for(request, assignment_id, STAFF)
-    sent = (request.POST, request.FILES) if request.method == "POST" else (None, None)
-    form = FillInForm(*sent, initial={"column": assignment.title})
+    form = FillInForm(
+        request.POST or None, request.FILES or None, initial={"column": assignment.title}
+    )
     if form.is_valid():
         upload, column = form.cleaned_data["file"], form.cleaned_data["column"]
         try:

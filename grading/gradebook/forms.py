@@ -25,11 +25,11 @@ class OverrideForm(forms.Form):
         points: float = self.cleaned_data["points"]
         if points > self.worth + _ROUNDING:
             raise forms.ValidationError(_("That is more than the part is worth."))
-        return self.worth if points and points >= round(self.worth, 2) else points
+        return self.worth if points and points >= min(self.worth, round(self.worth, 2)) else points
 
-    @property
-    def credit(self) -> float:
-        return float(self.cleaned_data["points"] / self.worth)
+    def given(self) -> tuple[float, str]:
+        """The credit, as a share of the part, and the comment."""
+        return self.cleaned_data["points"] / self.worth, self.cleaned_data["comment"]
 
 
 class ExtensionForm(forms.Form):

@@ -91,7 +91,7 @@ def course_rows(
         # By student alone: with both, the database may walk every sitting of each assignment.
         sittings = Sitting.objects.filter(enrolment__in=group)
         fields = sittings.values_list("enrolment", "assignment", "id", "score", "flagged")
-        found = {(student, assignment): Score(*rest) for student, assignment, *rest in fields}
+        found = {row[:2]: Score(*row[2:]) for row in fields}
         for student in group:
             scores = [found.get((student.id, each.id), Score()) for each in assignments]
             counted = [

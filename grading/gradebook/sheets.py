@@ -35,7 +35,8 @@ def parts(course: Course, assignments: Sequence[Assignment]) -> Iterator[Row]:
         lines = list(map(_who, group))
         for assignment, own in zip(assignments, columns, strict=True):
             for line, row in zip(lines, rows.result_rows(assignment, own, group), strict=True):
-                line += [*(cell.points for cell in row.cells), row.sitting and row.sitting.score]
+                line += [cell.points for cell in row.cells]
+                line.append(row.sitting.score if row.sitting else None)
         yield from lines
 
 

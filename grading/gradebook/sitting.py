@@ -52,10 +52,8 @@ def sitting_page(request: HttpRequest, sitting_id: UUID) -> HttpResponse:
         attempt, part, worth = _named_part(request, attempts)
         form = OverrideForm(worth, request.POST, auto_id=f"{attempt.id}-{part}-%s")
         if action == "restore" or form.is_valid():
-            given = (
-                (None, "") if action == "restore" else (form.credit, form.cleaned_data["comment"])
-            )
-            sittings.override(attempt, part, *given, actor)
+            credit, comment = (None, "") if action == "restore" else form.given()
+            sittings.override(attempt, part, credit, comment, actor)
             return redirect(f"{here}#part-{attempt.id}-{part}")
         messages.error(request, _("The override was not saved. See its form below."))
         rejected[attempt.id, part] = form

@@ -88,7 +88,7 @@ def replay(plan: Plan, attempts: Sequence[Attempt]) -> dict[Attempt, Replay]:
         for part, typed in attempt.standing_answers().items():
             if again.answers.get(part, [None])[0] != typed.text:
                 found = mark(instance, {part: typed}, credit)[part]
-                unreadable |= found.verdict == "invalid"
+                unreadable |= found.verdict == "invalid" != attempt.marks[part]["verdict"]
                 if part not in again.answers:  # it goes on standing, so that a floor can hold
                     again.answers[part], again.marks[part] = attempt.answers[part], asdict(found)
         replays[attempt] = Replay(

@@ -233,6 +233,7 @@ def test_an_answer_that_becomes_unreadable_is_flagged_and_can_keep_its_mark(cast
     assert regrade.preview.result["unreadable"] == 1
     apply(cast, regrade, never_lower=True)
     assert assignment.sittings.get(flagged=True).score == 1
+    assert preview(cast, assignment).preview.result["unreadable"] == 0
 
 
 def test_a_corrected_copy_can_stand_in_unless_it_is_somebody_elses(cast, faulty):
