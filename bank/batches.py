@@ -12,8 +12,8 @@ from bank.variants.draw import Shortage, check_request, draw_chunks
 from bank.variants.instance import Instance
 from bank.variants.stream import new_seed
 from solver import jobs
-from solver.bulk import insert, json_text
 from solver.models import Job, ReferenceSolution
+from solver.sql import insert, json_text
 
 PRACTICE_BATCH = 30
 

@@ -14,6 +14,7 @@ from rest_framework.request import Request
 
 from bank.access import signed_in
 from grading.models import Assignment, Attempt, Course, Enrolment, Role, Sitting
+from grading.models.attempts import whole_attempt
 
 AnyRequest = HttpRequest | Request
 Roles = tuple[Role, ...]
@@ -61,7 +62,9 @@ def sitting_for(
 
 def own_attempt(request: AnyRequest, attempt_id: UUID) -> Attempt:
     """One that the asker may answer: their own practice, or part of a sitting they have started."""
-    attempt, user = get_object_or_404(Attempt.objects.whole(), id=attempt_id), signed_in(request)
+    attempt, user = whole_attempt(attempt_id), signed_in(request)
+    if attempt is None:
+        raise Http404
     sitting = attempt.sitting
     if sitting is None:
         if attempt.student_id == user.id:

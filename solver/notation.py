@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
 from solver.dimensions import Power
 from solver.locales import decimal_mark
@@ -36,6 +37,7 @@ class Symbol:
     subscripts: tuple[str, ...] = ()
 
     @classmethod
+    @lru_cache(maxsize=4096)
     def of(cls, name: str) -> "Symbol":
         head, *tail = name.split("_")
         match = _HEAD.fullmatch(head)
@@ -98,6 +100,7 @@ def unit_latex(unit: Unit) -> str:
     return _join_unit(unit, latex=True)
 
 
+@lru_cache(maxsize=1024)
 def _join_unit(unit: Unit, latex: bool) -> str:
     def factor(symbol: str, power: Power) -> str:
         sign = _UNIT_SIGNS.get(symbol, symbol)

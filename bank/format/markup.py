@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any, Literal, NamedTuple, cast
 
 from markdown_it import MarkdownIt
@@ -40,11 +40,19 @@ class Passage:
     tokens: list[Token]
 
     def html(self) -> str:
-        parser = _markdown()
-        return cast(str, parser.renderer.render(self.tokens, parser.options, {})).strip()
+        return self._html
 
     def inline_html(self) -> str:
         """With no paragraph around it, for a label."""
+        return self._inline_html
+
+    @cached_property
+    def _html(self) -> str:
+        parser = _markdown()
+        return cast(str, parser.renderer.render(self.tokens, parser.options, {})).strip()
+
+    @cached_property
+    def _inline_html(self) -> str:
         return Passage([token for token in self.tokens if "paragraph" not in token.type]).html()
 
     def plain(self) -> str:
@@ -53,19 +61,31 @@ class Passage:
 
 
 def passage(text: str, fill: Filler) -> Passage:
+    return _passage(text, tuple(fill(name, show) for name, show in placeholders(text)))
+
+
+@lru_cache(maxsize=1024)
+def _passage(text: str, fillings: tuple[Maths, ...]) -> Passage:
+    """Most texts read the same in every variant."""
+    remaining = iter(fillings)
+    return _built(text, lambda *_: next(remaining))
+
+
+def _built(text: str, fill: Filler) -> Passage:
     return Passage([new for token in _tokens(text) for new in _filled(token, fill)])
 
 
-def placeholders(text: str) -> list[tuple[str, Show]]:
-    """The names that a text shows. Raises if its maths cannot be typeset."""
+@lru_cache(maxsize=4096)
+def placeholders(text: str) -> tuple[tuple[str, Show], ...]:
+    """The names that a text shows, in order. Raises if its maths cannot be typeset."""
     found: list[tuple[str, Show]] = []
 
     def record(name: str, show: Show) -> Maths:
         found.append((name, show))
         return Maths("x", "x")
 
-    passage(text, record).html()
-    return found
+    _built(text, record).html()
+    return tuple(found)
 
 
 @lru_cache(maxsize=8192)

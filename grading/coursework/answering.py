@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from datetime import datetime
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -14,43 +14,32 @@ from grading.coursework.scores import tally, update_total
 from grading.coursework.timing import is_over
 from grading.marking.marks import NO_TRIES_LEFT, Mark, Typed, check_parts
 from grading.models import Assignment, Attempt, Sitting, Submission
+from grading.models.attempts import whole_attempt
+from solver import sql
 from solver.errors import Refused
 from solver.locales import language_of
 
 _STORED_LENGTH = 2_000  # past the limit of an answer, so a longer one is still seen to be too long
-_OF_SITTING = """
-    enrolment_id due extra_minutes started ends finished flagged score
-    assignment__due assignment__late_until assignment__late_penalty assignment__minutes
-    assignment__follow_through assignment__sign_slip assignment__unit_slip
-""".split()  # noqa: SIM905
-_OF_ATTEMPT = """
-    variant_id drafts answers tries marks floors overrides credits score item__rtol
-""".split()  # noqa: SIM905
+
+_SITTING = sql.Lookup(Sitting, "assignment", "enrolment")
 
 
 @contextmanager
 def locked_sitting(sitting: Sitting) -> Iterator[None]:
     """A transaction in which the sitting is up to date, and it and its attempts are ours alone."""
     with transaction.atomic():
-        _lock(sitting, _OF_SITTING)
+        sql.lock(sitting)
+        _SITTING.refresh(sitting)
         yield
 
 
 @contextmanager
 def locked(attempt: Attempt) -> Iterator[None]:
-    """A transaction in which the attempt is up to date, and ours alone."""
-    with locked_sitting(attempt.sitting) if attempt.sitting else transaction.atomic():
-        _lock(attempt, _OF_ATTEMPT)
+    """The same for an attempt, with all that another request or a regrade may have changed."""
+    with transaction.atomic():
+        sql.lock(attempt.sitting or attempt)
+        whole_attempt.refresh(attempt)
         yield
-
-
-def _lock(row: Sitting | Attempt, fields: list[str]) -> None:
-    """Also read again what another request, or a regrade, may have changed since it was loaded."""
-    stored = type(row).objects.select_for_update(of=["self"]).values(*fields).get(id=row.id)
-    for path, value in stored.items():
-        relation, _, field = path.rpartition("__")
-        if owner := getattr(row, relation) if relation else row:
-            setattr(owner, field, value)
 
 
 def save_drafts(attempt: Attempt, drafts: Mapping[str, Typed]) -> None:
@@ -61,8 +50,8 @@ def save_drafts(attempt: Attempt, drafts: Mapping[str, Typed]) -> None:
         changed = {
             p: [*t, now] for p, t in drafts.items() if attempt.drafts.get(p, [None])[0] != t.text
         }
-        Attempt.objects.filter(id=attempt.id).update(drafts=attempt.drafts | changed)
         attempt.drafts |= changed
+        sql.save(attempt, "drafts")
 
 
 def submit(attempt: Attempt, answers: Mapping[str, Typed]) -> dict[str, Mark]:
@@ -102,20 +91,24 @@ def record(attempt: Attempt, answers: Mapping[str, Typed], sent: datetime) -> di
             attempt.drafts.pop(part, None)
     before = attempt.score
     tally(attempt, instance)
-    attempt.save(update_fields=["drafts", "answers", "tries", "marks", "credits", "score"])
-    Submission.objects.bulk_create(
-        Submission(
-            attempt_id=attempt.id,
-            part=part,
-            text=answers[part].text,
-            locale=answers[part].locale,
-            verdict=found.verdict,
-            reason=found.reason,
-            credit=found.credit,
-            mistake=found.mistake or "",
-            created=sent,
-        )
-        for part, found in told.items()
+    sql.save(attempt, "drafts answers tries marks credits score")
+    created = connection.ops.adapt_datetimefield_value(sent)
+    sql.insert(
+        Submission,
+        "attempt_id created part text locale verdict reason credit mistake",
+        (
+            (
+                attempt.id.hex,
+                created,
+                part,
+                *answers[part],
+                m.verdict,
+                m.reason,
+                m.credit,
+                m.mistake or "",
+            )
+            for part, m in told.items()
+        ),
     )
     if sitting and attempt.score != before:
         update_total(sitting)

@@ -8,6 +8,13 @@ from django.dispatch import Signal
 from bank.variants.instance import Instance
 from grading.coursework.timing import is_late
 from grading.models import Attempt, Sitting
+from solver import sql
+
+_SCORES = """
+    SELECT item.id, item.points, attempt.score
+    FROM grading_attempt attempt JOIN grading_item item ON item.id = attempt.item_id
+    WHERE attempt.sitting_id = %s
+"""
 
 scores_changed = Signal()
 """Sent with `sittings`, a list, inside the transaction that saved their new scores."""
@@ -45,8 +52,8 @@ def total(
 
 def update_total(sitting: Sitting) -> None:
     """Call it with the sitting locked, after saving its attempts."""
-    score = total(sitting, sitting.attempts.values_list("item", "item__points", "score"))
+    score = total(sitting, sql.select(_SCORES, sitting.id.hex))
     if score != sitting.score:
         sitting.score = score
-        sitting.save(update_fields=["score"])
+        sql.save(sitting, "score")
         scores_changed.send(Sitting, sittings=[sitting])

@@ -12,6 +12,10 @@ from bank.variants.instance import Instance
 from grading.marking.marks import Mark, Typed
 from grading.models.assignments import Assignment, Item
 from grading.models.courses import Enrolment
+from solver.sql import Lookup
+
+_WHOLE: tuple[str, ...] = ("item", "variant", "variant__solution", "sitting", "sitting__enrolment")
+_WHOLE += ("sitting__assignment", "sitting__assignment__course")
 
 
 class Sitting(models.Model):
@@ -49,9 +53,7 @@ class Sitting(models.Model):
 class _Attempts(models.QuerySet["Attempt"]):
     def whole(self) -> Self:
         """With all that marking and showing them needs, in one query."""
-        return self.select_related(
-            "variant__solution", "item", "sitting__assignment__course", "sitting__enrolment"
-        )
+        return self.select_related(*_WHOLE)
 
 
 class Attempt(models.Model):
@@ -101,6 +103,10 @@ class Attempt(models.Model):
 
     def standing_marks(self) -> dict[str, Mark]:
         return {part: Mark(**fields) for part, fields in self.marks.items()}
+
+
+whole_attempt = Lookup(Attempt, *_WHOLE)
+"""One of `Attempt.objects.whole()`, by its id."""
 
 
 class Submission(models.Model):

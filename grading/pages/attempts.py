@@ -26,9 +26,15 @@ from grading.marking.keys import checker_key
 from grading.marking.marks import Typed
 from grading.models import Attempt
 from grading.pages.sittings import clock
+from solver import sql
 from solver.errors import Refused
 
 _FIELD = "answer-"
+_SIBLINGS = """
+    SELECT item.id, attempt.id
+    FROM grading_attempt attempt JOIN grading_item item ON item.id = attempt.item_id
+    WHERE attempt.sitting_id = %s ORDER BY item.position, attempt.created
+"""
 
 
 @dataclass(frozen=True)
@@ -91,8 +97,8 @@ def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
 
 def _in_sitting(own: Attempt) -> dict[str, Any]:
     assert own.sitting
-    attempts = own.sitting.attempts.order_by("item__position", "created")
-    latest = dict(attempts.values_list("item", "id")) | {own.item_id: own.id}
+    rows = sql.select(_SIBLINGS, own.sitting.id.hex)
+    latest = {item: UUID(str(id)) for item, id in rows} | {own.item_id: own.id}
     return clock(own.sitting) | {"siblings": list(latest.values())}
 
 
