@@ -89,6 +89,8 @@ def _listed(course: Course, person: Person) -> Enrolment | None:
             "Otherwise ask your instructor for a link."
         )
         raise Refused(message, "needs_link")
+    place.email = place.email or person.email
+    place.student_id = place.student_id or person.student_id
     return place
 
 

@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 
 from grading.models import Enrolment
 from grading.rosters.people import Person, contradict, keys, name_words
+from grading.tables import plain
 from solver.errors import Refused
 
 _PARTICLES = {"de", "del", "la", "las", "los", "y", "i", "da", "van", "von"}
@@ -35,7 +36,13 @@ class Register:
 
     def by_name(self, person: Person) -> Enrolment | None:
         """For two lists with no identifier in common, such as one of emails and one of numbers."""
-        namesakes = self._by_name.get(name_words(person), ())
+        namesakes = [
+            place
+            for place in self._by_name.get(name_words(person), ())
+            # García López is not López García.
+            if plain(place.last_name) == plain(person.last_name)
+            or not (place.first_name and person.first_name)
+        ]
         return _only([place for place in namesakes if not contradict(person, place)])
 
 

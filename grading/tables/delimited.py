@@ -19,7 +19,7 @@ _GUARDED = re.compile(r'="([^"]*)"|\'(\'*\s*[=+@-].*)', re.DOTALL)
 
 
 def read_delimited(text: str) -> list[Row]:
-    text = re.sub(r"\r*\n|\r", "\n", text)
+    text = re.sub(r"\r{0,2}\n|\r", "\n", text)
     if declared := _DECLARED.match(text):
         return filled(_rows(text[declared.end() :], declared[1]))
     return filled(_rows(text, _separator(text.lstrip("\n")[:200_000])))

@@ -52,6 +52,7 @@ def test_lists_with_no_identifier_in_common_meet_by_name(cast):
     assert len(bring(cast, "Alumno;NIA\nMUNOZ, INIGO;7").updated) == 1
     assert len(bring(cast, "Alumno;NIA\nMuñoz, Íñigo;8").added) == 1
     assert bring(cast, "Alumno\nMuñoz, Íñigo").skipped[0].code == "ambiguous"
+    assert bring(cast, "Alumno\nGil Paz, Ana").added and bring(cast, "Alumno\nPaz Gil, Ana").added
 
 
 @pytest.mark.parametrize(

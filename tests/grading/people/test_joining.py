@@ -40,6 +40,7 @@ def test_the_code_gives_a_listed_student_their_place(cast, place, client):
         "Ana@uni.es",
         "Gil Paz, Ana",
     )
+    assert (place.student_id, place.email) == ("007", "Ana@uni.es")
     assert client.get(door(cast)).status_code == 302
     assert cast.course.students().count() == 3
 
