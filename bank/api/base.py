@@ -24,7 +24,7 @@ LANG = OpenApiParameter(
 
 def locale_of(request: Request) -> str:
     """Ask after the access check, which takes on the course's locale."""
-    locale = request.query_params.get("lang") or get_language()
+    locale = request.query_params.get("lang", "") or get_language()
     language_of(locale)
     return locale
 
@@ -62,6 +62,14 @@ class View(generics.GenericAPIView[Any]):
     rate = "other"
     """The rate limit that it counts against: `work`, `jobs` or `other`."""
 
+    acts_for_students = False
+
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        """Whoever sends `student` expects a reply that a student may see, so it is not ignored."""
+        super().initial(request, *args, **kwargs)
+        if "student" in request.query_params and not self.acts_for_students:
+            raise exceptions.PermissionDenied("This route cannot be used for a student.")
+
     def body(self, shape: type[Shape], partial: bool = False) -> Json:
         return _valid(shape(data=self.request.data, partial=partial))
 
@@ -71,6 +79,13 @@ class View(generics.GenericAPIView[Any]):
     def paged(self, rows: Any, show: Callable[[Any], Any]) -> Response:
         """`show` turns the rows of one page into JSON."""
         return self.get_paginated_response(list(show(self.paginate_queryset(rows))))
+
+
+class WorkView(View):
+    """A student's own work, which an instructor may do for them."""
+
+    rate = "work"
+    acts_for_students = True
 
 
 def _valid(given: Shape) -> Json:

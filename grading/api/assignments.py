@@ -86,6 +86,8 @@ class ItemSerializer(serializers.ModelSerializer[Item]):
 
 
 class Assignments(View):
+    acts_for_students = True
+
     @extend_schema(
         parameters=[STUDENT, AssignmentFilter], responses=AssignmentSerializer(many=True)
     )
@@ -108,6 +110,8 @@ class Assignments(View):
 
 
 class AssignmentDetail(View):
+    acts_for_students = True
+
     @extend_schema(parameters=[STUDENT], responses=AssignmentSerializer)
     def get(self, request: Request, id: UUID) -> Response:
         """Read an assignment's rules."""

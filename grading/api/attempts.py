@@ -1,6 +1,7 @@
 """Attempts: showing a student's variant, and taking their answers."""
 
 from collections.abc import Mapping
+from typing import Any
 from uuid import UUID
 
 from django.http import HttpResponse, JsonResponse
@@ -12,13 +13,13 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from bank.access import signed_in, visible_problem
-from bank.api.base import LANG, Json, Strict, View, locale_of, require_unlimited
+from bank.api.base import LANG, Json, Strict, View, WorkView, locale_of, require_unlimited
 from bank.api.variants import PartSerializer
 from bank.presentation.drawings import diagrams, figure
 from bank.presentation.question import question
 from bank.presentation.solution import worked_solution
 from bank.variants.instance import Instance
-from grading.api.access import STUDENT, acting_for, own_attempt, readable_attempt, staff_attempt
+from grading.api.access import STUDENT, own_attempt, readable_attempt, staff_attempt
 from grading.api.fields import AnswerField
 from grading.api.marks import MarksSerializer, marks_json
 from grading.api.sittings import close_if_over
@@ -27,7 +28,6 @@ from grading.coursework.answering import save_drafts, submit
 from grading.coursework.feedback import unreadable_drafts
 from grading.marking.marks import Mark, Typed, as_typed
 from grading.models import Attempt, Submission
-from solver.errors import TorsorError
 from solver.locales import language_of
 
 
@@ -101,16 +101,12 @@ class Practice(View):
     def post(self, request: Request, id: str) -> Response:
         """Practise a problem of the bank yourself, on a variant that you have not answered."""
         require_unlimited(request)
-        if acting_for(request):
-            raise TorsorError("To let a student practise, set an assignment of that kind.")
         version, locale = visible_problem(request, id).version, locale_of(request)
         return Response(_shown(practice.start_practice(signed_in(request), version), locale))
 
 
 @extend_schema(parameters=[STUDENT, LANG], responses=AttemptSerializer)
-class AttemptDetail(View):
-    rate = "work"
-
+class AttemptDetail(WorkView):
     def get(self, request: Request, id: UUID) -> Response:
         """Read an attempt: its statement, parts, answers and marks.
 
@@ -124,21 +120,17 @@ class AttemptDetail(View):
 
 
 @extend_schema(parameters=[STUDENT, LANG], request=None, responses=AttemptSerializer)
-class Fresh(View):
-    rate = "work"
-
+class Fresh(WorkView):
     def post(self, request: Request, id: UUID) -> Response:
         """Get another variant of the same problem, in practice."""
         attempt, locale = own_attempt(request, id), locale_of(request)
         return Response(_shown(practice.fresh_variant(attempt), locale))
 
 
-class _Answering(View):
-    rate = "work"
-
+class _Answering(WorkView):
     def typed(self) -> tuple[dict[str, Typed], str]:
         """The answers and their locale. The usual body is read without building a serializer."""
-        given = self.request.data
+        given: Any = self.request.data
         if not _is_plain(given):
             given = self.body(AnswersSerializer)
         locale = given.get("locale") or locale_of(self.request)
@@ -190,7 +182,7 @@ class Submissions(_Answering):
         return JsonResponse(_standing(attempt, locale, submit(attempt, answers)), status=201)
 
 
-@extend_schema(responses=MarksSerializer)
+@extend_schema(responses={200: MarksSerializer})
 class Override(View):
     @extend_schema(request=OverrideSerializer)
     def put(self, request: Request, id: UUID, part: str) -> Response:

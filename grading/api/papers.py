@@ -106,7 +106,7 @@ class Paper(View):
         """
         (sitting, member), given = sitting_for(request, id, STAFF), self.body(PaperSerializer)
         whose = given.get("enrolment", sitting.enrolment_id)
-        if not (student := member.course.students().filter(id=whose).first()):
+        if not (whose and (student := member.course.students().filter(id=whose).first())):
             raise serializers.ValidationError({"enrolment": "Name a student of this course."})
         language_of(locale := given.get("locale") or locale_of(request))
         answers = {label: Typed(text.strip(), locale) for label, text in given["answers"].items()}

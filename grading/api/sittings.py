@@ -11,7 +11,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from bank.access import signed_in
-from bank.api.base import Json, Shape, Strict, View, cleaned
+from bank.api.base import Json, Shape, Strict, View, WorkView, cleaned
 from grading.access import INSTRUCTORS, STAFF
 from grading.api.access import STUDENT, acting_for, asker, assignment_for, sitting_for
 from grading.api.enrolments import NewcomerSerializer, enrol_unknown
@@ -102,9 +102,7 @@ def close_if_over(sitting: Sitting | None) -> bool:
     return bool(expired)
 
 
-class Sittings(View):
-    rate = "work"
-
+class Sittings(WorkView):
     @extend_schema(parameters=[STUDENT, SittingFilter], responses=SittingSerializer(many=True))
     def get(self, request: Request, id: UUID) -> Response:
         """List an assignment's sittings. A student sees their own."""
@@ -132,9 +130,7 @@ class Sittings(View):
 
 
 @extend_schema(parameters=[STUDENT], responses=SittingSerializer)
-class SittingDetail(View):
-    rate = "work"
-
+class SittingDetail(WorkView):
     def get(self, request: Request, id: UUID) -> Response:
         """Read a sitting: its clock, its attempts and its score."""
         sitting, member = sitting_for(request, id)
@@ -143,9 +139,7 @@ class SittingDetail(View):
 
 
 @extend_schema(parameters=[STUDENT], request=None, responses=SittingSerializer)
-class Finish(View):
-    rate = "work"
-
+class Finish(WorkView):
     def post(self, request: Request, id: UUID) -> Response:
         """Hand in. Drafts are marked. Handing in again changes nothing."""
         sitting, member = sitting_for(request, id)

@@ -96,6 +96,7 @@ def test_only_an_instructor_acts_and_only_for_the_attempts_owner(
     assert instructor.refusal("get", f"sittings/{attempt.sitting_id}/?student=s2")[0] == 404
     assert instructor.refusal("get", f"{path}?student=") == (400, "invalid")
     assert instructor.refusal("get", f"courses/{cast.course.id}/grades/?student=s1")[0] == 403
+    assert instructor.refusal("get", f"variants/{attempt.variant_id}/key/?student=s1")[0] == 403
     assert not Submission.objects.exists()
 
 
@@ -174,9 +175,7 @@ def test_stored_replies_are_dropped_after_a_day(learner, attempt):
         assert StoredReply.objects.count() == left
 
 
-def test_a_submission_adds_one_query_to_those_of_the_rules(
-    learner, attempt, django_assert_max_num_queries
-):
+def test_a_submission_takes_few_queries(learner, attempt, django_assert_max_num_queries):
     path = f"attempts/{attempt.id}/submissions/"
     learner("post", path, WRONG)
     # The token, the attempt, two locks and two writes, in a transaction.

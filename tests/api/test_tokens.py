@@ -52,7 +52,8 @@ def test_a_limited_token_reaches_nothing_of_another_course(cast, paths):
     here, there = (Api(cast.teacher, course=course) for course in (cast.course, other))
     for path in paths:
         asked = [(method, path + who) for method in METHODS for who in ("", "?student=s1")]
-        assert {status(there, *each) for each in asked} <= {404, 405}, path
+        assert {status(there, method, path) for method in METHODS} <= {404, 405}, path
+        assert {status(there, *each) for each in asked} <= {403, 404, 405}, path
         assert {status(here, *each) for each in asked} - {403, 404, 405}, path
     assert [course["name"] for course in there("get", "courses/")["results"]] == ["Other"]
     for path in ("courses/", "problems/", "problems/bar/attempts/"):
@@ -108,7 +109,7 @@ def test_rates_count_each_student_apart(cast, instructor, attempt, settings, mon
     refused = instructor.send("post", f"{start}0")
     assert (refused.status_code, refused.json()["code"]) == (429, "throttled")
     assert refused["Retry-After"] == "45"
-    assert [status(instructor, "get", f"courses/?student={n}") for n in "abc"] == [200, 200, 429]
+    assert [status(instructor, "get", f"courses/?student={n}") for n in "abc"] == [403, 403, 429]
     clock.monotonic = lambda: 60
     instructor("post", f"{start}0")
 

@@ -9,7 +9,7 @@ from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils import translation
-from django.utils.safestring import SafeString, mark_safe
+from django.utils.safestring import SafeString
 from drf_spectacular.generators import SchemaGenerator
 from markdown_it import MarkdownIt
 
@@ -102,4 +102,4 @@ def _resolved(shape: Json, shapes: Json) -> Json:
 
 
 def _prose(text: str) -> SafeString:
-    return mark_safe(_MARKDOWN.renderInline(str(text)))
+    return SafeString(_MARKDOWN.renderInline(str(text)))

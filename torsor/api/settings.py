@@ -1,5 +1,7 @@
 """The settings of the API."""
 
+from typing import Any
+
 import environ
 from django.core.exceptions import ImproperlyConfigured
 
@@ -10,7 +12,7 @@ for _name, _limit in environ.Env().dict("TORSOR_API_RATES", default={}).items():
         raise ImproperlyConfigured("TORSOR_API_RATES must be like work=600,jobs=300,other=12000.")
     _RATES[_name] = int(_limit)
 
-REST_FRAMEWORK = {
+REST_FRAMEWORK: dict[str, Any] = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["torsor.api.tokens.TokenAuthentication"],
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
     "DEFAULT_THROTTLE_CLASSES": ["torsor.api.rates.Throttle"],
