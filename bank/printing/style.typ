@@ -187,10 +187,13 @@
     for (index, (says, lines)) in worked.steps.enumerate() { worked-step(index + 1, says, lines) }
     let captioned = worked.diagrams.map(((picture, title)) => box(inset: (x: 2mm), align(center, stack(
       spacing: 0.4em,
-      fitted(picture, text-width - 4mm),
+      fitted(scale(90%, reflow: true, picture), text-width - 4mm),
       small(title),
     ))))
-    if captioned != () { align(center, par(leading: 1.2em, captioned.join(" "))) }
+    if captioned != () {
+      set text(costs: (widow: 0%, orphan: 0%))
+      align(center, par(leading: 1.2em, captioned.join(" ")))
+    }
     show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
     together(above: 1.2em, table(
       columns: (7mm, 1fr, auto),
@@ -229,6 +232,7 @@
     (strong(row.label), row.symbol, row.points, ..key, mistakes)
   }
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+  set table.cell(breakable: false)
   table(
     columns: (9mm, auto, auto, 31mm, 51mm, 1fr),
     align: left + horizon,
