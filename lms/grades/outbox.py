@@ -6,7 +6,7 @@ from datetime import timedelta
 from typing import Any
 from uuid import UUID
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.db.models import Exists, OuterRef, QuerySet
 from django.utils import timezone
 
@@ -26,10 +26,19 @@ def on_scores_changed(sittings: list[Sitting], **_: Any) -> None:
     for sitting in sittings:
         students[sitting.assignment_id].append(sitting.enrolment_id)
     for assignment, enrolments in students.items():
-        for column in Column.objects.filter(assignment=assignment):
+        if not _has_column(assignment):
+            continue
+        for column in Column.objects.filter(assignment=assignment).select_related("assignment"):
             put(column, enrolments)
             if column.assignment.kind == Assignment.Kind.PAPER:
                 review(column)  # the paper may have been taken from another student
+
+
+def _has_column(assignment: UUID) -> bool:
+    """In SQL: every submission asks, and building a query costs more than running this one."""
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT 1 FROM lms_column WHERE assignment_id = %s", [assignment.hex])
+        return cursor.fetchone() is not None
 
 
 def on_rules_changed(assignment: Assignment, **_: Any) -> None:
