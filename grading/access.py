@@ -30,7 +30,7 @@ def membership(request: AnyRequest, course_id: UUID, roles: Roles = MEMBERS) -> 
     member = get_object_or_404(members, course=course_id, user=signed_in(request))
     if member.role not in roles:
         raise PermissionDenied
-    _adopt(member.course, request)
+    adopt(member.course, request)
     return member
 
 
@@ -75,12 +75,13 @@ def own_attempt(request: AnyRequest, attempt_id: UUID) -> Attempt:
         and member.active
         and sitting.started
     ):
-        _adopt(sitting.assignment.course, request)
+        adopt(sitting.assignment.course, request)
         return attempt
     raise Http404
 
 
-def _adopt(course: Course, request: AnyRequest) -> None:
+def adopt(course: Course, request: AnyRequest) -> None:
+    """For the rest of this request, use the course's zone and language."""
     timezone.activate(course.zone)
     if settings.LANGUAGE_COOKIE_NAME not in request.COOKIES:  # the reader's own choice comes first
         translation.activate(course.locale)

@@ -10,6 +10,8 @@ from bank.variants.stream import shuffled
 from solver.locales import gettext_noop
 from solver.notation import unit_text
 
+_FIND = gettext_noop("Find %s.")
+
 
 @dataclass(frozen=True)
 class Prompt:
@@ -59,7 +61,7 @@ def _prompt(name: str, part: Part, wording: Wording) -> Prompt:
         id=name,
         kind=part.kind,
         points=part.points,
-        ask=wording.passage(part.ask or symbol),
+        ask=wording.passage(part.ask or wording.translate(_FIND) % symbol),
         symbol=None if part.formula or part.options else wording.passage(symbol),
         unit=unit_text(part.counts or part.unit) if part.unit_shown else "",
         options={option: wording.passage(part.options[option]) for option in options},

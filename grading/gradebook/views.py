@@ -15,7 +15,7 @@ from bank.templatetags.typeset import moment, number
 from grading.access import STAFF, assignment_for, membership
 from grading.audit import ACTIONS
 from grading.gradebook import rows
-from grading.models import AuditEntry, Role
+from grading.models import Assignment, AuditEntry, Course, Enrolment, Role
 
 PAGE = 50
 
@@ -34,7 +34,12 @@ _DETAILS = {
     "due": gettext_lazy("Deadline"),
     "extra_minutes": gettext_lazy("Extra minutes"),
     "never_lower": gettext_lazy("Never lower a mark"),
+    "user": gettext_lazy("Account"),
+    "added": gettext_lazy("Added"),
+    "updated": gettext_lazy("Updated"),
+    "join_code": gettext_lazy("Join code"),
 }
+_FIELDS = {f.name: f.verbose_name for m in (Course, Enrolment, Assignment) for f in m._meta.fields}
 
 
 def gradebook(request: HttpRequest, course_id: UUID) -> HttpResponse:
@@ -97,7 +102,7 @@ def audit_trail(request: HttpRequest, course_id: UUID) -> HttpResponse:
 def _details(entry: AuditEntry) -> list[tuple[Any, str]]:
     """The known ones come first, and in order: PostgreSQL does not keep that of JSON."""
     names = dict.fromkeys([*(name for name in _DETAILS if name in entry.data), *entry.data])
-    return [(_DETAILS.get(name, name), _shown(entry, name)) for name in names]
+    return [((_FIELDS | _DETAILS).get(name, name), _shown(entry, name)) for name in names]
 
 
 def _shown(entry: AuditEntry, name: str) -> str:

@@ -4,6 +4,7 @@ import uuid
 
 import django.core.validators
 import django.db.models.deletion
+import django.db.models.functions.text
 import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
@@ -297,7 +298,61 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
-                "ordering": ["last_name", "first_name", "id"],
+                "ordering": [
+                    django.db.models.functions.text.Replace(
+                        django.db.models.functions.text.Replace(
+                            django.db.models.functions.text.Replace(
+                                django.db.models.functions.text.Replace(
+                                    django.db.models.functions.text.Replace(
+                                        django.db.models.functions.text.Replace(
+                                            django.db.models.functions.text.Replace(
+                                                django.db.models.functions.text.Replace(
+                                                    django.db.models.functions.text.Replace(
+                                                        django.db.models.functions.text.Replace(
+                                                            django.db.models.functions.text.Replace(
+                                                                django.db.models.functions.text.Replace(
+                                                                    django.db.models.functions.text.Lower(
+                                                                        "last_name"
+                                                                    ),
+                                                                    models.Value("á"),
+                                                                    models.Value("a"),
+                                                                ),
+                                                                models.Value("Á"),
+                                                                models.Value("a"),
+                                                            ),
+                                                            models.Value("é"),
+                                                            models.Value("e"),
+                                                        ),
+                                                        models.Value("É"),
+                                                        models.Value("e"),
+                                                    ),
+                                                    models.Value("í"),
+                                                    models.Value("i"),
+                                                ),
+                                                models.Value("Í"),
+                                                models.Value("i"),
+                                            ),
+                                            models.Value("ó"),
+                                            models.Value("o"),
+                                        ),
+                                        models.Value("Ó"),
+                                        models.Value("o"),
+                                    ),
+                                    models.Value("ú"),
+                                    models.Value("u"),
+                                ),
+                                models.Value("Ú"),
+                                models.Value("u"),
+                            ),
+                            models.Value("ñ"),
+                            models.Value("nzz"),
+                        ),
+                        models.Value("Ñ"),
+                        models.Value("nzz"),
+                    ),
+                    "first_name",
+                    "id",
+                ],
             },
         ),
         migrations.CreateModel(

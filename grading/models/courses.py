@@ -9,6 +9,8 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from grading.models.ordering import alphabetical
+
 
 def new_join_code() -> str:
     return "".join(secrets.choice("ABCDEFGHJKMNPQRSTUVWXYZ23456789") for _ in range(10))
@@ -70,7 +72,7 @@ class Enrolment(models.Model):
     created = models.DateTimeField(default=timezone.now)
 
     class Meta:
-        ordering = ["last_name", "first_name", "id"]
+        ordering = [alphabetical("last_name"), "first_name", "id"]
         constraints = [
             models.UniqueConstraint(fields=["course", "user"], name="one_enrolment_per_user"),
             models.UniqueConstraint(

@@ -2,18 +2,17 @@
 
 from typing import Any
 
-from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import login
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.models import User
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils import translation
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 
-from grading.models import Course, Enrolment
+from grading.access import adopt
+from grading.models import Enrolment
 from grading.people import joining, links
 from grading.people.forms import IdentityForm, NewAccountForm, NewPasswordForm
 from grading.rosters import Person
@@ -30,7 +29,7 @@ def join(request: HttpRequest) -> HttpResponse:
         return render(
             request, "grading/people/code.html", {"code": code, "error": code and refusal}
         )
-    _speak_like(course, request)
+    adopt(course, request)
     user = request.user if isinstance(request.user, User) else None
     if user and course.enrolments.filter(user=user, active=True).exists():
         return redirect("course", course.id)
@@ -53,7 +52,7 @@ def link(request: HttpRequest, token: str) -> HttpResponse:
     """Opening it changes nothing, since mail scanners open links too."""
     try:
         place = links.place_for(token)
-        _speak_like(place.course, request)
+        adopt(place.course, request)
         if place.user:
             return _reset(request, token, place.user)
     except Refused as refusal:
@@ -92,8 +91,3 @@ def _welcome(request: HttpRequest, place: Enrolment, user: User) -> HttpResponse
         login(request, user)
     messages.success(request, _("You have joined the course."))
     return redirect("course", place.course_id)
-
-
-def _speak_like(course: Course, request: HttpRequest) -> None:
-    if settings.LANGUAGE_COOKIE_NAME not in request.COOKIES:
-        translation.activate(course.locale)

@@ -2,10 +2,12 @@
 
 from axe_playwright_python.sync_playwright import Axe
 
+PHONE = {"width": 360, "height": 740}
+
 _WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}
 
 
-def signed_in(browser, server, name, **context):
+def watched(browser, server, **context):
     """A page that records in `faults` every script error, policy breach and foreign request."""
     page = browser.new_context(base_url=server.url, **context).new_page()
     page.faults = []
@@ -14,6 +16,11 @@ def signed_in(browser, server, name, **context):
         "console", lambda line: "Security Policy" in line.text and page.faults.append(line.text)
     )
     page.on("request", lambda sent: sent.url.startswith(server.url) or page.faults.append(sent.url))
+    return page
+
+
+def signed_in(browser, server, name, **context):
+    page = watched(browser, server, **context)
     page.goto("/")
     page.fill("[name=username]", name)
     page.fill("[name=password]", server.passwords[name])
@@ -24,6 +31,7 @@ def signed_in(browser, server, name, **context):
 
 def assert_usable(page):
     """It fits its window, meets WCAG 2.1 AA as far as axe can tell, and has had no fault."""
+    page.wait_for_load_state()
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     assert page.faults == []
     results = Axe().run(page, options=_WCAG)

@@ -1,8 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.support.pages import assert_usable, signed_in
-
-PHONE = {"width": 360, "height": 740}
+from tests.support.pages import PHONE, assert_usable, signed_in
 
 
 def variant_of(server, page):
@@ -55,7 +53,8 @@ def test_in_spanish_on_a_phone_the_preview_offers_both_readings(browser, server)
     expect(part.locator(".preview")).to_contain_text("Se lee como")
     expect(part.locator(".preview math")).to_contain_text("1300")
     page.reload()
-    expect(page.locator(".mark")).to_have_count(0)
+    expect(part.locator("input")).to_have_value("1300")
+    expect(page.locator(".mark:visible")).to_have_count(0)
 
     page.goto(page.get_by_role("link", name="Cómo escribir las respuestas").get_attribute("href"))
     expect(page.get_by_role("heading", name="Unidades")).to_be_visible()

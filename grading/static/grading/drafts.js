@@ -60,7 +60,9 @@ const form = document.querySelector("form[data-drafts]");
 if (form) {
   const url = form.dataset.drafts;
   for (const [name, text] of Object.entries(unsaved.get(url))) {
-    if (name !== "locale" && form.elements[name]) form.elements[name].value = text;
+    if (name === "locale" || !form.elements[name]) continue;
+    form.elements[name].value = text;
+    form.querySelector(`[name="${name}"]`).closest("li").querySelector(".mark")?.classList.add("stale");
   }
   form.addEventListener("input", ({ target }) => {
     keep(url, { ...unsaved.get(url), [target.name]: target.value, locale: form.elements.locale.value });
