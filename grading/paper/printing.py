@@ -12,6 +12,7 @@ from bank.printing.papers import Paper, Problem
 from grading.coursework.preparation import add_sittings
 from grading.coursework.sittings import attempts_of
 from grading.models import Assignment, Attempt, Enrolment, Sitting
+from grading.tables import plain
 from solver.errors import Refused
 from solver.models import Job
 
@@ -45,7 +46,7 @@ def reserve(
                 for student in waiting:
                     sittings.filter(id=spares.pop(0).id).update(enrolment=student)
                 own = sittings.filter(enrolment__in=students).select_related("enrolment")
-                by_name = own.order_by("enrolment__last_name", "enrolment__first_name", "number")
+                by_name = sorted(own, key=lambda sitting: plain(str(sitting.enrolment)))
                 chosen = [*by_name, *loose, *spares[: unnamed - len(loose)]]
                 codes = codes_from(assignment.seed, set(printed.values_list("code", flat=True)))
                 for sitting in chosen:
