@@ -128,7 +128,8 @@ def _student(register: Register, cells: dict[str, str]) -> Enrolment:
     name = " ".join(cells[field] for field in _NAMES if field in cells)
     person = Person(last_name=name, **{f: cells[f] for f in IDENTIFIERS if f in cells})
     student = register.by_identifier(person) or register.by_name(person)
-    if student and name_words(student) != name_words(person) and register.by_name(Person(name)):
+    misnamed = student and name_words(student) != name_words(person)
+    if misnamed and register.by_name(Person(last_name=name)):
         student = None
     if student is None:
         said = ", ".join(cells.values())[:100]
