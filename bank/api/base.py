@@ -24,7 +24,7 @@ LANG = OpenApiParameter(
 
 def locale_of(request: Request) -> str:
     """Ask after the access check, which takes on the course's locale."""
-    locale = request.query_params.get("lang", "") or get_language()
+    locale = request.query_params.get("lang") or get_language() or "en"
     language_of(locale)
     return locale
 

@@ -2,6 +2,7 @@
 
 import os
 import random
+import re
 
 import jsonschema
 import schemathesis
@@ -17,12 +18,14 @@ from tests.support.needs import eventually
 EXAMPLES = int(os.environ.get("FUZZ_EXAMPLES", "12"))
 SEED = int(os.environ.get("FUZZ_SEED", "1"))
 USER = "fuzzer"  # so that its courses are not on the pages of other tests
+SUBMIT = "POST /api/v1/attempts/{id}/submissions/"
 CHECKS = [
     not_a_server_error,
     checks.status_code_conformance,
     checks.content_type_conformance,
     checks.response_schema_conformance,
 ]
+_LAST = ["^GET", "^PATCH", "^DELETE.*/items/", "publish|finish", "withdraw", "^DELETE(?!.*items)"]
 
 
 def test_the_schema_is_valid_and_its_examples_fit(tmp_path):
@@ -121,7 +124,7 @@ def test_schemathesis_finds_no_server_error_or_mismatch(server):
 
         @seed(SEED)
         @settings(
-            max_examples=EXAMPLES,
+            max_examples=EXAMPLES * (5 if operation.label == SUBMIT else 1),
             database=None,
             deadline=None,
             phases=[Phase.generate],
@@ -135,14 +138,15 @@ def test_schemathesis_finds_no_server_error_or_mismatch(server):
 
         attempt()
 
-    # What would end the work or remove its student goes last.
+    # Files go first, since later jobs drop them, and what would end the work goes last.
     for operation in sorted(operations, key=_harm):
         fuzz(operation)
     missed = {operation.label for operation in operations} - succeeded
     print("Never succeeded:", *sorted(missed), sep="\n")
+    assert SUBMIT in succeeded
     assert len(missed) < len(operations) / 3
 
 
 def _harm(operation):
-    ending = "finish" in operation.path or "withdraw" in operation.path
-    return {"patch": 2, "delete": 3}.get(operation.method, ending), -len(operation.path)
+    last = [n for n, words in enumerate(_LAST, 1) if re.search(words, operation.label)]
+    return -1 if "/files/" in operation.path else max(last, default=0)

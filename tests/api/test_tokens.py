@@ -99,10 +99,10 @@ def test_a_token_is_made_and_revoked_on_its_page(cast, as_user):
     assert program.get("/api/v1/courses/").status_code == 401
 
 
-def test_rates_count_each_student_apart(cast, instructor, attempt, settings, monkeypatch):
+def test_rates_count_each_student_apart(cast, instructor, attempt, monkeypatch):
     clock, limits = SimpleNamespace(monotonic=lambda: 15), {"work": 2, "other": 2}
     monkeypatch.setattr(rates, "time", clock)
-    monkeypatch.setitem(settings.REST_FRAMEWORK, "DEFAULT_THROTTLE_RATES", limits)
+    monkeypatch.setattr(rates, "RATES", limits)
     start = f"assignments/{attempt.sitting.assignment_id}/sittings/?student="
     for student in [*range(5)] * 2:
         instructor("post", f"{start}{student}", {"enrol": {}})

@@ -4,9 +4,10 @@ import time
 from collections import Counter
 from typing import Any
 
-from django.conf import settings
 from rest_framework.request import Request
 from rest_framework.throttling import BaseThrottle
+
+from torsor.api.settings import RATES
 
 _WINDOW = 60  # seconds
 
@@ -23,8 +24,7 @@ class Throttle(BaseThrottle):
         if rate == "work":  # counted apart for each student, however many a token acts for
             key += (view.kwargs["id"], request.query_params.get("student", "")[:255])
         Throttle.counts[key] += 1
-        limit = settings.REST_FRAMEWORK["DEFAULT_THROTTLE_RATES"][rate]
-        return not limit or Throttle.counts[key] <= limit
+        return not RATES[rate] or Throttle.counts[key] <= RATES[rate]
 
     def wait(self) -> float:
         return _WINDOW - time.monotonic() % _WINDOW

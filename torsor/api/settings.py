@@ -1,22 +1,19 @@
 """The settings of the API."""
 
-from typing import Any
-
 import environ
 from django.core.exceptions import ImproperlyConfigured
 
-_RATES = {"work": 600, "jobs": 300, "other": 12_000}
+RATES = {"work": 600, "jobs": 300, "other": 12_000}
 """Requests a minute, for each account and web process. 0 is no limit."""
 for _name, _limit in environ.Env().dict("TORSOR_API_RATES", default={}).items():
-    if _name not in _RATES or not _limit.isdecimal():
+    if _name not in RATES or not _limit.isdecimal():
         raise ImproperlyConfigured("TORSOR_API_RATES must be like work=600,jobs=300,other=12000.")
-    _RATES[_name] = int(_limit)
+    RATES[_name] = int(_limit)
 
-REST_FRAMEWORK: dict[str, Any] = {
+REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["torsor.api.tokens.TokenAuthentication"],
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
     "DEFAULT_THROTTLE_CLASSES": ["torsor.api.rates.Throttle"],
-    "DEFAULT_THROTTLE_RATES": _RATES,
     "DEFAULT_PARSER_CLASSES": ["rest_framework.parsers.JSONParser"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_PAGINATION_CLASS": "torsor.api.paging.Paging",
