@@ -2,9 +2,8 @@
 
 from typing import Any
 
-from django.utils.translation import get_language
-
 from bank import catalogue
+from bank.language import get_language
 from bank.presentation.drawings import diagrams, example, figure
 from bank.presentation.question import question
 from bank.presentation.solution import key_passages, worked_solution

@@ -7,12 +7,13 @@ from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.cache import patch_cache_control
-from django.utils.translation import get_language, gettext_lazy
+from django.utils.translation import gettext_lazy
 
 from bank import catalogue
 from bank.access import instructors_only, signed_in, visible_problem, visible_variant
 from bank.batches import request_variants
-from bank.contexts import shown, solved, worked  # noqa: F401
+from bank.contexts import solved
+from bank.language import get_language
 from bank.models import Problem
 from bank.presentation.drawings import example
 from bank.presentation.wording import Wording

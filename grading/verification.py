@@ -27,7 +27,7 @@ def _keys_are_correct(instances: Sequence[Instance]) -> None:
             if judgement.verdict != "correct":
                 raise TorsorError(
                     f"The key of '{name}' is shown as '{text}', which is marked "
-                    f"{judgement.verdict} ({judgement.reason}). Check the part's tolerance and rules.",
+                    f"{judgement.verdict} ({judgement.reason}). Check the part's tolerance.",
                     ("parts", name),
                 )
 

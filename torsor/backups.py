@@ -18,6 +18,7 @@ from django.conf import settings
 from django.core.management.color import no_style
 from django.db import connection, models, transaction
 from django.db.migrations.executor import MigrationExecutor
+from django.db.migrations.graph import MigrationGraph
 
 from solver.errors import TorsorError
 
@@ -102,7 +103,8 @@ def _rebuild(archive: ZipFile, manifest: dict[str, Any]) -> None:
         for table in [*present, "django_migrations"]:
             cursor.execute(f"DROP TABLE IF EXISTS {connection.ops.quote_name(table)}{cascade}")
         executor = MigrationExecutor(connection)
-        executor.migrate(applied)
+        graph = executor.loader.graph
+        executor.migrate([], [(graph.nodes[key], False) for key in _in_order(graph, applied)])
         restored = _models(executor, applied)
         for model in restored:
             with archive.open(_entry(model)) as lines:
@@ -111,6 +113,10 @@ def _rebuild(archive: ZipFile, manifest: dict[str, Any]) -> None:
         connection.check_constraints()
         for statement in connection.ops.sequence_reset_sql(no_style(), restored):
             cursor.execute(statement)
+
+
+def _in_order(graph: MigrationGraph, keys: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    return list(dict.fromkeys(needed for key in keys for needed in graph.forwards_plan(key)))
 
 
 def _row(model: type[models.Model], line: bytes) -> models.Model:

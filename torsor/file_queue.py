@@ -1,5 +1,6 @@
 """kombu's filesystem transport, made safe: the stock one lets a half-written message be read."""
 
+import json
 import time
 import uuid
 from pathlib import Path
@@ -7,10 +8,9 @@ from queue import Empty
 from typing import Any
 
 from kombu.transport import filesystem
-from kombu.utils import json
 
 
-class Channel(filesystem.Channel):  # type: ignore[misc]
+class Channel(filesystem.Channel):
     @property
     def control_folder(self) -> Path:
         folder: Path = self.transport_options["folder"]
@@ -21,12 +21,12 @@ class Channel(filesystem.Channel):  # type: ignore[misc]
     def data_folder_in(self) -> Path:
         return self.control_folder
 
-    def _put(self, queue: str, payload: Any, **options: Any) -> None:
+    def _put(self, queue: str, payload: Any, **options: Any) -> None:  # type: ignore[override]
         draft = self.control_folder / f"{time.time_ns()}_{uuid.uuid4()}.{queue}.draft"
         draft.write_text(json.dumps(payload))
         draft.rename(draft.with_suffix(".msg"))
 
-    def _get(self, queue: str) -> Any:
+    def _get(self, queue: str, timeout: float | None = None) -> Any:
         for path in sorted(self.control_folder.glob(f"*.{queue}.msg")):
             try:
                 text = path.read_text()
@@ -37,5 +37,5 @@ class Channel(filesystem.Channel):  # type: ignore[misc]
         raise Empty
 
 
-class Transport(filesystem.Transport):  # type: ignore[misc]
+class Transport(filesystem.Transport):
     Channel = Channel

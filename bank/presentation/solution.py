@@ -34,9 +34,9 @@ def worked_solution(instance: Instance, locale: str) -> list[WorkedStep]:
     """A step with nothing to say continues the one before it."""
     writer, worked = _Writer(instance, locale), list[WorkedStep]()
     for step in instance.template.spec.steps:
-        for item in () if step.hidden else writer.step(step):
+        for index, item in enumerate(() if step.hidden else writer.step(step)):
             if isinstance(item, Passage):
-                if not worked or worked[-1].lines:
+                if index == 0:
                     worked.append(WorkedStep([], []))
                 worked[-1].says.append(item)
             else:

@@ -6,10 +6,10 @@ from django import template
 from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.safestring import SafeString, mark_safe
-from django.utils.translation import get_language
 
 from bank.figures import Drawing
 from bank.format.markup import Passage, mathml
+from bank.language import get_language
 from solver.notation import number_text
 
 register = template.Library()

@@ -59,7 +59,8 @@ def warnings_about(instance: Instance) -> Iterator[str]:
             yield f"{name} = {value} is outside its range, {low} to {high}."
     for index, constraint in enumerate(template.spec.require):
         if not batch.value(constraint)[0]:
-            yield f"These values fail the constraint at {template.source.place(('require', index))}."
+            place = template.source.place(("require", index))
+            yield f"These values fail the constraint at {place}."
     try:
         cross_check(template, batch)
     except TorsorError as error:

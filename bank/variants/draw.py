@@ -117,7 +117,7 @@ class Sampler:
         if found:
             return Shortage(
                 f"{count:,} variants were asked for, but only {found:,} distinct ones "
-                f"{'exist' if exhausted else 'could be found'}. Ask for fewer, or widen the ranges.",
+                f"{'exist' if exhausted else 'could be found'}. Ask for fewer, or widen a range.",
                 ("parameters",),
             )
         location, rejected = self.rejections.most_common(1)[0]

@@ -21,6 +21,7 @@ from bank.models import Variant
 from grading import access
 from grading.access import INSTRUCTORS, MEMBERS, STAFF, Roles
 from grading.models import Assignment, Attempt, Enrolment, Sitting
+from grading.models.attempts import whole_attempt
 
 STUDENT = OpenApiParameter(
     "student", description="Act for the student with this `external_id`. For instructors."
@@ -134,8 +135,8 @@ def readable_attempt(request: Request, attempt_id: UUID) -> tuple[Attempt, bool]
 
 
 def _set_work(attempt_id: UUID) -> tuple[Attempt, Sitting]:
-    attempt = get_object_or_404(Attempt.objects.whole(), id=attempt_id)
-    if attempt.sitting is None:
+    attempt = whole_attempt(attempt_id)
+    if attempt is None or attempt.sitting is None:
         raise Http404
     return attempt, attempt.sitting
 

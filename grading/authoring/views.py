@@ -9,12 +9,12 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.http import content_disposition_header
 from django.utils.safestring import mark_safe
-from django.utils.translation import get_language
 from django.views.decorators.cache import never_cache
 
 from bank import catalogue
 from bank.access import instructors_only, signed_in, visible_problem
 from bank.format.source import read_text
+from bank.language import get_language
 from bank.models import Draft, Problem
 from grading.authoring import drafts as drafting
 from solver.errors import TorsorError

@@ -213,4 +213,4 @@ def delete(assignment: Assignment, actor: User) -> None:
 
 
 def _audit(assignment: Assignment, actor: User, action: str, **data: str) -> None:
-    audit.record(assignment.course, actor, action, assignment=assignment.title, **data)
+    audit.record(assignment.course, actor, action, None, assignment=assignment.title, **data)

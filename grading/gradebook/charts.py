@@ -8,9 +8,9 @@ from uuid import UUID
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.safestring import mark_safe
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from bank.language import get_language
 from bank.presentation.drawings import example
 from bank.presentation.question import question
 from grading.access import STAFF, assignment_for

@@ -7,10 +7,10 @@ from django.http import HttpRequest, HttpResponse, HttpResponseBadRequest
 from django.shortcuts import render
 from django.utils.http import content_disposition_header
 from django.utils.text import slugify
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 
+from bank.language import get_language
 from grading.access import STAFF, assignment_for, membership
 from grading.gradebook import sheets
 from grading.gradebook.fill_in import fill_in

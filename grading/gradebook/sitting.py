@@ -11,10 +11,10 @@ from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.safestring import mark_safe
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from bank.access import signed_in
+from bank.language import get_language
 from bank.presentation.drawings import figure
 from bank.presentation.question import question
 from bank.presentation.solution import key_passages

@@ -6,7 +6,7 @@ from bank.variants.instance import Instance, Value
 from grading.answers import check
 from grading.marking.keys import formula_key, number_key
 
-_NEAR = 0.25  # rounding explains no larger error
+_NEAR = 0.1  # rounding explains no larger error
 
 
 def mistaken_value(instance: Instance, name: str, answer: Value) -> str | None:
@@ -33,7 +33,7 @@ def mistaken_formula(instance: Instance, name: str, text: str, locale: str) -> s
 
 
 def rounded_too_early(instance: Instance, name: str, answer: float) -> bool:
-    """Rounding one step, or every step, to a figure or three gives this very answer."""
+    """Rounding one step, or every step, to two or three figures gives this very answer."""
     template, key = instance.template, float(instance.key(name))
     part, step = template.spec.parts[name], template.key_steps[name]
     if part.kind != "numeric" or not math.isclose(abs(answer), abs(key), rel_tol=_NEAR):
@@ -41,8 +41,8 @@ def rounded_too_early(instance: Instance, name: str, answer: float) -> bool:
     graph, true = template.calculation.graph, instance.batch()
     reach = {step, *graph.upstream(step)}
     steps = [n for n in graph.order if n in reach and isinstance(instance.steps.get(n), float)]
-    trials = [(2, steps), (2, steps[:-1]), (3, steps)]
-    trials += [(figures, [one]) for one in steps[-12:] for figures in (1, 2)]
+    trials = [(2, steps), (2, steps[:-1]), (3, steps), (1, [step])]
+    trials += [(2, [one]) for one in steps[-12:]]
     for figures, rounded in trials:
         batch, values = true, {}
         for each in rounded:

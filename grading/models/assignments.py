@@ -13,6 +13,7 @@ from bank.variants.stream import new_seed
 from grading.models.courses import Course
 from solver.models import Job
 
+_COUNT = [MinValueValidator(1), MaxValueValidator(10_000)]
 _PERCENT = [MaxValueValidator(100)]
 
 
@@ -44,10 +45,10 @@ class Assignment(models.Model):
         _("Late penalty (%)"), default=0, validators=_PERCENT
     )
     minutes = models.PositiveSmallIntegerField(
-        _("Duration in minutes"), null=True, blank=True, validators=[MinValueValidator(1)]
+        _("Duration in minutes"), null=True, blank=True, validators=_COUNT
     )
     tries = models.PositiveSmallIntegerField(
-        _("Attempts at each part"), null=True, blank=True, validators=[MinValueValidator(1)]
+        _("Attempts at each part"), null=True, blank=True, validators=_COUNT
     )
 
     marks = models.CharField(

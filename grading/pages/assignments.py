@@ -7,12 +7,12 @@ from uuid import UUID
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from bank import catalogue
 from bank.access import signed_in, visible_problem
+from bank.language import get_language
 from bank.topics import topic_name
 from grading.access import INSTRUCTORS, assignment_for, membership
 from grading.coursework import assignments

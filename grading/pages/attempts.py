@@ -8,12 +8,12 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.safestring import mark_safe
-from django.utils.translation import get_language
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
 from bank.contexts import shown, worked
 from bank.format.markup import Passage
+from bank.language import get_language
 from bank.presentation.question import Prompt
 from bank.presentation.solution import key_passages
 from bank.variants.instance import Instance

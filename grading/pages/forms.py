@@ -4,9 +4,9 @@ from typing import Any
 
 from django import forms
 from django.utils.safestring import mark_safe
-from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
+from bank.language import get_language
 from bank.presentation.drawings import example
 from bank.presentation.question import question
 from bank.template import Template

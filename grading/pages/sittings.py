@@ -6,10 +6,10 @@ from uuid import UUID
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
-from django.utils.translation import get_language
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
+from bank.language import get_language
 from grading.access import assignment_for
 from grading.coursework import sittings, timing
 from grading.models import Assignment, Attempt, Sitting

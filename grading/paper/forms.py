@@ -6,6 +6,7 @@ from django.conf import settings
 from django.utils import formats, timezone, translation
 from django.utils.translation import gettext_lazy as _
 
+from bank.language import get_language
 from bank.printing.papers import MAX_LINE
 from grading.marking.marks import Typed
 from grading.models import Assignment, Enrolment, Sitting
@@ -107,7 +108,7 @@ class EntryForm(forms.Form):
 
     def changes(self) -> dict[str, Typed]:
         changed = (label for label in self.changed_data if label in self.boxes)
-        locale = translation.get_language()
+        locale = get_language()
         return {label: Typed(self.cleaned_data.get(label, ""), locale) for label in changed}
 
     def clean(self) -> None:

@@ -15,6 +15,7 @@ from django.utils.translation import gettext as _
 
 from bank.exports import files
 from bank.exports.pools import Pool
+from bank.language import get_language
 from bank.models import Version
 from bank.printing import batch
 from bank.printing.papers import Exam, own_points
@@ -41,7 +42,7 @@ def listed(kinds: Iterable[str], **subject: str) -> QuerySet[Job]:
 
 def start(kind: str, owner: User, total: int, **arguments: Any) -> Job:
     """Its notes will be in the language that its owner is reading."""
-    return jobs.enqueue(kind, {"reader": translation.get_language(), **arguments}, total, owner)
+    return jobs.enqueue(kind, {"reader": get_language(), **arguments}, total, owner)
 
 
 def start_export(owner: User, problems: int, **arguments: Any) -> Job:

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
 from django.utils import timezone
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from bank.language import get_language
 from bank.presentation.question import Prompt, question
 from bank.printing.codes import read_code
 from bank.printing.papers import part_letter

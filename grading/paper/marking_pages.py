@@ -10,10 +10,10 @@ from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from bank.access import signed_in
+from bank.language import get_language
 from grading.access import STAFF, assignment_for
 from grading.models import Assignment, Enrolment, Sitting
 from grading.paper import jobs, sheets

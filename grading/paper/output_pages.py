@@ -6,10 +6,11 @@ from uuid import UUID
 
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.translation import get_language, gettext_lazy
+from django.utils.translation import gettext_lazy
 
 from bank import catalogue
 from bank.access import instructors_only, signed_in, visible_problem
+from bank.language import get_language
 from grading.access import STAFF, assignment_for
 from grading.paper import jobs
 from grading.paper.forms import ExportForm, PrintForm

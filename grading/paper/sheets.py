@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from typing import TypedDict
 
 from django.contrib.auth.models import User
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from bank.language import get_language
 from bank.printing.papers import part_letter
 from grading.gradebook.rows import items_of, part_points
 from grading.marking.marks import Typed, as_typed

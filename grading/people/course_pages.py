@@ -5,10 +5,10 @@ from uuid import UUID
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from bank.access import instructors_only, signed_in
+from bank.language import get_language
 from grading.access import INSTRUCTORS, membership
 from grading.models import Course
 from grading.models.courses import new_join_code

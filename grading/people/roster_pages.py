@@ -9,10 +9,10 @@ from django.contrib import messages
 from django.core import signing
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from bank.access import signed_in
+from bank.language import get_language
 from grading.access import INSTRUCTORS, membership
 from grading.models import Course, Enrolment
 from grading.people.importing import import_people, plan_import

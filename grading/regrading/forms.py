@@ -5,9 +5,9 @@ from typing import Any
 
 from django import forms
 from django.contrib.auth.models import User
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from bank.language import get_language
 from bank.models import Problem, Version
 from bank.topics import topic_name
 from grading.models import Assignment, Item

@@ -6,9 +6,9 @@ from typing import TypedDict
 from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import Q, QuerySet
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from bank.language import get_language
 from bank.models import Problem
 from grading.models import Assignment, Item, Regrade, Role
 from grading.regrading.plan import CREDIT_RULES, ItemPlan, Plan, plan_item

@@ -2,7 +2,7 @@
 
 import signal
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import reduce
 from typing import Any
@@ -20,7 +20,7 @@ _INVERTIBLE = {
     name: getattr(sympy, name)
     for name in ("sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "exp", "log")
 }
-_OPERATIONS = {
+_OPERATIONS: dict[str, Callable[..., Any]] = {
     "+": lambda a, b: a + b,
     "-": lambda a, b: a - b,
     "*": lambda a, b: a * b,
@@ -112,7 +112,7 @@ def _time_limit() -> Iterator[None]:
         yield
     except _OutOfTime:
         raise TorsorError(
-            f"The equations were not solved within the limit of {TIME_LIMIT} seconds. Simplify them."
+            f"The equations were not solved within {TIME_LIMIT} seconds. Simplify them."
         ) from None
     finally:
         signal.setitimer(signal.ITIMER_REAL, 0)

@@ -60,7 +60,7 @@ def check_steps(given: Scope, steps: Mapping[Location, Step]) -> Scope:
     """The scope with every step's names added. Steps may come in any order."""
     places = _places(given, steps)
     known = {*given.kinds, *places}
-    needs = {}
+    needs: dict[str, frozenset[str]] = {}
     for location, step in steps.items():
         needed: frozenset[str] = frozenset()
         for branch, case in step.branches():

@@ -62,5 +62,5 @@ def test_a_mistake_may_swap_two_names():
 def test_algebra_has_a_time_limit(monkeypatch):
     monkeypatch.setattr(algebra, "TIME_LIMIT", 0.2)
     equations = "[x**9 + y**7*N/A/E = x*y + 2, y**9 + x**5*L/delta = x + 3]"
-    with pytest.raises(TorsorError, match=r"bar.yaml:15: .* limit of 0.2 seconds"):
+    with pytest.raises(TorsorError, match=r"bar.yaml:15: .* within 0.2 seconds"):
         instance_with(with_step(f"{{solve: [x, y], equations: {equations}}}"))

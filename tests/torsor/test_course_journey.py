@@ -155,7 +155,6 @@ def test_a_course_from_start_to_finish(browser, server):
     publish_template(teacher, RIGHT, version=2)
     teacher.goto(exam)
     follow(teacher, "Regrade")
-    teacher.locator("[name^=version-]").select_option("tie-rod")
     assert_usable(teacher)
     press(teacher, "See who gains and loses")
     expect(teacher.get_by_role("row", name="=Uno")).to_contain_text("+5")

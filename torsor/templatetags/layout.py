@@ -1,5 +1,5 @@
 from django import template
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
@@ -11,10 +11,7 @@ def tab(context: template.RequestContext, label: str, name: str, *arguments: obj
     """A link in a row of tabs. A page under a tab names it in its context, as `tab`."""
     match = context.request.resolver_match
     here = name == (context.get("tab") or (match and match.url_name))
-    try:
-        url = reverse(name, args=arguments)
-    except NoReverseMatch:
-        return SafeString("")
+    url = reverse(name, args=arguments)
     return format_html(
         '<a href="{}" aria-current="{}">{}</a>', url, "page" if here else "false", label
     )
