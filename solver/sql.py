@@ -8,10 +8,13 @@ from functools import cached_property
 from typing import Any, Generic, TypeVar
 from uuid import UUID
 
-from django.db import connection, models
+import psycopg
+from django.db import DEFAULT_DB_ALIAS, connection, models
 from pydantic_core import to_json
 
 M = TypeVar("M", bound=models.Model)
+
+_AS_READ = "_as_read"
 
 
 class Lookup(Generic[M]):
@@ -44,28 +47,33 @@ class Lookup(Generic[M]):
         return sql, compiler, compiler.get_converters([column for column, *_ in compiler.select])
 
     def __call__(self, id: UUID) -> M | None:
-        sql, compiler, converters = self._query
-        for row in compiler.apply_converters(select(sql, id.hex), converters):
-            loaded: dict[str, Any] = {}
-            for path, model in self._models.items():
-                count = len(model._meta.concrete_fields)
-                values, row = row[:count], row[count:]
-                loaded[path] = model.from_db(connection.alias, None, values) if values[0] else None
-                parent, _, name = path.rpartition("__")
-                if path and loaded[parent]:
-                    loaded[parent]._meta.get_field(name).set_cached_value(
-                        loaded[parent], loaded[path]
-                    )
-            found: M = loaded[""]
-            return found
-        return None
+        rows = run(self._query[0], id.hex)
+        if not rows:
+            return None
+        found = self._built(rows)
+        vars(found)[_AS_READ] = rows
+        return found
 
     def refresh(self, row: M) -> None:
         """Read the row again, and those related to it that it already holds."""
-        fresh = self(row.pk)
-        if fresh is None:
+        rows = run(self._query[0], row.pk.hex)
+        if not rows:
             raise self.model.DoesNotExist  # type: ignore[attr-defined]
-        _copy(fresh, row)
+        if rows != vars(row).pop(_AS_READ, None):
+            _copy(self._built(rows), row)
+
+    def _built(self, rows: list[Any]) -> M:
+        _, compiler, converters = self._query
+        (row,), loaded = compiler.apply_converters(rows, converters), dict[str, Any]()
+        for path, model in self._models.items():
+            count = len(model._meta.concrete_fields)
+            values, row = row[:count], row[count:]
+            loaded[path] = model.from_db(DEFAULT_DB_ALIAS, None, values) if values[0] else None
+            parent, _, name = path.rpartition("__")
+            if path and loaded[parent]:
+                loaded[parent]._state.fields_cache[name] = loaded[path]
+        found: M = loaded[""]
+        return found
 
 
 def _copy(fresh: Any, stale: Any) -> None:
@@ -78,16 +86,22 @@ def _copy(fresh: Any, stale: Any) -> None:
             held[name] = related
 
 
-def select(sql: str, *parameters: Any) -> list[Any]:
-    with connection.cursor() as cursor:
-        cursor.execute(sql, parameters)
-        return list(cursor.fetchall())
+def run(sql: str, *parameters: Any) -> list[Any]:
+    """A fixed statement, which PostgreSQL then plans only once for each connection."""
+    connection.close_if_health_check_failed()  # type: ignore[attr-defined]
+    connection.ensure_connection()
+    with connection.wrap_database_errors:
+        if connection.vendor == "postgresql":
+            cursor = psycopg.Cursor(connection.connection).execute(sql, parameters, prepare=True)
+        else:
+            cursor = connection.connection.execute(sql.replace("%s", "?"), parameters)
+        return list(cursor.fetchall()) if cursor.description else []
 
 
 def lock(row: models.Model) -> None:
     """Until the transaction ends. On SQLite, the transaction is the lock."""
     if connection.features.has_select_for_update:
-        select(f"SELECT 1 FROM {row._meta.db_table} WHERE id = %s FOR UPDATE", row.pk)
+        run(f"SELECT 1 FROM {row._meta.db_table} WHERE id = %s FOR UPDATE", row.pk)
 
 
 def save(row: models.Model, names: str) -> None:
@@ -95,8 +109,7 @@ def save(row: models.Model, names: str) -> None:
     fields: list[Any] = [row._meta.get_field(name) for name in [*names.split(), "id"]]
     changes = ", ".join(f'"{field.column}" = %s' for field in fields[:-1])
     values = [field.get_db_prep_save(getattr(row, field.attname), connection) for field in fields]
-    with connection.cursor() as cursor:
-        cursor.execute(f"UPDATE {row._meta.db_table} SET {changes} WHERE id = %s", values)
+    run(f"UPDATE {row._meta.db_table} SET {changes} WHERE id = %s", *values)
 
 
 def json_text(data: Any) -> str:
@@ -108,10 +121,11 @@ def insert(model: type[models.Model], columns: str, rows: Iterable[Sequence[Any]
     quoted, rows = [f'"{column}"' for column in columns.split()], list(rows)
     table = f"{model._meta.db_table} ({', '.join(quoted)})"
     statement = f"INSERT INTO {table} VALUES ({', '.join(['%s'] * len(quoted))})"
+    if len(rows) == 1:
+        run(statement, *rows[0])
+        return
     with connection.cursor() as cursor, connection.wrap_database_errors:
-        if len(rows) == 1:
-            cursor.execute(statement, rows[0])
-        elif connection.vendor == "postgresql":
+        if connection.vendor == "postgresql":
             with cursor.copy(f"COPY {table} FROM STDIN") as copy:
                 for row in rows:
                     copy.write_row(row)

@@ -103,7 +103,8 @@ class Supervisor:
 
     def start_web(self, listener: socket.socket, processes: int) -> None:
         arguments = ["gunicorn", "torsor.wsgi", "--preload", f"--bind=fd://{listener.fileno()}"]
-        arguments += [f"--workers={processes}", "--threads=4", "--log-level=warning"]
+        # Few threads: one that holds a lock in the database also waits its turn for the GIL.
+        arguments += [f"--workers={2 * processes}", "--threads=2", "--log-level=warning"]
         arguments += ["--graceful-timeout=5", "--no-control-socket"]
         self.children.append(Child("web server", arguments, (listener.fileno(),)))
 

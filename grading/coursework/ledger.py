@@ -26,9 +26,12 @@ def enter(
     if afresh:
         attempt.answers, attempt.marks = {}, {}
     standing = attempt.standing_answers()
-    told = marks = mark(instance, standing | dict(answers), credit)
+    told = marks = mark(instance, answers, credit)
     readable = {part: typed for part, typed in answers.items() if told[part].verdict != "invalid"}
-    if len(readable) < len(answers):
+    # Answers bear on each other only by follow-through, which takes two that miss their keys.
+    reasons = {part: fields["reason"] for part, fields in attempt.marks.items()}
+    reasons |= {part: told[part].reason for part in readable}
+    if standing and readable and sum(reason != "correct" for reason in reasons.values()) > 1:
         marks = mark(instance, standing | readable, credit)
     for part in standing | readable:
         if part in readable or marks[part].credit > attempt.marks[part]["credit"]:

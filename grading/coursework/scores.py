@@ -52,7 +52,7 @@ def total(
 
 def update_total(sitting: Sitting) -> None:
     """Call it with the sitting locked, after saving its attempts."""
-    score = total(sitting, sql.select(_SCORES, sitting.id.hex))
+    score = total(sitting, sql.run(_SCORES, sitting.id.hex))
     if score != sitting.score:
         sitting.score = score
         sql.save(sitting, "score")

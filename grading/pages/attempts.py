@@ -97,7 +97,7 @@ def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
 
 def _in_sitting(own: Attempt) -> dict[str, Any]:
     assert own.sitting
-    rows = sql.select(_SIBLINGS, own.sitting.id.hex)
+    rows = sql.run(_SIBLINGS, own.sitting.id.hex)
     latest = {item: UUID(str(id)) for item, id in rows} | {own.item_id: own.id}
     return clock(own.sitting) | {"siblings": list(latest.values())}
 

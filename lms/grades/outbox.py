@@ -6,13 +6,14 @@ from datetime import timedelta
 from typing import Any
 from uuid import UUID
 
-from django.db import connection, transaction
+from django.db import transaction
 from django.db.models import Exists, OuterRef, QuerySet
 from django.utils import timezone
 
 from grading.coursework import timing
 from grading.models import Assignment, Enrolment, Release, Role, Sitting
 from lms.models import Column, Context, Delivery
+from solver import sql
 
 Status = Delivery.Status
 
@@ -36,9 +37,7 @@ def on_scores_changed(sittings: list[Sitting], **_: Any) -> None:
 
 def _has_column(assignment: UUID) -> bool:
     """In SQL: every submission asks, and building a query costs more than running this one."""
-    with connection.cursor() as cursor:
-        cursor.execute("SELECT 1 FROM lms_column WHERE assignment_id = %s", [assignment.hex])
-        return cursor.fetchone() is not None
+    return bool(sql.run("SELECT 1 FROM lms_column WHERE assignment_id = %s", assignment.hex))
 
 
 def on_rules_changed(assignment: Assignment, **_: Any) -> None:

@@ -27,7 +27,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default=_PROCESSES,
         choices=range(1, 65),
         metavar="N",
-        help="of each kind",
+        help="workers; the web server gets twice as many",
     )
     parser.add_argument("--no-worker", action="store_true", help="'torsor worker' runs elsewhere")
 
