@@ -105,7 +105,11 @@ class Supervisor:
         arguments = ["gunicorn", "torsor.wsgi", "--preload", f"--bind=fd://{listener.fileno()}"]
         # Few threads: one that holds a lock in the database also waits its turn for the GIL.
         arguments += [f"--workers={2 * processes}", "--threads=2", "--log-level=warning"]
-        arguments += ["--graceful-timeout=5", "--no-control-socket"]
+        arguments += [
+            "--graceful-timeout=5",
+            "--no-control-socket",
+            "--config=python:torsor.warming",
+        ]
         self.children.append(Child("web server", arguments, (listener.fileno(),)))
 
     def run(self, until: Callable[[], bool] = lambda: False) -> None:

@@ -8,16 +8,12 @@ from wsgiref.types import StartResponse, WSGIEnvironment
 
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
-from django.urls import get_resolver
 
 _UPLOAD = 10_000_000
 _ENVELOPE = 600_000  # room for the rest of the form, so that the page can explain a near miss
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "torsor.settings")
 _django = get_wsgi_application()
-
-# Imports every view before the server forks, so that no student waits for it.
-get_resolver().check()
 
 
 def application(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:

@@ -4,6 +4,7 @@ A figure shows symbols and is not to scale, so a variant borrows that of the nea
 stand-ins. Each is drawn once, not once a student, and no ruler can find a key in it.
 """
 
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
@@ -45,6 +46,11 @@ def figure(instance: Instance, locale: str) -> Drawing | None:
     return _stand_in_figure(
         template, min(alike, key=lambda pair: shape.distance(pair[1]))[0], locale
     )
+
+
+def stand_in_figures(template: Template, locale: str) -> Iterator[Drawing | None]:
+    """Every figure that a variant may borrow. Once drawn, they are kept."""
+    return (_stand_in_figure(template, n, locale) for n in range(len(_stand_ins(template))))
 
 
 def own_figure(instance: Instance, locale: str) -> Drawing | None:

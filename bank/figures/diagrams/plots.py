@@ -165,7 +165,7 @@ def _rows(canvas: Canvas, layout: Layout, plot: Plot, reach: float) -> Mapping[s
             start, end = spans[name]
             bases[name] = _Base(complex(start, level), complex(end, level), 1j, 1j)
         if len(rows) > 1:
-            kind = gettext_noop("tube") if layout.rings[row[0]][-1].inner else gettext_noop("bar")
+            kind = gettext_noop("tube") if layout.rings[row[0]][-1].inner else gettext_noop("solid")
             caption = scene.label(row[0], Caption.upright(scene.say(kind)))
             left = min(min(span) for span in spans.values())
             canvas.label(caption, complex(left - 22, level), toward=-9, size=VALUE_SIZE)

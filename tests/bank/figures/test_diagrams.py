@@ -44,7 +44,7 @@ def test_bending_in_two_planes_gets_a_diagram_for_each(scene):
 
 def test_coaxial_members_get_a_row_each(scene):
     [torque] = only(scene, "coaxial", "torque")
-    assert labels(torque)["bar"].imag > labels(torque)["tube"].imag + 40
+    assert labels(torque)["solid"].imag > labels(torque)["tube"].imag + 40
 
 
 def test_a_shaft_that_only_twists_shows_its_angle(scene):

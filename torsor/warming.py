@@ -1,0 +1,60 @@
+"""gunicorn's hooks. They do beforehand what a class starting an exam would otherwise wait for."""
+
+import gc
+import logging
+import threading
+import time
+from datetime import timedelta
+
+_EVERY = 15  # seconds
+_EXAMS = 5
+_PAGES = ["base", "grading/sit", "grading/attempt", "grading/preview", "bank/_statement"]
+_PAGES += ["bank/_worked", "grading/_answers", "grading/_part", "grading/_clock"]
+
+
+def when_ready(_: object) -> None:
+    """Once, before the server forks."""
+    from django.template.loader import get_template
+    from django.urls import reverse
+
+    from solver.expressions.parse import parse_expression
+
+    for page in _PAGES:
+        get_template(f"{page}.html")
+    reverse("home")  # which imports every view
+    parse_expression("1")
+    gc.freeze()  # a collection of all that is loaded stops a process for a tenth of a second
+    gc.set_threshold(10_000)
+
+
+def post_fork(*_: object) -> None:
+    threading.Thread(target=_keep_warm, daemon=True).start()
+
+
+def _keep_warm() -> None:
+    from django.db import connection
+
+    while True:
+        time.sleep(_EVERY)
+        try:
+            draw_coming_exams()
+        except Exception as error:  # the pages will draw their own
+            logging.getLogger(__name__).warning("Could not prepare the exams' figures: %s", error)
+        connection.close()
+
+
+def draw_coming_exams() -> None:
+    """Load the problems of the newest exams that are open or nearly, and draw their figures."""
+    from django.utils import timezone
+
+    from bank.models import Version
+    from bank.presentation.drawings import stand_in_figures
+    from grading.models import Assignment
+
+    now = timezone.now()
+    exams = Assignment.objects.filter(kind=Assignment.Kind.EXAM, published=True)
+    exams = exams.exclude(opens__gt=now + timedelta(hours=1)).exclude(due__lt=now)
+    for exam in exams.select_related("course").order_by("-created")[:_EXAMS]:
+        for version in Version.objects.filter(id__in=exam.items.values("versions")).only("id"):
+            for _ in stand_in_figures(version.template, exam.course.locale):
+                time.sleep(0.05)  # requests come first
