@@ -27,7 +27,7 @@ def when_ready(_: object) -> None:
     gc.set_threshold(10_000)
 
 
-def post_fork(*_: object) -> None:
+def post_fork(_server: object, _worker: object) -> None:
     threading.Thread(target=_keep_warm, daemon=True).start()
 
 
