@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -29,6 +29,7 @@ class Scene:
     symbol: Callable[[str], Symbol]
     """For any name, even one that only a label uses."""
     locale: str
+    _places: dict[Place, list[float]] = field(default_factory=dict, init=False, compare=False)
 
     def say(self, message: str, **parts: object) -> str:
         return translate("bank", message, self.locale) % parts
@@ -40,7 +41,9 @@ class Scene:
         return self.structure.nodes[place]
 
     def vector(self, place: Place) -> Vector:
-        return np.array([float(self.value(expr)) for expr in self.coordinates(place)])
+        if place not in self._places:
+            self._places[place] = [float(self.value(expr)) for expr in self.coordinates(place)]
+        return np.array(self._places[place])
 
     def amount(self, total: Sum) -> float:
         return sum(float(c) * float(np.prod([self.value(f) for f in fs])) for fs, c in total.terms)

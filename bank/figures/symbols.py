@@ -8,7 +8,6 @@ from bank.figures.paper.geometry import rectangle, unit
 
 METAL = "#dfe3e8"
 DARK_METAL = "#9aa2ac"
-RIGID = "#4a515a"
 MASONRY = "#f1efe9"
 
 _WIRE = Pen(1.4)

@@ -118,7 +118,10 @@ def chords(
 
 def sample(line: Sequence[complex], spacing: float = 3.0) -> Points:
     """Evenly spaced points along a polyline."""
-    points = np.array(line, dtype=complex)
-    run = np.concatenate(([0.0], np.cumsum(np.abs(np.diff(points)))))
-    steps = np.linspace(0, run[-1], int(run[-1] / spacing) + 2)
+    # Most lines have two points, and for those np.diff and np.linspace cost more than the work.
+    points, run = np.array(line, dtype=complex), np.zeros(len(line))
+    np.abs(points[1:] - points[:-1]).cumsum(out=run[1:])
+    gaps = int(run[-1] / spacing) + 1
+    steps = np.arange(gaps + 1) * (run[-1] / gaps)
+    steps[-1] = run[-1]
     return np.asarray(np.interp(steps, run, points), dtype=complex)
