@@ -7,16 +7,16 @@ from pathlib import Path
 from bank.printing.batch import FILES, print_papers
 from bank.printing.papers import PAGE_SIZES, Exam, draw_papers
 from bank.template import load_template
-from grading.rosters import Person, read_roster
-from grading.tables import MAX_BYTES
+from grading.rosters import Person
 from solver.errors import TorsorError
 from torsor.cli.progress import show_progress
+from torsor.cli.roster import load_roster
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("problems", nargs="+", metavar="PROBLEM", help="built-in ids or files")
     parser.add_argument("--variants", type=int, help="how many different papers")
-    parser.add_argument("--roster", type=Path, metavar="FILE", help="a class list, for names")
+    parser.add_argument("--roster", metavar="FILE", help="a class list, for names")
     parser.add_argument("--seed", type=int, default=0, help="the same seed gives the same exam")
     parser.add_argument("--out", type=Path, required=True, metavar="DIR", help="the folder to fill")
     parser.add_argument("--lang", default="en", help="en (the default), es or es-MX")
@@ -30,7 +30,7 @@ def run(options: argparse.Namespace) -> None:
     heading = options.title, options.course, options.date, options.duration, options.instructions
     exam = Exam(*heading, locale=options.lang, page_size=options.paper)
     templates = [load_template(problem) for problem in options.problems]
-    students = _students(options.roster) if options.roster else []
+    students = _students(options.roster) if options.roster is not None else []
     count = len(students) or 1 if options.variants is None else options.variants
     if count < len(students):
         raise TorsorError(f"The class list has {len(students)} students. Ask for as many papers.")
@@ -44,19 +44,15 @@ def run(options: argparse.Namespace) -> None:
     print(*(options.out / name for name in FILES), sep="\n")
 
 
-def _students(path: Path) -> list[Person]:
-    try:
-        with path.open("rb") as file:
-            roster = read_roster(file.read(MAX_BYTES + 1), str(path))
-    except OSError as error:
-        raise TorsorError(f"Cannot read {path}: {error.strerror}.") from None
+def _students(path: str) -> list[Person]:
+    roster = load_roster(path)
     for line in [
         *roster.notes,
         *(f"Row {r.row} gets no paper: {r.reason}" for r in roster.skipped),
     ]:
         print(f"warning: {line}", file=sys.stderr)
     if not roster.people:
-        raise TorsorError("It lists no student.", place=str(path))
+        raise TorsorError("It lists no student.", place=path)
     return list(roster.people.values())
 
 

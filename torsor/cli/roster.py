@@ -23,7 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> None:
     if not (options.course or options.dry_run):
         raise TorsorError("Name the course with --course, or only read the file with --dry-run.")
-    roster = read_roster(_read(options.file), options.file)
+    roster = load_roster(options.file)
     counts = _import(roster, options.course, options.dry_run) if options.course else {}
     for note in roster.notes:
         print(f"warning: {note}", file=sys.stderr)
@@ -37,10 +37,10 @@ def run(options: argparse.Namespace) -> None:
         raise TorsorError("It has no student that can be imported.", place=options.file)
 
 
-def _read(name: str) -> bytes:
+def load_roster(name: str) -> Roster:
     try:
         with sys.stdin.buffer if name == "-" else Path(name).open("rb") as file:
-            return file.read(MAX_BYTES + 1)
+            return read_roster(file.read(MAX_BYTES + 1), name)
     except OSError as error:
         raise TorsorError(f"Cannot read {name}: {error.strerror}.") from None
 
