@@ -1,11 +1,10 @@
 """Writes XML in which any text stays text."""
 
-import re
 from xml.etree.ElementTree import Element, tostring
 
-DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
+from bank.inert import NOT_XML
 
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
 
 
 def tag(kind: str, /, *content: Element | str, **attributes: str) -> Element:
@@ -16,7 +15,7 @@ def tag(kind: str, /, *content: Element | str, **attributes: str) -> Element:
 
 
 def encoded(element: Element) -> bytes:
-    return _NOT_XML.sub(" ", tostring(element, encoding="unicode")).encode() + b"\n"
+    return NOT_XML.sub(" ", tostring(element, encoding="unicode")).encode() + b"\n"
 
 
 def decimal(value: float) -> str:

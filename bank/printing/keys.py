@@ -6,6 +6,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from typing import NamedTuple, TextIO
 
 from bank.format.parts import Part
+from bank.inert import inert
 from bank.presentation.solution import key_passages
 from bank.printing.papers import Paper, part_letter
 from bank.variants.instance import Instance
@@ -47,11 +48,6 @@ def around(part: Part, value: float) -> Accepted:
     if part.kind == "integer":
         return Accepted(round(key, 6), 0)
     return Accepted(key, max(part.rtol * abs(key), part.absolute_tolerance / part.unit.factor))
-
-
-def inert(text: str) -> str:
-    """Text that no spreadsheet will run as a formula."""
-    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
 
 
 def write_keys(papers: Iterable[Paper], out: TextIO, locale: str) -> None:

@@ -15,10 +15,10 @@ from bank.access import signed_in
 from bank.api.base import Json, Shape, Strict, View, locale_of
 from grading.access import INSTRUCTORS, STAFF, Roles
 from grading.api.access import membership
-from grading.gradebook.rows import matching
 from grading.models import Course, Enrolment, Role
 from grading.people import enrolments
 from grading.people.importing import import_people, plan_import
+from grading.people.search import matching
 from grading.rosters import read_roster
 from grading.tables import MAX_BYTES
 

@@ -1,11 +1,10 @@
 """The gradebook, for staff. A student reads their own score in their sitting."""
 
 from collections.abc import Iterator
-from io import BytesIO
 from uuid import UUID
 
 from django.db.models import QuerySet
-from django.http import FileResponse
+from django.http import HttpResponse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -16,9 +15,11 @@ from bank.api.base import Json, Shape, View
 from grading.access import STAFF
 from grading.api.access import assignment_for, membership
 from grading.api.jobs import Download
+from grading.downloads import download
 from grading.gradebook import rows
 from grading.gradebook.exports import FORMS, export
 from grading.models import Course, Enrolment
+from grading.people.search import find_students
 
 
 class StudentFilter(Shape):
@@ -59,7 +60,7 @@ def _who(student: Enrolment) -> Json:
 class _Grades(View):
     def students(self, course: Course) -> QuerySet[Enrolment]:
         wanted = self.query(StudentFilter)
-        return rows.find_students(course, wanted.pop("q")).filter(**wanted)
+        return find_students(course, wanted.pop("q")).filter(**wanted)
 
 
 class CourseGrades(_Grades):
@@ -99,7 +100,7 @@ class Gradebook(Download):
     rate = "jobs"
 
     @extend_schema(parameters=[GradebookFilter], responses={(200, "*/*"): OpenApiTypes.BINARY})
-    def get(self, request: Request, id: UUID) -> FileResponse:
+    def get(self, request: Request, id: UUID) -> HttpResponse:
         """Download the gradebook as a spreadsheet, or as a file for an LMS. For staff."""
         course, wanted = membership(request, id, STAFF).course, self.query(GradebookFilter)
         assignments = rows.graded_assignments(course)
@@ -107,5 +108,4 @@ class Gradebook(Download):
             assignments = [each for each in assignments if each.id == wanted["assignment"]]
             if not assignments:
                 raise serializers.ValidationError({"assignment": "None such is published here."})
-        content = BytesIO(export(course, assignments, wanted["form"]))
-        return FileResponse(content, as_attachment=True, filename=wanted["form"])
+        return download(export(course, assignments, wanted["form"]), wanted["form"])

@@ -1,10 +1,9 @@
 """Following a job, and fetching the files that it made."""
 
-from io import BytesIO
 from typing import Any
 from uuid import UUID
 
-from django.http import FileResponse, Http404
+from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
@@ -12,12 +11,13 @@ from rest_framework import exceptions
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from bank.access import IsInstructor, signed_in
+from bank.access import IsInstructor, signed_in, visible_problem
 from bank.api.base import View
 from bank.api.jobs import JobSerializer
 from bank.models import TEACH
 from grading.access import INSTRUCTORS, STAFF
 from grading.api.access import assignment_for
+from grading.downloads import download
 from grading.models import Regrade
 from solver.models import Job
 
@@ -36,6 +36,8 @@ def _job_for(request: Request, job_id: UUID) -> Job:
         raise exceptions.PermissionDenied(IsInstructor.message)
     elif not (job and job.kind in _OF_THE_BANK and job.owner_id == user.id):
         raise Http404
+    elif "problem" in job.arguments:  # its author may have stopped sharing it
+        visible_problem(request, job.arguments["problem"])
     return job
 
 
@@ -54,10 +56,9 @@ class Download(View):
 
 class JobFile(Download):
     @extend_schema(responses={(200, "*/*"): OpenApiTypes.BINARY})
-    def get(self, request: Request, id: UUID, name: str) -> FileResponse:
+    def get(self, request: Request, id: UUID, name: str) -> HttpResponse:
         """Download a file that a job made."""
         files = _job_for(request, id).files
         if name not in files.values_list("name", flat=True):
             raise Http404
-        content, headers = files.get(name=name).content, {"Cache-Control": "private, no-store"}
-        return FileResponse(BytesIO(content), as_attachment=True, filename=name, headers=headers)
+        return download(files.get(name=name).content, name)

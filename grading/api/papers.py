@@ -11,7 +11,8 @@ from rest_framework.response import Response
 from bank.access import IsInstructor, signed_in, visible_problem
 from bank.api.base import Strict, View, cleaned, locale_of
 from bank.api.jobs import JobSerializer, accepted
-from bank.exports.files import MAX_QUESTIONS
+from bank.exports.files import FORMATS, MAX_QUESTIONS
+from bank.printing.papers import PAGE_SIZES
 from grading.access import STAFF
 from grading.api.access import assignment_for, sitting_for
 from grading.api.fields import AnswerField
@@ -21,7 +22,6 @@ from grading.paper import jobs
 from grading.paper.forms import PrintForm
 from grading.paper.marking import boxes_of, enter_paper
 from grading.paper.printing import MAX_PROBLEMS
-from solver.errors import Refused
 from solver.locales import language_of
 
 
@@ -32,11 +32,11 @@ class PrintingSerializer(Strict):
     date = serializers.CharField(required=False, allow_blank=True, help_text="As it is printed")
     duration = serializers.CharField(required=False, allow_blank=True)
     locale = serializers.ChoiceField(settings.LANGUAGES, required=False)
-    page_size = serializers.ChoiceField(["a4", "letter"], default="a4")
+    page_size = serializers.ChoiceField(list(PAGE_SIZES), default="a4")
 
 
 class ExportSerializer(Strict):
-    format = serializers.ChoiceField(["moodle", "qti"])
+    format = serializers.ChoiceField(list(FORMATS))
     count = serializers.IntegerField(
         min_value=1, max_value=MAX_QUESTIONS, default=20, help_text="Variants of each problem"
     )
@@ -83,9 +83,7 @@ class AssignmentExport(_Export):
     def post(self, request: Request, id: UUID) -> Response:
         """Write new variants of its problems as a file for Moodle or Canvas. For staff."""
         assignment = assignment_for(request, id, STAFF)[0]
-        if not (problems := assignment.items.values("versions").distinct().count()):
-            raise Refused("Add a problem first.", "empty")
-        return self.start(problems, assignment=str(assignment.id))
+        return self.start(jobs.count_problems(assignment), assignment=str(assignment.id))
 
 
 class ProblemExport(_Export):

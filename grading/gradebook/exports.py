@@ -5,19 +5,18 @@ from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse, HttpResponseBadRequest
 from django.shortcuts import render
-from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
-from django.views.decorators.cache import never_cache
 
 from bank.language import get_language
 from grading.access import STAFF, assignment_for, membership
+from grading.downloads import download
 from grading.gradebook import sheets
 from grading.gradebook.fill_in import fill_in
 from grading.gradebook.forms import FillInForm
 from grading.gradebook.rows import graded_assignments
 from grading.models import Assignment, Course
-from grading.tables import CSV_TYPE, MAX_BYTES, XLSX_TYPE, read_table, write_csv, write_xlsx
+from grading.tables import MAX_BYTES, read_table, write_csv, write_xlsx
 from solver.errors import TorsorError
 
 _FOR_PEOPLE = {"totals": sheets.totals, "parts": sheets.parts, "answers": sheets.answers}
@@ -37,13 +36,11 @@ def export(course: Course, assignments: Sequence[Assignment], form: str) -> byte
     return write_xlsx(rows, _("Gradebook")) if kind == "xlsx" else write_csv(rows, get_language())
 
 
-@never_cache
 def course_export(request: HttpRequest, course_id: UUID) -> HttpResponse:
     course = membership(request, course_id, STAFF).course
     return _export(request, course, graded_assignments(course), course.name)
 
 
-@never_cache
 def assignment_export(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
     assignment, member = assignment_for(request, assignment_id, STAFF)
     return _export(request, member.course, [assignment], assignment.title)
@@ -78,9 +75,4 @@ def _export(
 
 
 def _download(content: bytes, title: str, ending: str) -> HttpResponse:
-    name = f"{slugify(title)[:60] or 'torsor'}-{ending}"
-    return HttpResponse(
-        content,
-        content_type=XLSX_TYPE if name.endswith(".xlsx") else CSV_TYPE,
-        headers={"Content-Disposition": content_disposition_header(True, name)},
-    )
+    return download(content, f"{slugify(title)[:60] or 'torsor'}-{ending}")

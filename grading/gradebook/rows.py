@@ -7,7 +7,7 @@ from itertools import islice
 from typing import Any, NamedTuple, TypeVar
 from uuid import UUID
 
-from django.db.models import Prefetch, Q, QuerySet
+from django.db.models import Prefetch
 
 from bank.models import Version
 from bank.template import Template
@@ -15,7 +15,6 @@ from grading.models import Assignment, Attempt, Course, Enrolment, Item, Sitting
 
 _T = TypeVar("_T")
 _AT_A_TIME = 500
-_SEARCHED = ("first_name", "last_name", "email", "username", "student_id", "section")
 
 
 class Score(NamedTuple):
@@ -65,23 +64,6 @@ def graded_assignments(course: Course) -> list[Assignment]:
 
 def counts_in_total(assignment: Assignment) -> bool:
     return assignment.kind != Assignment.Kind.PRACTICE
-
-
-def find_students(course: Course, text: str = "") -> QuerySet[Enrolment]:
-    return matching(course.students(), text)
-
-
-def matching(people: QuerySet[Enrolment], text: str) -> QuerySet[Enrolment]:
-    """Those with every word of `text` in a name, an identifier or their group."""
-    for word in text.replace(",", " ").replace("\0", " ").split()[:8]:
-        # SQLite ignores the case of ASCII letters only.
-        spellings = {word[:150], word[:150].lower(), word[:150].upper(), word[:150].title()}
-        found = Q()
-        for field in _SEARCHED:
-            for spelling in spellings:
-                found |= Q(**{f"{field}__icontains": spelling})
-        people = people.filter(found)
-    return people
 
 
 def course_rows(

@@ -24,7 +24,7 @@ from bank.variants.stream import new_seed
 from grading.models import Assignment
 from grading.paper import printing, sheets
 from solver import jobs
-from solver.errors import TorsorError
+from solver.errors import Refused, TorsorError
 from solver.models import Job, JobFile
 
 KINDS = ("print", "export", "mark_papers")
@@ -45,8 +45,14 @@ def start(kind: str, owner: User, total: int, **arguments: Any) -> Job:
     return jobs.enqueue(kind, {"reader": get_language(), **arguments}, total, owner)
 
 
+def count_problems(assignment: Assignment) -> int:
+    return assignment.items.values("versions").distinct().count()
+
+
 def start_export(owner: User, problems: int, **arguments: Any) -> Job:
     """With a seed of its own, so that no paper's or student's values end up in a quiz."""
+    if not problems:
+        raise Refused(_("Add a problem first."), "empty")
     files.check_size(problems, arguments["count"])
     return start("export", owner, problems * arguments["count"], seed=new_seed(), **arguments)
 

@@ -15,11 +15,12 @@ from django.utils.translation import gettext as _
 from bank.access import signed_in
 from bank.language import get_language
 from grading.access import STAFF, assignment_for
+from grading.downloads import download
 from grading.models import Assignment, Enrolment, Sitting
 from grading.paper import jobs, sheets
 from grading.paper.forms import EntryForm
 from grading.paper.marking import Box, boxes_of, enter_paper, find_paper
-from grading.tables import CSV_TYPE, MAX_BYTES
+from grading.tables import MAX_BYTES
 from solver.errors import Refused, TorsorError
 
 
@@ -49,8 +50,7 @@ def sheet(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
     """A blank spreadsheet to fill in, and the place to send it back."""
     assignment, _member = _paper_exam(request, assignment_id)
     if request.method != "POST":
-        attachment = {"Content-Disposition": 'attachment; filename="answers.csv"'}
-        return HttpResponse(sheets.blank_sheet(assignment), CSV_TYPE, headers=attachment)
+        return download(sheets.blank_sheet(assignment), "answers.csv")
     upload = request.FILES.get("file")
     data, name = (upload.read(MAX_BYTES + 1), upload.name or "") if upload else (b"", "")
     try:

@@ -1,10 +1,9 @@
 """The pages that print and export, and the page of each job."""
 
-from io import BytesIO
 from typing import Any
 from uuid import UUID
 
-from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy
 
@@ -12,6 +11,7 @@ from bank import catalogue
 from bank.access import instructors_only, signed_in, visible_problem
 from bank.language import get_language
 from grading.access import STAFF, assignment_for
+from grading.downloads import download
 from grading.paper import jobs
 from grading.paper.forms import ExportForm, PrintForm
 from solver.errors import TorsorError
@@ -34,19 +34,15 @@ _CONTENTS = {
 
 def papers(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
     assignment, member = assignment_for(request, assignment_id, STAFF)
-    subject, user, action = (
-        {"assignment": str(assignment.id)},
-        signed_in(request),
-        request.POST.get("do"),
-    )
+    subject, action = {"assignment": str(assignment.id)}, request.POST.get("do")
     last = jobs.listed(["print"], **subject).values_list("arguments", flat=True).first() or {}
     printing = PrintForm(request.POST if action == "print" else None, assignment, last)
     exporting = ExportForm(request.POST if action == "export" else None, assignment.course.locale)
     if printing.is_valid():
-        job = jobs.start("print", user, printing.papers, **subject, **printing.cleaned_data)
+        options = subject | printing.cleaned_data
+        job = jobs.start("print", signed_in(request), printing.papers, **options)
         return redirect("paper-job", job.id)
-    problems = assignment.items.values("versions").distinct().count()
-    if response := _export(request, exporting, problems, **subject):
+    if response := _export(request, exporting, jobs.count_problems(assignment), **subject):
         return response
     context = {
         "assignment": assignment,
@@ -79,12 +75,11 @@ def job_page(request: HttpRequest, job_id: UUID) -> HttpResponse:
     return render(request, "grading/paper/job.html", context | {"job": job, "files": files})
 
 
-def job_file(request: HttpRequest, job_id: UUID, name: str) -> FileResponse:
+def job_file(request: HttpRequest, job_id: UUID, name: str) -> HttpResponse:
     if name not in _CONTENTS:
         raise Http404
     found = get_object_or_404(_job_for(request, job_id)[0].files, name=name)
-    headers = {"Cache-Control": "private, no-store"}
-    return FileResponse(BytesIO(found.content), as_attachment=True, filename=name, headers=headers)
+    return download(found.content, name)
 
 
 def _export(

@@ -15,11 +15,12 @@ from django.views.decorators.http import require_POST
 
 from bank.access import signed_in
 from grading.access import INSTRUCTORS, STAFF, membership
-from grading.gradebook.rows import matching
+from grading.downloads import download
 from grading.models import Enrolment, Role
 from grading.people import enrolments, links
 from grading.people.forms import PersonForm
-from grading.tables import CSV_TYPE, write_csv
+from grading.people.search import matching
+from grading.tables import write_csv
 from solver.errors import TorsorError
 
 _PAGE = 100
@@ -100,8 +101,7 @@ def all_links(request: HttpRequest, course_id: UUID) -> HttpResponse:
     rows = [[_("Last name"), _("First name"), _("Student number"), _("Email address"), _("Link")]]
     for p, token in zip(places, links.issue(places, signed_in(request)), strict=True):
         rows.append([p.last_name, p.first_name, p.student_id, p.email, _url(request, token)])
-    headers = {"Content-Disposition": 'attachment; filename="links.csv"'}
-    return HttpResponse(write_csv(rows, course.locale), content_type=CSV_TYPE, headers=headers)
+    return download(write_csv(rows, course.locale), "links.csv")
 
 
 def _url(request: HttpRequest, token: str) -> str:

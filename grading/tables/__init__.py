@@ -17,13 +17,11 @@ Text stays text whatever it starts with, and `read_table` gives it back as it wa
 
 from grading.tables.reading import read_sheets, read_table
 from grading.tables.rows import MAX_BYTES, MAX_ROWS, Number, Row, plain
-from grading.tables.writing import CSV_TYPE, XLSX_TYPE, write_csv, write_xlsx
+from grading.tables.writing import write_csv, write_xlsx
 
 __all__ = [
-    "CSV_TYPE",
     "MAX_BYTES",
     "MAX_ROWS",
-    "XLSX_TYPE",
     "Number",
     "Row",
     "plain",

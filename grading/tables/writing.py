@@ -12,15 +12,11 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
+from bank.inert import FORMULA, NOT_XML, inert
 from solver.locales import decimal_mark
-
-CSV_TYPE = "text/csv; charset=utf-8"
-XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 Value = str | float | None
 
-_FORMULA = re.compile(r"'*\s*[=+@-]")
-_NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _BOLD = Font(bold=True)
 
 
@@ -30,8 +26,7 @@ def write_csv(rows: Iterable[Sequence[Value]], locale: str = "en") -> bytes:
 
     def written(value: Value) -> str | None:
         if isinstance(value, str):
-            text = _NOT_XML.sub("", value)
-            return f"'{text}" if _FORMULA.match(text) else text
+            return inert(value)
         return None if value is None else f"{value:.15g}".replace(".", mark)
 
     writer = csv.writer(out, delimiter=";" if mark == "," else ",")
@@ -42,7 +37,7 @@ def write_csv(rows: Iterable[Sequence[Value]], locale: str = "en") -> bytes:
 def write_xlsx(rows: Iterable[Sequence[Value]], title: str = "Torsor") -> bytes:
     """One sheet, whose first row is bold and stays in view."""
     book, out, rows = Workbook(write_only=True), io.BytesIO(), iter(rows)
-    title = re.sub(r"[\s\\/*?:\[\]']+", " ", _NOT_XML.sub("", title))[:31].strip()
+    title = re.sub(r"[\s\\/*?:\[\]']+", " ", NOT_XML.sub("", title))[:31].strip()
     sheet = book.create_sheet(title or "Torsor")
     sheet.freeze_panes = "A2"
     first = list(islice(rows, 100))
@@ -58,9 +53,9 @@ def write_xlsx(rows: Iterable[Sequence[Value]], title: str = "Torsor") -> bytes:
 def _cell(sheet: Any, value: Value, heading: bool) -> Any:
     if not isinstance(value, str):
         return value
-    cell = WriteOnlyCell(sheet, text := _NOT_XML.sub("", value))
+    cell = WriteOnlyCell(sheet, text := NOT_XML.sub("", value))
     cell.data_type = "s"  # openpyxl takes text that starts with = for a formula
-    if _FORMULA.match(text):
+    if FORMULA.match(text):
         cell.quotePrefix = True  # and so would Excel, once the cell was edited
     if heading:
         cell.font = _BOLD

@@ -115,6 +115,17 @@ def test_a_problem_is_exported(teacher):
     assert download.getvalue().startswith(b"PK")
 
 
+def test_an_export_goes_when_its_problem_is_no_longer_shared(teacher):
+    add_version(template(), teacher)
+    author, colleague = Api(teacher), Api(account("colleague", teaches=True))
+    author("patch", "problems/bar/", {"shared": True})
+    job = colleague("post", "problems/bar/exports/", {"format": "moodle", "count": 1})
+    path = colleague.done(job["id"])["files"]["moodle.xml"]
+    assert colleague.client.get(path)["Cache-Control"] == "private, no-store"
+    author("patch", "problems/bar/", {"shared": False})
+    assert colleague.client.get(path).status_code == 404
+
+
 def test_a_student_practises_from_the_bank(student, version):
     api = Api(student)
     first = api("post", "problems/bent-cantilever/attempts/")

@@ -105,6 +105,13 @@ def test_an_assignments_export_keeps_its_parts_points_and_tolerance(cast, client
     assert "10,000 variants" in send(client, path, "export", **EXPORT | {"count": 10_001}).text
 
 
+def test_an_assignment_with_no_problem_is_not_exported(cast, client):
+    draft = cast.course.assignments.create(title="Empty")
+    page = send(client, f"/assignments/{draft.id}/papers/", "export", **EXPORT)
+    assert "Add a problem first." in page.text
+    assert not Job.objects.filter(kind="export").exists()
+
+
 def test_a_problems_export_is_its_owners_and_old_files_are_dropped(client, as_user, monkeypatch):
     monkeypatch.setattr(paper_jobs, "KEPT", 1)
     add_version(template())

@@ -1,0 +1,21 @@
+"""A file as a response, for pages and API alike."""
+
+from django.http import HttpResponse
+from django.utils.http import content_disposition_header
+
+_TYPES = {
+    "csv": "text/csv; charset=utf-8",
+    "pdf": "application/pdf",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "xml": "application/xml",
+    "zip": "application/zip",
+}
+
+
+def download(content: bytes | memoryview, name: str) -> HttpResponse:
+    """It may hold keys, marks or sign-in links, so no cache may keep it."""
+    headers = {
+        "Content-Disposition": content_disposition_header(True, name),
+        "Cache-Control": "private, no-store",
+    }
+    return HttpResponse(content, _TYPES[name.rpartition(".")[2]], headers=headers)
