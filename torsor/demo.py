@@ -92,7 +92,7 @@ def _sample_answers(instance: Instance, skill: float, chance: random.Random) -> 
     for name, part in instance.template.spec.parts.items():
         value = part.formula.text if part.formula else wrong.get(name, instance.key(name))
         if not isinstance(value, str):
-            slip = chance.choice([0.5, 1.3, 10]) if chance.random() > skill**0.3 else 1
+            slip = chance.choice([0.6, 0.8, 1.3, 1.7, 10]) if chance.random() > skill**0.3 else 1
             value = number_text(slip * value / part.unit.factor, "en")
         if chance.random() < skill**0.3:
             answers[name] = Typed(value, "en")

@@ -1,5 +1,6 @@
 """Filters that typeset text, maths, figures and numbers. Each source escapes its own text."""
 
+import re
 from datetime import datetime
 
 from django import template
@@ -14,15 +15,22 @@ from solver.notation import number_text
 
 register = template.Library()
 
+_PUNCTUATED = re.compile(r"[(¿]?<math>(?:(?!</math>).)*</math>[,.;:?)]*", re.DOTALL)
+
+
+def _unbroken(html: str) -> SafeString:
+    """A browser would break the line between maths and the comma after it."""
+    return mark_safe(_PUNCTUATED.sub(r'<span class="unbroken">\g<0></span>', html))
+
 
 @register.filter
 def prose(passage: Passage) -> SafeString:
-    return mark_safe(passage.html())
+    return _unbroken(passage.html())
 
 
 @register.filter
 def inline(passage: Passage) -> SafeString:
-    return mark_safe(passage.inline_html())
+    return _unbroken(passage.inline_html())
 
 
 @register.filter

@@ -80,20 +80,34 @@ def finish(sitting: Sitting, expired_only: bool = False) -> None:
         if expired_only and not timing.is_over(sitting):
             return
         for attempt in attempts_of(sitting):
-            sitting.flagged |= not _mark_drafts(attempt, sitting)
+            sitting.flagged |= not _mark_drafts(attempt)
         now = timezone.now()
         sitting.finished = min(now, timing.ending(sitting) or now)
         sitting.save(update_fields=["finished", "flagged"])
         update_total(sitting)
 
 
-def _mark_drafts(attempt: Attempt, sitting: Sitting) -> bool:
-    """Whether all could be read. Outside an exam, a draft never displaces a submitted answer."""
-    standing, exam = attempt.standing_answers(), sitting.assignment.kind == Assignment.Kind.EXAM
+def changed_drafts(attempt: Attempt) -> dict[str, bool]:
+    """The parts with text that was not submitted, and whether handing in will mark it.
+
+    Outside an exam, a draft never displaces a submitted answer.
+    """
+    assert attempt.sitting
+    exam = attempt.sitting.assignment.kind == Assignment.Kind.EXAM
+    standing = {part: typed.text for part, typed in attempt.standing_answers().items()}
+    return {
+        part: (exam or part not in standing) and tries_left(attempt, part) != 0
+        for part, (text, *_rest) in attempt.drafts.items()
+        if text.strip() and text != standing.get(part)
+    }
+
+
+def _mark_drafts(attempt: Attempt) -> bool:
+    """Whether all could be read."""
+    wanted = changed_drafts(attempt)
     by_time: dict[datetime, dict[str, Typed]] = {}
     for part, (text, locale, saved) in attempt.drafts.items():
-        wanted = part not in standing or (exam and text != standing[part].text)
-        if text.strip() and wanted and tries_left(attempt, part) != 0:
+        if wanted.get(part):
             by_time.setdefault(datetime.fromisoformat(saved), {})[part] = Typed(text, locale)
     told = [record(attempt, by_time[saved], saved) for saved in sorted(by_time)]
     return all(mark.verdict != "invalid" for marks in told for mark in marks.values())

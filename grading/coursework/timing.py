@@ -6,7 +6,7 @@ from datetime import UTC, datetime, timedelta
 from django.db.models import Q
 from django.utils import timezone
 
-from grading.models import Assignment, Release, Sitting
+from grading.models import Assignment, Enrolment, Release, Sitting
 
 
 def deadline(sitting: Sitting) -> datetime | None:
@@ -62,7 +62,13 @@ def closed_for_everyone(assignment: Assignment) -> bool:
         return False
     extended = Q(due__isnull=False) | Q(extra_minutes__gt=0) | Q(enrolment__extra_time__gt=0)
     sittings = assignment.sittings.filter(extended, finished=None, enrolment__active=True)
-    return all(is_over(sitting) for sitting in sittings.select_related("enrolment"))
+    # A late joiner has no sitting until they first look, but has their extra time.
+    joiners = Enrolment.objects.filter(course=assignment.course_id, active=True, extra_time__gt=0)
+    unseen = (
+        Sitting(assignment=assignment, enrolment=member)
+        for member in joiners.exclude(sittings__assignment=assignment)
+    )
+    return all(is_over(sitting) for sitting in (*sittings.select_related("enrolment"), *unseen))
 
 
 @dataclass(frozen=True)

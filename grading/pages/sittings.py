@@ -12,6 +12,7 @@ from django.views.decorators.http import require_POST
 from bank.language import get_language
 from grading.access import assignment_for
 from grading.coursework import sittings, timing
+from grading.coursework.feedback import unreadable_drafts
 from grading.models import Assignment, Attempt, Sitting
 from grading.pages.refusals import answer_refusal
 from solver.errors import Refused
@@ -27,13 +28,14 @@ def sit(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
         assignment.opens and timezone.now() < assignment.opens,
     )
     attempts = sittings.attempts_of(sitting) if sitting.started else []
+    over = timing.is_over(sitting)
     context = clock(sitting) | {
         "member": member,
         "deadline": timing.deadline(sitting),
         "minutes": allowance and allowance.total_seconds() / 60,
         "early": early and not member.is_staff,
         "released": timing.released(sitting),
-        "problems": [_summary(attempt) for attempt in attempts],
+        "problems": [_summary(attempt, over) for attempt in attempts],
     }
     return render(request, "grading/sit.html", context)
 
@@ -55,14 +57,19 @@ def clock(sitting: Sitting) -> dict[str, Any]:
     }
 
 
-def _summary(attempt: Attempt) -> dict[str, Any]:
+def _summary(attempt: Attempt, over: bool) -> dict[str, Any]:
     assert attempt.item
-    spec = attempt.instance().template.spec
-    drafted = {part for part, (text, *_) in attempt.drafts.items() if text.strip()}
+    instance = attempt.instance()
+    spec = instance.template.spec
+    drafts = {} if over else sittings.changed_drafts(attempt)
+    unreadable = unreadable_drafts(attempt, instance).keys() & drafts if drafts else set()
+    unsent = {part for part, marked in drafts.items() if not marked} - unreadable
     return {
         "attempt": attempt,
         "title": spec.title(get_language()),
-        "answered": len(drafted | attempt.answers.keys()),
+        "answered": len((drafts.keys() - unreadable) | attempt.answers.keys()),
+        "unreadable": [n for n, part in enumerate(spec.parts, 1) if part in unreadable],
+        "unsent": [n for n, part in enumerate(spec.parts, 1) if part in unsent],
         "parts": len(spec.parts),
         "earned": (attempt.score or 0) * attempt.item.points,
     }

@@ -51,8 +51,16 @@ form.addEventListener("submit", (event) => {
   sending = sending
     .then(save)
     .then(() => fetchPage(location.pathname, fields))
-    .then(showMarks, () => showUnsent(checked));
+    .then(showMarks, () => showUnsent(checked))
+    .finally(() => keepChangesSince(fields));
 });
+
+// Marking a part clears its draft, which by then may be newer than the answer that was sent.
+function keepChangesSince(sent) {
+  for (const field of form.querySelectorAll(".field input, .options :checked")) {
+    if (field.value !== sent.get(field.name)) field.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+}
 
 function showMarks(page) {
   form.querySelector(".unsent")?.remove();

@@ -59,12 +59,19 @@ export function save() {
 const form = document.querySelector("form[data-drafts]");
 if (form) {
   const url = form.dataset.drafts;
-  for (const [name, text] of Object.entries(unsaved.get(url))) {
-    if (name === "locale" || !form.elements[name]) continue;
+  const fill = ([name, text]) => {
+    if (name === "locale" || !form.elements[name]) return;
     form.elements[name].value = text;
-    form.querySelector(`[name="${name}"]`).closest("li").querySelector(".mark")?.classList.add("stale");
-  }
+    const part = form.querySelector(`[name="${name}"]`).closest("li");
+    part.querySelector(".mark")?.classList.add("stale");
+    part.querySelector(".preview").replaceChildren();
+  };
+  Object.entries(unsaved.get(url)).forEach(fill);
+  // Other tabs follow, or "Check all" in one of them would send its older text.
+  const tabs = new BroadcastChannel(url);
+  tabs.onmessage = ({ data }) => fill(data);
   form.addEventListener("input", ({ target }) => {
+    tabs.postMessage([target.name, target.value]);
     keep(url, { ...unsaved.get(url), [target.name]: target.value, locale: form.elements.locale.value });
     if (!status?.matches(".failed")) show("saving");
     timer ??= setTimeout(save, 1000);

@@ -4,7 +4,7 @@ import { save } from "./drafts.js";
 const clock = document.querySelector("[data-remaining]");
 if (clock) {
   const end = Date.now() + Number(clock.dataset.remaining);
-  const tick = setInterval(() => {
+  const show = () => {
     const seconds = Math.ceil((end - Date.now()) / 1000);
     const parts = [seconds / 3600, (seconds / 60) % 60, seconds % 60].map((n) => Math.floor(Math.max(n, 0)));
     clock.textContent = parts.map((n, index) => String(n).padStart(index ? 2 : 1, "0")).join(":");
@@ -14,7 +14,9 @@ if (clock) {
       clearInterval(tick);
       location.reload();
     }
-  }, 250);
+  };
+  const tick = setInterval(show, 250);
+  show();
 }
 
 document.getElementById("finish")?.addEventListener("submit", async (event) => {

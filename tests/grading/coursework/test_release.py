@@ -67,3 +67,14 @@ def test_a_problem_cannot_be_read_before_starting_or_after_leaving_the_course(ca
     assert client.get(path).status_code == 200
     Enrolment.objects.filter(id=member.id).update(active=False)
     assert client.get(path).status_code == 404
+
+
+def test_solutions_wait_for_a_late_joiner_with_extra_time(cast, clock, seen):
+    rules = dict.fromkeys(("marks", "feedback", "solutions"), "closed")
+    (attempt,) = cast.start(cast.set(kind="exam", minutes=60, due=clock.after(hours=1), **rules))
+    answer(attempt, phi_B=2, y_AB=1)
+    cast.course.enrolments.create(last_name="Late", extra_time=50)
+    clock.advance(minutes=80)
+    assert seen(attempt) == set()
+    clock.advance(minutes=20)
+    assert seen(attempt) == {"marks", "feedback", "solutions"}
