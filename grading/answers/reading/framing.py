@@ -8,7 +8,7 @@ from grading.answers.reading.tidy import tidy
 # A name, or a ratio of names. Behind h^3 = or 2σ = stands something else than what was asked for.
 _LABEL = re.compile(
     r" *+(?:(?=[^\W\d]|\||\\frac)"
-    r"(?:_\{[^{}]*+\}|\([^()]*+\)|\\frac|\^\{?[^\W\d]|[\w {}\[\],.'|/])*+)?"
+    r"(?:_\{[^{}]*+\}|\([^()]*+\)|\[[^\[\]=]*+\]|\\frac|\^\{?[^\W\d]|[\w {}\[\],.'|/])*+)?"
     r"(?:==?|:=|(?<! ): )"
     r"| *+(?i:approx(?:imately)?|aprox(?:imadamente)?|about|unos)\b\.?| *+[Øø⌀]"
 )
@@ -27,6 +27,12 @@ def unframed(raw: str, labelled: bool = True) -> str:
     if not text.strip():
         raise Unreadable("empty")
     return text
+
+
+def label_of(raw: str) -> str:
+    """The name before the equals sign, tidied, if there is one."""
+    label = None if raw[:1].isdigit() else _LABEL.match(tidy(raw))
+    return label[0].rstrip("=: ") if label else ""
 
 
 def blanked(text: str, start: int, end: int) -> str:

@@ -5,7 +5,7 @@ import re
 from typing import NamedTuple
 
 from grading.answers.reading.errors import Unreadable
-from grading.answers.reading.framing import blanked, unframed
+from grading.answers.reading.framing import blanked, label_of, unframed
 from grading.answers.reading.numerals import Numeral
 from grading.answers.reading.parser import Parser
 from grading.answers.reading.scanner import scan
@@ -18,6 +18,9 @@ from solver.units import ONE, Quantity, Unit, named_unit
 
 _SIGN_NOTE = re.compile(r"\( *([-+]) *\)|\[ *- *\]$|\(?(?:adimensional|dimensionless)\)?$")
 _ENCLOSED = re.compile(r" *(?:\(([^()]*)\)|\[([^\[\]]*)\]|\{([^{}]*)\})")
+_LABEL_UNIT = re.compile(r"(?<=.)(?:\[([^\[\]]+)\]|\(([^()]+)\)|(?: (?:in|en) |, |/)([^()\[\]]+))$")
+_SCALE = re.compile(r"10 *(?:\^|\*\*)|\b1[eE][-+]?\d")
+_MAY_BE_A_NAME = re.compile("[A-Z]+|[a-ln-z]")
 _NOT_A_NUMBER = re.compile(r"[-+ ]*(?:nan|inf|infinity|infinito)\b", re.IGNORECASE)
 _PART = r"(\d{1,9}(?:[.,]\d{1,9})?)"
 _SEXAGESIMAL = re.compile(
@@ -42,7 +45,9 @@ def read_quantity(raw: str, expected: Unit, shown: Unit | None, locale: str) -> 
     text, sign = _without_notes(unframed(raw))
     typed = _compound(text) or _simple(text, expected, locale)
     magnitude, unit = typed.quantity.magnitude, typed.quantity.unit
-    if unit is ONE and (shown or not magnitude):
+    if unit is ONE and (named := _label_unit(label_of(raw), expected, shown, locale)):
+        unit = named
+    elif unit is ONE and (shown or not magnitude):
         unit = shown or expected
     elif unit is ONE and (expected.dimension != NUMBER or expected.angle):
         raise Unreadable("missing_unit")
@@ -56,6 +61,29 @@ def read_quantity(raw: str, expected: Unit, shown: Unit | None, locale: str) -> 
     if unit is typed.quantity.unit:
         return typed
     return TypedQuantity(Quantity(magnitude, unit), typed.arithmetic, typed.figures)
+
+
+def _label_unit(label: str, expected: Unit, shown: Unit | None, locale: str) -> Unit | None:
+    """The unit of `σ [kPa] = 5`. What has another dimension is part of the name, as in σ(K)."""
+    match = _LABEL_UNIT.search(label)
+    if not match:
+        return None
+    if _SCALE.search(match[0]):
+        raise Unreadable("unexpected_text", *match.span())
+    text = re.sub("^(?:in|en) ", "", match[match.lastindex or 0].strip())
+    try:
+        unit = as_rotation(read_unit(text, expected.dimension, language_of(locale)), expected)
+    except Unreadable as error:
+        if error.reason == "ambiguous_unit":
+            raise Unreadable("missing_unit") from None
+        return None
+    if unit.dimension != expected.dimension or text == "min":
+        return None
+    if shown and math.isclose(unit.factor, shown.factor):
+        return shown
+    if not match[1] and _MAY_BE_A_NAME.fullmatch(text):  # V(N): in newtons, or at the node N
+        raise Unreadable("missing_unit")
+    return unit
 
 
 def _without_notes(text: str) -> tuple[str, re.Match[str] | None]:
