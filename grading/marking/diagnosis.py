@@ -1,6 +1,7 @@
 """Names a wrong answer from what the template knows about its problem."""
 
 import math
+from collections.abc import Set
 
 from bank.variants.instance import Instance, Value
 from grading.answers import check
@@ -9,8 +10,11 @@ from grading.marking.keys import formula_key, number_key
 _NEAR = 0.1  # rounding explains no larger error
 
 
-def mistaken_value(instance: Instance, name: str, answer: Value) -> str | None:
-    """The declared mistake that leads nearest to this answer, if any leads to it."""
+def mistaken_value(instance: Instance, name: str, answer: Value, right: Set[str]) -> str | None:
+    """The declared mistake that leads nearest to this answer, if any leads to it.
+
+    One that would have spoilt a part that the student has `right` comes last.
+    """
     results = {m: keys[name] for m, keys in instance.mistakes.items() if name in keys}
     if isinstance(answer, str):
         # With few options, many slips end in the same one: name it only if one mistake does.
@@ -18,7 +22,9 @@ def mistaken_value(instance: Instance, name: str, answer: Value) -> str | None:
         return leading[0] if len(leading) == 1 else None
     keys = {m: number_key(instance, name, float(value)) for m, value in results.items()}
     gaps = {m: abs(abs(key.value) - abs(answer)) for m, key in keys.items() if key.accepts(answer)}
-    return min(gaps, key=gaps.__getitem__, default=None)
+    return min(
+        gaps, key=lambda m: (not right.isdisjoint(instance.mistakes[m]), gaps[m]), default=None
+    )
 
 
 def mistaken_formula(instance: Instance, name: str, text: str, locale: str) -> str | None:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import combinations, islice
+from itertools import chain, combinations, islice
 
 from bank.variants.instance import Instance, Value
 from grading.answers import Judgement
@@ -82,7 +82,8 @@ def follows(instance: Instance, name: str, answer: Value, earlier: list[Claim]) 
         return linked and order.index(claim.part) < order.index(name)
 
     for used in islice(_selections(list(filter(leads_here, earlier))), _MAX_TRIALS):
-        for followed in islice(_followed(true, used, systems), _MAX_WAYS):
+        ways = (_followed(true, used, systems), _partly_followed(instance, true, used, step))
+        for followed in chain.from_iterable(islice(way, _MAX_WAYS) for way in ways):
             if _matches(instance, name, followed, answer) and not _trivial(
                 instance, name, followed, used
             ):
@@ -111,6 +112,27 @@ def _followed(true: Batch, used: list[Claim], systems: list[Step]) -> Iterator[B
             given = {name: values[name] for name in system.names if name in values}
             for others in completions(system, plain, given):
                 yield true.assuming(values | others)
+
+
+def _partly_followed(
+    instance: Instance, true: Batch, used: list[Claim], step: str
+) -> Iterator[Batch]:
+    """With some unasked steps taken from the data: I need not have come from a wrong Ip."""
+    graph = instance.template.calculation.graph
+    values = {claim.step: claim.value for claim in used}
+    wrong = {claim.step for claim in used if claim.wrong}
+    unasked = graph.upstream(step) - {*instance.template.key_steps.values(), *values}
+    multiples = [
+        name
+        for name in graph.order
+        if name in unasked
+        and name in instance.steps
+        and len(graph.needs[name]) == 1
+        and graph.needs[name] <= wrong
+    ]
+    for size in range(1, len(multiples) + 1):
+        for kept in combinations(multiples, size):
+            yield true.assuming({**values, **{name: true[name] for name in kept}})
 
 
 def _matches(instance: Instance, name: str, followed: Batch, answer: Value) -> bool:

@@ -97,8 +97,10 @@ def mark(
     judgements = {
         name: judge(instance, name, answers[name]) for name in spec.parts if name in answers
     }
+    right = {name for name, judgement in judgements.items() if judgement.verdict == "correct"}
     marks = {
-        name: _alone(instance, name, answers[name], j, credit) for name, j in judgements.items()
+        name: _diagnosed(instance, name, answers[name], judgement, credit, right)
+        for name, judgement in judgements.items()
     }
     wrong = [name for name in marks if marks[name].verdict == "incorrect"]
     if credit.follow_through and len(wrong) > 1:
@@ -169,14 +171,16 @@ def _value(instance: Instance, name: str, judgement: Judgement) -> Value | None:
     return judgement.read_as if instance.template.spec.parts[name].options else judgement.value
 
 
-def _alone(instance: Instance, name: str, answer: Typed, judged: Judgement, credit: Credit) -> Mark:
-    """The mark of a part, whatever the other answers are."""
+def _diagnosed(
+    instance: Instance, name: str, answer: Typed, judged: Judgement, credit: Credit, right: set[str]
+) -> Mark:
+    """The mark of a part, before any follow-through."""
     found = Mark(judged.verdict, judged.reason, details=judged.details, read_as=judged.read_as)
     if judged.verdict != "incorrect":
         return replace(found, credit=float(judged.verdict == "correct"))
     value = _value(instance, name, judged)
     if value is not None:
-        mistake = mistaken_value(instance, name, value)
+        mistake = mistaken_value(instance, name, value, right)
     else:
         mistake = mistaken_formula(instance, name, *answer)
     if mistake:

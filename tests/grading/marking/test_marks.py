@@ -155,3 +155,20 @@ def test_a_json_number_is_never_ambiguous():
 def test_two_wrong_redundants_are_carried_into_the_third():
     found = reasons("tube-core-and-bar-on-disc", T_tube=41, T_core=7, T_bar=52)
     assert found == ["wrong_value", "wrong_value", "follow_through"]
+
+
+@pytest.mark.parametrize("from_the_data", [(), ("I",)])
+def test_an_unasked_step_may_come_from_the_wrong_answer_or_from_the_data(from_the_data):
+    true = instance_with(builtin("skew-overhang-short-tie")).batch()
+    own = true.assuming({"Ip": 0.7 * true["Ip"], **{name: true[name] for name in from_the_data}})
+    answers = {"Ip": own["Ip"][0], "k_frame": own["k_frame"][0] / 1000}
+    assert reasons("skew-overhang-short-tie", **answers) == ["wrong_value", "follow_through"]
+
+
+def test_of_two_mistakes_with_one_answer_that_which_fits_the_right_parts_is_named():
+    mistakes = (
+        "mistakes:\n"
+        "  load-doubled: {with: {N: 2*N}, hint: No}\n"
+        "  length-doubled: {with: {L: 2*L}, hint: No}\n"
+    )
+    assert reasons(template(BAR + mistakes), sigma=100, delta=2) == ["correct", "length-doubled"]
