@@ -85,9 +85,18 @@ class Quantity:
 def named_unit(symbol: str) -> Unit:
     """The unit that one of `SYMBOLS` stands for."""
     if symbol not in SYMBOLS:
-        raise TorsorError(f"Unknown unit '{symbol}'. {suggest(symbol, SYMBOLS)}")
+        raise TorsorError(f"Unknown unit '{symbol}'. {_nearest(symbol)}")
     factor, *powers, angle = SYMBOLS[symbol]
     return Unit(((symbol, 1),), factor, Dimension(*powers), angle)
+
+
+def _nearest(symbol: str) -> str:
+    """kNm is a product with its * left out, and no misspelt km."""
+    if symbol.lower() not in map(str.lower, SYMBOLS):
+        for first in SYMBOLS:
+            if symbol.startswith(first) and (second := symbol[len(first) :]) in SYMBOLS:
+                return f"Did you mean '{first}*{second}'?"
+    return suggest(symbol, SYMBOLS)
 
 
 @lru_cache(maxsize=1024)

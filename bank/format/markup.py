@@ -96,7 +96,9 @@ def mathml(latex: str, display: bool = False) -> str:
     try:
         markup = _converter().convert_with_local_state(latex, displaystyle=display)
     except LatexError as error:
-        raise TorsorError(f"Cannot typeset ${latex:.80}$: {error}") from None
+        # The converter's report is a coloured drawing, whose first line is the cause.
+        cause = re.sub(r"\x1b\[[\d;]*m|Error:", "", str(error)).strip().partition("\n")[0]
+        raise TorsorError(f"Cannot typeset ${latex:.80}$: {cause}") from None
     # Pages allow no inline style, so the alignment of table cells becomes a class.
     return _STYLE.sub(lambda match: f' class="{match[1]}"' if match[1] else "", markup)
 

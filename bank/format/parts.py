@@ -54,6 +54,15 @@ def _share(text: str) -> float:
     return share
 
 
+def _tolerance(text: str) -> float:
+    share = _share(text)
+    if share >= 0.5:  # whoever writes 1 or 0.5 means per cent
+        raise TorsorError(
+            f"A tolerance of {share:.0%} passes almost any answer. Write it like 0.01 or 1 %."
+        )
+    return share
+
+
 def _option_id(text: str) -> str:
     if not re.fullmatch(r"[\w-]{1,40}", text):
         raise TorsorError(f"'{text:.60}' cannot be an option's id. Use letters, digits, - and _.")
@@ -79,7 +88,7 @@ class Part(Spec):
     unit: UnitField = ONE
     unit_shown: bool = True
     counts: UnitField | None = None
-    rtol: Share = 0.01
+    rtol: Annotated[float, scalar(_tolerance)] = 0.01
     atol: QuantityField | None = None
     sigfigs: int | None = Field(default=None, ge=1, le=10)
     sign: Literal["exact", "signed", "ignore"] = "exact"

@@ -1,8 +1,10 @@
 """A template's text as plain data, remembering the line that each value came from."""
 
 import codecs
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import pairwise
 from pathlib import Path
 from typing import IO, Any
 
@@ -24,6 +26,7 @@ _QUOTING = (
     "Indent with spaces, and quote a value that starts with {{, has ': ', or has [ ] or a comma "
     "inside { } or [ ]."
 )
+_NUMBER_SIGN = re.compile(r" +#\d")
 
 
 def decode(data: bytes) -> str:
@@ -107,6 +110,7 @@ class Source:
         self._budget -= 1 + (len(node.value) if isinstance(node, yaml.ScalarNode) else 0)
         if self._budget < 0 or len(location) > MAX_NESTING:
             raise TorsorError(_TOO_LARGE, location)
+        self._refuse_misreading(node, location)
         if isinstance(node, yaml.ScalarNode):
             return node.value.replace("\u00a0", " ") if not node.style else node.value
         if isinstance(node, yaml.SequenceNode):
@@ -127,3 +131,21 @@ class Source:
             else:
                 own[key.value] = self._plain(value, place)
         return merged | own
+
+    def _refuse_misreading(self, node: yaml.Node, location: Location) -> None:
+        """Valid YAML that does not say what its author meant."""
+        if isinstance(node, yaml.ScalarNode) and node.value and not node.style:
+            if _NUMBER_SIGN.match(self.text, node.end_mark.index):
+                raise TorsorError(
+                    "YAML drops what follows ' #'. Quote the text, or if that is a comment, put a "
+                    "space after the #.",
+                    location,
+                )
+        elif isinstance(node, yaml.SequenceNode) and location[-1] == "values":
+            gaps = {b.start_mark.index - a.end_mark.index for a, b in pairwise(node.value)}
+            if 1 in gaps and len(gaps) > 1:
+                raise TorsorError(
+                    "A comma separates values here, so 1,5 is two of them. Write decimals with a "
+                    "point, and a space after each comma.",
+                    location,
+                )

@@ -90,6 +90,13 @@ def cross_check(template: Template, batch: Batch) -> None:
         row = int(np.argmax(difference))
         if difference[row] > AGREEMENT:
             part = template.spec.parts[name]
+            if field == "model" and _undefined(second[row]):
+                raise TorsorError(
+                    f"The structure gives no value of '{name}' to check the key against, for "
+                    f"{_described(template, batch, row)}. Check that it can be built with these "
+                    "values, or rule them out under 'require'.",
+                    ("parts", name, field),
+                )
             unit = part.unit if field == "model" else ONE
             one, other = (
                 value if isinstance(value, str) else Quantity(value / unit.factor, unit)

@@ -14,6 +14,15 @@ from solver.units import parse_unit
 MAX_LENGTH = 4000
 MAX_DEPTH = 80
 
+_OTHER_NAMES = {
+    "ln": "log", "sen": "sin", "tg": "tan", "arcsin": "asin", "arccos": "acos", "arctan": "atan",
+}  # fmt: skip
+_OTHER_SIGNS = {
+    "·": "*", "×": "*", "−": "-", "–": "-", "÷": "/", "²": "**2", "³": "**3", "⁴": "**4",
+    "°": "[deg]", "º": "[deg]", "π": "pi", "√": "sqrt(...)", "≤": "<=", "≥": ">=", "≠": "!=",
+    "|": "abs(...)", "&": "and", "%": "[percent]",
+}  # fmt: skip
+
 _GRAMMAR = r"""
 ?start: test | test "=" test -> equation
 ?test: any | any "if" any "else" test -> conditional
@@ -105,6 +114,8 @@ class _Builder(Transformer[Token, Expr]):
             return Apply(str(name), pairs)
         if name == "diff":
             return _derivative(plain)
+        if name in _OTHER_NAMES:
+            raise TorsorError(f"Unknown function '{name}'. Write {_OTHER_NAMES[name]}(...).")
         if name not in FUNCTIONS:
             raise TorsorError(
                 f"Unknown function '{name}'. If it is a product, write {name}*(...). "
@@ -114,7 +125,22 @@ class _Builder(Transformer[Token, Expr]):
         if pairs or len(plain) not in wanted:
             count = wanted.start if len(wanted) == 1 else f"{wanted.start} or more"
             raise TorsorError(f"{name}() takes {count} unnamed argument(s).")
+        if name in ("sin", "cos", "tan"):
+            _refuse_bare_degrees(plain[0])
         return Apply(str(name), plain)
+
+
+def _refuse_bare_degrees(angle: Expr) -> None:
+    """The 30 of sin(30) or the 90 of cos(90 - alpha) would silently be radians."""
+    terms = [angle]
+    while terms:
+        match terms.pop():
+            case Number(size, unit) if not unit.powers and size > math.tau:
+                raise TorsorError(
+                    f"An angle with no unit is in radians. Write {size:g}[deg], or {size:g}[rad]."
+                )
+            case Apply("+" | "-" | "neg", inner):
+                terms += inner
 
 
 def _derivative(arguments: tuple[Expr, ...]) -> Derivative:
@@ -149,7 +175,9 @@ def _parse(text: str) -> Expr | Equation:
 
 def _explain(error: UnexpectedInput, text: str) -> str:
     if isinstance(error, UnexpectedCharacters):
-        return f"'{error.char}' has no meaning here."
+        plain = _OTHER_SIGNS.get(error.char)
+        mend = f"Write {plain} instead." if plain else "Spell names in ASCII, like sigma_max."
+        return f"'{error.char}' has no meaning here. {mend}"
     if text.count("(") != text.count(")"):
         return "its brackets do not match. Inside { } or [ ], quote an expression that has a comma."
     token: Token = error.token  # type: ignore[attr-defined]
@@ -159,6 +187,8 @@ def _explain(error: UnexpectedInput, text: str) -> str:
         return f"an operator is missing before '{token}'. Write products with *, units as 5[cm]."
     if token == ",":
         return "',' is out of place. Write decimals with a point."
+    if token == "=":
+        return "'=' is out of place. To compare, use ==."
     return f"'{token}' is out of place."
 
 
@@ -172,5 +202,5 @@ def parse_expression(text: str) -> Expr:
 def parse_equation(text: str) -> Equation:
     parsed = _parse(text)
     if not isinstance(parsed, Equation):
-        raise TorsorError(f"'{text:.120}' needs two sides joined by '='.")
+        raise TorsorError(f"'{text:.120}' needs two sides joined by a single '='.")
     return parsed

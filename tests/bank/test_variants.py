@@ -79,3 +79,8 @@ def test_chosen_values_are_converted_and_only_warned_about():
 def test_a_chosen_value_needs_the_right_dimension():
     with pytest.raises(TorsorError, match="N must be a force"):
         instance_with(template(), {"N": parse_quantity("5 m")})
+
+
+def test_values_that_cannot_be_built_are_not_blamed_on_the_template():
+    bore_too_wide = instance_with(builtin("coaxial-shaft-twist"), {"d_in": parse_quantity("16")})
+    assert "Check that it can be built" in list(warnings_about(bore_too_wide))[-1]
