@@ -58,11 +58,23 @@ def chosen_instance(request: Json) -> Instance:
     if seed is not None and (isinstance(seed, bool) or not isinstance(seed, int)):
         raise TorsorError("'seed' must be a whole number.")
     template = _template(problem)
+    _refuse_stray_values(template, request)
     values = {name: _quantity(template, name, text) for name, text in texts(request, "set").items()}
     instance = instance_with(template, values, seed)
     for warning in warnings_about(instance) if values else ():
         print(f"warning: {warning}", file=sys.stderr)
     return instance
+
+
+def _refuse_stray_values(template: Template, request: Json) -> None:
+    """Other fields are ignored, but these would silently leave the example's values in force."""
+    if request.get("set") is not None or request.get("seed") is not None:
+        return
+    names = template.spec.parameters.keys()
+    for field, given in request.items():
+        inside = isinstance(given, dict) and given and given.keys() <= names
+        if field in names or (inside and field != "answers"):
+            raise TorsorError(f"'{field:.40}' is not read. Put the values under 'set'.")
 
 
 def _quantity(template: Template, name: str, text: str) -> Quantity:
