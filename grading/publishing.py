@@ -16,13 +16,16 @@ from solver.models import Job
 VERIFIED_VARIANTS = 200
 
 
-def request_publication(source: Source, owner: User | None = None) -> Job:
-    return jobs.enqueue("publish", {"name": source.name, "text": source.text}, owner=owner)
+def request_publication(
+    source: Source, owner: User | None = None, variants: int = VERIFIED_VARIANTS
+) -> Job:
+    arguments = {"name": source.name, "text": source.text, "variants": variants}
+    return jobs.enqueue("publish", arguments, owner=owner)
 
 
 def publish(job: Job) -> dict[str, Any]:
     template = Template(Source(job.arguments["text"], job.arguments["name"]))
-    report = verify(template, VERIFIED_VARIANTS)
+    report = verify(template, job.arguments.get("variants", VERIFIED_VARIANTS))
     if not report.ok:
         raise TorsorError(report.errors[0])
     version = add_version(template, job.owner)

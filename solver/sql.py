@@ -88,7 +88,7 @@ def _copy(fresh: Any, stale: Any) -> None:
 
 def run(sql: str, *parameters: Any) -> list[Any]:
     """A fixed statement, which PostgreSQL then plans only once for each connection."""
-    connection.close_if_health_check_failed()  # type: ignore[attr-defined]
+    connection.close_if_health_check_failed()
     connection.ensure_connection()
     with connection.wrap_database_errors:
         if connection.vendor == "postgresql":

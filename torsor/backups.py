@@ -105,6 +105,8 @@ def _rebuild(archive: ZipFile, manifest: dict[str, Any]) -> None:
         executor = MigrationExecutor(connection)
         graph = executor.loader.graph
         executor.migrate([], [(graph.nodes[key], False) for key in _in_order(graph, applied)])
+        if connection.vendor == "postgresql":  # migrating made some of them immediate
+            cursor.execute("SET CONSTRAINTS ALL DEFERRED")
         restored = _models(executor, applied)
         for model in restored:
             with archive.open(_entry(model)) as lines:

@@ -18,9 +18,11 @@ from django.db import DatabaseError, InterfaceError, connection
 from django.utils.module_loading import import_string
 
 from solver import jobs
+from solver.errors import TorsorError
 from solver.models import Job
 
 _GRACE = 10  # seconds that a child has to stop by itself
+_STARTS = 3
 _PR_SET_PDEATHSIG = 1
 # Celery's warning is about pickled messages, and ours are JSON.
 _QUIET_AS_ROOT = {"PYTHONWARNINGS": "ignore:You're running the worker with superuser privileges"}
@@ -31,10 +33,11 @@ logger = logging.getLogger(__name__)
 class Child:
     def __init__(self, name: str, arguments: list[str], descriptors: tuple[int, ...] = ()) -> None:
         self.name, self.arguments, self.descriptors = name, arguments, descriptors
+        self.starts = 0
         self.start()
 
     def start(self) -> None:
-        self.started = time.monotonic()
+        self.started, self.starts = time.monotonic(), self.starts + 1
         self.process = subprocess.Popen(
             # -P keeps a folder called bank or solver in the working directory from being imported.
             [sys.executable, "-P", "-m", *self.arguments],
@@ -112,9 +115,12 @@ class Supervisor:
         ]
         self.children.append(Child("web server", arguments, (listener.fileno(),)))
 
-    def run(self, until: Callable[[], bool] = lambda: False) -> None:
-        while not until():
+    def run(self, until: Callable[[], bool] | None = None) -> None:
+        """While starting up, that is with `until`, a child that keeps dying is an error."""
+        while not (until and until()):
             for child in self.children:
+                if until and child.starts > _STARTS:
+                    raise TorsorError(f"The {child.name} does not start. Its own error is above.")
                 child.revive()
             if time.monotonic() - self.swept > settings.TORSOR_STALE_SECONDS / 4:
                 self.swept = time.monotonic()

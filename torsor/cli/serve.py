@@ -73,7 +73,8 @@ def _load_bank(supervisor: "Supervisor") -> None:
     from bank.versions import unpublished_builtins
     from grading.publishing import request_publication
 
-    jobs = [request_publication(source) for source in unpublished_builtins()]
+    # The tests verify these on 1,000 variants. Here a few will do, and the first start is quicker.
+    jobs = [request_publication(source, variants=20) for source in unpublished_builtins()]
     for done, job in enumerate(jobs):
         show_progress("Verifying the built-in problems", done, len(jobs))
         supervisor.finish(job)
