@@ -86,13 +86,13 @@ def _sit(assignment: Assignment, member: Enrolment) -> None:
 
 def _sample_answers(instance: Instance, skill: float, chance: random.Random) -> dict[str, Typed]:
     """The weaker the student, the likelier a typical mistake, a stray slip or a blank."""
-    mistakes = list(instance.mistakes.values())
+    mistakes = list(instance.mistakes.values())[:2]  # a class tends to share its mistakes
     wrong = chance.choice(mistakes) if mistakes and chance.random() > skill else {}
     answers = {}
     for name, part in instance.template.spec.parts.items():
         value = part.formula.text if part.formula else wrong.get(name, instance.key(name))
         if not isinstance(value, str):
-            slip = chance.choice([0.6, 0.8, 1.3, 1.7, 10]) if chance.random() > skill**0.3 else 1
+            slip = chance.choice([0.6, 0.8, 1.3, 1.7]) if chance.random() > skill**0.3 else 1
             value = number_text(slip * value / part.unit.factor, "en")
         if chance.random() < skill**0.3:
             answers[name] = Typed(value, "en")

@@ -69,8 +69,10 @@ def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
         sittings.finish(sitting, expired_only=True)
         own.refresh_from_db()
 
-    if not (sitting and timing.is_over(sitting)):
-        told = unreadable_drafts(own, instance) | told
+    unreadable = unreadable_drafts(own, instance)
+    if sitting and timing.is_over(sitting):  # the page then shows the answers that count
+        unreadable = {part: mark for part, mark in unreadable.items() if part not in own.answers}
+    told = unreadable | told
 
     released, locale = timing.released(sitting), get_language()
     # The page's script asks for the marks alone: the figure is the costly part.

@@ -3,13 +3,14 @@
 from typing import Any
 
 from django import forms
-from django.utils.safestring import mark_safe
+from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from bank.language import get_language
 from bank.presentation.drawings import example
 from bank.presentation.question import question
 from bank.template import Template
+from bank.templatetags.typeset import inline
 from grading.coursework.assignments import MAX_ITEMS, RULES, check_rules, regimes
 from grading.models import Assignment, Item
 
@@ -104,7 +105,7 @@ class ItemForm(forms.Form):
             )
         self.fields["parts"] = forms.MultipleChoiceField(
             label=_("Parts to ask"),
-            choices=[(prompt.id, mark_safe(prompt.ask.inline_html())) for prompt in prompts],
+            choices=[(p.id, format_html("<span>{}</span>", inline(p.ask))) for p in prompts],
             initial=item.parts or [prompt.id for prompt in prompts],
             widget=forms.CheckboxSelectMultiple,
         )

@@ -84,3 +84,62 @@ def test_an_instructor_filters_the_bank_makes_variants_and_reads_a_solution(brow
     page.get_by_role("link", name="Variant 10").click()
     expect(page.get_by_role("heading", name="Worked solution")).to_be_visible()
     assert_usable(page)
+
+
+def practising(browser, server, problem):
+    page = signed_in(browser, server, "student")
+    page.goto(f"/problems/{problem}/")
+    page.get_by_role("button", name="Answer a variant").click()
+    page.wait_for_url("**/attempts/*/")
+    return page
+
+
+def test_an_older_tab_does_not_send_its_older_answer(browser, server):
+    page = practising(browser, server, "bent-cantilever")
+    expect(answer(page, "y_A", "5000")).to_contain_text("Incorrect")
+    newer = page.context.new_page()
+    newer.goto(page.url)
+    with newer.expect_response(page.url):
+        answer(newer, "y_A", "6000")
+    with page.expect_response(page.url):
+        page.get_by_role("button", name="Check all").click()
+    page.reload()
+    expect(page.locator("[name=answer-y_A]")).to_have_value("6000")
+
+
+def test_what_is_typed_while_an_answer_is_on_its_way_is_kept(browser, server):
+    page, held = practising(browser, server, "bent-cantilever"), []
+    page.route(page.url, lambda route: held.append(route), times=1)
+    with page.expect_request(page.url):
+        answer(page, "y_A", "5000")
+    with page.expect_response("**/drafts/"):
+        page.fill("[name=answer-y_A]", "6000")
+    with page.expect_response("**/drafts/"):
+        held[0].continue_()
+    page.reload()
+    expect(page.locator("[name=answer-y_A]")).to_have_value("6000")
+    expect(page.get_by_text("(your earlier answer)").locator("visible=true")).to_have_count(1)
+
+
+def test_what_is_typed_before_the_scripts_arrive_is_saved(browser, server):
+    page, held = practising(browser, server, "bent-cantilever"), []
+    page.route("**/post*.js", lambda route: held.append(route), times=1)
+    with page.expect_request("**/post*.js"):
+        page.reload(wait_until="commit")
+    page.fill("[name=answer-y_A]", "7000")
+    with page.expect_response("**/drafts/"):
+        held[0].continue_()
+    page.reload()
+    expect(page.locator("[name=answer-y_A]")).to_have_value("7000")
+
+
+def test_a_draft_is_deleted_only_after_asking(browser, server):
+    page = signed_in(browser, server, "teacher")
+    page.goto("/drafts/")
+    page.get_by_role("button", name="New problem").click()
+    delete = page.get_by_role("button", name="Delete the draft")
+    delete.click()  # Playwright answers no
+    assert page.reload().ok
+    page.on("dialog", lambda dialog: dialog.accept())
+    delete.click()
+    page.wait_for_url("**/drafts/")

@@ -3,6 +3,8 @@ import { save } from "./drafts.js";
 import { post } from "./post.js";
 
 const form = document.getElementById("answers");
+const answerFields = () => form.querySelectorAll(".field input, .options :checked");
+const announce = (field) => field.dispatchEvent(new Event("input", { bubbles: true }));
 
 async function fetchPage(url, fields) {
   const locale = form.elements.locale.value;
@@ -33,7 +35,7 @@ form.addEventListener("click", ({ target }) => {
   const field = target.closest("[data-part]").querySelector("input");
   field.value = target.dataset.reading;
   field.focus();
-  field.dispatchEvent(new Event("input", { bubbles: true }));
+  announce(field);
 });
 
 form.addEventListener("keydown", (event) => {
@@ -57,8 +59,8 @@ form.addEventListener("submit", (event) => {
 
 // Marking a part clears its draft, which by then may be newer than the answer that was sent.
 function keepChangesSince(sent) {
-  for (const field of form.querySelectorAll(".field input, .options :checked")) {
-    if (field.value !== sent.get(field.name)) field.dispatchEvent(new Event("input", { bubbles: true }));
+  for (const field of answerFields()) {
+    if (field.value !== sent.get(field.name)) announce(field);
   }
 }
 
@@ -75,4 +77,9 @@ function showUnsent(checked) {
   const notice = Object.assign(document.createElement("p"), { className: "notice error unsent", role: "alert" });
   notice.textContent = form.dataset.unsent;
   checked.append(notice);
+}
+
+// On a slow connection, typing can begin before this script does.
+for (const field of answerFields()) {
+  if (field.checked ? !field.defaultChecked : field.value !== field.defaultValue) announce(field);
 }

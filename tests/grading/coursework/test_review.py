@@ -49,3 +49,12 @@ def test_time_up_is_told_apart_from_handing_in(cast, clock, review):
     clock.advance(hours=1)
     assert "Time is up" in review(timed_out)
     assert "Time is up" not in review(handed)
+
+
+def test_after_handing_in_only_an_unreadable_draft_with_no_answer_is_explained(cast, as_user):
+    (attempt,) = cast.start(cast.set(kind="exam", minutes=30))
+    answer(attempt, phi_B=1)
+    save_drafts(attempt, dict.fromkeys(("phi_B", "y_A"), Typed("3 +* 4", "en")))
+    sittings.finish(attempt.sitting)
+    page = as_user(cast.members["student"].user).get(f"/attempts/{attempt.id}/").text
+    assert page.count("mark invalid") == page.count("mark correct") == 1
