@@ -55,7 +55,7 @@ def entry(template: Template, locale: str) -> Entry:
         topics=topics,
         difficulty=spec.difficulty,
         difficulty_name=difficulty_names(locale).get(spec.difficulty or 0, ""),
-        points=round(sum(part.points for part in spec.parts.values()), 6),
+        points=template.points,
         parts=len(spec.parts),
         has_figure=bool(spec.structure or spec.figure.model_fields_set),
         words=_folded(" ".join([*texts, *(prompt.ask.plain() for prompt in shown.prompts)])),

@@ -72,6 +72,15 @@ class Template:
         """With only these parts, if any are named, and with this tolerance, if one is given."""
         return _asking(self, parts, rtol) if parts or rtol is not None else self
 
+    @property
+    def points(self) -> float:
+        return round(sum(part.points for part in self.spec.parts.values()), 9)
+
+    def part_points(self, points: float) -> dict[str, float]:
+        """A problem's points, shared out as the parts are weighted."""
+        scale = points / self.points
+        return {name: part.points * scale for name, part in self.spec.parts.items()}
+
     def batch(self, values: Mapping[str, ArrayLike], size: int = 1) -> Batch:
         return Batch(self.calculation, values, size)
 

@@ -48,9 +48,7 @@ class Problem(NamedTuple):
     points: float
 
     def part_points(self) -> dict[str, float]:
-        """The problem's points, shared out as its template weighs the parts."""
-        parts, whole = self.instance.template.spec.parts, own_points(self.instance.template)
-        return {name: self.points * part.points / whole for name, part in parts.items()}
+        return self.instance.template.part_points(self.points)
 
 
 @dataclass(frozen=True)
@@ -59,10 +57,6 @@ class Paper:
     problems: Sequence[Problem]
     name: str = ""
     student_id: str = ""
-
-
-def own_points(template: Template) -> float:
-    return sum(part.points for part in template.spec.parts.values())
 
 
 def part_letter(index: int) -> str:
@@ -84,7 +78,7 @@ def draw_papers(
 ) -> list[Paper]:
     """No two share a problem's values, and a longer batch of the same seed begins with these."""
     check_distinct(templates)
-    points = points or [own_points(template) for template in templates]
+    points = points or [template.points for template in templates]
     if len(points) != len(templates):
         raise TorsorError(f"Give points for each of the {len(templates)} problems, or for none.")
     if not all(0 < each <= 40_000 for each in points):

@@ -22,7 +22,6 @@ from bank.variants.instance import Instance
 from grading.api.access import STUDENT, own_attempt, readable_attempt, staff_attempt
 from grading.api.fields import AnswerField
 from grading.api.marks import MarksSerializer, marks_json
-from grading.api.sittings import close_if_over
 from grading.coursework import practice, sittings, timing
 from grading.coursework.answering import save_drafts, submit
 from grading.coursework.feedback import unreadable_drafts
@@ -114,7 +113,7 @@ class AttemptDetail(WorkView):
         they act for the student.
         """
         attempt, as_staff = readable_attempt(request, id)
-        if close_if_over(attempt.sitting):
+        if sittings.close_if_over(attempt.sitting):
             attempt = Attempt.objects.whole().get(id=id)
         return Response(_shown(attempt, locale_of(request), as_staff))
 

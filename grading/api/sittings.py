@@ -18,7 +18,6 @@ from grading.api.enrolments import NewcomerSerializer, enrol_unknown
 from grading.api.fields import MomentField
 from grading.coursework import sittings, timing
 from grading.gradebook.forms import ExtensionForm
-from grading.gradebook.sitting import clear_flag
 from grading.models import Assignment, Attempt, Enrolment, Sitting
 from solver.errors import Refused
 
@@ -94,14 +93,6 @@ def reply(sitting: Sitting, member: Enrolment) -> Response:
     return Response(shown([sitting], member)[0])
 
 
-def close_if_over(sitting: Sitting | None) -> bool:
-    """Whether the clock had just run out. The sweep would do this too, in a few seconds."""
-    expired = sitting and sitting.started and not sitting.finished and timing.is_over(sitting)
-    if sitting and expired:
-        sittings.finish(sitting, expired_only=True)
-    return bool(expired)
-
-
 class Sittings(WorkView):
     @extend_schema(parameters=[STUDENT, SittingFilter], responses=SittingSerializer(many=True))
     def get(self, request: Request, id: UUID) -> Response:
@@ -134,7 +125,7 @@ class SittingDetail(WorkView):
     def get(self, request: Request, id: UUID) -> Response:
         """Read a sitting: its clock, its attempts and its score."""
         sitting, member = sitting_for(request, id)
-        close_if_over(sitting)
+        sittings.close_if_over(sitting)
         return reply(sitting, member)
 
 
@@ -169,5 +160,5 @@ class Flag(View):
     @extend_schema(responses={204: None})
     def delete(self, request: Request, id: UUID) -> Response:
         """Clear a sitting's flag, once its unreadable answers have been looked at. For staff."""
-        clear_flag(sitting_for(request, id, STAFF)[0], signed_in(request))
+        sittings.clear_flag(sitting_for(request, id, STAFF)[0], signed_in(request))
         return Response(status=204)

@@ -99,8 +99,7 @@ def regimes(template: Template) -> dict[str, list[str]]:
 @transaction.atomic
 def add_problem(assignment: Assignment, version: Version, **choices: Any) -> Item:
     """`choices` are those of `change_item`. By default it is worth the template's own points."""
-    points = sum(part.points for part in version.template.spec.parts.values())
-    item = _add(assignment, [version], "", min(round(points, 6), 1000))
+    item = _add(assignment, [version], "", min(version.template.points, 1000))
     change_item(item, **choices)
     return item
 

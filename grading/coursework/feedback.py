@@ -28,7 +28,7 @@ def feedback(
 ) -> dict[str, Feedback]:
     """By part. `told` is what `submit` has just returned, which may hold unreadable answers."""
     parts, marks = instance.template.spec.parts, attempt.standing_marks() | dict(told or {})
-    scale = attempt.item.points / sum(p.points for p in parts.values()) if attempt.item else 1
+    scale = attempt.item.points / instance.template.points if attempt.item else 1
     found = {}
     for name, part in parts.items():
         mark, points, left = marks.get(name), part.points * scale, tries_left(attempt, name)

@@ -32,8 +32,7 @@ def tally(attempt: Attempt, instance: Instance) -> None:
     credits |= {part: override["credit"] for part, override in attempt.overrides.items()}
     attempt.credits = {part: round(credits[part], 9) for part in parts if part in credits}
     earned = sum(parts[part].points * credit for part, credit in attempt.credits.items())
-    total = sum(part.points for part in parts.values())
-    attempt.score = round(earned / total, 12) if attempt.credits else None
+    attempt.score = round(earned / instance.template.points, 12) if attempt.credits else None
 
 
 def total(

@@ -41,8 +41,7 @@ def sitting_of(assignment: Assignment, member: Enrolment) -> Sitting | None:
             request_preparation(assignment)
     if sitting:
         sitting.enrolment = member
-        if sitting.started and not sitting.finished and timing.is_over(sitting):
-            finish(sitting, expired_only=True)
+        close_if_over(sitting)
     return sitting
 
 
@@ -111,6 +110,24 @@ def _mark_drafts(attempt: Attempt) -> bool:
             by_time.setdefault(datetime.fromisoformat(saved), {})[part] = Typed(text, locale)
     told = [record(attempt, by_time[saved], saved) for saved in sorted(by_time)]
     return all(mark.verdict != "invalid" for marks in told for mark in marks.values())
+
+
+def close_if_over(sitting: Sitting | None) -> bool:
+    """Whether the clock had just run out. The sweep would do this too, in a few seconds."""
+    expired = sitting and sitting.started and not sitting.finished and timing.is_over(sitting)
+    if sitting and expired:
+        finish(sitting, expired_only=True)
+    return bool(expired)
+
+
+def clear_flag(sitting: Sitting, actor: User) -> None:
+    """Somebody has looked at what could not be read."""
+    with locked_sitting(sitting):
+        if sitting.flagged:
+            sitting.flagged, assignment = False, sitting.assignment
+            sitting.save(update_fields=["flagged"])
+            data = {"assignment": assignment.title}
+            audit.record(assignment.course, actor, "flag_cleared", sitting.enrolment, **data)
 
 
 def finish_expired() -> None:

@@ -27,6 +27,7 @@ _DETAILS = {
     "due": gettext_lazy("Deadline"),
     "extra_minutes": gettext_lazy("Extra minutes"),
     "never_lower": gettext_lazy("Never lower a mark"),
+    "code": gettext_lazy("Variant code"),
     "user": gettext_lazy("Account"),
     "added": gettext_lazy("Added"),
     "updated": gettext_lazy("Updated"),

@@ -91,9 +91,7 @@ def items_of(assignment: Assignment) -> list[Item]:
 
 def part_points(item: Item, template: Template) -> dict[str, float]:
     """What each part that the item asks is worth."""
-    parts = template.asking(tuple(item.parts), None).spec.parts
-    scale = item.points / sum(part.points for part in parts.values())
-    return {name: part.points * scale for name, part in parts.items()}
+    return template.asking(tuple(item.parts), None).part_points(item.points)
 
 
 def result_columns(assignment: Assignment) -> list[Column]:

@@ -5,7 +5,6 @@ from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
-from django.contrib.auth.models import User
 from django.core.exceptions import PermissionDenied
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
@@ -18,10 +17,8 @@ from bank.language import get_language
 from bank.presentation.drawings import figure
 from bank.presentation.question import question
 from bank.presentation.solution import key_passages
-from grading import audit
 from grading.access import sitting_for
 from grading.coursework import sittings, timing
-from grading.coursework.answering import locked_sitting
 from grading.gradebook.forms import ExtensionForm, OverrideForm
 from grading.gradebook.rows import part_points
 from grading.marking.marks import Typed, mark
@@ -46,7 +43,7 @@ def sitting_page(request: HttpRequest, sitting_id: UUID) -> HttpResponse:
             messages.success(request, _("The extension is saved."))
             return redirect(here)
     elif action == "clear-flag":
-        clear_flag(sitting, actor)
+        sittings.clear_flag(sitting, actor)
         return redirect(here)
     elif action in ("override", "restore"):
         attempt, part, worth = _named_part(request, attempts)
@@ -76,16 +73,6 @@ def sitting_page(request: HttpRequest, sitting_id: UUID) -> HttpResponse:
         ],
     }
     return render(request, "grading/gradebook/sitting.html", context)
-
-
-def clear_flag(sitting: Sitting, actor: User) -> None:
-    """Somebody has looked at what could not be read."""
-    with locked_sitting(sitting):
-        if sitting.flagged:
-            sitting.flagged, assignment = False, sitting.assignment
-            sitting.save(update_fields=["flagged"])
-            data = {"assignment": assignment.title}
-            audit.record(assignment.course, actor, "flag_cleared", sitting.enrolment, **data)
 
 
 def _named_part(request: HttpRequest, attempts: list[Attempt]) -> tuple[Attempt, str, float]:

@@ -124,7 +124,7 @@ def score(instance: Instance, marks: Mapping[str, Mark]) -> float:
     """The share of the problem's points earned."""
     parts = instance.template.spec.parts
     earned = sum(parts[name].points * mark.credit for name, mark in marks.items())
-    return round(earned / sum(part.points for part in parts.values()), 12)
+    return round(earned / instance.template.points, 12)
 
 
 def grade(

@@ -65,8 +65,7 @@ def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
         told = submit(own, sent) if sent else {}
     except Refused as error:
         refusal = error
-    if sitting and not sitting.finished and timing.is_over(sitting):
-        sittings.finish(sitting, expired_only=True)
+    if sittings.close_if_over(sitting):
         own.refresh_from_db()
 
     unreadable = unreadable_drafts(own, instance)

@@ -18,7 +18,7 @@ from bank.exports.pools import Pool
 from bank.language import get_language
 from bank.models import Version
 from bank.printing import batch
-from bank.printing.papers import Exam, own_points
+from bank.printing.papers import Exam
 from bank.variants.draw import draw, draw_chunks
 from bank.variants.stream import new_seed
 from grading.models import Assignment
@@ -92,7 +92,7 @@ def export(job: Job) -> Result:
         else:
             template = Version.objects.get(id=options["version"]).template
             title = "Torsor" if kind == "moodle" else template.spec.title(locale)
-            pools = [Pool(draw(template, count, seed), own_points(template))]
+            pools = [Pool(draw(template, count, seed), template.points)]
         path = folder / f"{kind}{files.SUFFIXES[kind]}"
         files.export(pools, kind, path, title, locale, lambda done, _total: jobs.advance(job, done))
         return {"notes": notes + files.report(pools, kind, options["reader"])}

@@ -27,7 +27,7 @@ def webs(tmp_path):
             machines.append(Server(tmp_path / name, **settings))
         for machine in machines[2:]:
             worker = subprocess.Popen(
-                [*machine.command, "worker", "--processes", "1"], env=machine.env
+                [*machine.command, "worker", "--processes=1"], env=machine.env
             )
             held.callback(worker.wait, 60)
             held.callback(worker.send_signal, signal.SIGTERM)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from bank.exports.files import FORMATS, check_size, export, report
 from bank.exports.pools import Pool
-from bank.printing.papers import check_distinct, own_points
+from bank.printing.papers import check_distinct
 from bank.template import load_template
 from bank.variants.draw import draw
 from solver.errors import TorsorError
@@ -28,7 +28,7 @@ def run(options: argparse.Namespace) -> None:
     templates = [load_template(problem) for problem in options.problems]
     check_distinct(templates)
     check_size(len(templates), options.variants)
-    pools = [Pool(draw(t, options.variants, options.seed), own_points(t)) for t in templates]
+    pools = [Pool(draw(t, options.variants, options.seed), t.points) for t in templates]
     progress = partial(show_progress, "Variants")
     try:
         export(pools, options.format, options.out, options.title, options.lang, progress)

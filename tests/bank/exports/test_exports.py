@@ -7,7 +7,6 @@ from bank.exports import content
 from bank.exports.files import export, report
 from bank.exports.pools import Pool
 from bank.presentation.solution import key_passages
-from bank.printing.papers import own_points
 from bank.template import builtin_files
 from bank.variants.draw import draw
 from grading.marking.marks import grade
@@ -19,7 +18,7 @@ FORMULA = "  law: {formula: N/A, symbols: [N, A], ask: 'With {{E}}, the stress.'
 
 
 def pool(problem, count=2, points=None):
-    return Pool(draw(problem, count, 1), points or own_points(problem))
+    return Pool(draw(problem, count, 1), points or problem.points)
 
 
 @pytest.fixture
