@@ -87,7 +87,7 @@ def _copy(fresh: Any, stale: Any) -> None:
 
 
 def run(sql: str, *parameters: Any) -> list[Any]:
-    """A fixed statement, which PostgreSQL then plans only once for each connection."""
+    """A fixed statement, which PostgreSQL then plans only once. Django's query log misses it."""
     connection.close_if_health_check_failed()
     connection.ensure_connection()
     with connection.wrap_database_errors:

@@ -3,7 +3,6 @@ from datetime import datetime, timedelta
 
 import pytest
 from django.db import connection, transaction
-from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from grading.coursework import assignments, sittings
@@ -80,9 +79,11 @@ def test_the_outbox_is_part_of_the_transaction(work):
 
 def test_a_course_with_no_lms_pays_one_query(cast):
     (attempt,) = cast.start(cast.set())
-    with CaptureQueriesContext(connection) as queries:
-        answer(attempt, y_A=1)
-    assert sum("lms_column" in q["sql"] or "lms_delivery" in q["sql"] for q in queries) == 1
+    statements = []
+    connection.connection.set_trace_callback(statements.append)  # Django's log misses solver.sql
+    answer(attempt, y_A=1)
+    connection.connection.set_trace_callback(None)
+    assert sum("lms_column" in sql or "lms_delivery" in sql for sql in statements) == 1
 
 
 @both

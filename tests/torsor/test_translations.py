@@ -1,3 +1,4 @@
+import os
 import shutil
 import subprocess
 import sys
@@ -23,8 +24,10 @@ def test_every_message_is_translated_and_compiled(app, tmp_path):
     """If not, run `make messages`."""
     program("xgettext")
     copy = shutil.copytree(ROOT / app, tmp_path / app)
-    command = [sys.executable, "-m", "django", "makemessages", "--locale=es", "--no-obsolete"]
-    subprocess.run(command, cwd=copy, check=True, capture_output=True)
+    command = [sys.executable, "-P", "-m", "django", "makemessages", "--locale=es", "--no-obsolete"]
+    subprocess.run(
+        command, cwd=copy, env={"PATH": os.environ["PATH"]}, check=True, capture_output=True
+    )
     current = polib.pofile(copy / f"{CATALOGUE}.po")
     assert [entry.msgid for entry in current if not entry.translated()] == []
     assert wording(polib.mofile(ROOT / app / f"{CATALOGUE}.mo")) == wording(current)
