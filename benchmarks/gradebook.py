@@ -44,6 +44,7 @@ def build(students: int, home: str) -> list[str]:
     from grading.coursework.answering import record
     from grading.marking.marks import Typed
     from grading.models import Assignment, Attempt, Course, Enrolment, Role
+    from grading.models.attempts import whole_attempt
     from grading.regrading.regrades import apply_regrade, request_regrade
     from solver import jobs
     from solver.models import Job
@@ -66,7 +67,8 @@ def build(students: int, home: str) -> list[str]:
     assignments.publish(assignment, teacher)
     work()
     with transaction.atomic():
-        now, attempts = timezone.now(), Attempt.objects.whole().exclude(sitting__enrolment=None)
+        now, whole = timezone.now(), Attempt.objects.select_related(*whole_attempt.related)
+        attempts = whole.exclude(sitting__enrolment=None)
         for n, attempt in enumerate(attempts.iterator(200)):
             # Each has one answer 4 % out, which the regrade's tolerance lets through.
             instance = attempt.instance()

@@ -39,8 +39,7 @@ def assignment_for(
 ) -> tuple[Assignment, Enrolment]:
     assignment = get_object_or_404(Assignment, id=assignment_id)
     member = membership(request, assignment.course_id, roles)
-    if not (assignment.published or member.is_staff):
-        raise Http404
+    require_visible(assignment, member)
     assignment.course = member.course
     return assignment, member
 
@@ -53,11 +52,17 @@ def sitting_for(
         Sitting.objects.select_related("assignment", "enrolment"), id=sitting_id
     )
     member = membership(request, sitting.assignment.course_id, roles)
-    if not (
-        member.is_staff or (sitting.enrolment_id == member.id and sitting.assignment.published)
-    ):
-        raise Http404
+    require_visible(sitting.assignment, member, sitting)
     return sitting, member
+
+
+def require_visible(
+    assignment: Assignment, member: Enrolment, sitting: Sitting | None = None
+) -> None:
+    """Staff see everything. A student sees what is published, and only their own sitting of it."""
+    own = sitting is None or sitting.enrolment_id == member.id
+    if not (member.is_staff or (assignment.published and own)):
+        raise Http404
 
 
 def own_attempt(request: AnyRequest, attempt_id: UUID) -> Attempt:

@@ -78,8 +78,7 @@ def assignment_for(
 ) -> tuple[Assignment, Enrolment]:
     assignment, member = access.assignment_for(request, assignment_id)
     member = _admit(request, member, roles)
-    if not (assignment.published or member.is_staff):
-        raise Http404
+    access.require_visible(assignment, member)
     return assignment, member
 
 
@@ -88,10 +87,7 @@ def sitting_for(
 ) -> tuple[Sitting, Enrolment]:
     sitting, member = access.sitting_for(request, sitting_id, MEMBERS)
     member = _admit(request, member, roles)
-    if not (
-        member.is_staff or (sitting.enrolment_id == member.id and sitting.assignment.published)
-    ):
-        raise Http404
+    access.require_visible(sitting.assignment, member, sitting)
     sitting.assignment.course = member.course
     return sitting, member
 

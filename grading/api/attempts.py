@@ -27,6 +27,7 @@ from grading.coursework.answering import save_drafts, submit
 from grading.coursework.feedback import unreadable_drafts
 from grading.marking.marks import Mark, Typed, as_typed
 from grading.models import Attempt, Submission
+from grading.models.attempts import whole_attempt
 from solver.locales import language_of
 
 
@@ -114,7 +115,7 @@ class AttemptDetail(WorkView):
         """
         attempt, as_staff = readable_attempt(request, id)
         if sittings.close_if_over(attempt.sitting):
-            attempt = Attempt.objects.whole().get(id=id)
+            whole_attempt.refresh(attempt)
         return Response(_shown(attempt, locale_of(request), as_staff))
 
 

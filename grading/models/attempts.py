@@ -1,7 +1,6 @@
 """Students' work."""
 
 import uuid
-from typing import Self
 
 from django.conf import settings
 from django.db import models
@@ -13,9 +12,6 @@ from grading.marking.marks import Mark, Typed
 from grading.models.assignments import Assignment, Item
 from grading.models.courses import Enrolment
 from solver.sql import Lookup
-
-_WHOLE: tuple[str, ...] = ("item", "variant", "variant__solution", "sitting", "sitting__enrolment")
-_WHOLE += ("sitting__assignment", "sitting__assignment__course")
 
 
 class Sitting(models.Model):
@@ -50,12 +46,6 @@ class Sitting(models.Model):
         return f"sitting {self.number} of {self.assignment}"
 
 
-class _Attempts(models.QuerySet["Attempt"]):
-    def whole(self) -> Self:
-        """With all that marking and showing them needs, in one query."""
-        return self.select_related(*_WHOLE)
-
-
 class Attempt(models.Model):
     """Work on one variant: an item of a sitting, or a student's own practice from the bank."""
 
@@ -78,8 +68,6 @@ class Attempt(models.Model):
 
     score = models.FloatField(null=True)  # a share of the problem; no answer yet is not a zero
     created = models.DateTimeField(default=timezone.now)
-
-    objects = _Attempts.as_manager()
 
     class Meta:
         constraints = [
@@ -105,8 +93,17 @@ class Attempt(models.Model):
         return {part: Mark(**fields) for part, fields in self.marks.items()}
 
 
-whole_attempt = Lookup(Attempt, *_WHOLE)
-"""One of `Attempt.objects.whole()`, by its id."""
+whole_attempt = Lookup(
+    Attempt,
+    "item",
+    "variant",
+    "variant__solution",
+    "sitting",
+    "sitting__enrolment",
+    "sitting__assignment",
+    "sitting__assignment__course",
+)
+"""An attempt by its id, with all that marking and showing it needs, in one query."""
 
 
 class Submission(models.Model):

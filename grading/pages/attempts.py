@@ -25,6 +25,7 @@ from grading.coursework.feedback import Feedback, feedback, unreadable_drafts
 from grading.marking.keys import checker_key
 from grading.marking.marks import Typed
 from grading.models import Attempt
+from grading.models.attempts import whole_attempt
 from grading.pages.sittings import clock
 from solver import sql
 from solver.errors import Refused
@@ -66,7 +67,7 @@ def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
     except Refused as error:
         refusal = error
     if sittings.close_if_over(sitting):
-        own.refresh_from_db()
+        whole_attempt.refresh(own)
 
     unreadable = unreadable_drafts(own, instance)
     if sitting and timing.is_over(sitting):  # the page then shows the answers that count

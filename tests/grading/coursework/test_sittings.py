@@ -6,7 +6,8 @@ from django.core.exceptions import ValidationError
 from grading.coursework import assignments, sittings, timing
 from grading.coursework.answering import save_drafts, submit, tries_left
 from grading.marking.marks import Typed
-from grading.models import Assignment, Attempt, Sitting
+from grading.models import Assignment, Sitting
+from grading.models.attempts import whole_attempt
 from solver.errors import Refused
 from tests.support.courses import Class, answer
 
@@ -22,7 +23,7 @@ def draft(attempt, **texts):
 
 def test_tries_are_counted_for_new_readable_answers_only(cast):
     (attempt,) = cast.start(cast.set(tries=2))
-    other_tab = Attempt.objects.whole().get(id=attempt.id)
+    other_tab = whole_attempt(attempt.id)
     submit(attempt, {"y_A": Typed("two", "en")})
     answer(attempt, y_A=1.7)
     answer(other_tab, y_A=1.7)
