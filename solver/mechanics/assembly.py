@@ -35,6 +35,9 @@ class Numbering:
 class System:
     """`forces = stiffness * (matrix @ movements - offset)` and `matrix.T @ forces = load`.
 
+    The first is compatibility with Hooke's law, and the second is equilibrium. One matrix serves
+    both by virtual work: `forces . (matrix @ d) = load . d` for every movement d.
+
     Lengths are in units of the longest bar, so that every movement compares with an angle and
     every force with a moment. Arrays have the batch axis first, but last in memory, where numpy
     is quickest with it.
@@ -98,6 +101,7 @@ def assemble(frame: Frame, numbering: Numbering) -> System:
         held[numbering.column[freedom]] = True
         imposed[:, numbering.column[freedom]] = value
 
+    # A force is multiplied by the unit that divides its movement, so that work is unchanged.
     is_translation = np.array([freedom < 3 for _, freedom in numbering.freedoms])
     row_unit = np.where(is_length[:, None], longest, 1.0).T
     column_unit = np.where(is_translation[:, None], longest, 1.0).T

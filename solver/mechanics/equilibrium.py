@@ -37,8 +37,9 @@ class Response:
 def equilibrium(system: System) -> Response:
     """Tries the sets of closed gaps, fewest first, until none pulls and none is overrun.
 
-    The energy is convex, so the first such set is the answer. Unlike pivoting, trying them in
-    turn also copes with a structure that is a mechanism until its gaps close.
+    Those are Signorini's contact conditions, which hold where the potential energy is least. The
+    energy is convex, so the first such set is the answer. Unlike pivoting, trying them in turn
+    also copes with a structure that is a mechanism until its gaps close.
     """
     gaps = np.flatnonzero(system.one_way)
     answer = _linear(system, ~system.one_way)
@@ -80,7 +81,12 @@ def _admissible(system: System, response: Response) -> Array:
 
 
 def _linear(system: System, active: Array) -> Response:
-    """The response with only the active rows in place."""
+    """The response with only the active rows in place.
+
+    A free motion deforms nothing (B d = 0), and a redundant is a set of forces in the rigid rows
+    that needs no load (C^T f = 0). By the Fredholm alternative, there is a solution just when the
+    loads do no work on any free motion, and the misfits none on any redundant.
+    """
     free, elastic, rigid = ~system.held, ~system.rigid, system.rigid & active
     matrix = system.matrix.T.select(free).T
     misfit = system.offset - system.matrix @ system.imposed
@@ -132,15 +138,17 @@ def _solve(
 ) -> tuple[Array, Array]:
     """The movements and forces, from [[K, C^T], [C, 0]] with C the rigid rows.
 
-    Those rows also have a stiffness in K. As they do not deform, it changes nothing but spares the
-    need to pivot. Likewise the springs that anchor free motions and redundant rows stay unloaded.
+    With B the matrix, K = B^T k B, and the Lagrange multipliers are the forces in the rigid rows.
+    Those rows also have a stiffness in K (an augmented Lagrangian). As they do not deform, it
+    changes nothing but spares the need to pivot. Likewise the springs that anchor free motions and
+    redundant rows stay unloaded.
     """
     size = load.shape[1]
     ground = np.concatenate([anchors(motions), -1.0 * anchors(redundants)], axis=1)
     factors = Factors(matrix.scaled(np.sqrt(stiffness)), ground, matrix.select(rigid))
 
     movements, forces, excess = np.zeros_like(load), -stiffness * misfit, misfit[:, rigid]
-    # The second pass recovers the digits that a slender bar's axial force loses in the first.
+    # Iterative refinement: a second pass recovers digits that a slender bar's axial force loses.
     for _ in range(2):
         step = factors.solve(np.concatenate([load - matrix.T @ forces, excess], axis=1))
         deformed = matrix @ step[:, :size]
@@ -152,7 +160,12 @@ def _solve(
 
 
 def _shared(forces: Array, redundants: Array, flexibility: Array) -> Array:
-    """Inextensible bars share a redundant force as they would if they stretched: by least work."""
+    """Inextensible bars share a redundant force as they would if they stretched: by least work.
+
+    Menabrea's theorem, with redundants R and flexibilities F = L/EA: the forces f - R a store the
+    least energy when (R^T F R) a = R^T F f. A redundant in wholly rigid parts stores none and makes
+    that matrix singular, so it is solved by its pseudo-inverse.
+    """
     if not redundants.size or not flexibility.any():
         return forces
     weighted = redundants.mT * (flexibility / largest(flexibility))[:, None, :]

@@ -56,12 +56,20 @@ class Sparse:
 class Factors:
     """L D L^T of [[A^T A, C^T], [C, 0]] plus a diagonal of shape (n, size).
 
-    There is no pivoting, so A^T A must end up positive definite. A zero pivot spoils its own
-    variant only.
+    This is the saddle-point (KKT) matrix of an energy |A x|^2/2 under constraints on C x, factored
+    by symmetric Gaussian elimination. Step j takes the pivot D[j] = M[j, j] and the multipliers
+    L[i, j] = M[j, i]/D[j], and subtracts L[i, j] M[j, k] from each M[i, k] with i, k > j.
+
+    There is no pivoting, so the first block K, with its diagonal, must be positive definite. Its
+    pivots are then positive, as in Cholesky's method. They leave the Schur complement -C K^-1 C^T,
+    whose pivots are negative if the rows of C are independent, or the diagonal is negative at
+    those that are not. A zero pivot spoils its own variant only.
     """
 
     def __init__(self, A: Sparse, diagonal: Array, C: Sparse | None = None) -> None:
         count, size = diagonal.shape
+        # The pattern first (symbolic factorisation). A row of A couples all of its columns, and
+        # eliminating an unknown couples all the later ones that it reaches.
         rows = [np.flatnonzero(A.rows == row) for row in range(A.shape[0])]
         filled = np.eye(size, dtype=bool)
         for entries in rows:
@@ -79,7 +87,7 @@ class Factors:
         values[slot.diagonal()] = diagonal.T
         if C:
             values[slot[C.columns, A.shape[1] + C.rows]] = C.values
-        for entries in rows:
+        for entries in rows:  # A^T A is the sum of each row's outer product with itself
             a, b = entries[np.argwhere(A.columns[entries, None] <= A.columns[entries]).T]
             values[slot[A.columns[a], A.columns[b]]] += A.values[a] * A.values[b]
         self._lower = []
@@ -93,7 +101,7 @@ class Factors:
         self._pivots = values[slot.diagonal()]
 
     def solve(self, right: Array) -> Array:
-        """Of shape (n, size)."""
+        """Of shape (n, size): forward substitution in L, division by D, then back in L^T."""
         x = right.T.copy()
         for j, below, multipliers in self._lower:
             x[below] -= multipliers * x[j]
@@ -109,6 +117,11 @@ def null_spaces(matrix: Sparse) -> Array:
     Entries must be of order 1. An SVD is dear, and variants nearly always share their rank. So
     the first one's null space is carried over to the rest by a solve, and checked; only where
     that fails is there another SVD.
+
+    Let P be diagonal, with 1 at each of the `anchors` and 0 elsewhere. If the anchors stop every
+    null vector of A, then A^T A + P is positive definite. The null vector v that is 1 at anchor i
+    and 0 at the others has (A^T A + P) v = P v = e_i, so one solve finds it. In a structure, this
+    is a unit force on one of the unit springs that stop a mechanism: it moves, and nothing strains.
     """
     size, count = matrix.shape[1], matrix.values.shape[1]
     if not matrix.values.size:
@@ -134,7 +147,11 @@ def null_spaces(matrix: Sparse) -> Array:
 
 
 def anchors(bases: Array) -> Array:
-    """(n, size): marks as few coordinates as will hold all of these vectors still."""
+    """(n, size): marks as few coordinates as will hold all of these vectors still.
+
+    They are the pivots of Gaussian elimination with partial pivoting. Each vector marks its largest
+    coordinate, which is then eliminated from the rest, so no combination is zero at all the marks.
+    """
     marks = np.zeros(bases.shape[:2], bool)
     variants = np.arange(len(bases))
     while bases.shape[2]:
@@ -148,6 +165,7 @@ def anchors(bases: Array) -> Array:
 
 
 def _null_spaces_by_svd(matrix: Sparse) -> Array:
+    """In A = U S V^T, the columns of V past the rank span the null space."""
     _, values, vectors = np.linalg.svd(matrix.dense().transpose(2, 0, 1))
     ranks = (values > 1e-9).sum(axis=1, keepdims=True)
     null = np.arange(matrix.shape[1]) >= ranks

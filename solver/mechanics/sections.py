@@ -42,7 +42,10 @@ class Shape(ABC):
         """The components along y and z, due to the torque and the shear forces."""
 
     def stress(self, forces: Forces, y: Array, z: Array) -> tuple[Array, Array]:
-        """sigma and tau. Pass zero shear forces to leave their stress out."""
+        """sigma and tau. Pass zero shear forces to leave their stress out.
+
+        Navier's formula in principal axes: sigma = N/A + My z/Iy - Mz y/Iz.
+        """
         A, _, Iy, Iz = self.constants
         terms = forces.N / A, forces.My * z / Iy, -forces.Mz * y / Iz
         sigma = snap(terms[0] + terms[1] + terms[2], 1e-12 * (abs(terms[0]) + abs(terms[1])))
@@ -71,16 +74,23 @@ class Annulus(Shape):
         return np.asarray((radius >= self.inner * (1 - TIE)) & (radius <= self.outer * (1 + TIE)))
 
     def worst_point(self, forces: Forces, side: Array, measure: Measure) -> tuple[Array, Array]:
+        # Every diameter is a principal axis, so the section bends about the resultant moment.
         M = np.hypot(forces.My, forces.Mz)
         reach = side * self.outer / np.where(M == 0, 1, M)
         return np.where(M == 0, self.outer, -forces.Mz * reach), forces.My * reach
 
     def shear(self, forces: Forces, y: Array, z: Array) -> tuple[Array, Array]:
+        """Coulomb's torsion, T rho/J at the radius rho, plus Jourawski's shear, VQ/Ib.
+
+        In a tube, two radial cuts at an angle a either side of V have Q = 2 (R^3 - r^3) sin(a)/3
+        and b = 2 (R - r), so V sin(a) (R^2 + R r + r^2)/3I runs round the wall. In a solid bar, a
+        chord at y has Q/b = (R^2 - y^2)/3. The part across V, -V y z/3I, fans the stress out so
+        that it follows the outline at the chord's ends.
+        """
         _, J, I, _ = self.constants
         rate = forces.T / J
         if not (forces.Vy.any() or forces.Vz.any()):
             return -rate * z, rate * y
-        # VQ/Ib: round the wall of a tube; in a solid bar, fanning out to follow the outline.
         R, r, Vy, Vz = self.outer, self.inner, forces.Vy, forces.Vz
         flow = (Vz * y - Vy * z) * (R**2 + R * r + r**2) / np.where(r > 0, y**2 + z**2, 1)
         along_y = np.where(r > 0, -flow * z, Vy * (R**2 - y**2) - Vz * y * z)
@@ -110,6 +120,7 @@ class ThinTube(Annulus):
         return super().stress(forces, y * to_midline, z * to_midline)
 
     def shear(self, forces: Forces, y: Array, z: Array) -> tuple[Array, Array]:
+        """Bredt's T/(2 pi r^2 t), which is T r/J, plus Jourawski's 2 V sin(a)/A round the wall."""
         rate = (forces.T + 2 * (forces.Vz * y - forces.Vy * z)) / self.constants[1]
         return -rate * z, rate * y
 
@@ -122,6 +133,10 @@ class Rectangle(Shape):
 
     @cached_property
     def constants(self) -> Array:
+        """J is Saint-Venant's series, whose sum is that of tanh(n pi long/2 short)/n^5 over odd n.
+
+        Written as the sum of 1/n^5 less that of (1 - tanh)/n^5, it needs only five terms.
+        """
         b, h = self.width, self.depth
         short, long = np.minimum(b, h), np.maximum(b, h)
         n = np.arange(1, 11, 2)[:, None]
@@ -152,6 +167,7 @@ class Rectangle(Shape):
         return pick(ys, worst), pick(zs, worst)
 
     def shear(self, forces: Forces, y: Array, z: Array) -> tuple[Array, Array]:
+        """Jourawski's parabola, 3V/2A at the centre, plus Saint-Venant's torsion."""
         A, J, _, _ = self.constants
         along_y = 1.5 * forces.Vy / A * (1 - (2 * y / self.depth) ** 2)
         along_z = 1.5 * forces.Vz / A * (1 - (2 * z / self.width) ** 2)
@@ -169,7 +185,16 @@ class Rectangle(Shape):
 
 
 def _saint_venant(s: Array, t: Array, end: Array) -> tuple[Array, Array]:
-    """The slopes of Prandtl's function on |s| <= pi/2, |t| <= end: along s and along t."""
+    """The slopes of Prandtl's function on |s| <= pi/2, |t| <= end: along s and along t.
+
+    The function is zero on the outline and has a constant Laplacian, here 1. It is the parabola of
+    an endless strip, less the Fourier series that cancels it on the short sides. Over odd n,
+
+        s^2/2 - pi^2/8 + sum of (-1)^((n - 1)/2) 4/(pi n^3) cos(n s) cosh(n t)/cosh(n end)
+
+    The stress runs along its contours and is as large as its slope (the membrane analogy). The
+    ratios of cosh are written with exponentials that cannot overflow.
+    """
     lengthwise, crosswise, unsummed = s, np.zeros(()), s
     for n in range(1, _LAST_TERM + 1, 2):
         weight = (-1) ** (n // 2) * 4 / (np.pi * n**2) * (0.5 if n == _LAST_TERM else 1)

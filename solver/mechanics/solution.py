@@ -128,6 +128,7 @@ def _possible(frame: Frame) -> Array:
 def _in_si(system: System, response: Response) -> Array:
     """The arrays of a `Solution`, side by side."""
     scale = np.maximum(largest(response.forces), largest(system.load))
+    # A support supplies what the bars and links ask of its node, less the load applied there.
     reactions = snap(system.matrix.T @ response.forces - system.load, NOISE * scale)
     self_reactions = snap(system.matrix.T @ response.self_stress, TIE)
     size = np.where(scale > 0, scale, 1.0)

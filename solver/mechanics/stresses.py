@@ -10,6 +10,9 @@ from solver.mechanics.model import Array, Forces
 from solver.mechanics.numerics import first_largest, pick
 from solver.mechanics.sections import Measure, Shape
 
+# A bar's point has one normal stress and one shear stress, so Mohr's circle has its centre at
+# sigma/2 and the radius hypot(sigma/2, tau), and sigma_2 = 0. Tresca's stress is sigma_1 - sigma_3,
+# and von Mises's is sqrt(sigma_1^2 - sigma_1 sigma_3 + sigma_3^2).
 MEASURES: dict[str, Measure] = {
     "sigma": lambda sigma, tau: sigma,
     "tau": lambda sigma, tau: tau,
@@ -41,6 +44,10 @@ class Layer:
     """(4, n): its fraction of the whole section's rigidities."""
 
     def forces(self, whole: Forces) -> Forces:
+        """Bonded layers stretch, twist and curve alike, so each carries its share of the rigidity.
+
+        A shear force is the slope of a moment, and is shared as that moment is.
+        """
         axial, torsion, about_y, about_z = self.share
         shares = axial, about_z, about_y, torsion, about_y, about_z
         return Forces(*(force * share for force, share in zip(whole, shares, strict=True)))
