@@ -23,7 +23,7 @@ benchmarks: .venv/.installed-dev
 
 # Collects new strings into each app's Spanish catalogue and compiles it. Needs GNU gettext.
 messages: .venv/.installed
-	for app in $(or $(APPS),bank grading lms torsor); do \
+	for app in $(or $(APPS),bank courses grading lms torsor); do \
 		mkdir -p $$app/locale && (cd $$app && \
 		../$(BIN)/django-admin makemessages --locale es --no-location --no-obsolete --no-wrap && \
 		../$(BIN)/django-admin compilemessages --locale es) || exit 1; \

@@ -1,14 +1,12 @@
-"""The job that draws, solves and stores a batch of variants."""
+"""Asking for a batch of variants, and storing one."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from uuid import UUID, uuid4
 
 from django.contrib.auth.models import User
-from django.db import transaction
 
 from bank.models import Variant, Version
-from bank.variants.draw import Shortage, check_request, draw_chunks
+from bank.variants.draw import check_request
 from bank.variants.instance import Instance
 from bank.variants.stream import new_seed
 from solver import jobs
@@ -41,19 +39,6 @@ def _request(
     check_request(count, seed)
     arguments = {"version": str(version.id), "seed": seed, "practice": practice}
     return jobs.enqueue("variants", arguments, total=count, owner=owner)
-
-
-def make_variants(job: Job) -> None:
-    """A second attempt draws the same variants, and stores only those that are missing."""
-    version, drawn = Version.objects.get(id=job.arguments["version"]), 0
-    # For practice, a small template's few variants will do.
-    with suppress(*[Shortage] if job.arguments["practice"] else []):
-        for chunk in draw_chunks(version.template, job.total, job.arguments["seed"]):
-            if missing := chunk[max(job.done - drawn, 0) :]:
-                with transaction.atomic():
-                    store_variants(job, version, missing, job.done, job.arguments["practice"])
-                    jobs.advance(job, job.done + len(missing))
-            drawn += len(chunk)
 
 
 def store_variants(

@@ -1,6 +1,8 @@
 from django.urls import path
 
 from bank import views
+from bank.api.problems import ProblemDetail, ProblemTemplate
+from bank.api.variants import VariantBatch
 
 urlpatterns = [
     path("problems/", views.problem_list, name="problems"),
@@ -10,3 +12,10 @@ urlpatterns = [
     path("batches/<uuid:job_id>/", views.batch, name="batch"),
     path("variants/<uuid:variant_id>/", views.variant_solution, name="variant-solution"),
 ]
+
+
+api_routes = {
+    "problems/<slug:id>/": ProblemDetail,
+    "problems/<slug:id>/template/": ProblemTemplate,
+    "problems/<slug:id>/variants/": VariantBatch,
+}

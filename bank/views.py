@@ -2,34 +2,22 @@
 
 from uuid import UUID
 
-from django import forms
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.cache import patch_cache_control
-from django.utils.translation import gettext_lazy
 
 from bank import catalogue
 from bank.access import instructors_only, signed_in, visible_problem, visible_variant
 from bank.batches import request_variants
 from bank.contexts import solved
+from bank.forms import BatchForm
 from bank.language import get_language
 from bank.models import Problem
 from bank.presentation.drawings import example
 from bank.presentation.wording import Wording
 from bank.topics import difficulty_names
-from bank.variants.draw import MAX_VARIANTS
-from bank.variants.stream import MAX_SEED
 from solver.models import Job
-
-
-class BatchForm(forms.Form):
-    count = forms.IntegerField(
-        label=gettext_lazy("How many"), initial=10, min_value=1, max_value=MAX_VARIANTS
-    )
-    seed = forms.IntegerField(
-        label=gettext_lazy("Seed (optional)"), required=False, min_value=0, max_value=MAX_SEED
-    )
 
 
 def problem_list(request: HttpRequest) -> HttpResponse:

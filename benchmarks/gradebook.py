@@ -40,12 +40,12 @@ def build(students: int, home: str) -> list[str]:
     from bank.format.source import Source
     from bank.template import Template, load_template
     from bank.versions import add_version
-    from grading.coursework import assignments
-    from grading.coursework.answering import record
+    from courses.assignments import rules as assignments
+    from courses.coursework.rules.answering import record
+    from courses.models import Assignment, Attempt, Course, Enrolment, Role
+    from courses.models.attempts import whole_attempt
+    from courses.regrading.rules.regrades import apply_regrade, request_regrade
     from grading.marking.marks import Typed
-    from grading.models import Assignment, Attempt, Course, Enrolment, Role
-    from grading.models.attempts import whole_attempt
-    from grading.regrading.regrades import apply_regrade, request_regrade
     from solver import jobs
     from solver.models import Job
 

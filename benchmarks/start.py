@@ -29,7 +29,7 @@ def ratio(problem: str, remark: str) -> float:
 
 
 if __name__ == "__main__":
-    for package in ("solver", "bank", "grading", "torsor"):  # as installing them does
+    for package in ("solver", "bank", "grading", "courses", "torsor"):  # as installing them does
         compileall.compile_dir(ROOT / package, quiet=1)
     ratios = (
         ratio("bent-cantilever", "No equations"),

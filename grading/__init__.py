@@ -1,1 +1,1 @@
-"""Reading and marking answers, and keeping students' attempts."""
+"""Reads an answer, judges it and marks a problem. It knows no course."""

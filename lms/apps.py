@@ -5,8 +5,8 @@ class LmsConfig(AppConfig):
     name = "lms"
 
     def ready(self) -> None:
-        from grading.coursework.assignments import rules_changed
-        from grading.coursework.scores import scores_changed
+        from courses.assignments.rules import rules_changed
+        from courses.coursework.rules.scores import scores_changed
         from lms.grades import outbox
 
         scores_changed.connect(outbox.on_scores_changed)

@@ -8,8 +8,8 @@ from django.conf import settings
 from django.db import IntegrityError, transaction
 from django.utils.translation import gettext as _
 
-from grading.models import Assignment, Course, Enrolment
-from grading.people.enrolments import time_zones
+from courses.models import Assignment, Course, Enrolment
+from courses.people.rules.enrolments import time_zones
 from lms import roster
 from lms.grades import outbox
 from lms.models import Context, Delivery, Platform

@@ -8,7 +8,7 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from grading.models import Assignment, Course, Enrolment
+from courses.models import Assignment, Course, Enrolment
 from lms.addresses import origin_of, validate_address, validate_addresses
 from lms.faults import explain
 from solver.models import Job

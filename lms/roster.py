@@ -9,9 +9,9 @@ from django.db import IntegrityError, transaction
 from django.db.models import F
 from django.utils import timezone
 
-from grading import audit
-from grading.models import Enrolment, Role
-from grading.people import enrolments
+from courses import audit
+from courses.models import Enrolment, Role
+from courses.people.rules import enrolments
 from lms.models import Context, Person, Platform, new_secret
 from lms.protocol import services
 from solver import jobs

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from lms.pages import choosing, course, launching, platforms
+from lms.views import choosing, course, launching, platforms
 
 urlpatterns = [
     path("lti/jwks/", launching.key_set, name="lti-keys"),

@@ -12,10 +12,11 @@ from django.db import transaction
 from bank.models import Problem
 from bank.template import FIXTURES
 from bank.variants.instance import Instance
-from grading.coursework import assignments, sittings
-from grading.coursework.answering import submit
+from courses.assignments import rules as assignments
+from courses.coursework.rules import sittings
+from courses.coursework.rules.answering import submit
+from courses.models import Assignment, Course, Enrolment, Role
 from grading.marking.marks import Typed
-from grading.models import Assignment, Course, Enrolment, Role
 from solver.errors import TorsorError
 from solver.models import Job
 from solver.notation import number_text

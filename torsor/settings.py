@@ -17,22 +17,22 @@ TORSOR_HOME = data_folder()
 TORSOR_BROKER_URL = env.str("TORSOR_BROKER_URL", "")
 TORSOR_STALE_SECONDS = env.float("TORSOR_STALE_SECONDS", 20)
 TORSOR_JOBS = {
-    "publish": "grading.publishing.publish",
-    "variants": "bank.batches.make_variants",
-    "prepare": "grading.coursework.preparation.prepare",
-    "preview_regrade": "grading.regrading.jobs.preview",
-    "apply_regrade": "grading.regrading.jobs.apply",
-    "preview_draft": "grading.authoring.jobs.preview",
-    "print": "grading.paper.jobs.print_papers",
-    "export": "grading.paper.jobs.export",
-    "mark_papers": "grading.paper.jobs.mark_papers",
+    "publish": "courses.authoring.jobs.publish",
+    "variants": "bank.jobs.make_variants",
+    "prepare": "courses.coursework.jobs.prepare",
+    "preview_regrade": "courses.regrading.jobs.preview",
+    "apply_regrade": "courses.regrading.jobs.apply",
+    "preview_draft": "courses.authoring.jobs.preview",
+    "print": "courses.paper.jobs.print_papers",
+    "export": "courses.paper.jobs.export",
+    "mark_papers": "courses.paper.jobs.mark_papers",
     "send_scores": "lms.jobs.send_scores",
     "sync_roster": "lms.jobs.sync_roster",
 }
 # Called every few seconds by `serve` and `worker`, on every machine, with or without a broker.
 TORSOR_SWEEPS = [
     "solver.jobs.sweep",
-    "grading.coursework.sittings.finish_expired",
+    "courses.coursework.jobs.finish_expired",
     "torsor.api.idempotency.sweep",
     "lms.jobs.sweep",
 ]
@@ -82,6 +82,7 @@ INSTALLED_APPS = [
     "torsor.accounts",
     "torsor.api",
     "lms",
+    "courses",
     "grading",
     "bank",
     "solver",

@@ -10,6 +10,6 @@ urlpatterns = [
     path("", include("torsor.accounts.urls")),
     path("", include("torsor.api.urls")),
     path("", include("bank.urls")),
-    path("", include("grading.urls")),
+    path("", include("courses.urls")),
     path("", include("lms.urls")),
 ]

@@ -8,8 +8,9 @@ from datetime import timedelta
 
 _EVERY = 15  # seconds
 _EXAMS = 5
-_PAGES = ["base", "grading/sit", "grading/attempt", "grading/preview", "bank/_statement"]
-_PAGES += ["bank/_worked", "grading/_answers", "grading/_part", "grading/_clock"]
+_COURSEWORK = ["sit", "attempt", "preview", "_answers", "_part", "_clock"]
+_PAGES = ["base", "bank/_statement", "bank/_worked"]
+_PAGES += [f"courses/coursework/{name}" for name in _COURSEWORK]
 
 
 def when_ready(_: object) -> None:
@@ -49,7 +50,7 @@ def draw_coming_exams() -> None:
 
     from bank.models import Version
     from bank.presentation.drawings import stand_in_figures
-    from grading.models import Assignment
+    from courses.models import Assignment
 
     now = timezone.now()
     exams = Assignment.objects.filter(kind=Assignment.Kind.EXAM, published=True)

@@ -4,7 +4,6 @@ from collections.abc import Callable, Mapping
 from typing import Any
 from uuid import UUID
 
-from django import forms
 from drf_spectacular.utils import OpenApiParameter
 from rest_framework import exceptions, generics, serializers
 from rest_framework.request import Request
@@ -37,13 +36,6 @@ def token_course(request: Request) -> UUID | None:
 def require_unlimited(request: Request) -> None:
     if token_course(request):
         raise exceptions.PermissionDenied("This token is limited to one course.", "token_limited")
-
-
-def cleaned(form: forms.BaseForm) -> Json:
-    """For rules that live in a page's form."""
-    if not form.is_valid():
-        raise forms.ValidationError(form.errors.as_data())
-    return form.cleaned_data
 
 
 class Strict(Shape):

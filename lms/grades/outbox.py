@@ -10,8 +10,8 @@ from django.db import transaction
 from django.db.models import Exists, OuterRef, QuerySet
 from django.utils import timezone
 
-from grading.coursework import timing
-from grading.models import Assignment, Enrolment, Release, Role, Sitting
+from courses.coursework.rules import timing
+from courses.models import Assignment, Enrolment, Release, Role, Sitting
 from lms.models import Column, Context, Delivery
 from solver import sql
 

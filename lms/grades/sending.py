@@ -9,8 +9,8 @@ from django.db.models import F, Max, QuerySet
 from django.utils import timezone
 from pylti1p3.lineitem import LineItem
 
-from grading.coursework import timing
-from grading.models import Assignment, Sitting, Submission
+from courses.coursework.rules import timing
+from courses.models import Assignment, Sitting, Submission
 from lms.faults import Fault
 from lms.grades import outbox
 from lms.models import Column, Context, Delivery, Platform

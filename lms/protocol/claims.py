@@ -16,7 +16,7 @@ from pydantic import (
     model_validator,
 )
 
-from grading.models import Role
+from courses.models import Role
 from lms.models import URL_LENGTH
 
 LTI = "https://purl.imsglobal.org/spec/lti/claim/"

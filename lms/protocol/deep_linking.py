@@ -6,7 +6,7 @@ from pylti1p3.deep_link import DeepLink
 from pylti1p3.deep_link_resource import DeepLinkResource
 from pylti1p3.lineitem import LineItem
 
-from grading.models import Assignment
+from courses.models import Assignment
 from lms.models import Context
 from lms.protocol import keys
 

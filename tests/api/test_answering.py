@@ -5,9 +5,9 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
-from grading.coursework import sittings
-from grading.coursework.preparation import SPARES
-from grading.models import Assignment, Submission
+from courses.coursework.rules import sittings
+from courses.coursework.rules.preparation import SPARES
+from courses.models import Assignment, Submission
 from tests.support.api import Api
 from tests.support.courses import run_jobs
 from tests.support.templates import template

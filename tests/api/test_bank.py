@@ -3,7 +3,7 @@ from rest_framework.test import APIClient
 
 from bank.models import Variant
 from bank.versions import add_version
-from grading.models import Submission
+from courses.models import Submission
 from solver import jobs
 from tests.support.api import Api
 from tests.support.courses import account, run_jobs

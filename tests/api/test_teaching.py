@@ -4,7 +4,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from bank.versions import add_version
-from grading.models import Sitting
+from courses.models import Sitting
 from tests.support.api import Api
 from tests.support.courses import answer
 from tests.support.templates import template

@@ -9,8 +9,8 @@ from django.db import OperationalError, transaction
 from django.test import Client
 from django.utils import timezone
 
-from grading.api import courses
-from grading.people.enrolments import create_course
+from courses.people.api import courses
+from courses.people.rules.enrolments import create_course
 from solver.models import Job
 from tests.rules import api as rules
 from tests.support.api import Api

@@ -5,7 +5,7 @@ import pytest
 from bank.format.source import Source
 from bank.models import Problem, Version
 from bank.versions import add_version, unpublished_builtins
-from grading.publishing import request_publication
+from courses.authoring.rules import request_publication
 from grading.verification import verify
 from solver import jobs
 from tests.support.templates import BAR, builtin, template

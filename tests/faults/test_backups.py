@@ -36,7 +36,7 @@ def test_a_backup_made_under_load_moves_whole_to_the_other_database(either, tmp_
         other.run("restore", first)
         other.run("backup", second)
         assert tables(second) == tables(first)
-        assert len(tables(first)["grading_submission.jsonl"]) > 10
+        assert len(tables(first)["courses_submission.jsonl"]) > 10
         other.start("--no-worker")
         try:  # a new token is a new row, so the sequences are right too
             assert other.api("problems/")["count"] == either.api("problems/")["count"]
@@ -48,7 +48,7 @@ def test_a_restore_destroys_nothing_by_accident(server, tmp_path):
     good, broken = tmp_path / "good.zip", tmp_path / "broken.zip"
     server.run("backup", good)
     with ZipFile(good) as source, ZipFile(broken, "w") as target:
-        for name in set(source.namelist()) - {"grading_submission.jsonl"}:
+        for name in set(source.namelist()) - {"courses_submission.jsonl"}:
             target.writestr(name, source.read(name))
     copy = Server(tmp_path)
     assert "nothing to back up" in refusal(copy, "backup", tmp_path)

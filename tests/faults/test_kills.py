@@ -72,7 +72,7 @@ def test_at_time_up_drafts_are_marked_with_no_browser_and_no_broker(production):
     student = Student(production, set_exam(production))
     draft = {"answer-y_A": student.keys["y_A"]}
     assert student.post(f"/attempts/{student.attempt}/drafts/", **draft).status_code == 204
-    sitting = "from grading.models import Sitting;"
+    sitting = "from courses.models import Sitting;"
     sitting += f"s = Sitting.objects.filter(attempts='{student.attempt}');"
     production.redis.kill()
     try:
@@ -90,7 +90,7 @@ def test_a_template_that_hangs_sympy_fails_alone(server):
     text = BAR.replace("parts:", f"  - {{solve: [x, y], equations: {equations}}}\nparts:")
     hanging = {
         "id": server.python(
-            "from grading.publishing import *; from django.contrib.auth.models import User;"
+            "from courses.authoring.rules import *; from django.contrib.auth.models import User;"
             "owner = User.objects.get(username='teacher');"
             f"print(request_publication(Source({text!r}, 'hang.yaml'), owner).id)"
         )

@@ -6,7 +6,7 @@ from urllib.parse import parse_qsl, urlsplit
 from django.db.models import F
 from django.test import Client
 
-from grading.models import Enrolment
+from courses.models import Enrolment
 from lms import jobs
 from lms.models import Column, Delivery, Platform
 from lms.protocol import keys

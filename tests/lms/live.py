@@ -7,7 +7,7 @@ from tests.support.server import ROOT
 
 _PRELUDE = f"""
 import sys; sys.path.insert(0, {str(ROOT)!r})
-from grading.models import *
+from courses.models import *
 from lms.models import *
 """
 
@@ -22,7 +22,7 @@ def set_work(server, platform):
         _PRELUDE
         + f"""
 from bank.models import Problem
-from grading.coursework import assignments
+from courses.assignments import rules as assignments
 course = Context.objects.get(platform={platform!r}).course
 teacher = course.enrolments.get(role="instructor").user
 work = Assignment(course=course, title="Torsion")
@@ -49,7 +49,7 @@ def regrade(server, assignment, rtol):
         _PRELUDE
         + f"""
 import time
-from grading.regrading.regrades import apply_regrade, request_regrade
+from courses.regrading.rules.regrades import apply_regrade, request_regrade
 work = Assignment.objects.get(id={assignment!r})
 teacher = work.course.enrolments.get(role="instructor").user
 regrade = request_regrade(work, teacher, {{work.items.get().id: {{"rtol": {rtol}}}}})

@@ -8,7 +8,7 @@ from django.contrib.auth.models import User
 from django.test import Client
 from django.utils import timezone
 
-from grading.models import Course, Enrolment
+from courses.models import Course, Enrolment
 from lms.models import Column, Login, Platform
 from tests.lms import platform
 from tests.lms.campus import Campus

@@ -32,7 +32,7 @@ def together(function, arguments):
 
 
 def scenario(lms):
-    from grading.models import Course, Sitting
+    from courses.models import Course, Sitting
     from lms.grades import sending
     from lms.models import Column, Delivery
     from tests.lms.campus import Campus

@@ -46,5 +46,5 @@ def test_from_deep_linking_to_a_regraded_score(edx, server, browser):
     assert eventually(lambda: grades()["ana"]) == pytest.approx(share)
 
     students = f"course__lms_context__platform={platform!r}, role='student'"
-    listed = f"from grading.models import *; print(Enrolment.objects.filter({students}).count())"
+    listed = f"from courses.models import *; print(Enrolment.objects.filter({students}).count())"
     assert server.python(listed) == "2"  # Ben never launched

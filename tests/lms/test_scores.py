@@ -5,10 +5,11 @@ import pytest
 from django.db import connection, transaction
 from django.utils import timezone
 
-from grading.coursework import assignments, sittings
-from grading.models import Assignment, Sitting, Submission
-from grading.paper.marking import enter_paper
-from grading.regrading.regrades import apply_regrade, request_regrade
+from courses.assignments import rules as assignments
+from courses.coursework.rules import sittings
+from courses.models import Assignment, Sitting, Submission
+from courses.paper.rules.marking import enter_paper
+from courses.regrading.rules.regrades import apply_regrade, request_regrade
 from lms import jobs
 from lms.grades import outbox, sending
 from lms.models import Column, Delivery, Platform

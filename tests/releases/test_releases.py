@@ -26,7 +26,7 @@ every_release = pytest.mark.parametrize(
 STANDING = """
 import json
 from grading.marking.marks import mark
-from grading.models import Attempt
+from courses.models import Attempt
 from bank.contexts import solved
 
 found = {}

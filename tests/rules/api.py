@@ -1,5 +1,5 @@
-from grading.paper import jobs
-from grading.regrading.regrades import request_regrade
+from courses.paper.rules import outputs
+from courses.regrading.rules.regrades import request_regrade
 from tests.rules import (
     EVERYONE,
     INSTRUCTORS,
@@ -67,7 +67,7 @@ RULES = {
 def objects(world):
     assignment, teacher = world.assignment, world.cast.teacher
     options = {"format": "moodle", "count": 1, "locale": "en"}
-    job = jobs.start_export(teacher, 1, assignment=str(assignment.id), **options)
+    job = outputs.start_export(teacher, 1, assignment=str(assignment.id), **options)
     regrade = request_regrade(assignment, teacher)
     run_jobs()
     return {

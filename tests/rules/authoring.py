@@ -1,4 +1,4 @@
-from grading.authoring.drafts import new_draft
+from courses.authoring.rules import new_draft
 from tests.rules import INSTRUCTORS, TEACHER
 
 RULES = {

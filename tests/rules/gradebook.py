@@ -1,4 +1,4 @@
-from grading.regrading.regrades import request_regrade
+from courses.regrading.rules.regrades import request_regrade
 from tests.rules import STAFF, TEACHER
 from tests.support.courses import run_jobs
 

@@ -1,4 +1,4 @@
-from grading.paper import jobs
+from courses.paper.rules import outputs
 from tests.rules import INSTRUCTORS, STAFF
 from tests.support.courses import run_jobs
 from tests.support.templates import template
@@ -16,6 +16,6 @@ RULES = {
 def objects(world):
     exam = world.cast.set(template(), kind="paper")
     options = {"format": "moodle", "count": 1, "locale": "en"}
-    job = jobs.start_export(world.cast.teacher, 1, assignment=str(exam.id), **options)
+    job = outputs.start_export(world.cast.teacher, 1, assignment=str(exam.id), **options)
     run_jobs()
     return {"assignments": exam.id, "outputs": job.id, "name": "moodle.xml"}

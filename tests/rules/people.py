@@ -1,4 +1,4 @@
-from grading.people import links
+from courses.people.rules import links
 from tests.rules import EVERYONE, INSTRUCTORS, STAFF, TEACHER
 
 RULES = {

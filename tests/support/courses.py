@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from django.contrib.auth.models import Permission, User
 
 from bank.versions import add_version
-from grading.coursework import assignments, sittings
-from grading.coursework.answering import submit
+from courses.assignments import rules as assignments
+from courses.coursework.rules import sittings
+from courses.coursework.rules.answering import submit
+from courses.models import Assignment, Course, Enrolment, Role
 from grading.marking.marks import Typed
-from grading.models import Assignment, Course, Enrolment, Role
 from solver import jobs
 from solver.models import Job
 from tests.support.templates import builtin

@@ -28,8 +28,9 @@ def _arrange(students, problems, started, rules):
     from django.test import Client
 
     from bank.models import Problem
-    from grading.coursework import assignments, sittings
-    from grading.models import Assignment, Course, Role
+    from courses.assignments import rules as assignments
+    from courses.coursework.rules import sittings
+    from courses.models import Assignment, Course, Role
     from solver.models import Job
     from torsor.api.tokens import issue_token
 
@@ -97,7 +98,7 @@ class Student:
     def stored(self):
         """The text of every stored submission, in order."""
         code = (
-            "import json; from grading.models import Submission;"
+            "import json; from courses.models import Submission;"
             f"rows = Submission.objects.filter(attempt='{self.attempt}');"
             "print(json.dumps([row.text for row in rows]))"
         )

@@ -7,7 +7,7 @@ def variant_of(server, page):
     """The id of the attempt's variant, and the worker that solved it."""
     attempt = page.url.rstrip("/").rpartition("/")[2]
     return server.python(
-        f"from grading.models import Attempt; v = Attempt.objects.get(id='{attempt}').variant;"
+        f"from courses.models import Attempt; v = Attempt.objects.get(id='{attempt}').variant;"
         "print(v.id, v.job.worker)"
     ).split()
 

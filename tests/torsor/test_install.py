@@ -52,6 +52,6 @@ def test_the_demo_runs_from_an_installed_package(tmp_path, repository, source):
         assert (
             "Iniciar sesión" in server.request("/login/", **{"Accept-Language": "es"})[1].decode()
         )
-        for path in ("torsor/torsor.css", "torsor/fonts/STIXTwoMath.woff2", "grading/answers.js"):
+        for path in ("torsor/torsor.css", "torsor/fonts/STIXTwoMath.woff2", "courses/answers.js"):
             assert server.request(f"/static/{path}")[0] == 200
     assert not (packages / "fixtures").exists()

@@ -6,7 +6,7 @@ from django.contrib.auth.models import User
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
-from grading.people.forms import NewPasswordForm
+from courses.people.forms import NewPasswordForm
 from solver.errors import Refused
 from torsor.accounts import throttle
 

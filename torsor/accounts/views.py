@@ -12,8 +12,8 @@ from django.urls import reverse_lazy
 from django.utils.translation import gettext as _
 
 from bank.access import signed_in
-from grading.people.forms import NewPasswordForm
-from grading.people.links import public_url
+from courses.people.forms import NewPasswordForm
+from courses.people.rules.links import public_url
 from solver.errors import Refused
 from torsor.accounts import throttle
 from torsor.accounts.forms import DetailsForm, PasswordForm, SignInForm

@@ -9,9 +9,9 @@ from django.utils import timezone
 from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_view
 from rest_framework import exceptions
 
-from grading.api import attempts
+from courses.coursework.api import attempts
+from courses.models import Attempt
 from grading.marking.marks import Typed
-from grading.models import Attempt
 from solver.errors import TorsorError
 from torsor.api.models import StoredReply
 from torsor.api.tokens import digest

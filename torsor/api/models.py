@@ -3,7 +3,7 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from grading.models import Course
+from courses.models import Course
 
 
 class ApiToken(models.Model):

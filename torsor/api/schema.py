@@ -7,6 +7,8 @@ import yaml
 from drf_spectacular.openapi import AutoSchema
 
 _EXAMPLES = Path(__file__).with_name("examples.yaml")
+# Generated clients name their classes after tags, so these stay as they were released.
+_TAGS = {"gradebook": "grades", "history": "courses", "paper": "papers", "regrading": "regrades"}
 _ERROR = {
     "type": "object",
     "properties": {
@@ -19,9 +21,10 @@ _ERROR = {
 
 class Schema(AutoSchema):
     def get_tags(self) -> list[str]:
-        """Each resource has a module of its own, and its routes are listed together."""
+        """A module's routes are listed together, under its name or its feature's."""
         owner = next(c for c in type(self.view).__mro__ if not c.__module__.startswith("torsor."))
-        return [owner.__module__.rpartition(".")[2]]
+        name = owner.__module__.removesuffix(".api").rpartition(".")[2]
+        return [_TAGS.get(name, name)]
 
     def get_summary(self) -> str:
         return super().get_description().partition("\n")[0]

@@ -10,7 +10,7 @@ from django.utils import timezone
 from rest_framework import authentication, exceptions, permissions
 from rest_framework.request import Request
 
-from grading.models import Course
+from courses.models import Course
 from solver.errors import TorsorError
 from torsor.api.models import ApiToken
 

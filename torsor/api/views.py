@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 
 from bank.access import signed_in
-from grading.models import Course
+from courses.models import Course
 from torsor.api.tokens import issue_token
 
 _LIVES = [(30, _("In a month")), (180, _("In six months")), (365, _("In a year")), ("", _("Never"))]

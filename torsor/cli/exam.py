@@ -7,7 +7,7 @@ from pathlib import Path
 from bank.printing.batch import FILES, print_papers
 from bank.printing.papers import PAGE_SIZES, Exam, draw_papers
 from bank.template import load_template
-from grading.rosters import Person
+from courses.rosters import Person
 from solver.errors import TorsorError
 from torsor.cli.progress import show_progress
 from torsor.cli.roster import load_roster

@@ -19,7 +19,7 @@ def run(options: argparse.Namespace) -> None:
         from django.core.exceptions import ValidationError
         from django.db import transaction
 
-        from grading.people.enrolments import let_teach
+        from courses.people.rules.enrolments import let_teach
 
         name = options.username
         user = User.objects.filter(username__iexact=name).first()

@@ -14,7 +14,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> None:
     sources = [load_template(problem).source for problem in options.problems]
     with database():
-        from grading.publishing import request_publication
+        from courses.authoring.rules import request_publication
         from solver import jobs
 
         for source in sources:

@@ -4,8 +4,8 @@ import sys
 from dataclasses import asdict
 from pathlib import Path
 
-from grading.rosters import Roster, read_roster
-from grading.tables import MAX_BYTES
+from courses.rosters import Roster, read_roster
+from courses.tables import MAX_BYTES
 from solver.errors import TorsorError
 
 _FIELDS = ("first_name", "last_name", "email", "username", "student_id")
@@ -50,8 +50,8 @@ def _import(roster: Roster, name: str, dry_run: bool) -> dict[str, int]:
     from torsor.cli.site import database
 
     with database():
-        from grading.people.enrolments import course_named
-        from grading.people.importing import import_people, plan_import
+        from courses.people.rules.enrolments import course_named
+        from courses.people.rules.importing import import_people, plan_import
 
         course = course_named(name)
         plan = (

@@ -71,7 +71,7 @@ def _bound(host: str, port: int) -> socket.socket:
 
 def _load_bank(supervisor: "Supervisor") -> None:
     from bank.versions import unpublished_builtins
-    from grading.publishing import request_publication
+    from courses.authoring.rules import request_publication
 
     # The tests verify these on 1,000 variants. Here a few will do, and the first start is quicker.
     jobs = [request_publication(source, variants=20) for source in unpublished_builtins()]

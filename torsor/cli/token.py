@@ -15,7 +15,7 @@ def run(options: argparse.Namespace) -> None:
     with database():
         from django.contrib.auth.models import User
 
-        from grading.people.enrolments import course_named
+        from courses.people.rules.enrolments import course_named
         from torsor.api.tokens import issue_token
 
         user = User.objects.filter(username=options.username, is_active=True).first()

@@ -1,0 +1,1 @@
+"""What the features' API views share."""

@@ -1,0 +1,223 @@
+"""Assignments and their items."""
+
+from typing import Any
+from uuid import UUID
+
+from django.db import transaction
+from django.db.models import Prefetch, QuerySet
+from django.shortcuts import get_object_or_404
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from bank.access import signed_in, visible_problem
+from bank.api.base import Json, Shape, Strict, View
+from bank.api.jobs import JobSerializer, accepted
+from bank.models import Version
+from courses.access import INSTRUCTORS, STAFF
+from courses.api.access import STUDENT, assignment_for, membership
+from courses.api.fields import MomentField
+from courses.assignments import rules as assignments
+from courses.models import Assignment, Item
+
+
+class AssignmentSerializer(Strict, serializers.ModelSerializer[Assignment]):
+    points = serializers.FloatField(read_only=True)
+    opens = MomentField(allow_null=True, required=False)
+    due = MomentField(allow_null=True, required=False)
+    late_until = MomentField(allow_null=True, required=False)
+
+    class Meta:
+        model = Assignment
+        fields = ["id", "course", "kind", "published", "points", *assignments.RULES]
+        read_only_fields = ["course", "published"]
+        extra_kwargs = {"minutes": {"max_value": 10_000}, "tries": {"max_value": 10_000}}
+
+
+class AssignmentFilter(Shape):
+    kind = serializers.ChoiceField(Assignment.Kind.choices, required=False)
+    published = serializers.BooleanField(required=False)
+
+
+class ItemChoicesSerializer(Strict):
+    points = serializers.FloatField(min_value=0.01, max_value=1000, required=False)
+    parts = serializers.ListField(
+        child=serializers.CharField(), required=False, help_text="Those to ask. Empty means all"
+    )
+    rtol = serializers.FloatField(
+        allow_null=True, required=False, help_text="A relative tolerance in place of each part's"
+    )
+    regime = serializers.DictField(
+        child=serializers.CharField(), required=False, help_text="The option that a step must take"
+    )
+
+
+class NewItemSerializer(ItemChoicesSerializer):
+    problem = serializers.SlugField(required=False)
+    topic = serializers.SlugField(
+        required=False, help_text="In place of `problem`: each student gets one of this topic"
+    )
+
+    def validate(self, given: Json) -> Json:
+        if ("problem" in given) == ("topic" in given):
+            raise serializers.ValidationError("Give either a problem or a topic.")
+        return given
+
+
+class ItemChangeSerializer(ItemChoicesSerializer):
+    position = serializers.IntegerField(min_value=1, max_value=1000, required=False)
+
+
+class ItemSerializer(serializers.ModelSerializer[Item]):
+    problems = serializers.SerializerMethodField(help_text="The version in use, by problem")
+    parts = serializers.ListField(child=serializers.CharField(), read_only=True)
+    regime = serializers.DictField(child=serializers.CharField(), read_only=True)
+
+    class Meta:
+        model = Item
+        fields = ["id", "assignment", "position", "problems", "topic"]
+        fields += ["points", "parts", "rtol", "regime"]
+        read_only_fields = fields
+
+    def get_problems(self, item: Item) -> dict[str, int]:
+        return {version.problem.slug: version.number for version in item.versions.all()}
+
+
+class Assignments(View):
+    acts_for_students = True
+
+    @extend_schema(
+        parameters=[STUDENT, AssignmentFilter], responses=AssignmentSerializer(many=True)
+    )
+    def get(self, request: Request, id: UUID) -> Response:
+        """List a course's assignments. A student sees the published ones."""
+        member = membership(request, id)
+        found = member.course.assignments.filter(**self.query(AssignmentFilter))
+        found = found if member.is_staff else found.filter(published=True)
+        return self.paged(
+            found.prefetch_related("items"), lambda page: AssignmentSerializer(page, many=True).data
+        )
+
+    @extend_schema(request=AssignmentSerializer, responses={201: AssignmentSerializer})
+    def post(self, request: Request, id: UUID) -> Response:
+        """Draft an assignment. Rules left out are those usual for its kind. For instructors."""
+        course, rules = membership(request, id, INSTRUCTORS).course, self.body(AssignmentSerializer)
+        kind = rules.get("kind", Assignment.Kind.HOMEWORK)
+        draft = Assignment(course=course, kind=kind, **assignments.DEFAULTS[kind])
+        return Response(_saved(request, draft, rules), status=201)
+
+
+class AssignmentDetail(View):
+    acts_for_students = True
+
+    @extend_schema(parameters=[STUDENT], responses=AssignmentSerializer)
+    def get(self, request: Request, id: UUID) -> Response:
+        """Read an assignment's rules."""
+        return Response(AssignmentSerializer(assignment_for(request, id)[0]).data)
+
+    @extend_schema(request=AssignmentSerializer, responses=AssignmentSerializer)
+    def patch(self, request: Request, id: UUID) -> Response:
+        """Change its rules, or release its marks. Work under way follows. For instructors."""
+        assignment = assignment_for(request, id, INSTRUCTORS)[0]
+        return Response(_saved(request, assignment, self.body(AssignmentSerializer, partial=True)))
+
+    @extend_schema(responses={204: None})
+    def delete(self, request: Request, id: UUID) -> Response:
+        """Delete an assignment that no student has started. For instructors."""
+        assignments.delete(assignment_for(request, id, INSTRUCTORS)[0], signed_in(request))
+        return Response(status=204)
+
+
+def _saved(request: Request, assignment: Assignment, rules: Json) -> Json:
+    changeable = assignments.rules_of(assignment)
+    for name, value in rules.items():
+        if name not in changeable and value != getattr(assignment, name):
+            message = f"This cannot be changed in an assignment of the kind '{assignment.kind}'."
+            raise serializers.ValidationError({name: message})
+        setattr(assignment, name, value)
+    assignments.save_assignment(assignment, signed_in(request))
+    return AssignmentSerializer(assignment).data
+
+
+class Publish(View):
+    rate = "jobs"
+
+    @extend_schema(request=None, responses={202: JobSerializer})
+    def post(self, request: Request, id: UUID) -> Response:
+        """Publish it. The job solves every student's copy. For instructors."""
+        assignment = assignment_for(request, id, INSTRUCTORS)[0]
+        assignments.publish(assignment, signed_in(request))
+        assert assignment.preparation
+        return accepted(assignment.preparation)
+
+
+class Withdraw(View):
+    @extend_schema(request=None, responses=AssignmentSerializer)
+    def post(self, request: Request, id: UUID) -> Response:
+        """Make it a draft again, if no student has started. For instructors."""
+        assignment = assignment_for(request, id, INSTRUCTORS)[0]
+        if assignment.published:
+            assignments.withdraw(assignment, signed_in(request))
+        return Response(AssignmentSerializer(assignment).data)
+
+
+class Items(View):
+    @extend_schema(responses=ItemSerializer(many=True))
+    def get(self, request: Request, id: UUID) -> Response:
+        """List an assignment's items. For staff."""
+        items = _items().filter(assignment=assignment_for(request, id, STAFF)[0])
+        return self.paged(items, lambda page: ItemSerializer(page, many=True).data)
+
+    @extend_schema(request=NewItemSerializer, responses={201: ItemSerializer})
+    def post(self, request: Request, id: UUID) -> Response:
+        """Add a problem, or one drawn from a topic, to a draft. For instructors."""
+        assignment = assignment_for(request, id, INSTRUCTORS)[0]
+        choices = self.body(NewItemSerializer)
+        if topic := choices.pop("topic", ""):
+            with transaction.atomic():
+                (item,) = assignments.add_topic(assignment, topic, 1, 1, signed_in(request))
+                assignments.change_item(item, **choices)
+        else:
+            version = visible_problem(request, choices.pop("problem")).version
+            item = assignments.add_problem(assignment, version, **choices)
+        return Response(ItemSerializer(_items().get(id=item.id)).data, status=201)
+
+
+class ItemDetail(View):
+    @extend_schema(responses=ItemSerializer)
+    def get(self, request: Request, id: int) -> Response:
+        """Read an item. For staff."""
+        item = get_object_or_404(_items(), id=id)
+        assignment_for(request, item.assignment_id, STAFF)
+        return Response(ItemSerializer(item).data)
+
+    @extend_schema(request=ItemChangeSerializer, responses=ItemSerializer)
+    def patch(self, request: Request, id: int) -> Response:
+        """Change or move an item of a draft. For instructors."""
+        item, changes = _editable(request, id), self.body(ItemChangeSerializer)
+        kept: dict[str, Any] = {"parts": item.parts, "rtol": item.rtol, "regime": item.regime}
+        position = changes.pop("position", None)
+        with transaction.atomic():
+            assignments.change_item(item, **kept | changes)
+            if position:
+                place = list(item.assignment.items.all()).index(item) + 1
+                assignments.move_item(item, position - place)
+        return self.get(request, id)
+
+    @extend_schema(responses={204: None})
+    def delete(self, request: Request, id: int) -> Response:
+        """Take an item out of a draft. For instructors."""
+        assignments.remove_item(_editable(request, id))
+        return Response(status=204)
+
+
+def _items() -> QuerySet[Item]:
+    versions = Version.objects.select_related("problem").defer("source", "derivation")
+    return Item.objects.prefetch_related(Prefetch("versions", versions))
+
+
+def _editable(request: Request, item_id: int) -> Item:
+    item = get_object_or_404(Item, id=item_id)
+    item.assignment = assignment_for(request, item.assignment_id, INSTRUCTORS)[0]
+    return item

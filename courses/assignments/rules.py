@@ -1,0 +1,227 @@
+"""Setting work: an assignment's rules and problems, and publishing it."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.core.exceptions import ValidationError
+from django.db import transaction
+from django.db.models import QuerySet
+from django.dispatch import Signal
+from django.utils.translation import gettext as _
+
+from bank.catalogue import current_versions
+from bank.models import Version
+from bank.template import Template
+from bank.variants.stream import new_seed
+from courses import audit
+from courses.coursework.rules.preparation import request_preparation
+from courses.coursework.rules.sittings import retime
+from courses.models import Assignment, Item, Release, Role, Sitting, Submission
+from solver.errors import Refused, TorsorError
+from solver.expressions.kinds import Options
+
+MAX_ITEMS = 30
+
+DEFAULTS: dict[str, dict[str, Any]] = {
+    Assignment.Kind.HOMEWORK: {"tries": 3},
+    Assignment.Kind.PRACTICE: {"solutions": Release.WITHHELD},
+    Assignment.Kind.EXAM: {"minutes": 90, "marks": Release.CLOSED, "feedback": Release.CLOSED},
+    Assignment.Kind.PAPER: dict.fromkeys(("marks", "feedback", "solutions"), Release.WITHHELD),
+}
+"""The rules that a new assignment of each kind starts with."""
+
+_TIMING = {"due", "late_until", "late_penalty", "minutes"}
+_CREDIT = {"follow_through", "sign_slip", "unit_slip"}
+RULES = ["title", "instructions", "opens", "tries", "marks", "feedback", "solutions"]
+RULES += sorted(_TIMING | _CREDIT)
+
+_UNUSED: dict[str, set[str]] = {
+    Assignment.Kind.HOMEWORK: {"minutes"},
+    Assignment.Kind.PRACTICE: {"minutes", "late_until", "late_penalty"},
+    Assignment.Kind.EXAM: {"late_until", "late_penalty"},
+    Assignment.Kind.PAPER: {"late_until", "late_penalty", "tries", "due"},
+}
+
+rules_changed = Signal()
+"""Sent with `assignment`, inside the transaction that published it or changed its rules."""
+
+
+def rules_of(assignment: Assignment) -> list[str]:
+    """Those that mean something in its kind."""
+    return [name for name in RULES if name not in _UNUSED[assignment.kind]]
+
+
+def has_work(assignment: Assignment) -> bool:
+    """Somebody has started it, or holds it on paper."""
+    return _of_students(assignment).exclude(started=None, code="").exists()
+
+
+def _of_students(assignment: Assignment) -> QuerySet[Sitting]:
+    """Staff may try an assignment out, and their sittings bind nobody."""
+    return assignment.sittings.exclude(enrolment__role__in=[Role.INSTRUCTOR, Role.ASSISTANT])
+
+
+def check_rules(assignment: Assignment) -> None:
+    """Raises Django's ValidationError, by field."""
+    opens, due, late_until = assignment.opens, assignment.due, assignment.late_until
+    errors = {}
+    if opens and due and due.timestamp() <= opens.timestamp():
+        errors["due"] = _("The deadline must come after the opening.")
+    if late_until and not (due and due.timestamp() < late_until.timestamp()):
+        errors["late_until"] = _("This must come after the deadline.")
+    if assignment.kind == Assignment.Kind.EXAM and not assignment.minutes:
+        errors["minutes"] = _("A timed exam needs a duration.")
+    if assignment.solutions == Release.AT_ONCE and assignment.kind != Assignment.Kind.PRACTICE:
+        errors["solutions"] = _("Only practice may show its solutions at once.")
+    stored = Assignment.objects.filter(id=assignment.id).values(*_CREDIT).first() or {}
+    marked = _of_students(assignment).exclude(score=None)
+    for field in stored:
+        if stored[field] != getattr(assignment, field) and marked.exists():
+            errors[field] = _("Answers have been marked with this. Change it with a regrade.")
+    if errors:
+        raise ValidationError(errors)
+
+
+@transaction.atomic
+def save_assignment(assignment: Assignment, actor: User) -> None:
+    """Create it, or store its changed rules and apply them to work under way."""
+    assignment.clean_fields()
+    check_rules(assignment)
+    stored = Assignment.objects.select_for_update().filter(id=assignment.id).values(*RULES).first()
+    if stored is None:
+        assignment.save()
+    elif changed := {name for name in RULES if stored[name] != getattr(assignment, name)}:
+        assignment.save(update_fields=changed)
+        if changed & _TIMING:
+            retime(assignment.sittings.exclude(started=None).select_related("enrolment"))
+        changes = {
+            name: f"{stored[name]} → {getattr(assignment, name)}" for name in sorted(changed)
+        }
+        _audit(assignment, actor, "assignment_changed", **changes)
+        rules_changed.send(Assignment, assignment=assignment)
+
+
+def regimes(template: Template) -> dict[str, list[str]]:
+    """The steps that take one of several options, which a class can be held to."""
+    kinds = template.kinds.items()
+    return {n: sorted(k.ids) for n, k in kinds if isinstance(k, Options) and len(k.ids) > 1}
+
+
+@transaction.atomic
+def add_problem(assignment: Assignment, version: Version, **choices: Any) -> Item:
+    """`choices` are those of `change_item`. By default it is worth the template's own points."""
+    item = _add(assignment, [version], "", min(version.template.points, 1000))
+    change_item(item, **choices)
+    return item
+
+
+@transaction.atomic
+def add_topic(
+    assignment: Assignment, topic: str, count: int, points: float, actor: User
+) -> list[Item]:
+    """Each student gets `count` different problems from those that the topic has now."""
+    pool = [version for version in current_versions(actor) if topic in version.template.spec.topics]
+    if not 1 <= count <= len(pool):
+        raise TorsorError(
+            _("The bank has %(count)d problems on that topic.") % {"count": len(pool)}
+        )
+    return [_add(assignment, pool, topic, points) for _each in range(count)]
+
+
+def _add(assignment: Assignment, versions: list[Version], topic: str, points: float) -> Item:
+    _require_draft(assignment)
+    positions = list(assignment.items.values_list("position", flat=True))
+    if len(positions) >= MAX_ITEMS:
+        raise TorsorError(_("An assignment may have %(count)d problems.") % {"count": MAX_ITEMS})
+    item = Item(
+        assignment=assignment, position=max(positions, default=0) + 1, topic=topic, points=points
+    )
+    item.clean_fields()
+    item.save()
+    item.versions.set(versions)
+    return item
+
+
+@transaction.atomic
+def change_item(
+    item: Item,
+    points: float | None = None,
+    parts: Sequence[str] = (),
+    rtol: float | None = None,
+    regime: Mapping[str, str] | None = None,
+) -> None:
+    _require_draft(item.assignment)
+    template = item.versions.all()[0].template
+    known, choices = ({}, {}) if item.topic else (template.spec.parts, regimes(template))
+    if unknown := [part for part in parts if part not in known]:
+        raise TorsorError(_("This problem has no part “%(part)s”.") % {"part": unknown[0]})
+    if any(option not in choices.get(step, ()) for step, option in (regime or {}).items()):
+        raise TorsorError(_("This problem has no such regime."))
+    if rtol is not None and not 0 < rtol <= 0.5:
+        raise TorsorError(_("A tolerance is more than zero and at most one half."))
+    item.points = item.points if points is None else points
+    item.parts = [part for part in known if part in parts] if set(parts) != set(known) else []
+    item.rtol, item.regime = rtol, dict(regime or {})
+    item.clean_fields()
+    item.save()
+
+
+@transaction.atomic
+def move_item(item: Item, places: int) -> None:
+    _require_draft(item.assignment)
+    others = list(item.assignment.items.all())
+    index = others.index(item)
+    others.insert(max(index + places, 0), others.pop(index))
+    for position, each in enumerate(others, 1):
+        Item.objects.filter(id=each.id).update(position=position)
+
+
+@transaction.atomic
+def remove_item(item: Item) -> None:
+    _require_draft(item.assignment)
+    item.delete()
+
+
+def _require_draft(assignment: Assignment) -> None:
+    if Assignment.objects.select_for_update().get(id=assignment.id).published:
+        raise Refused(_("Withdraw the assignment before changing its problems."), "published")
+
+
+@transaction.atomic
+def publish(assignment: Assignment, actor: User) -> None:
+    """Fix its problems, show it to the class, and have a worker solve everybody's copy."""
+    if not assignment.items.exists():
+        raise Refused(_("Add a problem first."), "empty")
+    drafts = Assignment.objects.filter(id=assignment.id, published=False)
+    if drafts.update(published=True, preparation=None):
+        assignment.published = True
+        _audit(assignment, actor, "assignment_published")
+        rules_changed.send(Assignment, assignment=assignment)
+    request_preparation(assignment)
+
+
+@transaction.atomic
+def withdraw(assignment: Assignment, actor: User) -> None:
+    """Back to a draft. Its copies are thrown away, so nobody may have started."""
+    changes = {"published": False, "seed": new_seed(), "drawn": 0, "preparation": None}
+    Assignment.objects.filter(id=assignment.id).update(**changes)
+    list(assignment.sittings.select_for_update().values_list("id"))
+    if has_work(assignment):
+        raise Refused(_("It has been started or printed, so it cannot be withdrawn."), "has_work")
+    Submission.objects.filter(attempt__sitting__assignment=assignment).delete()
+    assignment.sittings.all().delete()
+    assignment.refresh_from_db()
+    _audit(assignment, actor, "assignment_withdrawn")
+
+
+@transaction.atomic
+def delete(assignment: Assignment, actor: User) -> None:
+    if assignment.published:
+        withdraw(assignment, actor)
+    _audit(assignment, actor, "assignment_deleted")
+    assignment.delete()
+
+
+def _audit(assignment: Assignment, actor: User, action: str, **data: str) -> None:
+    audit.record(assignment.course, actor, action, None, assignment=assignment.title, **data)

@@ -1,0 +1,22 @@
+from django.urls import path
+
+from courses.assignments import api, views
+
+_ASSIGNMENT = "assignments/<uuid:assignment_id>/"
+
+urlpatterns = [
+    path("courses/<uuid:course_id>/assignments/new/", views.new, name="assignment-new"),
+    path(_ASSIGNMENT, views.assignment, name="assignment"),
+    path(_ASSIGNMENT + "rules/", views.rules, name="assignment-rules"),
+    path(_ASSIGNMENT + "change/", views.change, name="assignment-change"),
+    path(_ASSIGNMENT + "items/<int:item_id>/", views.item, name="item"),
+]
+
+api_routes = {
+    "courses/<uuid:id>/assignments/": api.Assignments,
+    "assignments/<uuid:id>/": api.AssignmentDetail,
+    "assignments/<uuid:id>/publish/": api.Publish,
+    "assignments/<uuid:id>/withdraw/": api.Withdraw,
+    "assignments/<uuid:id>/items/": api.Items,
+    "items/<int:id>/": api.ItemDetail,
+}

@@ -1,0 +1,124 @@
+"""The pages on which an instructor sets work."""
+
+from collections import Counter
+from typing import Any
+from uuid import UUID
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from bank import catalogue
+from bank.access import signed_in, visible_problem
+from bank.language import get_language
+from bank.topics import topic_name
+from courses.access import INSTRUCTORS, assignment_for, membership
+from courses.assignments import rules as assignments
+from courses.assignments.forms import ItemForm, RulesForm, TopicForm
+from courses.models import Assignment, Enrolment, Item
+from courses.refusals import reported_on
+from solver.errors import TorsorError
+
+
+def new(request: HttpRequest, course_id: UUID) -> HttpResponse:
+    member = membership(request, course_id, INSTRUCTORS)
+    kind = request.GET.get("kind", Assignment.Kind.HOMEWORK)
+    if kind not in assignments.DEFAULTS:
+        raise Http404
+    draft = Assignment(course=member.course, kind=kind, **assignments.DEFAULTS[kind])
+    return _rules(request, draft, member, "courses/assignments/new.html")
+
+
+def rules(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
+    found, member = assignment_for(request, assignment_id, INSTRUCTORS)
+    return _rules(request, found, member, "courses/assignments/rules.html")
+
+
+def _rules(request: HttpRequest, found: Assignment, member: Enrolment, page: str) -> HttpResponse:
+    form = RulesForm(request.POST or None, instance=found)
+    if form.is_valid():
+        with reported_on(form):
+            assignments.save_assignment(found, signed_in(request))
+            messages.success(request, _("Saved."))
+            return redirect("assignment", found.id)
+    return render(request, page, {"assignment": found, "member": member, "form": form})
+
+
+def assignment(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
+    found, member = assignment_for(request, assignment_id)
+    if not member.is_staff:
+        return redirect("sit", found.id)
+    locale = get_language()
+    bank = [
+        catalogue.entry(v.template, locale) for v in catalogue.current_versions(signed_in(request))
+    ]
+    topics = Counter(topic for entry in bank for topic in entry.topics)
+    context = {
+        "assignment": found,
+        "member": member,
+        "editable": member.is_instructor and not found.published,
+        "has_work": assignments.has_work(found),
+        "items": [_described(item) for item in found.items.prefetch_related("versions")],
+        "bank": sorted(bank, key=lambda entry: entry.title),
+        "topics": sorted((topic_name(topic, locale), topic, n) for topic, n in topics.items()),
+        "job": found.preparation,
+    }
+    return render(request, "courses/assignments/assignment.html", context)
+
+
+def _described(item: Item) -> dict[str, Any]:
+    versions, locale = item.versions.all(), get_language()
+    return {
+        "item": item,
+        "topic": item.topic and topic_name(item.topic, locale),
+        "pool": len(versions),
+        "entry": catalogue.entry(versions[0].template, locale),
+        "tolerance": item.rtol and item.rtol * 100,
+    }
+
+
+@require_POST
+def change(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
+    """The buttons of the assignment's page."""
+    found, _member = assignment_for(request, assignment_id, INSTRUCTORS)
+    user = signed_in(request)
+    try:
+        match request.POST.get("action"):
+            case "add":
+                problem = visible_problem(request, request.POST.get("problem", ""))
+                assignments.add_problem(found, problem.version)
+            case "add-topic" if (form := TopicForm(request.POST)).is_valid():
+                assignments.add_topic(found, **form.cleaned_data, actor=user)
+            case "publish":
+                assignments.publish(found, user)
+            case "withdraw":
+                assignments.withdraw(found, user)
+            case "delete":
+                assignments.delete(found, user)
+                return redirect("course", found.course_id)
+            case _:
+                messages.error(request, _("Fill in every field, and try again."))
+    except TorsorError as error:
+        messages.error(request, str(error))
+    return redirect("assignment", found.id)
+
+
+def item(request: HttpRequest, assignment_id: UUID, item_id: int) -> HttpResponse:
+    found, member = assignment_for(request, assignment_id, INSTRUCTORS)
+    chosen = get_object_or_404(found.items, id=item_id)
+    form, action = ItemForm(chosen, request.POST or None), request.POST.get("action")
+    try:
+        if action == "remove":
+            assignments.remove_item(chosen)
+        elif action in ("up", "down"):
+            assignments.move_item(chosen, -1 if action == "up" else 1)
+        elif form.is_valid():
+            assignments.change_item(chosen, **form.choices())
+        else:
+            context = {"assignment": found, "member": member, "form": form, "tab": "assignment"}
+            return render(request, "courses/assignments/item.html", context | _described(chosen))
+    except TorsorError as error:
+        messages.error(request, str(error))
+    return redirect("assignment", found.id)

@@ -1,0 +1,38 @@
+"""The audit trail of a course."""
+
+from typing import Any
+
+from django.contrib.auth.models import User
+
+from courses.models import AuditEntry, Course, Enrolment
+from solver.locales import gettext_noop
+
+ACTIONS = {
+    "assignment_changed": gettext_noop("Assignment changed"),
+    "assignment_published": gettext_noop("Assignment published"),
+    "assignment_withdrawn": gettext_noop("Assignment withdrawn"),
+    "assignment_deleted": gettext_noop("Assignment deleted"),
+    "course_changed": gettext_noop("Course changed"),
+    "extension": gettext_noop("Extension given"),
+    "extra_time": gettext_noop("Extra time set"),
+    "flag_cleared": gettext_noop("Flag cleared"),
+    "joined": gettext_noop("Joined the course"),
+    "link_issued": gettext_noop("Sign-in link issued"),
+    "override": gettext_noop("Mark overridden"),
+    "paper_marked": gettext_noop("Paper marked"),
+    "person_added": gettext_noop("Person added"),
+    "person_changed": gettext_noop("Person changed"),
+    "person_removed": gettext_noop("Person removed"),
+    "regrade": gettext_noop("Regrade applied"),
+    "roster_imported": gettext_noop("Class list imported"),
+}
+
+
+def record(
+    course: Course, actor: User | None, action: str, enrolment: Enrolment | None = None, **data: Any
+) -> None:
+    """Call it in the transaction of the change. `data` is JSON, and is shown as it is."""
+    assert action in ACTIONS
+    AuditEntry.objects.create(
+        course=course, actor=actor, action=action, enrolment=enrolment, data=data
+    )

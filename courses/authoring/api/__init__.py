@@ -1,0 +1,1 @@
+"""Publishing problems and trying their variants, by the API."""

@@ -1,0 +1,1 @@
+"""A student's work: sitting an assignment, answering, and practice."""

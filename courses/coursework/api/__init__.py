@@ -1,0 +1,1 @@
+"""A student's work, by the API."""

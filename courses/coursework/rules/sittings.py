@@ -1,0 +1,228 @@
+"""A student's copy of an assignment, from start to finish."""
+
+from collections.abc import Iterable
+from datetime import datetime
+
+from django.contrib.auth.models import User
+from django.core.exceptions import ValidationError
+from django.db import IntegrityError, transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from courses import audit
+from courses.coursework.rules import timing
+from courses.coursework.rules.answering import locked, locked_sitting, record, tries_left
+from courses.coursework.rules.preparation import request_preparation
+from courses.coursework.rules.scores import tally, update_total
+from courses.models import Assignment, Attempt, Enrolment, Sitting
+from grading.marking.marks import Typed, check_parts
+from solver.errors import Refused, TorsorError
+
+_LOW_STOCK = 3
+
+
+def sitting_of(assignment: Assignment, member: Enrolment) -> Sitting | None:
+    """The member's own. A late joiner takes a spare; None means that a worker is making more."""
+    own = assignment.sittings.filter(enrolment=member)
+    if not (sitting := own.first()) and assignment.kind != Assignment.Kind.PAPER:
+        spares = assignment.sittings.filter(enrolment=None, code="")
+        free = list(spares.order_by("number").values_list("id", flat=True)[:50])
+        for spare in free:
+            try:
+                with transaction.atomic():
+                    if spares.filter(id=spare).update(enrolment=member):
+                        break
+            except IntegrityError:  # their other tab was quicker
+                break
+        if not (sitting := own.first()) or len(free) <= _LOW_STOCK:
+            request_preparation(assignment)
+    if sitting:
+        sitting.enrolment = member
+        close_if_over(sitting)
+    return sitting
+
+
+def start(assignment: Assignment, member: Enrolment) -> Sitting:
+    """Start the clock. Starting again changes nothing."""
+    if assignment.kind == Assignment.Kind.PAPER:
+        raise Refused(_("This exam is sat on paper."), "on_paper")
+    early = assignment.opens and timezone.now() < assignment.opens and not member.is_staff
+    if early or not assignment.published:
+        raise Refused(_("This assignment is not open yet."), "not_open")
+    sitting = sitting_of(assignment, member)
+    if sitting is None:
+        raise Refused(_("Your problems are being prepared. Try again in a moment."), "preparing")
+    with locked_sitting(sitting):
+        if not sitting.started:
+            if timing.is_over(sitting):
+                raise Refused(_("This assignment has closed."), "over")
+            sitting.started = timezone.now()
+            sitting.ends = timing.ending(sitting)
+            sitting.save(update_fields=["started", "ends"])
+    return sitting
+
+
+def attempts_of(sitting: Sitting) -> list[Attempt]:
+    """In the order of the items, and within a practice item from oldest to newest."""
+    attempts = sitting.attempts.select_related("variant__solution", "item")
+    return list(attempts.order_by("item__position", "item", "created"))
+
+
+def finish(sitting: Sitting, expired_only: bool = False) -> None:
+    """Hand in. Drafts are marked, and one that cannot be read is flagged for the instructor."""
+    with locked_sitting(sitting):
+        if sitting.finished or not sitting.started:
+            return
+        if expired_only and not timing.is_over(sitting):
+            return
+        for attempt in attempts_of(sitting):
+            sitting.flagged |= not _mark_drafts(attempt)
+        now = timezone.now()
+        sitting.finished = min(now, timing.ending(sitting) or now)
+        sitting.save(update_fields=["finished", "flagged"])
+        update_total(sitting)
+
+
+def changed_drafts(attempt: Attempt) -> dict[str, bool]:
+    """The parts with text that was not submitted, and whether handing in will mark it.
+
+    Outside an exam, a draft never displaces a submitted answer.
+    """
+    assert attempt.sitting
+    exam = attempt.sitting.assignment.kind == Assignment.Kind.EXAM
+    standing = {part: typed.text for part, typed in attempt.standing_answers().items()}
+    return {
+        part: (exam or part not in standing) and tries_left(attempt, part) != 0
+        for part, (text, *_rest) in attempt.drafts.items()
+        if text.strip() and text != standing.get(part)
+    }
+
+
+def _mark_drafts(attempt: Attempt) -> bool:
+    """Whether all could be read."""
+    wanted = changed_drafts(attempt)
+    by_time: dict[datetime, dict[str, Typed]] = {}
+    for part, (text, locale, saved) in attempt.drafts.items():
+        if wanted.get(part):
+            by_time.setdefault(datetime.fromisoformat(saved), {})[part] = Typed(text, locale)
+    told = [record(attempt, by_time[saved], saved) for saved in sorted(by_time)]
+    return all(mark.verdict != "invalid" for marks in told for mark in marks.values())
+
+
+def close_if_over(sitting: Sitting | None) -> bool:
+    """Whether the clock had just run out. The sweep would do this too, in a few seconds."""
+    expired = sitting and sitting.started and not sitting.finished and timing.is_over(sitting)
+    if sitting and expired:
+        finish(sitting, expired_only=True)
+    return bool(expired)
+
+
+def clear_flag(sitting: Sitting, actor: User) -> None:
+    """Somebody has looked at what could not be read."""
+    with locked_sitting(sitting):
+        if sitting.flagged:
+            sitting.flagged, assignment = False, sitting.assignment
+            sitting.save(update_fields=["flagged"])
+            data = {"assignment": assignment.title}
+            audit.record(assignment.course, actor, "flag_cleared", sitting.enrolment, **data)
+
+
+def retime(sittings: Iterable[Sitting]) -> None:
+    """Follow a change of deadline, duration, extra time or penalty.
+
+    A sitting that the clock had closed opens again if it now has time left.
+    """
+    for sitting in sittings:
+        with locked_sitting(sitting):
+            if not sitting.started:
+                continue
+            ran_out = sitting.finished and sitting.finished == sitting.ends
+            sitting.ends = timing.ending(sitting)
+            if ran_out and (sitting.ends is None or sitting.ends > timezone.now()):
+                sitting.finished = None
+            elif ran_out:
+                sitting.finished = sitting.ends
+            sitting.save(update_fields=["ends", "finished"])
+            for attempt in attempts_of(sitting):
+                before = attempt.credits
+                tally(attempt, attempt.instance())
+                if attempt.credits != before:
+                    attempt.save(update_fields=["credits", "score"])
+            update_total(sitting)
+
+
+def extend(sitting: Sitting, due: datetime | None, extra_minutes: int, actor: User) -> None:
+    """One student's own deadline and extra minutes. It reopens work that was handed in."""
+    _check_extension(sitting, due, extra_minutes)
+    with locked_sitting(sitting):
+        sitting.due, sitting.extra_minutes = due, extra_minutes
+        ends = timing.ending(sitting)
+        if not ends or ends > timezone.now():
+            sitting.finished = None
+        sitting.save(update_fields=["due", "extra_minutes", "finished"])
+        retime([sitting])
+        audit.record(
+            sitting.assignment.course,
+            actor,
+            "extension",
+            sitting.enrolment,
+            assignment=sitting.assignment.title,
+            due=due and due.isoformat(),
+            extra_minutes=extra_minutes,
+        )
+
+
+def _check_extension(sitting: Sitting, due: datetime | None, extra_minutes: int) -> None:
+    assignment = sitting.assignment
+    if assignment.kind == Assignment.Kind.PAPER or not sitting.enrolment:
+        raise Refused(_("Only a student's work online can be extended."), "on_paper")
+    usual = assignment.due or assignment.opens
+    if due and not 2000 <= due.year < 3000:
+        raise ValidationError({"due": _("Check the year.")})
+    if due and usual and due.timestamp() < usual.timestamp():
+        raise ValidationError({"due": _("An extension cannot leave less time than the class has.")})
+    if extra_minutes and assignment.kind != Assignment.Kind.EXAM:
+        raise ValidationError({"extra_minutes": _("Only a timed exam has minutes.")})
+
+
+@transaction.atomic
+def set_extra_time(member: Enrolment, percent: int, actor: User) -> None:
+    """For every timed exam of the course, one under way included."""
+    if not 0 <= percent <= 500:
+        raise TorsorError(_("Extra time is a percentage from 0 to 500."))
+    if percent != member.extra_time:
+        audit.record(
+            member.course, actor, "extra_time", member, before=member.extra_time, after=percent
+        )
+        member.extra_time = percent
+        member.save(update_fields=["extra_time"])
+        retime(member.sittings.filter(finished=None))
+
+
+def override(attempt: Attempt, part: str, credit: float | None, comment: str, actor: User) -> None:
+    """Set a part's credit by hand, or with None give it back to the marker."""
+    sitting, instance = attempt.sitting, attempt.instance()
+    assert sitting
+    check_parts(instance, [part])
+    if credit is not None and not (0 <= credit <= 1 and comment.strip()):
+        raise TorsorError(_("An override needs a mark within the part's points, and a comment."))
+    with locked(attempt):
+        before = attempt.credits.get(part)
+        attempt.overrides.pop(part, None)
+        if credit is not None:
+            attempt.overrides[part] = {"credit": credit, "comment": comment.strip()}
+        tally(attempt, instance)
+        attempt.save(update_fields=["overrides", "credits", "score"])
+        update_total(sitting)
+        audit.record(
+            sitting.assignment.course,
+            actor,
+            "override",
+            sitting.enrolment,
+            assignment=sitting.assignment.title,
+            problem=instance.template.spec.id,
+            part=part,
+            before=before,
+            after=attempt.credits.get(part),
+            comment=comment.strip(),
+        )

@@ -1,0 +1,101 @@
+"""When a student may work, and when they may see how they did. The server's clock rules."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+
+from django.db.models import Q
+from django.utils import timezone
+
+from courses.models import Assignment, Enrolment, Release, Sitting
+
+
+def deadline(sitting: Sitting) -> datetime | None:
+    """After this, work is late. Extra time in an exam moves it too, or it could not be used."""
+    due = sitting.due or sitting.assignment.due
+    return due and due.astimezone(UTC) + _extra(sitting)
+
+
+def closing(sitting: Sitting) -> datetime | None:
+    """After this, no work is taken."""
+    due, late_until = deadline(sitting), sitting.assignment.late_until
+    return due and max(due, late_until or due)
+
+
+def allowance(sitting: Sitting) -> timedelta | None:
+    minutes = sitting.assignment.minutes
+    timed = minutes and sitting.assignment.kind == Assignment.Kind.EXAM
+    return timedelta(minutes=minutes or 0) + _extra(sitting) if timed else None
+
+
+def _extra(sitting: Sitting) -> timedelta:
+    assignment = sitting.assignment
+    if assignment.kind != Assignment.Kind.EXAM:
+        return timedelta()
+    percent = sitting.enrolment.extra_time if sitting.enrolment else 0
+    return timedelta(minutes=(assignment.minutes or 0) * percent / 100 + sitting.extra_minutes)
+
+
+def ending(sitting: Sitting) -> datetime | None:
+    """When a started sitting is over. In UTC, an hour is an hour across a clock change."""
+    ends, allowed = [closing(sitting)], allowance(sitting)
+    if allowed and sitting.started:
+        ends.append(sitting.started.astimezone(UTC) + allowed)
+    return min(filter(None, ends), default=None)
+
+
+def is_over(sitting: Sitting) -> bool:
+    ends = ending(sitting)
+    return bool(sitting.finished or (ends and ends < timezone.now()))
+
+
+def is_late(sitting: Sitting, moment: datetime) -> bool:
+    due = deadline(sitting)
+    return bool(due and moment > due and sitting.assignment.kind != Assignment.Kind.PAPER)
+
+
+def closed_for_everyone(assignment: Assignment) -> bool:
+    """Past its deadline, with nobody still entitled to work on it."""
+    now = timezone.now()
+    if assignment.due is None or now <= max(
+        assignment.due, assignment.late_until or assignment.due
+    ):
+        return False
+    extended = Q(due__isnull=False) | Q(extra_minutes__gt=0) | Q(enrolment__extra_time__gt=0)
+    sittings = assignment.sittings.filter(extended, finished=None, enrolment__active=True)
+    # A late joiner has no sitting until they first look, but has their extra time.
+    joiners = Enrolment.objects.filter(course=assignment.course_id, active=True, extra_time__gt=0)
+    unseen = (
+        Sitting(assignment=assignment, enrolment=member)
+        for member in joiners.exclude(sittings__assignment=assignment)
+    )
+    return all(is_over(sitting) for sitting in (*sittings.select_related("enrolment"), *unseen))
+
+
+@dataclass(frozen=True)
+class Released:
+    marks: bool
+    feedback: bool
+    solutions: bool
+
+
+PRACTICE = Released(marks=True, feedback=True, solutions=False)
+EVERYTHING = Released(marks=True, feedback=True, solutions=True)
+
+
+def released(sitting: Sitting | None, closed: bool | None = None) -> Released:
+    """What the student may see. For many sittings, pass `closed_for_everyone` as `closed`."""
+    if sitting is None:
+        return PRACTICE
+    assignment = sitting.assignment
+    rules = (assignment.marks, assignment.feedback, assignment.solutions)
+    if closed is None:
+        closed = Release.CLOSED in rules and closed_for_everyone(assignment)
+    met: dict[str, bool] = {
+        Release.AT_ONCE: True,
+        Release.HANDED_IN: is_over(sitting),
+        Release.CLOSED: closed,
+        Release.WITHHELD: False,
+    }
+    marks, feedback, solutions = (assignment.published and met[rule] for rule in rules)
+    # Feedback tells right from wrong, so it waits for the marks.
+    return Released(marks, marks and feedback, solutions)

@@ -1,0 +1,143 @@
+"""The page on which a student answers, and the requests that it makes as they type."""
+
+from dataclasses import dataclass
+from typing import Any
+from uuid import UUID
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.safestring import mark_safe
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST
+
+from bank.contexts import shown, worked
+from bank.format.markup import Passage
+from bank.language import get_language
+from bank.presentation.question import Prompt
+from bank.presentation.solution import key_passages
+from bank.variants.instance import Instance
+from courses.access import own_attempt
+from courses.coursework.rules import sittings, timing
+from courses.coursework.rules.answering import save_drafts, submit
+from courses.coursework.rules.feedback import Feedback, feedback, unreadable_drafts
+from courses.coursework.views.sittings import clock
+from courses.models import Attempt
+from courses.models.attempts import whole_attempt
+from grading.answers import preview
+from grading.marking.keys import checker_key
+from grading.marking.marks import Typed
+from solver import sql
+from solver.errors import Refused
+
+_FIELD = "answer-"
+_SIBLINGS = """
+    SELECT item.id, attempt.id
+    FROM courses_attempt attempt JOIN courses_item item ON item.id = attempt.item_id
+    WHERE attempt.sitting_id = %s ORDER BY item.position, attempt.created
+"""
+
+
+@dataclass(frozen=True)
+class Row:
+    """One part of the answer form."""
+
+    prompt: Prompt
+    feedback: Feedback
+    message: str
+    text: str
+    edited: bool
+    """The text is a draft, and the mark is that of an earlier answer."""
+    key: Passage | None
+
+
+@never_cache
+def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
+    own = own_attempt(request, attempt_id)
+    sitting, instance, told, refusal = own.sitting, own.instance(), {}, None
+    typed = _typed(request, instance)
+    if only := request.POST.get("part"):
+        sent = (
+            {only: typed.get(only, Typed("", "en"))} if only in instance.template.spec.parts else {}
+        )
+    else:
+        sent = {part: answer for part, answer in typed.items() if answer.text.strip()}
+    try:
+        told = submit(own, sent) if sent else {}
+    except Refused as error:
+        refusal = error
+    if sittings.close_if_over(sitting):
+        whole_attempt.refresh(own)
+
+    unreadable = unreadable_drafts(own, instance)
+    if sitting and timing.is_over(sitting):  # the page then shows the answers that count
+        unreadable = {part: mark for part, mark in unreadable.items() if part not in own.answers}
+    told = unreadable | told
+
+    released, locale = timing.released(sitting), get_language()
+    # The page's script asks for the marks alone: the figure is the costly part.
+    partial = "X-Marks-Only" in request.headers
+    context = shown(instance, with_figure=not partial) | (_in_sitting(own) if sitting else {})
+    keys = key_passages(instance, locale) if released.solutions else {}
+    found, rows = feedback(own, instance, released, told), []
+    for prompt in context["question"].prompts:
+        name, mark = prompt.id, found[prompt.id].mark
+        answer = own.answers.get(name, [""])[0]
+        text = typed[name].text if name in typed else own.drafts.get(name, [answer])[0]
+        if context.get("over") and answer:
+            text = answer
+        message = mark_safe(mark.message(instance, locale, markup=True)) if mark else ""
+        edited = text != answer and name not in told
+        rows.append(Row(prompt, found[name], message, text, edited, keys.get(name)))
+    points = sum(row.feedback.points for row in rows)
+    context |= {"attempt": own, "rows": rows, "released": released, "refusal": refusal}
+    context |= {"points": points, "earned": (own.score or 0) * points}
+    if partial:
+        return render(
+            request, "courses/coursework/_answers.html", context, status=409 if refusal else 200
+        )
+    return render(
+        request, "courses/coursework/attempt.html", context | (worked(instance) if keys else {})
+    )
+
+
+def _in_sitting(own: Attempt) -> dict[str, Any]:
+    assert own.sitting
+    rows = sql.run(_SIBLINGS, own.sitting.id.hex)
+    latest = {item: UUID(str(id)) for item, id in rows} | {own.item_id: own.id}
+    return clock(own.sitting) | {"siblings": list(latest.values())}
+
+
+@require_POST
+def drafts(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
+    own = own_attempt(request, attempt_id)
+    try:
+        save_drafts(own, _typed(request, own.instance()))
+    except Refused:
+        return HttpResponse(status=409)
+    return HttpResponse(status=204)
+
+
+@require_POST
+def answer_preview(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
+    instance = own_attempt(request, attempt_id).instance()
+    name, text = request.POST.get("part", ""), request.POST.get("text", "")
+    if name not in instance.template.spec.parts or instance.template.spec.parts[name].options:
+        return HttpResponse(status=400)
+    read = preview(text, checker_key(instance, name), _locale(request))
+    start, end = read.span or (0, 0)
+    pieces = (text[max(start - 30, 0) : start], text[start:end][:60], text[end : end + 30])
+    return render(request, "courses/coursework/preview.html", {"read": read, "pieces": pieces})
+
+
+def _typed(request: HttpRequest, instance: Instance) -> dict[str, Typed]:
+    fields = {part: request.POST.get(_FIELD + part) for part in instance.template.spec.parts}
+    return {
+        part: Typed(text, _locale(request)) for part, text in fields.items() if text is not None
+    }
+
+
+def _locale(request: HttpRequest) -> str:
+    """That of the page on which the answer was typed, even if another tab has changed it since."""
+    locale = request.POST.get("locale", "")
+    return locale if locale in dict(settings.LANGUAGES) else get_language()

@@ -1,0 +1,44 @@
+"""Practising a problem of the bank."""
+
+from uuid import UUID
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_POST
+
+from bank.access import signed_in, visible_problem
+from bank.contexts import shown
+from bank.presentation.drawings import example
+from courses.access import own_attempt
+from courses.coursework.rules.practice import fresh_variant, start_practice
+from courses.models import Attempt
+from courses.refusals import answer_refusal
+from solver.errors import Refused
+
+
+def problem(request: HttpRequest, slug: str) -> HttpResponse:
+    found = visible_problem(request, slug)
+    attempts = Attempt.objects.filter(student=signed_in(request), variant__version__problem=found)
+    context = shown(example(found.version.template))
+    return render(
+        request,
+        "courses/coursework/problem.html",
+        context | {"attempts": attempts.order_by("-created")[:20]},
+    )
+
+
+@require_POST
+def practise(request: HttpRequest, slug: str) -> HttpResponse:
+    version = visible_problem(request, slug).version
+    try:
+        return redirect("attempt", start_practice(signed_in(request), version).id)
+    except Refused as refusal:
+        return answer_refusal(request, refusal, "problem", slug)
+
+
+@require_POST
+def fresh(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
+    try:
+        return redirect("attempt", fresh_variant(own_attempt(request, attempt_id)).id)
+    except Refused as refusal:
+        return answer_refusal(request, refusal, "attempt", attempt_id)

@@ -1,0 +1,111 @@
+"""The gradebook, for staff. A student reads their own score in their sitting."""
+
+from collections.abc import Iterator
+from uuid import UUID
+
+from django.db.models import QuerySet
+from django.http import HttpResponse
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from bank.api.base import Json, Shape, View
+from courses.access import STAFF
+from courses.api.access import assignment_for, membership
+from courses.api.jobs import Download
+from courses.downloads import download
+from courses.gradebook.rules import rows
+from courses.gradebook.rules.exports import FORMS, export
+from courses.models import Course, Enrolment
+from courses.people.rules.search import find_students
+
+
+class StudentFilter(Shape):
+    external_id = serializers.CharField(required=False)
+    q = serializers.CharField(default="", allow_blank=True, help_text="Words of a name or number")
+
+
+class GradebookFilter(Shape):
+    form = serializers.ChoiceField(FORMS, default=FORMS[0])
+    assignment = serializers.UUIDField(required=False, help_text="By default, all")
+
+
+class _Row(Shape):
+    enrolment = serializers.UUIDField()
+    external_id = serializers.CharField()
+    name = serializers.CharField()
+
+
+class CourseGradeSerializer(_Row):
+    scores = serializers.DictField(
+        child=serializers.FloatField(allow_null=True), help_text="Points, by assignment"
+    )
+    total = serializers.FloatField(allow_null=True, help_text="Practice does not count")
+
+
+class AssignmentGradeSerializer(_Row):
+    sitting = serializers.UUIDField(allow_null=True)
+    score = serializers.FloatField(allow_null=True, help_text="In points. No grade is not zero")
+    parts = serializers.DictField(
+        child=serializers.FloatField(allow_null=True), help_text="Points, by the gradebook's column"
+    )
+
+
+def _who(student: Enrolment) -> Json:
+    return {"enrolment": student.id, "external_id": student.external_id, "name": str(student)}
+
+
+class _Grades(View):
+    def students(self, course: Course) -> QuerySet[Enrolment]:
+        wanted = self.query(StudentFilter)
+        return find_students(course, wanted.pop("q")).filter(**wanted)
+
+
+class CourseGrades(_Grades):
+    @extend_schema(parameters=[StudentFilter], responses=CourseGradeSerializer(many=True))
+    def get(self, request: Request, id: UUID) -> Response:
+        """List each student's scores, released or not. For staff."""
+        course = membership(request, id, STAFF).course
+        assignments = rows.graded_assignments(course)
+
+        def show(page: list[Enrolment]) -> Iterator[Json]:
+            for row in rows.course_rows(assignments, page):
+                scores = {str(a.id): s.points for a, s in zip(assignments, row.scores, strict=True)}
+                yield _who(row.student) | {"scores": scores, "total": row.total}
+
+        return self.paged(self.students(course), show)
+
+
+class AssignmentGrades(_Grades):
+    @extend_schema(parameters=[StudentFilter], responses=AssignmentGradeSerializer(many=True))
+    def get(self, request: Request, id: UUID) -> Response:
+        """List each student's points in an assignment, part by part. For staff."""
+        assignment, member = assignment_for(request, id, STAFF)
+        columns = rows.result_columns(assignment)
+
+        def show(page: list[Enrolment]) -> Iterator[Json]:
+            for row in rows.result_rows(assignment, columns, page):
+                yield _who(row.student) | {
+                    "sitting": row.sitting and row.sitting.id,
+                    "score": row.sitting and row.sitting.score,
+                    "parts": {c.label: x.points for c, x in zip(columns, row.cells, strict=True)},
+                }
+
+        return self.paged(self.students(member.course), show)
+
+
+class Gradebook(Download):
+    rate = "jobs"
+
+    @extend_schema(parameters=[GradebookFilter], responses={(200, "*/*"): OpenApiTypes.BINARY})
+    def get(self, request: Request, id: UUID) -> HttpResponse:
+        """Download the gradebook as a spreadsheet, or as a file for an LMS. For staff."""
+        course, wanted = membership(request, id, STAFF).course, self.query(GradebookFilter)
+        assignments = rows.graded_assignments(course)
+        if "assignment" in wanted:
+            assignments = [each for each in assignments if each.id == wanted["assignment"]]
+            if not assignments:
+                raise serializers.ValidationError({"assignment": "None such is published here."})
+        return download(export(course, assignments, wanted["form"]), wanted["form"])

@@ -1,0 +1,61 @@
+"""Downloads of the gradebook."""
+
+from collections.abc import Sequence
+from uuid import UUID
+
+from django.http import HttpRequest, HttpResponse, HttpResponseBadRequest
+from django.shortcuts import render
+from django.utils.text import slugify
+
+from bank.language import get_language
+from courses.access import STAFF, assignment_for, membership
+from courses.downloads import download
+from courses.gradebook.forms import FillInForm
+from courses.gradebook.rules.exports import FORMS, export
+from courses.gradebook.rules.fill_in import fill_in
+from courses.gradebook.rules.rows import graded_assignments
+from courses.models import Assignment, Course
+from courses.tables import MAX_BYTES, read_table, write_csv
+from solver.errors import TorsorError
+
+
+def course_export(request: HttpRequest, course_id: UUID) -> HttpResponse:
+    course = membership(request, course_id, STAFF).course
+    return _export(request, course, graded_assignments(course), course.name)
+
+
+def assignment_export(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
+    assignment, member = assignment_for(request, assignment_id, STAFF)
+    return _export(request, member.course, [assignment], assignment.title)
+
+
+def fill_in_page(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
+    assignment, member = assignment_for(request, assignment_id, STAFF)
+    form = FillInForm(
+        request.POST or None, request.FILES or None, initial={"column": assignment.title}
+    )
+    if form.is_valid():
+        upload, column = form.cleaned_data["file"], form.cleaned_data["column"]
+        try:
+            table = read_table(upload.read(MAX_BYTES + 1), upload.name, get_language())
+            cells = [row.cells for row in table]
+            filled = fill_in(cells, assignment, column, form.cleaned_data["skip_missing"])
+            return _download(write_csv(filled), assignment.title, "lms.csv")
+        except TorsorError as error:
+            form.add_error(None, str(error))
+    context = {"assignment": assignment, "member": member, "tab": "results", "form": form}
+    return render(request, "courses/gradebook/fill_in.html", context)
+
+
+def _export(
+    request: HttpRequest, course: Course, assignments: Sequence[Assignment], title: str
+) -> HttpResponse:
+    form = request.GET.get("form", FORMS[0])
+    try:
+        return _download(export(course, assignments, form), title, form)
+    except TorsorError as error:
+        return HttpResponseBadRequest(str(error), content_type="text/plain; charset=utf-8")
+
+
+def _download(content: bytes, title: str, ending: str) -> HttpResponse:
+    return download(content, f"{slugify(title)[:60] or 'torsor'}-{ending}")

@@ -1,0 +1,1 @@
+"""Reading a course's audit trail."""

@@ -1,0 +1,73 @@
+"""The page of a course's audit trail."""
+
+from datetime import datetime
+from typing import Any
+from uuid import UUID
+
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from bank.templatetags.typeset import moment, number
+from courses.access import STAFF, membership
+from courses.audit import ACTIONS
+from courses.models import Assignment, AuditEntry, Course, Enrolment
+from courses.people.rules.search import matching
+
+_PAGE = 50
+_DETAILS = {
+    "assignment": gettext_lazy("Assignment"),
+    "problem": gettext_lazy("Problem"),
+    "part": gettext_lazy("Part"),
+    "before": gettext_lazy("Before"),
+    "after": gettext_lazy("After"),
+    "comment": gettext_lazy("Comment"),
+    "due": gettext_lazy("Deadline"),
+    "extra_minutes": gettext_lazy("Extra minutes"),
+    "never_lower": gettext_lazy("Never lower a mark"),
+    "code": gettext_lazy("Variant code"),
+    "user": gettext_lazy("Account"),
+    "added": gettext_lazy("Added"),
+    "updated": gettext_lazy("Updated"),
+    "join_code": gettext_lazy("Join code"),
+}
+_FIELDS = {f.name: f.verbose_name for m in (Course, Enrolment, Assignment) for f in m._meta.fields}
+
+
+def audit_trail(request: HttpRequest, course_id: UUID) -> HttpResponse:
+    member = membership(request, course_id, STAFF)
+    entries = member.course.audit_trail.select_related("actor", "enrolment")
+    if (action := request.GET.get("action", "")) in ACTIONS:
+        entries = entries.filter(action=action)
+    if text := request.GET.get("q", "").strip():
+        entries = entries.filter(enrolment__in=matching(member.course.enrolments.all(), text))
+    page = Paginator(entries, _PAGE).get_page(request.GET.get("page"))
+    actions = {name: _(label) for name, label in ACTIONS.items()}
+    context = {
+        "member": member,
+        "actions": sorted(actions.items(), key=lambda each: each[1]),
+        "page": page,
+        "rows": [(e, actions.get(e.action, e.action), _details(e)) for e in page],
+    }
+    return render(request, "courses/history/history.html", context)
+
+
+def _details(entry: AuditEntry) -> list[tuple[Any, str]]:
+    """The known ones come first, and in order: PostgreSQL does not keep that of JSON."""
+    names = dict.fromkeys([*(name for name in _DETAILS if name in entry.data), *entry.data])
+    return [((_FIELDS | _DETAILS).get(name, name), _shown(entry, name)) for name in names]
+
+
+def _shown(entry: AuditEntry, name: str) -> str:
+    value = entry.data[name]
+    if value is None:
+        return "—"
+    if isinstance(value, bool):
+        return _("Yes") if value else _("No")
+    if (entry.action, name) == ("extension", "due"):
+        return moment(datetime.fromisoformat(value))
+    if entry.action == "override" and name in ("before", "after"):
+        return f"{number(100 * value)}\xa0%"
+    return number(value) if isinstance(value, float) else str(value)

@@ -1,0 +1,1 @@
+"""What an assignment's marks say about the class."""

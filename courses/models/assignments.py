@@ -1,0 +1,135 @@
+"""What a class is set, and under which rules."""
+
+import uuid
+
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from bank.format.spec import Credit
+from bank.models import Version
+from bank.variants.stream import new_seed
+from courses.models.courses import Course
+from solver.models import Job
+
+_COUNT = [MinValueValidator(1), MaxValueValidator(10_000)]
+_PERCENT = [MaxValueValidator(100)]
+
+
+class Release(models.TextChoices):
+    AT_ONCE = "at_once", _("At once")
+    HANDED_IN = "handed_in", _("When the student hands in")
+    CLOSED = "closed", _("When it has closed for everyone")
+    WITHHELD = "withheld", _("Not yet")
+
+
+class Assignment(models.Model):
+    class Kind(models.TextChoices):
+        HOMEWORK = "homework", _("Homework")
+        EXAM = "exam", _("Timed exam")
+        PRACTICE = "practice", _("Practice")
+        PAPER = "paper", _("Exam on paper")
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    course = models.ForeignKey(Course, models.PROTECT, related_name="assignments")
+    title = models.CharField(_("Title"), max_length=200)
+    kind = models.CharField(_("Kind"), max_length=10, choices=Kind, default=Kind.HOMEWORK)
+    instructions = models.TextField(_("Instructions"), max_length=5000, blank=True)
+    published = models.BooleanField(default=False)
+
+    opens = models.DateTimeField(_("Opens"), null=True, blank=True)
+    due = models.DateTimeField(_("Deadline"), null=True, blank=True)
+    late_until = models.DateTimeField(_("Late work is taken until"), null=True, blank=True)
+    late_penalty = models.PositiveSmallIntegerField(
+        _("Late penalty (%)"), default=0, validators=_PERCENT
+    )
+    minutes = models.PositiveSmallIntegerField(
+        _("Duration in minutes"), null=True, blank=True, validators=_COUNT
+    )
+    tries = models.PositiveSmallIntegerField(
+        _("Attempts at each part"), null=True, blank=True, validators=_COUNT
+    )
+
+    marks = models.CharField(
+        _("Show marks"), max_length=10, choices=Release, default=Release.AT_ONCE
+    )
+    feedback = models.CharField(
+        _("Show feedback"), max_length=10, choices=Release, default=Release.AT_ONCE
+    )
+    solutions = models.CharField(
+        _("Show keys and solutions"), max_length=10, choices=Release, default=Release.CLOSED
+    )
+
+    follow_through = models.PositiveSmallIntegerField(
+        _("Credit for follow-through (%)"), default=100, validators=_PERCENT
+    )
+    sign_slip = models.PositiveSmallIntegerField(
+        _("Credit for a wrong sign (%)"), default=0, validators=_PERCENT
+    )
+    unit_slip = models.PositiveSmallIntegerField(
+        _("Credit for a slip of units (%)"), default=0, validators=_PERCENT
+    )
+
+    # The latest job that prepared its sittings, and how many have ever been drawn.
+    preparation = models.ForeignKey(Job, models.SET_NULL, null=True, blank=True, related_name="+")
+    drawn = models.PositiveIntegerField(default=0)
+    seed = models.BigIntegerField(default=new_seed)
+    created = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["created"]
+
+    def __str__(self) -> str:
+        return self.title
+
+    @property
+    def credit(self) -> Credit:
+        return Credit.model_construct(
+            follow_through=self.follow_through / 100,
+            sign_slip=self.sign_slip / 100,
+            unit_slip=self.unit_slip / 100,
+        )
+
+    @property
+    def points(self) -> float:
+        return round(sum(item.points for item in self.items.all()), 6)
+
+
+class Item(models.Model):
+    """One question of an assignment: a problem, or any one of a topic's."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="items")
+    position = models.PositiveSmallIntegerField()
+    versions = models.ManyToManyField(Version, related_name="+")
+    topic = models.CharField(max_length=80, blank=True)
+    points = models.FloatField(
+        _("Points"), validators=[MinValueValidator(0.01), MaxValueValidator(1000)]
+    )
+    parts = models.JSONField(default=list, blank=True)  # none chosen means all
+    rtol = models.FloatField(null=True, blank=True)  # in place of each part's own
+    regime = models.JSONField(default=dict, blank=True)  # the option that each named step must take
+
+    class Meta:
+        ordering = ["position", "id"]
+
+    def __str__(self) -> str:
+        return f"item {self.position} of {self.assignment}"
+
+
+class Regrade(models.Model):
+    """Marking an assignment again: first worked out for the instructor to see, then applied."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="regrades")
+    changes = models.JSONField(default=dict)  # the versions, tolerances and credit to mark with
+    preview = models.ForeignKey(Job, models.PROTECT, null=True, related_name="+")
+    application = models.ForeignKey(Job, models.PROTECT, null=True, related_name="+")
+    never_lower = models.BooleanField(default=False)
+    created = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["-created"]
+
+    def __str__(self) -> str:
+        return f"regrade of {self.assignment}"

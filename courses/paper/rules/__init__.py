@@ -1,0 +1,1 @@
+"""Printing papers, and entering their answers."""

@@ -1,0 +1,86 @@
+"""Turns an assignment's sittings into papers."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils.translation import gettext as _
+
+from bank.printing.codes import codes_from
+from bank.printing.papers import Paper, Problem
+from courses.coursework.rules.preparation import add_sittings
+from courses.coursework.rules.sittings import attempts_of
+from courses.models import Assignment, Attempt, Enrolment, Sitting
+from courses.tables import plain
+from solver.errors import Refused
+from solver.models import Job
+
+MAX_PROBLEMS = 5_000
+"""On all the papers of one job, so that it ends well within a worker's time limit."""
+
+
+def named_students(assignment: Assignment, names: bool, group: str) -> QuerySet[Enrolment]:
+    students = assignment.course.students()
+    return (students.filter(section=group) if group else students) if names else students.none()
+
+
+def reserve(
+    assignment: Assignment, students: QuerySet[Enrolment], unnamed: int, job: Job
+) -> list[Sitting]:
+    """A sitting with a code for each student, then some with no student.
+
+    Those printed before are used again, so printing twice gives the same papers.
+    """
+    sittings = assignment.sittings.order_by("number")
+    blank, printed = sittings.filter(enrolment=None, code=""), sittings.exclude(code="")
+    while True:
+        with transaction.atomic():
+            if not Assignment.objects.select_for_update().get(id=assignment.id).published:
+                raise Refused(_("Publish the assignment before printing it."), "not_published")
+            spares = list(blank.select_for_update())
+            waiting = list(students.exclude(sittings__assignment=assignment))
+            loose = list(printed.filter(enrolment=None)[:unnamed])
+            lacking = len(waiting) + unnamed - len(loose) - len(spares)
+            if lacking <= 0:
+                for student in waiting:
+                    sittings.filter(id=spares.pop(0).id).update(enrolment=student)
+                own = sittings.filter(enrolment__in=students).select_related("enrolment")
+                by_name = sorted(own, key=lambda sitting: plain(str(sitting.enrolment)))
+                chosen = [*by_name, *loose, *spares[: unnamed - len(loose)]]
+                codes = codes_from(assignment.seed, set(printed.values_list("code", flat=True)))
+                for sitting in chosen:
+                    sitting.code = sitting.code or next(codes)
+                Sitting.objects.bulk_update(chosen, ["code"], batch_size=500)
+                return chosen
+        add_sittings(assignment, lacking, job)
+
+
+def printed_attempts(sitting: Sitting) -> list[Attempt]:
+    """One for each item. Only practice has more, and then the first is printed."""
+    first: dict[int | None, Attempt] = {}
+    for attempt in attempts_of(sitting):
+        first.setdefault(attempt.item_id, attempt)
+    return list(first.values())
+
+
+def problem_of(attempt: Attempt) -> Problem:
+    assert attempt.item
+    return Problem(attempt.instance(), attempt.item.points)
+
+
+def paper_of(sitting: Sitting) -> Paper:
+    problems, student = list(map(problem_of, printed_attempts(sitting))), sitting.enrolment
+    return Paper(sitting.code, problems, *((str(student), student.student_id) if student else ()))
+
+
+def repeats(papers: Sequence[Paper]) -> Iterator[str]:
+    """A warning for each problem that has too few variants to go round."""
+    drawn = Counter(
+        (problem.instance.template.spec.id, tuple(problem.instance.parameters.values()))
+        for paper in papers
+        for problem in paper.problems
+    )
+    message = _("%(problem)s has too few variants, so some papers share its values.")
+    for problem in sorted({problem for (problem, _values), count in drawn.items() if count > 1}):
+        yield message % {"problem": problem}

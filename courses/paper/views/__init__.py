@@ -1,0 +1,1 @@
+"""The pages that print, export and mark papers."""

@@ -1,0 +1,1 @@
+"""Who has a place in a course, and how they get it."""

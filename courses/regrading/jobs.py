@@ -1,0 +1,200 @@
+"""The two jobs of a regrade: working it out, and applying it."""
+
+from collections.abc import Iterator, Sequence
+from copy import copy
+from itertools import chain
+from typing import Any
+from uuid import UUID
+
+from django.db import transaction
+from django.db.models import Q
+from django.utils import translation
+from django.utils.translation import gettext as _
+
+from bank.batches import store_variants
+from courses import audit
+from courses.coursework.rules.preparation import request_preparation
+from courses.coursework.rules.scores import scores_changed
+from courses.models import Assignment, Attempt, Item, Regrade, Role, Sitting
+from courses.regrading.rules.plan import Plan
+from courses.regrading.rules.replay import Replay, Work, basis, load, points, replay, settle, solve
+from solver import jobs
+from solver.errors import Refused
+from solver.models import Job
+
+_AT_A_TIME = 100
+_STORED = ["variant_id", "answers", "marks", "floors", "credits", "score"]
+
+
+def preview(job: Job) -> dict[str, Any]:
+    """Who would gain and lose. No mark changes.
+
+    `students` has each one whose total or parts would change, greatest loss first: `enrolment`,
+    `sitting`, and points `before`, `after` and `kept` (if no mark is lowered). The rest are
+    counts of students: `gain`, `lose` and `same`; `unprotected`, whose total falls even so;
+    `unreadable`, with an answer that can no longer be read; and `outside`, with values that the
+    new version's constraints rule out.
+    """
+    regrade, plan = _read(job)
+    counts = dict.fromkeys(["gain", "lose", "same", "unprotected", "unreadable", "outside"], 0)
+    rows = []
+    for done, ids in _chunks(_sitting_ids(regrade)):
+        work = load(ids)
+        replays = replay(plan, _attempts(work))
+        for sitting, attempts in work.items():
+            student, before = sitting.enrolment, points(sitting, attempts)
+            if not (student and student.active and student.role == Role.STUDENT):
+                continue
+            counts["outside"] += not all(replays[a].meets_constraints for a in attempts)
+            counts["unreadable"] += any(replays[a].unreadable for a in attempts)
+            plain, floored = (_settled(attempts, replays, rule) for rule in (False, True))
+            after, kept = points(sitting, plain), points(sitting, floored)
+            if before is None and after is None:
+                continue
+            change = (after or 0) - (before or 0)
+            counts["gain" if change > 0 else "lose" if change < 0 else "same"] += 1
+            counts["unprotected"] += (kept or 0) < (before or 0)
+            if after != before or [a.credits for a in plain] != [a.credits for a in attempts]:
+                who = {"enrolment": str(student.id), "sitting": str(sitting.id)}
+                rows.append((change, who | {"before": before, "after": after, "kept": kept}))
+        jobs.advance(job, min(done, job.total))
+    return counts | {"students": [row for _change, row in sorted(rows, key=lambda row: row[0])]}
+
+
+def _settled(attempts: list[Attempt], replays: dict[Attempt, Replay], rule: bool) -> list[Attempt]:
+    copies = list(map(copy, attempts))
+    for attempt in copies:
+        settle(attempt, replays[attempt], never_lower=rule)
+    return copies
+
+
+def apply(job: Job) -> None:
+    """The settings change first, so that whatever is sent from then on is marked by them.
+
+    `job.done` counts that step and then the sittings, and a second attempt goes on from there.
+    """
+    regrade, plan = _read(job)
+    if not job.done:
+        for _done, ids in _chunks(_sitting_ids(regrade)):
+            solve(plan, _attempts(load(ids)))  # a key that fails must fail before any change
+        _adopt(job, regrade, plan)
+    first = job.done
+    for done, ids in _chunks(_sitting_ids(regrade)[first - 1 :]):
+        _regrade(job, regrade, plan, ids, min(first + done, job.total))
+    for _done, ids in _chunks(_left_behind(plan)):
+        _regrade(job, regrade, plan, ids, job.done)
+    if regrade.assignment.kind == Assignment.Kind.PRACTICE:
+        request_preparation(regrade.assignment)  # a stock of the new versions' variants
+
+
+@transaction.atomic
+def _adopt(job: Job, regrade: Regrade, plan: Plan) -> None:
+    assignment = Assignment.objects.select_for_update().get(id=regrade.assignment_id)
+    _require_same_copies(job, assignment)
+    changes = {
+        rule: f"{getattr(assignment, rule)} → {percent}"
+        for rule, percent in plan.percents.items()
+        if getattr(assignment, rule) != percent
+    }
+    Assignment.objects.filter(id=assignment.id).update(**plan.percents)
+    for number, item in enumerate(assignment.items.all(), 1):
+        new = plan.items[item.id]
+        for old in item.versions.select_related("problem"):
+            if (version := new.version_for(old)) != old:
+                changes[f"{number}. {old.problem}"] = (
+                    f"v{old.number} → {version.problem} v{version.number}"
+                )
+        if new.rtol != item.rtol:
+            changes[f"{number}. rtol"] = f"{item.rtol or '—'} → {new.rtol or '—'}"
+        item.versions.set(new.versions)
+        Item.objects.filter(id=item.id).update(parts=new.parts, rtol=new.rtol)
+    data = {"assignment": assignment.title, "never_lower": regrade.never_lower, **changes}
+    audit.record(assignment.course, job.owner, "regrade", None, **data)
+    jobs.advance(job, 1)
+
+
+def _regrade(job: Job, regrade: Regrade, plan: Plan, ids: Sequence[UUID], done: int) -> None:
+    """The slow marking comes before the lock. Under it, only what was sent meanwhile is redone."""
+    replays = replay(plan, _attempts(load(ids)))
+    with transaction.atomic():
+        list(Sitting.objects.filter(id__in=ids).select_for_update().order_by("id").values("id"))
+        work = load(ids)
+        attempts = _attempts(work)
+        replays |= replay(
+            plan, [a for a in attempts if a not in replays or replays[a].basis != basis(a)]
+        )
+        before = {attempt: _stored(attempt) for attempt in attempts}
+        _move_variants(job, attempts, replays)
+        for attempt in attempts:
+            settle(attempt, replays[attempt], regrade.never_lower)
+            if changed := {k: v for k, v in _stored(attempt).items() if v != before[attempt][k]}:
+                Attempt.objects.filter(id=attempt.id).update(**changed)
+        if unreadable := [s.id for s in work if any(replays[a].unreadable for a in work[s])]:
+            Sitting.objects.filter(id__in=unreadable).update(flagged=True)
+        _store_totals(job, regrade.assignment, work)
+        jobs.advance(job, done)
+
+
+def _move_variants(job: Job, attempts: list[Attempt], replays: dict[Attempt, Replay]) -> None:
+    moving = [a for a in attempts if a.variant.version_id != replays[a].version.id]
+    for version in {replays[attempt].version for attempt in moving}:
+        group = [attempt for attempt in moving if replays[attempt].version == version]
+        variants = store_variants(job, version, [replays[a].instance for a in group], job.done)
+        for attempt, variant in zip(group, variants, strict=True):
+            attempt.variant_id = variant
+
+
+def _store_totals(job: Job, assignment: Assignment, work: Work) -> None:
+    changed = []
+    for sitting, attempts in work.items():
+        before, sitting.score = sitting.score, points(sitting, attempts)
+        if sitting.score != before:
+            sitting.save(update_fields=["score"])
+            data = {"assignment": assignment.title, "before": before, "after": sitting.score}
+            audit.record(assignment.course, job.owner, "regrade", sitting.enrolment, **data)
+            changed.append(sitting)
+    if changed:
+        scores_changed.send(Sitting, sittings=changed)
+
+
+def _left_behind(plan: Plan) -> list[UUID]:
+    """Sittings that were given a variant of an old version while the job ran."""
+    current = Q()
+    for key, item in plan.items.items():
+        current |= Q(item=key, variant__version__in=item.versions)
+    old = Attempt.objects.filter(item__in=plan.items).exclude(current)
+    return list(old.values_list("sitting", flat=True).distinct())
+
+
+def _read(job: Job) -> tuple[Regrade, Plan]:
+    regrades = Regrade.objects.select_related("assignment__course")
+    regrade = regrades.filter(id=job.arguments["regrade"]).first()
+    _require_same_copies(job, regrade.assignment if regrade else None)
+    assert regrade
+    return regrade, Plan.from_json(regrade.changes)
+
+
+def _require_same_copies(job: Job, assignment: Assignment | None) -> None:
+    if assignment is None or assignment.seed != job.arguments["seed"]:
+        with translation.override(job.arguments["locale"]):
+            message = _("The assignment has changed since this preview. Make another.")
+        raise Refused(message, "outdated")
+
+
+def _sitting_ids(regrade: Regrade) -> list[UUID]:
+    return list(regrade.assignment.sittings.order_by("number").values_list("id", flat=True))
+
+
+def _chunks(ids: list[UUID]) -> Iterator[tuple[int, list[UUID]]]:
+    """Each with how many there have been by its end."""
+    for start in range(0, len(ids), _AT_A_TIME):
+        chunk = ids[start : start + _AT_A_TIME]
+        yield start + len(chunk), chunk
+
+
+def _attempts(work: Work) -> list[Attempt]:
+    return list(chain.from_iterable(work.values()))
+
+
+def _stored(attempt: Attempt) -> dict[str, Any]:
+    return {name: getattr(attempt, name) for name in _STORED}

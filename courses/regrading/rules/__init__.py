@@ -1,0 +1,1 @@
+"""What a regrade marks with, and how work is marked again."""

@@ -1,0 +1,121 @@
+"""Marks stored work again, in memory, by entering its submissions as they were first entered."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict, dataclass
+from itertools import groupby
+from typing import Any
+from uuid import UUID
+
+from django.db.models import Count
+
+from bank.models import Version
+from bank.variants.instance import Instance
+from courses.coursework.rules.entering import enter
+from courses.coursework.rules.scores import tally, total
+from courses.models import Assignment, Attempt, Sitting, Submission
+from courses.regrading.rules.plan import Plan
+from courses.regrading.rules.solving import solve_again
+from grading.marking.marks import Typed, mark
+
+Work = dict[Sitting, list[Attempt]]
+
+
+@dataclass(frozen=True)
+class Replay:
+    """What an attempt's submissions come to under a plan."""
+
+    version: Version
+    instance: Instance
+    meets_constraints: bool
+    answers: dict[str, Any]
+    marks: dict[str, Any]
+    unreadable: bool
+    """An answer that stood can no longer be read."""
+    basis: tuple[object, ...]
+
+
+def load(sittings: Sequence[UUID]) -> Work:
+    found = Sitting.objects.filter(id__in=sittings).select_related("enrolment")
+    work: Work = {s: [] for s in found.prefetch_related("assignment__items").order_by("number")}
+    by_id = {sitting.id: sitting for sitting in work}
+    attempts = Attempt.objects.filter(sitting__in=sittings).select_related("variant__solution")
+    counts = Submission.objects.filter(attempt__sitting__in=sittings).order_by()
+    sent = dict(counts.values_list("attempt").annotate(Count("id")))
+    for attempt in attempts:
+        assert attempt.sitting_id
+        attempt.sitting = sitting = by_id[attempt.sitting_id]
+        attempt.item = next(i for i in sitting.assignment.items.all() if i.id == attempt.item_id)
+        vars(attempt)["sent"] = sent.get(attempt.id, 0)
+        work[sitting].append(attempt)
+    return work
+
+
+def basis(attempt: Attempt) -> tuple[object, ...]:
+    """Of a loaded attempt. While it stays the same, so does the replay."""
+    return attempt.variant_id, attempt.answers, vars(attempt)["sent"]
+
+
+def solve(plan: Plan, attempts: Iterable[Attempt]) -> dict[Attempt, tuple[Version, Instance, bool]]:
+    """Each one's variant under the plan, solved a batch to a version."""
+    attempts = list(attempts)
+    versions = Version.objects.only("problem").in_bulk({a.variant.version_id for a in attempts})
+    solved, moving = {}, defaultdict(list)
+    for attempt in attempts:
+        old = versions[attempt.variant.version_id]
+        new = plan.items[attempt.item_id or 0].version_for(old)
+        solved[attempt] = (new, attempt.variant.instance(), True)
+        if new != old:
+            moving[new].append(attempt)
+    for new, group in moving.items():
+        keys = solve_again(new.template, [solved[attempt][1] for attempt in group])
+        solved |= {attempt: (new, *found) for attempt, found in zip(group, keys, strict=True)}
+    return solved
+
+
+def replay(plan: Plan, attempts: Sequence[Attempt]) -> dict[Attempt, Replay]:
+    submissions = defaultdict(list)
+    for submission in Submission.objects.filter(attempt__in=attempts).order_by("id"):
+        submissions[submission.attempt_id].append(submission)
+    replays, credit = {}, plan.credit
+    for attempt, (version, instance, meets) in solve(plan, attempts).items():
+        item, again = plan.items[attempt.item_id or 0], Attempt()
+        instance = instance.asking(item.parts, item.rtol)
+        for group in _entries(attempt, submissions[attempt.id]):
+            answers = {each.part: Typed(each.text, each.locale) for each in group}
+            enter(again, instance, answers, group[0].created, credit)
+        unreadable = False
+        for part, typed in attempt.standing_answers().items():
+            if again.answers.get(part, [None])[0] != typed.text:
+                found = mark(instance, {part: typed}, credit)[part]
+                unreadable |= found.verdict == "invalid" != attempt.marks[part]["verdict"]
+                if part not in again.answers:  # it goes on standing, so that a floor can hold
+                    again.answers[part], again.marks[part] = attempt.answers[part], asdict(found)
+        replays[attempt] = Replay(
+            version, instance, meets, again.answers, again.marks, unreadable, basis(attempt)
+        )
+    return replays
+
+
+def _entries(attempt: Attempt, submissions: list[Submission]) -> list[list[Submission]]:
+    """Those sent together. On paper each entry replaced the last, and a blank one left no trace."""
+    groups = [list(group) for _, group in groupby(submissions, lambda each: each.created)]
+    if not (attempt.sitting and attempt.sitting.assignment.kind == Assignment.Kind.PAPER):
+        return groups
+    return [g for g in groups[-1:] if attempt.answers or all(s.verdict == "invalid" for s in g)]
+
+
+def settle(attempt: Attempt, replayed: Replay, never_lower: bool) -> None:
+    """Give the attempt its new marks and score. Overrides, tries and earlier floors stay."""
+    if never_lower:
+        attempt.floors = attempt.floors | {
+            part: max(old["credit"], attempt.floors.get(part, 0))
+            for part, old in attempt.marks.items()
+            if old["credit"] > replayed.marks[part]["credit"]
+        }
+    attempt.answers, attempt.marks = replayed.answers, replayed.marks
+    tally(attempt, replayed.instance)
+
+
+def points(sitting: Sitting, attempts: Iterable[Attempt]) -> float | None:
+    return total(sitting, ((a.item_id, a.item.points, a.score) for a in attempts if a.item))

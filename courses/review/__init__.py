@@ -1,0 +1,1 @@
+"""One student's work as their instructor sees it."""

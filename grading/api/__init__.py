@@ -1,1 +1,0 @@
-"""The API's courses and coursework. Its views call the functions that the pages call."""

@@ -1,1 +1,0 @@
-"""Scores, their exports, and what they say about the class."""

@@ -1,1 +1,0 @@
-"""The pages of courses, assignments and attempts."""
