@@ -9,7 +9,8 @@ from numpy.typing import ArrayLike
 
 from bank.format.checks import all_steps, check
 from bank.format.source import Source
-from bank.format.spec import read_spec
+from bank.format.spec import TemplateSpec, read_spec
+from bank.kinds.stepped import StepPart
 from solver.dimensions import NUMBER, Dimension
 from solver.errors import TorsorError, at, suggest
 from solver.expressions.kinds import Options
@@ -32,14 +33,17 @@ class Template:
             self.spec = read_spec(source.data)
             self.kinds = check(self.spec).kinds
         self.steps = all_steps(self.spec)
-        self.key_steps = {
-            name: part.step or name for name, part in self.spec.parts.items() if not part.formula
-        }
-        """The step that is each part's key. Formula parts have none."""
         self.whole = self
         """With all its parts and their own tolerances, whatever `asking` has changed."""
         if derivation is not None:
             self.derivation = derivation
+        self._ask(self.spec)
+
+    def _ask(self, spec: TemplateSpec) -> None:
+        self.spec = spec
+        self.step_parts = {n: part for n, part in spec.parts.items() if isinstance(part, StepPart)}
+        """Those whose key is the value of a step."""
+        self.key_steps = {name: part.key_step(name) for name, part in self.step_parts.items()}
 
     @cached_property
     def derivation(self) -> Formulas:
@@ -58,12 +62,12 @@ class Template:
     @cached_property
     def mistakes(self) -> dict[str, Formulas]:
         """What each mistake does to the parameters and steps."""
-        formula_parts = self.spec.parts.keys() - self.key_steps.keys()
+        own_keys = self.spec.parts.keys() - self.key_steps.keys()
         return {
             mistake_id: {
                 name: formula.tree
                 for name, formula in mistake.changes.items()
-                if name not in formula_parts and not isinstance(formula.tree, Equation)
+                if name not in own_keys and not isinstance(formula.tree, Equation)
             }
             for mistake_id, mistake in self.spec.mistakes.items()
         }
@@ -96,7 +100,7 @@ class Template:
     @cached_property
     def units(self) -> dict[str, Unit]:
         """The unit that each numeric name is shown in: its own, or that of a like quantity."""
-        own = {step: self.spec.parts[name].unit for name, step in self.key_steps.items()}
+        own = {step: self.step_parts[name].key_unit for name, step in self.key_steps.items()}
         own |= {name: parameter.unit for name, parameter in self.spec.parameters.items()}
         alike = {unit.dimension: unit for unit in reversed(own.values()) if not unit.angle}
         alike.pop(NUMBER, None)
@@ -114,14 +118,13 @@ class Template:
 @lru_cache(maxsize=512)
 def _asking(template: Template, parts: tuple[str, ...], rtol: float | None) -> Template:
     asked = {
-        name: part if rtol is None else part.model_copy(update={"rtol": rtol})
+        name: part if rtol is None else part.with_rtol(rtol)
         for name, part in template.spec.parts.items()
         if name in parts or not parts
     }
     narrowed = copy(template)
     narrowed.calculation, narrowed.units = template.calculation, template.units
-    narrowed.spec = template.spec.model_copy(update={"parts": asked})
-    narrowed.key_steps = {name: step for name, step in template.key_steps.items() if name in asked}
+    narrowed._ask(template.spec.model_copy(update={"parts": asked}))
     return narrowed
 
 

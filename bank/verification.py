@@ -4,8 +4,6 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-import numpy as np
-
 from bank.format.markup import mathml
 from bank.presentation.drawings import diagrams, example, own_figure
 from bank.presentation.question import question
@@ -13,7 +11,7 @@ from bank.presentation.solution import key_passages, worked_solution
 from bank.template import Template
 from bank.variants.draw import Sampler, Shortage, check_request
 from bank.variants.instance import Instance
-from bank.variants.keys import comparisons, cross_check, solve_batch
+from bank.variants.solving import comparisons, cross_check, solve_batch
 from solver.errors import Location, TorsorError
 from solver.locales import LANGUAGES
 from solver.steps.systems import case_taken
@@ -51,7 +49,8 @@ def verify(template: Template, count: int, seed: int = 0, checks: Sequence[Check
             report.regimes = _regimes(instances)
             for location, doubt in _doubts(instances, report):
                 report.warnings.append(f"{template.source.place(location)}: {doubt}")
-            _check_zeros(instances)
+            for name, part in template.step_parts.items():
+                part.check_sample(name, [instance.key(name) for instance in instances])
             for instance in _one_per_regime([example(template), *instances]):
                 _render(instance)
             for check in checks:
@@ -113,18 +112,6 @@ def _doubts(instances: list[Instance], report: Report) -> Iterator[tuple[Locatio
     for name, mistake in template.spec.mistakes.items():
         if name not in noticed and len(mistake.changes) == len(template.mistakes[name]):
             yield ("mistakes", name), f"The mistake '{name}' never changes an answer."
-
-
-def _check_zeros(instances: list[Instance]) -> None:
-    for name, part in instances[0].template.spec.parts.items():
-        if part.kind == "numeric" and part.atol is None:
-            keys = np.array([instance.key(name) for instance in instances])
-            if np.abs(keys).min() <= 1e-12 * np.abs(keys).max():
-                raise TorsorError(
-                    f"The key of '{name}' can be zero, where a relative tolerance accepts nothing "
-                    "else. Give the part an 'atol'.",
-                    ("parts", name),
-                )
 
 
 def _render(instance: Instance) -> None:

@@ -75,7 +75,7 @@ def build(students: int, home: str) -> list[str]:
             texts, numeric = instance.answers(), list(template.key_steps)
             slip = numeric[n % len(numeric)]
             if not isinstance(key := instance.key(slip), str):
-                texts[slip] = f"{1.04 * key / template.spec.parts[slip].unit.factor:.6e}"
+                texts[slip] = f"{1.04 * key / template.step_parts[slip].key_unit.factor:.6e}"
             record(attempt, {part: Typed(text, "en") for part, text in texts.items()}, now)
 
     client = Client(HTTP_HOST="localhost")

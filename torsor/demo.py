@@ -89,12 +89,12 @@ def _sample_answers(instance: Instance, skill: float, chance: random.Random) -> 
     """The weaker the student, the likelier a typical mistake, a stray slip or a blank."""
     mistakes = list(instance.mistakes.values())[:2]  # a class tends to share its mistakes
     wrong = chance.choice(mistakes) if mistakes and chance.random() > skill else {}
-    answers = {}
-    for name, part in instance.template.spec.parts.items():
-        value = part.formula.text if part.formula else wrong.get(name, instance.key(name))
+    answers, parts = {}, instance.template.step_parts
+    for name, text in instance.answers().items():
+        value = wrong.get(name, instance.key(name)) if name in parts else text
         if not isinstance(value, str):
             slip = chance.choice([0.6, 0.8, 1.3, 1.7]) if chance.random() > skill**0.3 else 1
-            value = number_text(slip * value / part.unit.factor, "en")
+            value = number_text(slip * value / parts[name].key_unit.factor, "en")
         if chance.random() < skill**0.3:
             answers[name] = Typed(value, "en")
     return answers

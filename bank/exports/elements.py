@@ -2,7 +2,7 @@
 
 from xml.etree.ElementTree import Element, tostring
 
-from bank.inert import NOT_XML
+from bank.escaping import NOT_XML
 
 DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
 

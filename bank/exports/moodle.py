@@ -11,11 +11,12 @@ from xml.etree.ElementTree import Element
 
 from bank.exports import content
 from bank.exports.elements import DECLARATION, decimal, encoded, tag
-from bank.exports.pools import Pool
+from bank.exports.pools import Pool, blanks
 from bank.exports.scales import own_scale
-from bank.presentation.question import Prompt, question
+from bank.kinds.blanks import Blank, Menu, NumberBlank
+from bank.presentation.question import question
 from bank.presentation.wording import Wording
-from bank.printing.keys import Accepted, accepted, around
+from bank.tolerance import Accepted
 from bank.variants.instance import Instance
 from solver.locales import gettext_noop
 
@@ -42,14 +43,14 @@ def write(
 
 
 def losses(pool: Pool, locale: str) -> Iterator[str]:
-    weight, points = sum(_weights(pool).values()), sum(pool.part_points().values())
+    weight, points = sum(_weights(pool).values()), sum(pool.blank_points().values())
     if not math.isclose(weight, points):
         yield pool.note(_WEIGHTS, locale, weight=str(weight), points=f"{points:.4g}")
 
 
 def _weights(pool: Pool) -> dict[str, int]:
     """The points if they are whole, or else the least whole numbers in their proportion."""
-    points = pool.part_points()
+    points = pool.blank_points()
     if all(math.isclose(each, round(each)) for each in points.values()):
         return {name: round(each) for name, each in points.items()}
     least = min(points.values())
@@ -60,10 +61,13 @@ def _weights(pool: Pool) -> dict[str, int]:
 
 def _cloze(instance: Instance, number: int, weights: dict[str, int], locale: str) -> Element:
     shown, picture = question(instance, locale), content.picture(instance, locale)
-    text = content.statement(instance, shown, weights, locale)
+    asked, wording = blanks(instance), Wording(instance, locale)
+    text = content.statement(instance, shown, asked, locale)
     text = _gapless(text + (picture.html("@@PLUGINFILE@@") if picture else ""))
-    prompts = (prompt for prompt in shown.prompts if prompt.id in weights)
-    items = "".join(f"<li>{_part(instance, p, weights[p.id], locale)}</li>" for p in prompts)
+    items = ""
+    for prompt in (prompt for prompt in shown.prompts if prompt.id in asked):
+        gaps = (_gap(blank, weights[id], wording) for id, blank in asked[prompt.id].items())
+        items += f"<li><p>{'<br>'.join([_gapless(content.inline(prompt.ask)), *gaps])}</p></li>"
     body = tag("questiontext", tag("text", f'{text}<ol type="a">{items}</ol>'), format="html")
     if picture:
         data = base64.b64encode(picture.png).decode()
@@ -77,43 +81,36 @@ def _cloze(instance: Instance, number: int, weights: dict[str, int], locale: str
     )
 
 
-def _part(instance: Instance, prompt: Prompt, weight: int, locale: str) -> str:
-    ask = _gapless(content.inline(prompt.ask))
-    if prompt.symbol is None:
-        options = "~".join(_options(instance, prompt, locale))
-        return f"<p>{ask}<br>{{{weight}:MULTICHOICE:{options}}}</p>"
-    gap = f"{{{weight}:NUMERICAL:{'~'.join(_numbers(instance, prompt.id, locale))}}}"
-    symbol, unit = _gapless(content.inline(prompt.symbol)), own_scale(instance, prompt.id).label
-    return f"<p>{ask}<br>{symbol} = {gap} {escape(unit)}</p>"
+def _gap(blank: Blank, weight: int, wording: Wording) -> str:
+    if isinstance(blank, Menu):
+        return f"{{{weight}:MULTICHOICE:{'~'.join(_options(blank, wording))}}}"
+    gap = f"{{{weight}:NUMERICAL:{'~'.join(_numbers(blank, wording))}}}"
+    symbol = _gapless(content.inline(wording.passage(blank.symbol)))
+    return f"{symbol} = {gap} {escape(own_scale(blank).label)}"
 
 
-def _numbers(instance: Instance, name: str, locale: str) -> Iterator[str]:
+def _numbers(blank: NumberBlank, wording: Wording) -> Iterator[str]:
     """The first that matches wins, so the key comes before the mistakes."""
-    part = instance.template.spec.parts[name]
 
     def spelt(band: Accepted) -> Iterator[str]:
-        for key in band.centres(part):
+        for key in band.centres():
             yield f"{decimal(key)}:{decimal(band.tolerance)}"
 
-    yield from (f"={answer}" for answer in spelt(accepted(instance, name)))
-    for mistake, answers in instance.mistakes.items():
-        if name in answers:
-            hint = _hint(instance, mistake, locale)
-            yield from (f"%0%{each}#{hint}" for each in spelt(around(part, float(answers[name]))))
+    yield from (f"={answer}" for answer in spelt(blank.accepted))
+    for mistake, band in blank.mistakes.items():
+        hint = _hint(mistake, wording)
+        yield from (f"%0%{each}#{hint}" for each in spelt(band))
 
 
-def _options(instance: Instance, prompt: Prompt, locale: str) -> Iterator[str]:
-    for option, label in prompt.options.items():
-        leading = [
-            m for m, answers in instance.mistakes.items() if answers.get(prompt.id) == option
-        ]
-        hint = f"#{_hint(instance, leading[0], locale)}" if len(leading) == 1 else ""
-        yield ("=" if option == instance.key(prompt.id) else "%0%") + _in_gap(label.plain()) + hint
+def _options(menu: Menu, wording: Wording) -> Iterator[str]:
+    for option, label in menu.options.items():
+        hint = f"#{_hint(menu.mistakes[option], wording)}" if option in menu.mistakes else ""
+        worth = "=" if option == menu.key else "%0%"
+        yield worth + _in_gap(wording.passage(label).plain()) + hint
 
 
-def _hint(instance: Instance, mistake: str, locale: str) -> str:
-    hint = instance.template.spec.mistakes[mistake].hint
-    return _in_gap(Wording(instance, locale).passage(hint).plain())
+def _hint(mistake: str, wording: Wording) -> str:
+    return _in_gap(wording.passage(wording.instance.template.spec.mistakes[mistake].hint).plain())
 
 
 def _in_gap(text: str) -> str:

@@ -2,20 +2,24 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
-from bank.format.parts import Part
+from bank.kinds.blanks import Blank
 from bank.presentation.drawings import diagrams
 from bank.printing.papers import Problem
 from bank.template import Template
 from bank.variants.instance import Instance
 from solver.locales import gettext_noop, translate
 
-_FORMULA = gettext_noop("Part %(part)s is left out: it asks for a formula.")
-_UNIT = gettext_noop("Part %(part)s shows its unit, since a student cannot type one.")
-_FIGURES = gettext_noop("Part %(part)s does not check significant figures.")
 _FOLLOW_THROUGH = gettext_noop("There is no follow-through: each part is marked on its own.")
 _NEAR_MISSES = gettext_noop("A slip in a sign or a unit earns no credit.")
 _DIAGRAMS = gettext_noop("The worked solution comes without its diagrams.")
+
+
+def blanks(instance: Instance) -> dict[str, dict[str, Blank]]:
+    """Those of each part that an LMS can mark."""
+    parts = instance.template.spec.parts.items()
+    return {name: found for name, part in parts if (found := part.blanks(instance, name))}
 
 
 @dataclass(frozen=True)
@@ -29,14 +33,14 @@ class Pool:
     def template(self) -> Template:
         return self.instances[0].template
 
-    @property
-    def parts(self) -> dict[str, Part]:
-        """Those that an LMS can mark."""
-        return {name: part for name, part in self.template.spec.parts.items() if not part.formula}
+    @cached_property
+    def parts(self) -> dict[str, list[str]]:
+        """Those that an LMS can mark, with the ids of their blanks."""
+        return {name: list(found) for name, found in blanks(self.instances[0]).items()}
 
-    def part_points(self) -> dict[str, float]:
+    def blank_points(self) -> dict[str, float]:
         points = Problem(self.instances[0], self.points).part_points()
-        return {name: points[name] for name in self.parts}
+        return {id: points[name] / len(ids) for name, ids in self.parts.items() for id in ids}
 
     def note(self, message: str, locale: str, **values: str) -> str:
         return f"{self.template.spec.id}: {translate('bank', message, locale) % values}"
@@ -45,12 +49,7 @@ class Pool:
         """What neither format carries."""
         spec = self.template.spec
         for name, part in spec.parts.items():
-            if part.formula:
-                yield self.note(_FORMULA, locale, part=name)
-            if part.unit.powers and not part.unit_shown:
-                yield self.note(_UNIT, locale, part=name)
-            if part.sigfigs:
-                yield self.note(_FIGURES, locale, part=name)
+            yield from (self.note(loss, locale, part=name) for loss in part.export_losses())
         if len(self.parts) > 1 and spec.credit.follow_through:
             yield self.note(_FOLLOW_THROUGH, locale)
         if self.parts and (spec.credit.sign_slip or spec.credit.unit_slip):

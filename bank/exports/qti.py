@@ -12,10 +12,11 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from bank.exports import content
 from bank.exports.elements import DECLARATION, decimal, encoded, tag
-from bank.exports.pools import Pool
+from bank.exports.pools import Pool, blanks
 from bank.exports.scales import Scale, own_scale, scale_for_canvas
+from bank.kinds.blanks import Blank, Menu, NumberBlank
 from bank.presentation.question import Prompt, Question, question
-from bank.printing.keys import accepted
+from bank.presentation.wording import Wording
 from bank.printing.papers import part_letter
 from bank.variants.instance import Instance
 from solver.locales import gettext_noop, translate
@@ -37,7 +38,7 @@ def write(
     # Canvas overwrites what it has imported under the same identifier.
     drawn = [(p.template.source.text, p.points, [i.seed for i in p.instances]) for p in pools]
     quiz = "torsor_" + hashlib.sha256(ascii((title, locale, drawn)).encode()).hexdigest()[:16]
-    points = sum(sum(pool.part_points().values()) for pool in pools)
+    points = sum(sum(pool.blank_points().values()) for pool in pools)
     images: dict[str, None] = {}
     with ZipFile(out, "w") as archive:
 
@@ -65,18 +66,24 @@ def write(
 
 
 def losses(pool: Pool, locale: str) -> Iterator[str]:
-    if len(pool.parts) > 1 and len(pool.instances) > 1:
+    if len(pool.blank_points()) > 1 and len(pool.instances) > 1:
         yield pool.note(_APART, locale)
     if pool.template.spec.mistakes:
         yield pool.note(_HINTS, locale)
-    for name, scale in _scales(pool).items():
-        if scale != own_scale(pool.instances[0], name):
+    for name, variants in _numbers(pool).items():
+        if (scale := scale_for_canvas(variants)) != own_scale(variants[0]):
             yield pool.note(_RESCALED, locale, part=name, unit=scale.label)
 
 
-def _scales(pool: Pool) -> dict[str, Scale]:
-    numeric = (name for name, part in pool.parts.items() if not part.options)
-    return {name: scale_for_canvas(pool.instances, name) for name in numeric}
+def _numbers(pool: Pool) -> dict[str, list[NumberBlank]]:
+    """Each blank for a number, in every variant."""
+    numbers: dict[str, list[NumberBlank]] = {}
+    for instance in pool.instances:
+        for found in blanks(instance).values():
+            for id, blank in found.items():
+                if isinstance(blank, NumberBlank):
+                    numbers.setdefault(id, []).append(blank)
+    return numbers
 
 
 def _groups(
@@ -86,8 +93,9 @@ def _groups(
     show: Callable[[content.Picture], str],
     tick: Callable[[], None],
 ) -> list[Element]:
-    points, scales, groups = pool.part_points(), _scales(pool), {}
-    for index, name in enumerate(pool.parts):
+    points, groups = pool.blank_points(), {}
+    scales = {id: scale_for_canvas(variants) for id, variants in _numbers(pool).items()}
+    for index, name in enumerate(points):
         worth = tag("selection_extension", tag("points_per_item", decimal(points[name])))
         pick = tag("selection_ordering", tag("selection", tag("selection_number", "1"), worth))
         title = f"{pool.template.spec.title(locale)[:200]} ({part_letter(index)})"
@@ -95,41 +103,46 @@ def _groups(
     for number, instance in enumerate(pool.instances, 1):
         shown, picture = question(instance, locale), content.picture(instance, locale)
         figure, solution = show(picture) if picture else "", content.solution(instance, locale)
-        for prompt in (prompt for prompt in shown.prompts if prompt.id in groups):
-            group, scale = groups[prompt.id], scales.get(prompt.id)
-            text = _text(instance, shown, prompt, figure, scale, locale)
-            item = tag("item", ident=f"{group.get('ident')}_{number}", title=group.get("title", ""))
-            item.extend(_item(instance, prompt, text, scale, points[prompt.id], solution))
-            group.append(item)
+        asked, wording = blanks(instance), Wording(instance, locale)
+        for prompt in shown.prompts:
+            for id, blank in asked.get(prompt.id, {}).items():
+                group, scale = groups[id], scales.get(id, Scale(""))
+                text = _text(instance, shown, prompt, figure, locale)
+                text += _request(blank, len(asked[prompt.id]) > 1, scale, wording)
+                name, title = f"{group.get('ident')}_{number}", group.get("title", "")
+                parts = _item(blank, text, scale, points[id], solution, wording)
+                group.append(tag("item", *parts, ident=name, title=title))
         tick()
     return list(groups.values())
 
 
-def _text(
-    instance: Instance,
-    shown: Question,
-    prompt: Prompt,
-    figure: str,
-    scale: Scale | None,
-    locale: str,
-) -> str:
+def _text(instance: Instance, shown: Question, prompt: Prompt, figure: str, locale: str) -> str:
     """A part may lean on the wording of those before it, so they are listed."""
     *earlier, _ = so_far = shown.prompts[: [p.id for p in shown.prompts].index(prompt.id) + 1]
     text = content.statement(instance, shown, (each.id for each in so_far), locale) + figure
     if earlier:
         asks = "".join(f"<li>{content.inline(each.ask)}</li>" for each in earlier)
         text += f"<p><em>{translate('bank', _EARLIER, locale)}</em></p><ul>{asks}</ul>"
-    text += f"<p><strong>{content.inline(prompt.ask)}</strong></p>"
-    if scale and scale.label:
-        text += f"<p>{translate('bank', _ANSWER_IN, locale) % {'unit': escape(scale.label)}}</p>"
+    return text + f"<p><strong>{content.inline(prompt.ask)}</strong></p>"
+
+
+def _request(blank: Blank, one_of_many: bool, scale: Scale, wording: Wording) -> str:
+    """Which of a part's numbers is wanted, and in what unit."""
+    text = ""
+    if one_of_many and isinstance(blank, NumberBlank):
+        text += content.prose(wording.passage(blank.symbol))
+    if scale.label:
+        text += f"<p>{wording.translate(_ANSWER_IN) % {'unit': escape(scale.label)}}</p>"
     return text
 
 
 def _item(
-    instance: Instance, prompt: Prompt, text: str, scale: Scale | None, points: float, solution: str
+    blank: Blank, text: str, scale: Scale, points: float, solution: str, wording: Wording
 ) -> list[Element]:
-    response, right = _blank(instance, prompt, scale) if scale else _choice(instance, prompt)
-    kind = "numerical_question" if scale else "multiple_choice_question"
+    if isinstance(blank, Menu):
+        kind, (response, right) = "multiple_choice_question", _menu(blank, wording)
+    else:
+        kind, (response, right) = "numerical_question", _number(blank, scale)
     fields = (
         tag("qtimetadatafield", tag("fieldlabel", label), tag("fieldentry", entry))
         for label, entry in (("question_type", kind), ("points_possible", decimal(points)))
@@ -151,31 +164,35 @@ def _item(
     ]
 
 
-def _blank(instance: Instance, prompt: Prompt, scale: Scale) -> tuple[Element, list[Element]]:
+def _number(number: NumberBlank, scale: Scale) -> tuple[Element, list[Element]]:
     """Canvas gives full marks for every condition, so no mistake may be one."""
-    band = scale.of(accepted(instance, prompt.id))
+    band = scale.of(number.accepted)
     ranges = [
         tag(
             "conditionvar",
             tag("vargte", decimal(key - band.tolerance), respident=_RESPONSE),
             tag("varlte", decimal(key + band.tolerance), respident=_RESPONSE),
         )
-        for key in band.centres(instance.template.spec.parts[prompt.id])
+        for key in band.centres()
     ]
     blank = tag("render_fib", tag("response_label", ident="answer1"), fibtype="Decimal")
     return tag("response_str", blank, ident=_RESPONSE, rcardinality="Single"), ranges
 
 
-def _choice(instance: Instance, prompt: Prompt) -> tuple[Element, list[Element]]:
-    idents = {option: f"choice_{number}" for number, option in enumerate(prompt.options, 1)}
+def _menu(choice: Menu, wording: Wording) -> tuple[Element, list[Element]]:
+    idents = {option: f"choice_{number}" for number, option in enumerate(choice.options, 1)}
     labels = (
-        tag("response_label", _material(content.inline(label)), ident=idents[option])
-        for option, label in prompt.options.items()
+        tag(
+            "response_label",
+            _material(content.inline(wording.passage(label))),
+            ident=idents[option],
+        )
+        for option, label in choice.options.items()
     )
     menu = tag(
         "response_lid", tag("render_choice", *labels), ident=_RESPONSE, rcardinality="Single"
     )
-    right = tag("varequal", idents[str(instance.key(prompt.id))], respident=_RESPONSE)
+    right = tag("varequal", idents[choice.key], respident=_RESPONSE)
     return menu, [tag("conditionvar", right)]
 
 

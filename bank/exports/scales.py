@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 from typing import NamedTuple
 
-from bank.printing.keys import Accepted, accepted
-from bank.variants.instance import Instance
+from bank.kinds.blanks import NumberBlank
+from bank.tolerance import Accepted
 from solver.notation import unit_text
 from solver.units import ONE, Unit, named_unit
 
@@ -28,22 +28,20 @@ class Scale(NamedTuple):
     """How many of it make one of the part's own unit."""
 
     def of(self, band: Accepted) -> Accepted:
-        return Accepted(band.key * self.factor, band.tolerance * self.factor)
+        return band._replace(key=band.key * self.factor, tolerance=band.tolerance * self.factor)
 
 
-def own_scale(instance: Instance, name: str) -> Scale:
-    part = instance.template.spec.parts[name]
-    return Scale(unit_text(part.counts or part.unit))
+def own_scale(blank: NumberBlank) -> Scale:
+    return Scale(unit_text(blank.unit))
 
 
-def scale_for_canvas(instances: Sequence[Instance], name: str) -> Scale:
-    """One for all the variants, so that the unit gives no hint of the answer's size."""
-    part = instances[0].template.spec.parts[name]
-    bands = (accepted(instance, name) for instance in instances)
-    finest = min((band.tolerance or abs(band.key) / 100 or 1 for band in bands), default=1)
-    if part.kind == "integer" or finest >= _FINEST:
-        return own_scale(instances[0], name)
-    return next(scale for scale in _scales(part.unit) if finest * scale.factor >= _FINEST)
+def scale_for_canvas(variants: Sequence[NumberBlank]) -> Scale:
+    """One for all the variants of a blank, so that the unit gives no hint of the answer's size."""
+    first, bands = variants[0], (blank.accepted for blank in variants)
+    finest = min(band.tolerance or abs(band.key) / 100 or 1 for band in bands)
+    if first.whole or finest >= _FINEST:
+        return own_scale(first)
+    return next(scale for scale in _scales(first.unit) if finest * scale.factor >= _FINEST)
 
 
 def _scales(unit: Unit) -> Iterator[Scale]:

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Callable
 
-from bank.figures.paper.canvas import LOAD, WHITE, Canvas, Pen
-from bank.figures.paper.geometry import arc, unit
-from bank.figures.paper.lettering import SIZE, Caption
+from bank.figures.drafting.canvas import LOAD, WHITE, Canvas, Pen
+from bank.figures.drafting.geometry import arc, unit
+from bank.figures.drafting.lettering import SIZE, Caption
 from bank.figures.view import Vector, View, normalised, square_to
 
 BOLD = Pen(2.3, LOAD)

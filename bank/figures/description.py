@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from bank.figures.drafting.lettering import Caption
 from bank.figures.loads import actions
 from bank.figures.measures import dimension_caption, distance, offsets, overridden, skew
-from bank.figures.paper.lettering import Caption
 from bank.figures.scene import Scene, joined
 from bank.figures.spec import Place, Triple
 from bank.figures.terms import Sum

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bank.figures.paper.canvas import FAINT, HIDDEN, THIN, Canvas, Pen
-from bank.figures.paper.geometry import arc, cross, dot, unit
-from bank.figures.paper.lettering import SIZE, Caption
+from bank.figures.drafting.canvas import FAINT, HIDDEN, THIN, Canvas, Pen
+from bank.figures.drafting.geometry import arc, cross, dot, unit
+from bank.figures.drafting.lettering import SIZE, Caption
 from bank.figures.view import AXES, Vector, View, Y, length, normalised, parallel
 
 _TIER = 27.0

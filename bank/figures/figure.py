@@ -6,14 +6,14 @@ from dataclasses import replace
 from functools import cache, partial
 
 from bank.figures.description import describe
+from bank.figures.drafting.canvas import CENTRE_LINE, FAINT, INK, Canvas, Drawing, Pen
+from bank.figures.drafting.geometry import unit
+from bank.figures.drafting.lettering import SMALL, Caption
 from bank.figures.frame import draw_frame
 from bank.figures.layout import Layout, lay_out, lay_out_plates
 from bank.figures.loads import draw_loads
 from bank.figures.machinery import wheel_radius
 from bank.figures.measures import draw_measures
-from bank.figures.paper.canvas import CENTRE_LINE, FAINT, INK, Canvas, Drawing, Pen
-from bank.figures.paper.geometry import unit
-from bank.figures.paper.lettering import SMALL, Caption
 from bank.figures.scene import Scene
 from bank.figures.sections import draw_inset, draw_notes, draw_points, insets
 from bank.figures.shaft import draw_shaft

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from functools import partial
 
 from bank.figures import machinery
+from bank.figures.drafting.canvas import Canvas
 from bank.figures.layout import Layout
 from bank.figures.machinery import HALF_WIDTH, STUB
-from bank.figures.paper.canvas import Canvas
 from bank.figures.solids import bars, block, cylinder, wall
 from bank.figures.supports import clamped
 from bank.figures.symbols import DARK_METAL

@@ -6,7 +6,7 @@ from itertools import combinations, product
 
 import numpy as np
 
-from bank.figures.paper.geometry import Box, cross, unit
+from bank.figures.drafting.geometry import Box, cross, unit
 from bank.figures.rings import Ring, drawn_radii, rings_of
 from bank.figures.scene import Scene
 from bank.figures.spec import Place

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from bank.figures import arrows
+from bank.figures.drafting.canvas import BLUE, CENTRE_LINE, LOAD, Canvas, Pen
+from bank.figures.drafting.geometry import unit
+from bank.figures.drafting.lettering import Caption
 from bank.figures.layout import Layout, sense, shown_cases, shown_loads, side_of
 from bank.figures.machinery import STUB, has_stub, wheel_radius
-from bank.figures.paper.canvas import BLUE, CENTRE_LINE, LOAD, Canvas, Pen
-from bank.figures.paper.geometry import unit
-from bank.figures.paper.lettering import Caption
 from bank.figures.scene import Scene
 from bank.figures.terms import Sum
 from bank.figures.view import AXES, Vector, parallel

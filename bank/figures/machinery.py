@@ -1,8 +1,8 @@
 """Pulleys, discs, bearings and motors on a shaft that is seen at a slant."""
 
+from bank.figures.drafting.canvas import INK, THIN, Canvas, Pen
+from bank.figures.drafting.geometry import arc, unit
 from bank.figures.layout import Layout, sense, shown_loads, side_of
-from bank.figures.paper.canvas import INK, THIN, Canvas, Pen
-from bank.figures.paper.geometry import arc, unit
 from bank.figures.rings import diameter_note
 from bank.figures.solids import block, cylinder
 from bank.figures.symbols import DARK_METAL, MASONRY, METAL

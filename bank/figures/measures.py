@@ -6,10 +6,10 @@ from itertools import combinations
 import numpy as np
 
 from bank.figures.dimension_lines import Chain, Measure, draw_angle, draw_chain, draw_dimension
+from bank.figures.drafting.canvas import Canvas
+from bank.figures.drafting.geometry import unit
+from bank.figures.drafting.lettering import Caption
 from bank.figures.layout import Layout
-from bank.figures.paper.canvas import Canvas
-from bank.figures.paper.geometry import unit
-from bank.figures.paper.lettering import Caption
 from bank.figures.scene import Scene
 from bank.figures.spec import Place, Span
 from bank.figures.terms import Sum, polar

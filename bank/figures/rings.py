@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 
-from bank.figures.paper.lettering import Caption
+from bank.figures.drafting.lettering import Caption
 from bank.figures.scene import Scene
 from bank.figures.terms import Sum
 from solver.expressions.tree import Expr

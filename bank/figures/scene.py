@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from bank.figures.paper.lettering import Caption
+from bank.figures.drafting.lettering import Caption
 from bank.figures.spec import Figure, Place, Triple, Wording
 from bank.figures.terms import Sum
 from bank.figures.view import Vector

@@ -6,10 +6,10 @@ import numpy as np
 
 from bank.figures import symbols
 from bank.figures.dimension_lines import Measure, draw_chain
+from bank.figures.drafting.canvas import BLUE, CENTRE_LINE, INK, WHITE, Canvas, Pen
+from bank.figures.drafting.geometry import arc, heading, rectangle, unit
+from bank.figures.drafting.lettering import SMALL, Caption
 from bank.figures.layout import Layout
-from bank.figures.paper.canvas import BLUE, CENTRE_LINE, INK, WHITE, Canvas, Pen
-from bank.figures.paper.geometry import arc, heading, rectangle, unit
-from bank.figures.paper.lettering import SMALL, Caption
 from bank.figures.rings import Ring, diameter_note, drawn_radii, radius_in
 from bank.figures.scene import Scene, joined
 from bank.figures.symbols import METAL

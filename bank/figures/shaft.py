@@ -1,11 +1,11 @@
 """The bodies of a structure in a side view, with tubes and sleeves cut away."""
 
 from bank.figures import machinery, symbols
+from bank.figures.drafting.canvas import CENTRE_LINE, WHITE, Canvas
+from bank.figures.drafting.geometry import rectangle, unit
 from bank.figures.frame import draw_bars, rigid_arm
 from bank.figures.layout import Layout
 from bank.figures.machinery import HALF_WIDTH, STUB, has_stub, wheel_radius
-from bank.figures.paper.canvas import CENTRE_LINE, WHITE, Canvas
-from bank.figures.paper.geometry import rectangle, unit
 from bank.figures.solids import shaded
 from bank.figures.supports import clamped
 from bank.figures.symbols import DARK_METAL, METAL

@@ -3,9 +3,9 @@
 import math
 
 from bank.figures import arrows, symbols
+from bank.figures.drafting.canvas import CENTRE_LINE, LOAD, Canvas, Pen
+from bank.figures.drafting.geometry import Box, unit
 from bank.figures.layout import Layout
-from bank.figures.paper.canvas import CENTRE_LINE, LOAD, Canvas, Pen
-from bank.figures.paper.geometry import Box, unit
 from bank.figures.spec import Arrow, Place, Span
 from bank.figures.symbols import METAL
 

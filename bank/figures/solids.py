@@ -5,8 +5,8 @@ from itertools import product
 
 import numpy as np
 
-from bank.figures.paper.canvas import HIDDEN, INK, OUTLINE, Canvas, Pen
-from bank.figures.paper.geometry import arc, hull, rectangle, unit
+from bank.figures.drafting.canvas import HIDDEN, INK, OUTLINE, Canvas, Pen
+from bank.figures.drafting.geometry import arc, hull, rectangle, unit
 from bank.figures.symbols import MASONRY, METAL
 from bank.figures.view import Vector, View, normalised, square_to
 

@@ -2,10 +2,10 @@
 
 from bank.figures import symbols
 from bank.figures.dimension_lines import gap_dimension
+from bank.figures.drafting.canvas import WHITE, Canvas, Pen
+from bank.figures.drafting.geometry import rectangle, unit
+from bank.figures.drafting.lettering import Caption
 from bank.figures.layout import Layout, side_of
-from bank.figures.paper.canvas import WHITE, Canvas, Pen
-from bank.figures.paper.geometry import rectangle, unit
-from bank.figures.paper.lettering import Caption
 from bank.figures.symbols import DARK_METAL
 from bank.figures.view import AXES, Vector, parallel, square_to
 from solver.structures.attachments import Coupling, Spring, Stop, Support

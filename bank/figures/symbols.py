@@ -3,8 +3,8 @@
 import cmath
 import math
 
-from bank.figures.paper.canvas import INK, OUTLINE, WHITE, Canvas, Pen
-from bank.figures.paper.geometry import rectangle, unit
+from bank.figures.drafting.canvas import INK, OUTLINE, WHITE, Canvas, Pen
+from bank.figures.drafting.geometry import rectangle, unit
 
 METAL = "#dfe3e8"
 DARK_METAL = "#9aa2ac"

@@ -9,7 +9,9 @@ from pydantic_core import ErrorDetails
 
 from bank.figures.spec import Figure
 from bank.format.parameters import Parameter, SymbolRange
-from bank.format.parts import FormulaField, Part, Share
+from bank.kinds import FIELDS, PartField
+from bank.kinds.base import Part
+from bank.kinds.fields import FormulaField, Share
 from solver.errors import Location, TorsorError, suggest
 from solver.spec import ExprField, Identifier, OneOrMore, Spec, TextField, scalar
 from solver.steps.spec import Step
@@ -59,7 +61,7 @@ class TemplateSpec(Spec):
     steps: tuple[Step, ...] = Field(default=(), max_length=MAX_STEPS)
     structure: Structure | None = None
     figure: Figure = Field(default_factory=Figure.model_construct)
-    parts: dict[Identifier, Part] = Field(min_length=1, max_length=40)
+    parts: dict[Identifier, PartField] = Field(min_length=1, max_length=40)
     mistakes: dict[Slug, Mistake] = Field(default={}, max_length=40)
     credit: Credit = Field(default_factory=Credit.model_construct)
 
@@ -112,6 +114,8 @@ def _fields_at(model: type[BaseModel], location: Location) -> list[str]:
     for key in location:
         if field := model.model_fields.get(str(key)):
             model = next(_models_in(field.annotation), model)
+    if model is Part:
+        return list(FIELDS)
     return [field.alias or name for name, field in model.model_fields.items()]
 
 

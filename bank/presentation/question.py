@@ -3,12 +3,10 @@
 from dataclasses import dataclass
 
 from bank.format.markup import Passage, placeholders
-from bank.format.parts import Part, PartKind
+from bank.kinds.base import Part
 from bank.presentation.wording import Wording
 from bank.variants.instance import Instance
-from bank.variants.stream import shuffled
 from solver.locales import gettext_noop
-from solver.notation import unit_text
 
 _FIND = gettext_noop("Find %s.")
 
@@ -16,7 +14,9 @@ _FIND = gettext_noop("Find %s.")
 @dataclass(frozen=True)
 class Prompt:
     id: str
-    kind: PartKind
+    kind: str
+    widget: str
+    """The template of its input."""
     points: float
     ask: Passage
     symbol: Passage | None
@@ -53,17 +53,15 @@ def _statement(wording: Wording) -> str:
 
 
 def _prompt(name: str, part: Part, wording: Wording) -> Prompt:
-    symbol = f"{{{{{part.step or name}.symbol}}}}"
-    options = list(part.options)
-    if part.shuffle:
-        options = shuffled(options, wording.instance.seed or 0, name)
+    entry = part.entry(wording.instance, name)
     return Prompt(
         id=name,
         kind=part.kind,
+        widget=f"bank/widgets/{entry.widget}.html",
         points=part.points,
-        ask=wording.passage(part.ask or wording.translate(_FIND) % symbol),
-        symbol=None if part.formula or part.options else wording.passage(symbol),
-        unit=unit_text(part.counts or part.unit) if part.unit_shown else "",
-        options={option: wording.passage(part.options[option]) for option in options},
-        symbols=tuple(dict.fromkeys([*part.symbols, *part.functions, *part.functions.values()])),
+        ask=wording.passage(part.ask or wording.translate(_FIND) % part.subject(name)),
+        symbol=wording.passage(entry.symbol) if entry.symbol else None,
+        unit=entry.unit,
+        options={option: wording.passage(label) for option, label in entry.options.items()},
+        symbols=entry.symbols,
     )

@@ -5,13 +5,14 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from bank.format.markup import Passage
-from bank.presentation.wording import RESULT_FIGURES, Wording
+from bank.kinds.number import RESULT_FIGURES
+from bank.presentation.wording import Wording
 from bank.variants.instance import Instance
 from solver.dimensions import Dimension
 from solver.expressions.functions import SELECTORS
-from solver.expressions.latex import latex_pieces, to_latex
+from solver.expressions.latex import latex_pieces
 from solver.expressions.tree import Apply, Equation, Expr, Name, Number, Option, Result
-from solver.notation import Symbol, quantity_latex
+from solver.notation import Symbol
 from solver.steps.checks import Scope
 from solver.steps.spec import Step
 from solver.steps.systems import case_taken
@@ -47,27 +48,8 @@ def worked_solution(instance: Instance, locale: str) -> list[WorkedStep]:
 
 def key_passages(instance: Instance, locale: str) -> dict[str, Passage]:
     """Each part's key, as it is shown."""
-    wording, keys = Wording(instance, locale), {}
-    for name, part in instance.template.spec.parts.items():
-        if part.formula:
-            keys[name] = wording.passage(rf"$\displaystyle {to_latex(part.formula.tree, locale)}$")
-        elif part.options:
-            keys[name] = wording.passage(part.options[str(instance.key(name))])
-        else:
-            quantity, figures = shown_key(instance, name)
-            latex = quantity_latex(quantity, locale, figures, padded=bool(part.sigfigs))
-            keys[name] = wording.passage(f"${latex}$")
-    return keys
-
-
-def shown_key(instance: Instance, name: str) -> tuple[Quantity, int]:
-    """A numeric key in its part's unit, with enough figures to be marked correct."""
-    part, key = instance.template.spec.parts[name], float(instance.key(name))
-    if abs(key) < 1e-6 * part.absolute_tolerance:
-        key = 0.0
-    figures = next((n for n in range(RESULT_FIGURES, 12) if 10 ** (1 - n) <= part.rtol), 12)
-    quantity = Quantity(key / part.unit.factor, part.counts or part.unit)
-    return quantity, max(figures, part.sigfigs or 0)
+    wording, parts = Wording(instance, locale), instance.template.spec.parts
+    return {n: wording.passage(part.key_markup(instance, n, locale)) for n, part in parts.items()}
 
 
 class _Writer:
@@ -118,7 +100,7 @@ class _Writer:
         template, option = self.instance.template, str(self.instance.steps[name])
         for part, step in template.key_steps.items():
             if step == name:
-                option = self.wording.passage(template.spec.parts[part].options[option]).plain()
+                option = self.wording.passage(template.step_parts[part].label(option)).plain()
         return r"\text{" + "".join(c if c.isalnum() or c in ",.()'-" else " " for c in option) + "}"
 
     def branch(self, expr: Expr, facts: list[Line]) -> Expr:

@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 
 from bank.format.markup import Maths, Passage, Show, passage
+from bank.kinds.number import RESULT_FIGURES
 from bank.variants.instance import Instance
 from solver.locales import translate
 from solver.notation import Symbol, quantity_latex, quantity_text
 from solver.spec import Text
 
-RESULT_FIGURES = 4
 DATA_FIGURES = 12  # a datum is shown whole, since the key is computed from it
 
 

@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 from bank.printing.binding import Binder
 from bank.printing.compiler import compile_pdf
 from bank.printing.documents import WORDS, Documents
-from bank.printing.keys import write_keys
+from bank.printing.key_sheet import write_keys
 from bank.printing.papers import Exam, Paper
 
 PDFS = {"exams.pdf": "exam", "keys.pdf": "keys", "solutions.pdf": "solutions"}

@@ -5,19 +5,18 @@ from functools import cache
 from pathlib import Path
 
 from bank.format.markup import passage
+from bank.kinds.base import Latex, Printed
 from bank.presentation.drawings import diagrams, figure
-from bank.presentation.question import Prompt, Question, question
-from bank.presentation.solution import key_passages, shown_key, worked_solution
+from bank.presentation.question import Question, question
+from bank.presentation.solution import key_passages, worked_solution
 from bank.presentation.wording import Wording
-from bank.printing.keys import accepted, around
 from bank.printing.literals import Code, Literal, call, literal
 from bank.printing.papers import PAGE_SIZES, Exam, Paper, Problem, part_letter
 from bank.printing.prose import formula, picture, prose
 from bank.template import Template
-from bank.variants.instance import Instance, Value
-from solver.expressions.latex import to_latex
+from bank.variants.instance import Instance
 from solver.locales import decimal_mark, gettext_noop, language_of
-from solver.notation import Symbol, number_latex, unit_latex
+from solver.spec import Text
 
 WORDS = {
     "exam": gettext_noop("Exam"),
@@ -119,26 +118,23 @@ class Documents:
     def _boxes(self, problem: Problem, shown: Question) -> Iterator[dict[str, Literal]]:
         instance, points = problem.instance, problem.part_points()
         for index, prompt in enumerate(shown.prompts):
+            box = instance.template.spec.parts[prompt.id].box(instance, prompt.id, self.locale)
             yield {
                 "letter": part_letter(index),
                 "ask": prose(prompt.ask),
                 "points": self._points(points[prompt.id]),
-                **self._box(instance, prompt),
+                "symbol": prose(prompt.symbol) if prompt.symbol else None,
+                **{name: self._set(instance, value) for name, value in box.items()},
             }
 
-    def _box(self, instance: Instance, prompt: Prompt) -> dict[str, Literal]:
-        if prompt.options:
-            return {"options": [prose(option) for option in prompt.options.values()]}
-        if prompt.symbol is None:
-            return {"symbols": [formula(Symbol.of(name).latex()) for name in prompt.symbols]}
-        part = instance.template.spec.parts[prompt.id]
-        figures = self.exam.say(gettext_noop("At least %s significant figures."))
-        return {
-            "symbol": prose(prompt.symbol),
-            "unit": formula(unit_latex(part.counts or part.unit)) if prompt.unit else "",
-            "with_unit": bool(part.unit.powers) and not part.unit_shown,
-            "note": figures % part.sigfigs if part.sigfigs else "",
-        }
+    def _set(self, instance: Instance, value: Printed) -> Literal:
+        if isinstance(value, Latex):
+            return formula(value)
+        if isinstance(value, Text):
+            return prose(Wording(instance, self.locale).passage(value))
+        if value is None or isinstance(value, str | int | float):
+            return value
+        return [self._set(instance, each) for each in value]
 
     def _worked(self, instance: Instance) -> Literal:
         return {
@@ -154,40 +150,25 @@ class Documents:
     ) -> Iterator[Literal]:
         instance, points = problem.instance, problem.part_points()
         for index, prompt in enumerate(shown.prompts):
+            part = instance.template.spec.parts[prompt.id]
             yield {
                 "label": f"{number}{part_letter(index)}",
                 "symbol": prose(prompt.symbol) if prompt.symbol else None,
                 "points": self._points(points[prompt.id]),
                 "key": keys[prompt.id],
-                "accepted": self._range(instance, prompt.id) if prompt.symbol else None,
-                "mistakes": list(self._mistakes(instance, prompt)),
+                "accepted": self._set(
+                    instance, part.printed_range(instance, prompt.id, self.locale)
+                ),
+                "mistakes": list(self._mistakes(instance, prompt.id)),
             }
 
-    def _range(self, instance: Instance, name: str) -> str:
-        band, figures = accepted(instance, name), shown_key(instance, name)[1]
-        low, high = (number_latex(end, self.locale, figures) for end in band.ends(figures))
-        ends = (
-            rf"{low}\;\ldots\;{{{high}}}"
-            if band.tolerance
-            else number_latex(band.key, self.locale, 12)
-        )
-        either_sign = instance.template.spec.parts[name].sign == "ignore" and band.key
-        return formula(rf"\pm({ends})" if either_sign else ends)
-
-    def _mistakes(self, instance: Instance, prompt: Prompt) -> Iterator[Literal]:
-        template = instance.template
+    def _mistakes(self, instance: Instance, name: str) -> Iterator[Literal]:
+        template, part = instance.template, instance.template.spec.parts[name]
         for mistake_id, mistake in template.spec.mistakes.items():
-            number = self._mistake_numbers[template, mistake_id]
-            if (value := instance.mistakes.get(mistake_id, {}).get(prompt.id)) is not None:
-                yield self._mistaken(instance, prompt, value), number
-            elif prompt.id not in template.key_steps and prompt.id in mistake.changes:
-                yield formula(to_latex(mistake.changes[prompt.id].tree, self.locale)), number
-
-    def _mistaken(self, instance: Instance, prompt: Prompt, value: Value) -> str:
-        if isinstance(value, str):
-            return prose(prompt.options[value]) if value in prompt.options else value
-        band = around(instance.template.spec.parts[prompt.id], value)
-        return formula(number_latex(band.key, self.locale))
+            value = instance.mistakes.get(mistake_id, {}).get(name)
+            answer = part.printed_mistake(value, mistake.changes.get(name), self.locale)
+            if answer is not None:
+                yield self._set(instance, answer), self._mistake_numbers[template, mistake_id]
 
     def _hints(self, template: Template) -> Iterator[Literal]:
         """In symbols, since one legend serves every variant."""

@@ -124,11 +124,11 @@
 #let part(p) = block(breakable: false, above: 0.75em, below: 0.75em, {
   let ask = [#p.ask #box(small[\[#p.points\]])]
   let row(..cells) = grid(columns: (7mm, 1fr), row-gutter: 0.6em, align: top, [#p.letter)], ..cells)
-  if "options" in p {
+  if p.layout == "options" {
     let tick = box(width: 3.2mm, height: 3.2mm, stroke: 0.6pt, baseline: 0.4mm)
     let options = p.options.map(option => box(grid(columns: 2, column-gutter: 0.5em, tick, pad(top: 0.5mm, option))))
     pad(y: 0.3em, row(ask, none, options.join(h(2em, weak: true) + " ")))
-  } else if "symbols" in p {
+  } else if p.layout == "formula" {
     let symbols = if p.symbols != () { small[#words.symbols #p.symbols.join(", ").] }
     pad(top: 0.3em, row([#ask #symbols], none, answer-box(14mm)))
   } else {

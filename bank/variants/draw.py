@@ -9,7 +9,7 @@ import numpy as np
 
 from bank.template import Template
 from bank.variants.instance import Instance
-from bank.variants.keys import cross_check, hides_a_mistake, parameter_batch, solve_batch
+from bank.variants.solving import cross_check, hides_a_mistake, parameter_batch, solve_batch
 from bank.variants.stream import MAX_SEED, pick, seeds_from
 from solver.errors import Location, TorsorError
 from solver.expressions.functions import Array

@@ -4,12 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from bank.kinds.base import Value
 from bank.template import Template
+from bank.variants.stream import shuffled
 from solver.steps.batch import Batch
 from solver.units import Quantity, parse_quantity
-
-Value = float | str
-"""A number in SI, or the id of an option."""
 
 
 @dataclass(frozen=True)
@@ -50,20 +49,15 @@ class Instance:
         return self.parameters.get(name) or Quantity(float(self.steps[name]) / unit.factor, unit)
 
     def key(self, part: str) -> Value:
-        """The right answer to a part that is no formula."""
-        key = self.value(self.template.key_steps[part])
-        ignore_sign = self.template.spec.parts[part].sign == "ignore"
-        return abs(key) if ignore_sign and not isinstance(key, str) else key
+        """The right answer to one of the template's `step_parts`."""
+        return self.template.step_parts[part].key(self, part)
 
     def answers(self) -> dict[str, str]:
         """Every part's key, as `torsor solve` spells it."""
-        answers = {}
-        for name, part in self.template.spec.parts.items():
-            key = part.formula.text if part.formula else self.key(name)
-            if not isinstance(key, str):
-                key = str(Quantity(key / part.unit.factor + 0.0, part.unit))
-            answers[name] = key
-        return answers
+        return {name: part.key_text(self, name) for name, part in self.template.spec.parts.items()}
+
+    def shuffled(self, items: list[str], stream: str) -> list[str]:
+        return shuffled(items, self.seed or 0, stream)
 
     def batch(self) -> Batch:
         given = {name: quantity.si for name, quantity in self.parameters.items()}

@@ -10,7 +10,7 @@ from bank.contexts import solved
 from bank.format.source import Source
 from bank.presentation.drawings import example
 from bank.template import Template
-from bank.variants.keys import cross_check
+from bank.variants.solving import cross_check
 from bank.versions import add_version
 from courses.authoring.rules import VERIFIED_VARIANTS
 from grading.verification import verify

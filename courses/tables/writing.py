@@ -12,7 +12,7 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
-from bank.inert import FORMULA, NOT_XML, inert
+from bank.escaping import FORMULA, NOT_XML, inert
 from solver.locales import decimal_mark
 
 Value = str | float | None

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from bank.tolerance import Tolerance
 from solver.dimensions import Dimension
 from solver.expressions.tree import Equation, Expr
 from solver.units import ONE, Unit
@@ -25,12 +26,11 @@ class NumberKey:
     integer: bool = False
 
     def accepts(self, si_value: float) -> bool:
-        size = abs(self.value)
-        gap = abs(abs(si_value) - size if self.ignore_sign else si_value - self.value)
-        if self.integer:
-            return gap <= min(_ROUNDOFF * size, self.unit.factor / 2)
-        tolerance = max(self.rtol * size, self.atol)
-        return gap <= tolerance + _ROUNDOFF * (size + tolerance)
+        rule, roundoff = Tolerance(self.rtol, self.atol, self.ignore_sign), _ROUNDOFF
+        if self.integer:  # only round-off, and never so much as to reach the next whole number
+            atol = min(_ROUNDOFF * abs(self.value), self.unit.factor / 2)
+            rule, roundoff = Tolerance(0, atol, self.ignore_sign), 0
+        return bool(rule.accepts(self.value, si_value, roundoff))
 
 
 @dataclass(frozen=True)

@@ -5,18 +5,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import chain, combinations, islice
 
-from bank.variants.instance import Instance, Value
+from bank.kinds.base import Value
+from bank.variants.instance import Instance
 from grading.answers import Judgement
-from grading.marking.keys import number_key
-from solver.dimensions import NUMBER
-from solver.expressions.evaluate import evaluate
-from solver.expressions.tree import Equation, Name
+from grading.kinds import marker
+from grading.kinds.base import ABSURD
 from solver.steps.batch import Batch
 from solver.steps.spec import Step
 from solver.steps.systems import completions
 
-ABSURD = 100.0
-"""An earlier answer this many times too large or too small is not followed."""
 _MAX_TRIALS = 48
 _MAX_WAYS = 12
 
@@ -37,16 +34,17 @@ def claims(
     """The answers that can be followed. `mistaken` are parts with a known, honest mistake."""
     found = []
     for name, judgement in judgements.items():
-        part = instance.template.spec.parts[name]
-        step = part.equals.name if isinstance(part.equals, Name) else None
-        step = instance.template.key_steps.get(name, step)
-        true, value = instance.steps.get(step or ""), _value(instance, name, judgement)
-        if not step or not isinstance(true, float) or not value or not math.isfinite(value):
+        if judgement.verdict == "invalid" or judgement.reason.endswith(("dimension", "dimensions")):
             continue
-        if part.sign == "ignore":
+        if not (stated := marker(instance, name).stated(judgement)):
+            continue
+        (step, value, sign), true = stated, instance.steps.get(stated.step)
+        if not isinstance(true, float) or not value or not math.isfinite(value):
+            continue
+        if sign == "ignore":
             value = math.copysign(value, true)
         plausible = not true or (
-            1 / ABSURD < abs(value / true) < ABSURD and (value * true > 0 or part.sign == "signed")
+            1 / ABSURD < abs(value / true) < ABSURD and (value * true > 0 or sign == "signed")
         )
         if plausible or name in mistaken:
             wrong = judgement.verdict != "correct" and judgement.reason != "too_few_figures"
@@ -54,21 +52,8 @@ def claims(
     return found
 
 
-def _value(instance: Instance, name: str, judgement: Judgement) -> float | None:
-    part = instance.template.spec.parts[name]
-    if judgement.verdict == "invalid" or judgement.reason.endswith(("dimension", "dimensions")):
-        return None
-    if judgement.expr is None or isinstance(judgement.expr, Equation):
-        counted = judgement.value and part.counts and judgement.value / part.counts.factor
-        return counted or judgement.value
-    known = {*instance.parameters, *instance.steps}
-    if not known.issuperset(part.symbols):
-        return None
-    return float(evaluate(judgement.expr, {s: instance.value(s) for s in part.symbols}))
-
-
 def follows(instance: Instance, name: str, answer: Value, earlier: list[Claim]) -> bool:
-    template = instance.template
+    template, part = instance.template, marker(instance, name)
     step, order = template.key_steps[name], list(template.spec.parts)
     graph, true = template.calculation.graph, instance.batch()
     reach = {step, *graph.upstream(step)}
@@ -84,9 +69,7 @@ def follows(instance: Instance, name: str, answer: Value, earlier: list[Claim]) 
     for used in islice(_selections(list(filter(leads_here, earlier))), _MAX_TRIALS):
         ways = (_followed(true, used, systems), _partly_followed(instance, true, used, step))
         for followed in chain.from_iterable(islice(way, _MAX_WAYS) for way in ways):
-            if _matches(instance, name, followed, answer) and not _trivial(
-                instance, name, followed, used
-            ):
+            if part.follows(answer, followed, {claim.step for claim in used}):
                 return True
     return False
 
@@ -133,40 +116,3 @@ def _partly_followed(
     for size in range(1, len(multiples) + 1):
         for kept in combinations(multiples, size):
             yield true.assuming({**values, **{name: true[name] for name in kept}})
-
-
-def _matches(instance: Instance, name: str, followed: Batch, answer: Value) -> bool:
-    key = followed[instance.template.key_steps[name]][0]
-    if isinstance(answer, str):
-        return bool(key == answer)
-    return math.isfinite(key) and number_key(instance, name, float(key)).accepts(answer)
-
-
-def _trivial(instance: Instance, name: str, followed: Batch, used: list[Claim]) -> bool:
-    """The earlier answers leave nothing to work out: the key became 0, 1 or a number at hand."""
-    template = instance.template
-    part, step = template.spec.parts[name], template.key_steps[name]
-    if part.options:
-        return False
-    key, true = abs(float(followed[step][0])), abs(float(instance.value(step)))
-    if key <= max(part.absolute_tolerance, true / ABSURD**2):
-        return True
-    if (
-        template.kinds[step] == NUMBER
-        and not part.unit.angle
-        and math.isclose(key, 1, rel_tol=1e-6)
-    ):
-        return True
-    # Where the right key equals one of its inputs too, as a maximum does, copying is the method.
-    inputs = [n for n in template.calculation.graph.upstream(step) if n in template.kinds]
-    alike = [n for n in inputs if template.kinds[n] == template.kinds[step]]
-    at_hand = [n for n in alike if n in instance.parameters or n in {c.step for c in used}]
-    if any(math.isclose(true, abs(float(instance.value(n))), rel_tol=1e-9) for n in alike):
-        return False
-    return any(
-        math.isclose(
-            key, abs(followed[n][0]), rel_tol=1e-6 if n in instance.parameters else part.rtol
-        )
-        and not math.isclose(true, abs(float(instance.value(n))), rel_tol=10 * part.rtol)
-        for n in at_hand
-    )

@@ -7,28 +7,20 @@ from typing import Any, NamedTuple
 
 from bank.format.spec import Credit
 from bank.presentation.wording import Wording
-from bank.variants.instance import Instance, Value
-from grading.answers import Judgement, check, explain
-from grading.marking.diagnosis import mistaken_formula, mistaken_value, rounded_too_early
+from bank.variants.instance import Instance
+from grading.answers import Judgement, explain
+from grading.kinds import MESSAGES, marker
 from grading.marking.follow_through import claims, follows
-from grading.marking.keys import checker_key
 from solver.errors import TorsorError, suggest
-from solver.locales import LANGUAGES, gettext_noop, language_of, translate
+from solver.locales import gettext_noop, language_of, translate
 
-_UNDIAGNOSED = ("wrong_value", "wrong_formula")
-_UNIT_SLIPS = ("power_of_ten", "degrees_for_radians")
-_MESSAGES = {
+_MESSAGES = MESSAGES | {
     "unanswered": gettext_noop("Not answered."),
     "no_attempts_left": gettext_noop(
         "No attempts are left for this part. Your last answer stands."
     ),
-    "unknown_option": gettext_noop("Choose one of the options."),
-    "wrong_option": gettext_noop("That is not the right option."),
     "follow_through": gettext_noop(
         "Right, given your earlier answers. The slip is in an earlier part."
-    ),
-    "rounded_too_early": gettext_noop(
-        "It looks as if a value was rounded too early. Keep four figures or more until the end."
     ),
 }
 
@@ -107,8 +99,8 @@ def mark(
         earlier = claims(instance, judgements, {name for name in wrong if marks[name].mistake})
         for name in wrong:
             judgement = judgements[name]
-            value = _value(instance, name, judgement)
-            if value is None or judgement.reason == "too_few_figures":
+            value = marker(instance, name).followable(judgement)
+            if value is None:
                 continue
             if marks[name].credit <= credit.follow_through and follows(
                 instance, name, value, earlier
@@ -151,24 +143,7 @@ def grade(
 
 
 def judge(instance: Instance, name: str, answer: Typed) -> Judgement:
-    options = instance.template.spec.parts[name].options
-    if not options:
-        return check(answer.text, checker_key(instance, name), answer.locale)
-    text = answer.text.strip()
-    chosen = [text] if text in options else [
-        option
-        for option, label in options.items()
-        if text.casefold() in (option.casefold(), *(label(l).casefold() for l in LANGUAGES))
-    ]  # fmt: skip
-    if len(chosen) != 1:
-        return Judgement("invalid", "unknown_option")
-    if chosen[0] == instance.key(name):
-        return Judgement("correct", "correct", read_as=chosen[0])
-    return Judgement("incorrect", "wrong_option", read_as=chosen[0])
-
-
-def _value(instance: Instance, name: str, judgement: Judgement) -> Value | None:
-    return judgement.read_as if instance.template.spec.parts[name].options else judgement.value
+    return marker(instance, name).judge(*answer)
 
 
 def _diagnosed(
@@ -178,21 +153,7 @@ def _diagnosed(
     found = Mark(judged.verdict, judged.reason, details=judged.details, read_as=judged.read_as)
     if judged.verdict != "incorrect":
         return replace(found, credit=float(judged.verdict == "correct"))
-    value = _value(instance, name, judged)
-    if value is not None:
-        mistake = mistaken_value(instance, name, value, right)
-    else:
-        mistake = mistaken_formula(instance, name, *answer)
-    if mistake:
+    part = marker(instance, name)
+    if mistake := part.mistake(*answer, judged, right):
         return replace(found, reason="known_mistake", mistake=mistake, details={})
-    if judged.reason == "wrong_sign":
-        return replace(found, credit=credit.sign_slip)
-    if judged.reason in _UNIT_SLIPS:
-        return replace(found, credit=credit.unit_slip)
-    if (
-        isinstance(value, float)
-        and judged.reason in _UNDIAGNOSED
-        and rounded_too_early(instance, name, value)
-    ):
-        return replace(found, reason="rounded_too_early")
-    return found
+    return replace(found, reason=part.reason(judged), credit=part.credit(*answer, judged, credit))

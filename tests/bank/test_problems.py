@@ -45,9 +45,9 @@ def test_the_example_gives_the_reference_answers(problem):
     assert example.answers().keys() == expected.keys()
     for name, answer in example.answers().items():
         part = example.template.spec.parts[name]
-        if part.options:
+        if part.kind == "choice":
             assert answer == expected[name]
-        elif not part.formula:
+        elif name in example.template.step_parts:
             found, right = parse_quantity(answer), parse_quantity(expected[name])
             assert (found.si, found.unit) == (pytest.approx(right.si, rel=1e-6, abs=0), right.unit)
     marks = grade(example, expected, "en")["parts"]

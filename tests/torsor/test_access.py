@@ -12,7 +12,6 @@ from django.test import Client
 from django.urls import URLResolver, get_resolver
 
 from bank.batches import request_variants
-from bank.presentation.solution import shown_key
 from solver.notation import number_text
 from tests import rules
 from tests.support.courses import answer, run_jobs
@@ -99,7 +98,8 @@ def test_the_rules_hold(world, area):
 
 def leaks(world, name, route, ids):
     instance = world.attempt.instance()
-    keys = [shown_key(instance, part)[0].magnitude for part in instance.template.key_steps]
+    parts = instance.template.step_parts
+    keys = [part.shown(instance, name)[0].magnitude for name, part in parts.items()]
     spellings = {text for key in keys for text in (number_text(key, "en"), f"{key:.10g}"[:7])}
     page = visit(name, route, ids).getvalue().decode(errors="replace")
     # A figure's coordinates, and the seconds of a time, may match a key by chance.

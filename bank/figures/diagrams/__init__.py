@@ -7,9 +7,9 @@ from bank.figures.diagrams.forces import force_plots
 from bank.figures.diagrams.mohr import draw_circles
 from bank.figures.diagrams.plots import draw_plot
 from bank.figures.diagrams.solved import Solved, solve
+from bank.figures.drafting.canvas import Drawing
 from bank.figures.layout import Layout, lay_out, shown_cases
 from bank.figures.loads import case_name
-from bank.figures.paper.canvas import Drawing
 from bank.figures.scene import Scene
 from solver.structures.diagrams import forces_are_known
 

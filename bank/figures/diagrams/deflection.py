@@ -4,11 +4,11 @@ import numpy as np
 
 from bank.figures.diagrams.plots import VALUE_SIZE, Curve, Plot, add_heading, draw_plot
 from bank.figures.diagrams.solved import STATIONS, Solved
+from bank.figures.drafting.canvas import BLUE, FAINT, THIN, WHITE, Canvas, Drawing, Pen
+from bank.figures.drafting.geometry import unit
+from bank.figures.drafting.lettering import Caption
 from bank.figures.figure import draw_triad
 from bank.figures.layout import Layout, side_of
-from bank.figures.paper.canvas import BLUE, FAINT, THIN, WHITE, Canvas, Drawing, Pen
-from bank.figures.paper.geometry import unit
-from bank.figures.paper.lettering import Caption
 from bank.figures.solids import wall
 from bank.figures.supports import clamped
 from bank.figures.symbols import ground, pin

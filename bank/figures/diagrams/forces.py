@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from bank.figures.diagrams.plots import Curve, Plot
 from bank.figures.diagrams.solved import STATIONS, Solved
+from bank.figures.drafting.lettering import Caption
 from bank.figures.layout import Layout
-from bank.figures.paper.lettering import Caption
 from solver.dimensions import FORCE, MOMENT
 from solver.locales import gettext_noop
 

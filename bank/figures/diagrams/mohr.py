@@ -7,9 +7,9 @@ import numpy as np
 
 from bank.figures.diagrams.plots import VALUE_SIZE
 from bank.figures.diagrams.solved import Scale, Solved
-from bank.figures.paper.canvas import BLUE, HIDDEN, INK, LOAD, Canvas, Drawing, Pen
-from bank.figures.paper.geometry import arc, unit
-from bank.figures.paper.lettering import Caption
+from bank.figures.drafting.canvas import BLUE, HIDDEN, INK, LOAD, Canvas, Drawing, Pen
+from bank.figures.drafting.geometry import arc, unit
+from bank.figures.drafting.lettering import Caption
 from bank.figures.symbols import dot
 from solver.dimensions import STRESS
 from solver.expressions.functions import Array

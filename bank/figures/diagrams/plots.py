@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from bank.figures.diagrams.solved import STATIONS, Scale, Solved
+from bank.figures.drafting.canvas import BLUE, INK, Canvas, Drawing, Pen
+from bank.figures.drafting.geometry import unit
+from bank.figures.drafting.lettering import Caption
 from bank.figures.layout import Layout, member_axes
-from bank.figures.paper.canvas import BLUE, INK, Canvas, Drawing, Pen
-from bank.figures.paper.geometry import unit
-from bank.figures.paper.lettering import Caption
 from bank.figures.scene import joined
 from bank.figures.view import normalised
 from solver.dimensions import Dimension

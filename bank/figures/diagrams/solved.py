@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bank.figures.paper.lettering import Caption
+from bank.figures.drafting.lettering import Caption
 from bank.figures.scene import Scene
 from solver.dimensions import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension
 from solver.expressions.evaluate import evaluate

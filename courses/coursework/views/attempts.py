@@ -24,8 +24,7 @@ from courses.coursework.rules.feedback import Feedback, feedback, unreadable_dra
 from courses.coursework.views.sittings import clock
 from courses.models import Attempt
 from courses.models.attempts import whole_attempt
-from grading.answers import preview
-from grading.marking.keys import checker_key
+from grading.kinds import marker
 from grading.marking.marks import Typed
 from solver import sql
 from solver.errors import Refused
@@ -122,9 +121,10 @@ def drafts(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
 def answer_preview(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
     instance = own_attempt(request, attempt_id).instance()
     name, text = request.POST.get("part", ""), request.POST.get("text", "")
-    if name not in instance.template.spec.parts or instance.template.spec.parts[name].options:
+    known = name in instance.template.spec.parts
+    read = marker(instance, name).preview(text, _locale(request)) if known else None
+    if read is None:
         return HttpResponse(status=400)
-    read = preview(text, checker_key(instance, name), _locale(request))
     start, end = read.span or (0, 0)
     pieces = (text[max(start - 30, 0) : start], text[start:end][:60], text[end : end + 30])
     return render(request, "courses/coursework/preview.html", {"read": read, "pieces": pieces})

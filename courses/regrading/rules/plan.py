@@ -6,12 +6,11 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from bank.format.parts import Part
 from bank.format.spec import Credit
+from bank.kinds.base import Part
 from bank.models import Version
 from courses.models import Assignment, Item
 from solver.errors import TorsorError
-from solver.notation import unit_text
 
 CREDIT_RULES = ("follow_through", "sign_slip", "unit_slip")
 
@@ -89,27 +88,15 @@ def check_fit(old: Version, new: Version, parts: list[str]) -> None:
     for name, part in _asked(old, parts).items():
         if name not in after.parts:
             raise _misfit(new, _("it lacks the part “%(name)s”, which was asked."), name=name)
-        if _answer_form(part) != _answer_form(after.parts[name]):
+        if part.answer_form != after.parts[name].answer_form:
             raise _misfit(new, _("its part “%(name)s” takes another kind of answer."), name=name)
-        if _rereads_bare_numbers(part, after.parts[name]):
+        if unit := part.unit_lost_in(after.parts[name]):
             reason = _("students answered “%(name)s” in %(unit)s. Keep that unit, and show it.")
-            raise _misfit(new, reason, name=name, unit=unit_text(part.counts or part.unit) or "1")
+            raise _misfit(new, reason, name=name, unit=unit)
 
 
 def _asked(version: Version, parts: list[str]) -> dict[str, Part]:
     return version.template.asking(tuple(parts), None).spec.parts
-
-
-def _answer_form(part: Part) -> str:
-    return "numeric" if part.kind == "integer" else part.kind
-
-
-def _rereads_bare_numbers(old: Part, new: Part) -> bool:
-    """A unit of another dimension is the mending of a wrong one, and is let through."""
-    shown, now = old.counts or old.unit, new.counts or new.unit
-    hidden = bool(now.powers) and not new.unit_shown
-    alike = old.unit_shown and shown.dimension == now.dimension
-    return alike and (hidden or abs(now.factor / shown.factor - 1) > 1e-9)
 
 
 def _misfit(version: Version, reason: str, **names: str) -> TorsorError:

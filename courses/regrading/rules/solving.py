@@ -7,7 +7,7 @@ import numpy as np
 
 from bank.template import Template
 from bank.variants.instance import Instance
-from bank.variants.keys import cross_check, parameter_batch, solve_batch
+from bank.variants.solving import cross_check, parameter_batch, solve_batch
 
 
 def solve_again(template: Template, old: Sequence[Instance]) -> list[tuple[Instance, bool]]:

@@ -31,6 +31,10 @@ def exported(tmp_path):
     return read
 
 
+def exported_parts(variants):
+    return {name: variants.template.spec.parts[name] for name in variants.parts}
+
+
 def assert_marks_as_torsor_does(blank, instance, name, unit, margin):
     """Torsor's own marking reads each number with the unit that the export prints beside it."""
     part = instance.template.spec.parts[name]
@@ -62,8 +66,10 @@ def test_moodle_takes_each_key_and_nothing_just_outside_its_tolerance(exported, 
     questions = categories[f"$course$/top/Torsor/{problem}"]
     for instance, question in zip(variants.instances, questions, strict=True):
         assert r"\displaystyle" in question.feedback
-        for (name, part), blank in zip(variants.parts.items(), question.blanks, strict=True):
-            if part.options:
+        for (name, part), blank in zip(
+            exported_parts(variants).items(), question.blanks, strict=True
+        ):
+            if part.kind == "choice":
                 right = key_passages(instance, "en")[name].plain()
                 assert [label for label, credit, _ in blank.answers if credit] == [right]
                 assert len(blank.answers) == len(part.options)
@@ -75,12 +81,12 @@ def test_moodle_takes_each_key_and_nothing_just_outside_its_tolerance(exported, 
 def test_canvas_takes_each_key_and_nothing_just_outside_its_tolerance(exported, problem):
     variants = pool(builtin(problem))
     (points, groups), _ = exported("qti", variants)
-    assert points == pytest.approx(sum(part.points for part in variants.parts.values()))
-    for (name, part), group in zip(variants.parts.items(), groups, strict=True):
+    assert points == pytest.approx(sum(part.points for part in exported_parts(variants).values()))
+    for (name, part), group in zip(exported_parts(variants).items(), groups, strict=True):
         for instance, question in zip(variants.instances, group, strict=True):
             (blank,) = question.blanks
             assert blank.points == pytest.approx(part.points)
-            if part.options:
+            if part.kind == "choice":
                 assert blank.answers == [
                     (content.inline(key_passages(instance, "en")[name]), 1, "")
                 ]

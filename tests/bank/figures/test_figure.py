@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 import pytest
 
 from bank.figures import draw_diagrams, draw_figure
-from bank.figures.paper.canvas import LOAD
+from bank.figures.drafting.canvas import LOAD
 from solver.errors import TorsorError
 
 SVG = "{http://www.w3.org/2000/svg}"

@@ -7,7 +7,6 @@ import pytest
 from pypdf import PdfReader
 
 from bank.printing.batch import FILES, print_papers
-from bank.printing.keys import accepted
 from bank.printing.papers import Exam, draw_papers
 from bank.template import builtin_files
 from grading.marking.marks import grade
@@ -138,7 +137,7 @@ def test_the_printed_range_is_the_one_that_is_marked_correct(problem):
     instance = paper.problems[0].instance
     for name, part in instance.template.spec.parts.items():
         if part.kind == "numeric":
-            band = accepted(instance, name)
+            band = part.accepted(instance, name)
             outside = (band.key + side * 1.001 * band.tolerance for side in (-1, 1))
             answers = [f"{value:.9e} {part.unit}" for value in (*band.ends(4), *outside)]
             marks = [grade(instance, {name: answer}, "en")["parts"][name] for answer in answers]

@@ -4,17 +4,8 @@ from bank.format.spec import Credit
 from bank.variants.chosen import instance_with
 from grading.marking.marks import as_typed, grade
 from solver.errors import TorsorError
+from tests.support.marks import marked, reasons
 from tests.support.templates import BAR, builtin, template
-
-
-def marked(problem, locale="en", credit=None, **answers):
-    instance = instance_with(builtin(problem) if isinstance(problem, str) else problem)
-    result = grade(instance, {name: str(text) for name, text in answers.items()}, locale, credit)
-    return {name: result["parts"][name] for name in answers}
-
-
-def reasons(problem, **answers):
-    return [mark["mistake"] or mark["reason"] for mark in marked(problem, **answers).values()]
 
 
 def test_the_score_weighs_the_parts_by_their_points():
@@ -121,25 +112,6 @@ def test_slips_earn_credit_only_if_the_instructor_says_so():
         ("power_of_ten", 0.25),
     ]
     assert [mark["credit"] for mark in marked(template(), **answers).values()] == [0, 0]
-
-
-def test_rounding_too_early_is_named():
-    # The second moment 1.2566e-7 taken as 1.3e-7.
-    assert reasons("biaxial-bending-torsion", sigma=76.92) == ["rounded_too_early"]
-    assert reasons("biaxial-bending-torsion", sigma=74.5) == ["wrong_value"]
-
-
-@pytest.mark.parametrize(
-    ("answer", "reason"),
-    [("H", "correct"), (" h ", "correct"), ("Z", "unknown_option"), ("", "unknown_option")],
-)
-def test_choices(answer, reason):
-    assert reasons("crank-point-stresses", governing=answer) == [reason]
-
-
-@pytest.mark.parametrize("answer", ["6", "6 cm", "60 mm"])
-def test_a_count_of_centimetres_may_be_typed_with_them(answer):
-    assert reasons("shaft-on-clamped-beam", d_cm=answer) == ["correct"]
 
 
 def test_messages_are_in_the_students_language():

@@ -7,9 +7,9 @@ from itertools import combinations
 
 import numpy as np
 
-from bank.figures.paper.geometry import Box, Points, arc, chords, sample, unit
-from bank.figures.paper.labels import Request, place
-from bank.figures.paper.lettering import FONTS, SIZE, Caption, xml_text
+from bank.figures.drafting.geometry import Box, Points, arc, chords, sample, unit
+from bank.figures.drafting.labels import Request, place
+from bank.figures.drafting.lettering import FONTS, SIZE, Caption, xml_text
 
 INK = "#1c1f23"
 FAINT = "#565c64"

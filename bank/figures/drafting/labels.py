@@ -8,8 +8,8 @@ from itertools import count
 import numpy as np
 from numpy.typing import NDArray
 
-from bank.figures.paper.geometry import Box, Points, unit
-from bank.figures.paper.lettering import Caption
+from bank.figures.drafting.geometry import Box, Points, unit
+from bank.figures.drafting.lettering import Caption
 
 _DIRECTIONS = np.exp(2j * np.pi * np.arange(24) / 24)
 _GAPS = np.array([4.0, 7, 11, 16, 22, 32, 44, 60])

@@ -1,9 +1,9 @@
 from dataclasses import replace
 from itertools import combinations
 
-from bank.figures.paper.canvas import Canvas, Label
-from bank.figures.paper.geometry import Box, rectangle
-from bank.figures.paper.lettering import Caption
+from bank.figures.drafting.canvas import Canvas, Label
+from bank.figures.drafting.geometry import Box, rectangle
+from bank.figures.drafting.lettering import Caption
 
 
 def test_any_number_of_labels_can_share_one_subject():

@@ -1,0 +1,1 @@
+"""Drafting tools: plane geometry, lettering and the canvas. Nothing here knows mechanics."""

@@ -1,1 +1,0 @@
-"""Drawing on paper: plane geometry, lettering and the canvas. Nothing here knows mechanics."""

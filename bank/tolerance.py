@@ -1,0 +1,49 @@
+"""The one rule of how near its key an answer must be: for marking, drawing, paper and exports."""
+
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
+from typing import NamedTuple
+
+import numpy as np
+
+from solver.expressions.functions import Array
+
+
+class Tolerance(NamedTuple):
+    """The wider of a share of the key and an absolute amount. The limit is included."""
+
+    rtol: float
+    atol: float = 0.0
+    ignore_sign: bool = False
+
+    def width(self, key: Array | float) -> Array:
+        return np.asarray(np.maximum(self.rtol * abs(key), self.atol))
+
+    def accepts(self, key: Array | float, answer: Array | float, roundoff: float = 0.0) -> Array:
+        """`roundoff` moves the limit out by that share of its size."""
+        with np.errstate(all="ignore"):
+            gap = abs(abs(answer) - abs(key) if self.ignore_sign else answer - key)
+            width = self.width(key)
+            return np.asarray(gap <= (width + roundoff * (abs(key) + width) if roundoff else width))
+
+    def around(self, key: float) -> "Accepted":
+        key = abs(key) if self.ignore_sign else key
+        return Accepted(key, float(self.width(key)), self.ignore_sign and bool(key))
+
+
+class Accepted(NamedTuple):
+    """A key and how far from it an answer may be, to be printed or exported."""
+
+    key: float
+    tolerance: float
+    either_sign: bool = False
+
+    def centres(self) -> list[float]:
+        return [self.key, -self.key] if self.either_sign else [self.key]
+
+    def ends(self, figures: int) -> tuple[float, float]:
+        """Rounded inwards, so that every value between them is marked correct."""
+        key, tolerance = Decimal(f"{self.key:.14g}"), Decimal(f"{self.tolerance:.14g}")
+        return (
+            float(Context(figures, ROUND_CEILING).subtract(key, tolerance)),
+            float(Context(figures, ROUND_FLOOR).add(key, tolerance)),
+        )

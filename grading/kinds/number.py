@@ -1,0 +1,136 @@
+"""Marks a number, whole or not."""
+
+import math
+from collections.abc import Set
+from dataclasses import replace
+
+from bank.kinds.base import Value
+from bank.kinds.number import IntegerPart, NumberPart
+from bank.kinds.stepped import mistaken_answers
+from grading.answers import Judgement, NumberKey, Preview, check, preview
+from grading.kinds.base import ABSURD, Marker, Stated
+from solver.dimensions import NUMBER
+from solver.locales import gettext_noop
+from solver.steps.batch import Batch
+
+_NEAR = 0.1  # rounding explains no larger error
+
+
+class NumberMarker(Marker[NumberPart]):
+    messages = {
+        "rounded_too_early": gettext_noop(
+            "It looks as if a value was rounded too early. Keep four figures or more until the end."
+        ),
+    }
+
+    @property
+    def step(self) -> str:
+        return self.part.key_step(self.name)
+
+    @property
+    def key(self) -> float:
+        return self.part.key(self.instance, self.name)
+
+    def around(self, value: float) -> NumberKey:
+        """The part's rules, around a value of its step."""
+        part = self.part
+        return NumberKey(
+            value=value,
+            unit=part.unit,
+            rtol=part.rtol,
+            atol=part.tolerance.atol,
+            sigfigs=part.sigfigs,
+            unit_shown=part.unit if part.unit_shown and part.unit.powers else None,
+            ignore_sign=part.sign == "ignore",
+            integer=part.whole,
+        )
+
+    def judge(self, text: str, locale: str) -> Judgement:
+        return check(text, self.around(self.key), locale)
+
+    def preview(self, text: str, locale: str) -> Preview:
+        return preview(text, self.around(self.key), locale)
+
+    def mistake(self, text: str, locale: str, judged: Judgement, right: Set[str]) -> str | None:
+        """The nearest. One that would have spoilt a part that is right comes last."""
+        if (answer := judged.value) is None:
+            return None
+        results = mistaken_answers(self.instance, self.name)
+        keys = {m: self.around(float(value)) for m, value in results.items()}
+        gaps = {m: abs(abs(k.value) - abs(answer)) for m, k in keys.items() if k.accepts(answer)}
+        spoilt = self.instance.mistakes
+        return min(gaps, key=lambda m: (not right.isdisjoint(spoilt[m]), gaps[m]), default=None)
+
+    def reason(self, judged: Judgement) -> str:
+        value = judged.value if judged.reason == "wrong_value" else None
+        rounded = value is not None and self._rounded_too_early(value)
+        return "rounded_too_early" if rounded else judged.reason
+
+    def _rounded_too_early(self, answer: float) -> bool:
+        """Rounding one step, or every step, to two or three figures gives this very answer."""
+        instance, part, step = self.instance, self.part, self.step
+        if part.whole or not math.isclose(abs(answer), abs(self.key), rel_tol=_NEAR):
+            return False
+        graph, true = instance.template.calculation.graph, instance.batch()
+        reach = {step, *graph.upstream(step)}
+        steps = [n for n in graph.order if n in reach and isinstance(instance.steps.get(n), float)]
+        trials = [(2, steps), (2, steps[:-1]), (3, steps), (1, [step])]
+        trials += [(2, [one]) for one in steps[-12:]]
+        for figures, rounded in trials:
+            batch, values = true, {}
+            for each in rounded:
+                factor = instance.template.units[each].factor
+                values[each] = float(f"{batch[each][0] / factor:.{figures}g}") * factor
+                batch = true.assuming(values)
+            result = float(batch[step][0])
+            same_sign = part.sign == "ignore" or result * answer > 0
+            if same_sign and math.isclose(abs(result), abs(answer), rel_tol=part.rtol / 5):
+                return True
+        return False
+
+    def stated(self, judged: Judgement) -> Stated | None:
+        return None if judged.value is None else Stated(self.step, judged.value, self.part.sign)
+
+    def followable(self, judged: Judgement) -> Value | None:
+        return None if judged.reason == "too_few_figures" else judged.value
+
+    def follows(self, answer: Value, followed: Batch, claimed: Set[str]) -> bool:
+        key = float(followed[self.step][0])
+        matches = math.isfinite(key) and self.around(key).accepts(float(answer))
+        return matches and not self._trivial(followed, claimed)
+
+    def _trivial(self, followed: Batch, claimed: Set[str]) -> bool:
+        """Earlier answers leave nothing to work out: the key became 0, 1 or a number at hand."""
+        instance, part, step = self.instance, self.part, self.step
+        kinds, graph = instance.template.kinds, instance.template.calculation.graph
+        key, true = abs(float(followed[step][0])), abs(float(instance.value(step)))
+        if key <= max(part.tolerance.atol, true / ABSURD**2):
+            return True
+        if kinds[step] == NUMBER and not part.unit.angle and math.isclose(key, 1, rel_tol=1e-6):
+            return True
+        # Where the right key equals an input too, as a maximum does, copying is the method.
+        alike = [n for n in graph.upstream(step) if n in kinds and kinds[n] == kinds[step]]
+        at_hand = [n for n in alike if n in instance.parameters or n in claimed]
+        if any(math.isclose(true, abs(float(instance.value(n))), rel_tol=1e-9) for n in alike):
+            return False
+        return any(
+            math.isclose(
+                key, abs(followed[n][0]), rel_tol=1e-6 if n in instance.parameters else part.rtol
+            )
+            and not math.isclose(true, abs(float(instance.value(n))), rel_tol=10 * part.rtol)
+            for n in at_hand
+        )
+
+
+class IntegerMarker(NumberMarker):
+    """A step that `counts` some unit is a bare number, though the answer may name that unit."""
+
+    part: IntegerPart
+
+    def around(self, value: float) -> NumberKey:
+        key, unit = super().around(value), self.part.counts
+        return replace(key, value=value * unit.factor, unit=unit, unit_shown=unit) if unit else key
+
+    def stated(self, judged: Judgement) -> Stated | None:
+        stated, unit = super().stated(judged), self.part.counts
+        return stated._replace(value=stated.value / unit.factor) if stated and unit else stated
