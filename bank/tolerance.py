@@ -16,14 +16,15 @@ class Tolerance(NamedTuple):
     ignore_sign: bool = False
 
     def width(self, key: Array | float) -> Array:
-        return np.asarray(np.maximum(self.rtol * abs(key), self.atol))
+        return np.asarray(np.maximum(self.rtol * np.abs(key), self.atol))
 
     def accepts(self, key: Array | float, answer: Array | float, roundoff: float = 0.0) -> Array:
         """`roundoff` moves the limit out by that share of its size."""
         with np.errstate(all="ignore"):
-            gap = abs(abs(answer) - abs(key) if self.ignore_sign else answer - key)
+            gap = np.abs(np.abs(answer) - np.abs(key) if self.ignore_sign else answer - key)
             width = self.width(key)
-            return np.asarray(gap <= (width + roundoff * (abs(key) + width) if roundoff else width))
+            slack = roundoff * (np.abs(key) + width) if roundoff else 0.0
+            return np.asarray(gap <= width + slack)
 
     def around(self, key: float) -> "Accepted":
         key = abs(key) if self.ignore_sign else key
