@@ -35,7 +35,13 @@ def original(problem):
 def test_the_bank_is_the_reference():
     assert builtin_files().keys() == REFERENCE.keys()
     assert all(builtin(problem).spec.id == problem for problem in REFERENCE)
-    assert sum(any(p.model for p in builtin(id).spec.parts.values()) for id in REFERENCE) >= 29
+    assert (
+        sum(
+            any(getattr(p, "model", None) for p in builtin(id).spec.parts.values())
+            for id in REFERENCE
+        )
+        >= 29
+    )
 
 
 @every_problem
