@@ -8,8 +8,9 @@ COMPILE := uv pip compile --quiet --universal --generate-hashes --python-version
 demo: .venv/.installed
 	TORSOR_HOME="$${TORSOR_HOME:-.demo}" $(BIN)/torsor serve --demo $(if $(PORT),--port $(PORT))
 
+# Hundreds of processes start, so they keep their bytecode even where the environment says not to.
 test: .venv/.installed-dev
-	$(BIN)/pytest
+	PYTHONDONTWRITEBYTECODE= OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --maxprocesses 6 --dist loadgroup
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .

@@ -1,16 +1,39 @@
 import secrets
+import uuid
 
 import pytest
+from django.db.models.signals import pre_save
+from django.dispatch import receiver
 from django.test import Client
-from playwright.sync_api import sync_playwright
 
 from bank.batches import request_practice
+from bank.models import Version
 from bank.versions import add_version
 from solver import jobs
 from tests.support.courses import Class, account
-from tests.support.needs import Redis, postgres_database, program
+from tests.support.needs import Redis, chromium, postgres_database
 from tests.support.server import Server
 from tests.support.templates import builtin
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """In a parallel run the tests of each stack go to one process, so that it starts only once."""
+    for item in items:
+        needs = set(item.fixturenames)
+        if "either" in needs:
+            needs.add(item.callspec.params["either"])
+        if stacks := needs & {"server", "production"}:
+            item.add_marker(pytest.mark.xdist_group(min(stacks)))
+
+
+@receiver(pre_save, sender=Version)
+def _same_version_same_id(instance, raw, **_):
+    """Templates and their figures are cached by version, so tests that publish alike share them."""
+    if raw:  # restored from a backup
+        return
+    content = (instance.problem.slug, instance.number, instance.source, instance.derivation)
+    instance.id = uuid.uuid5(uuid.NAMESPACE_OID, repr(content))
 
 
 @pytest.fixture
@@ -73,6 +96,5 @@ def either(request):
 @pytest.fixture
 def browser():
     # Not for the whole session: while Playwright's event loop runs, Django refuses queries.
-    executable = program("chromium", "chromium-browser", "google-chrome")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=executable)
+    with chromium() as launched:
+        yield launched

@@ -12,6 +12,8 @@ from tests.support.exam import Student, set_exam
 from tests.support.needs import Redis, postgres_database
 from tests.support.server import Server
 
+pytestmark = pytest.mark.xdist_group("installations")  # a group starts early, and these are long
+
 
 @pytest.fixture
 def webs(tmp_path):

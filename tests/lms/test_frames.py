@@ -4,23 +4,16 @@ from urllib.parse import urlencode
 
 import pytest
 import requests
-from playwright.sync_api import sync_playwright
 
 from tests.lms import live
-from tests.support.needs import eventually, program
+from tests.support.needs import chromium, eventually
 from tests.support.pages import assert_usable
 
 
 @pytest.fixture
 def page():
-    executable = program("chromium", "chromium-browser", "google-chrome")
-    with sync_playwright() as playwright:
-        flags = ["--test-third-party-cookie-phaseout"]
-        yield (
-            playwright.chromium.launch(executable_path=executable, args=flags)
-            .new_context()
-            .new_page()
-        )
+    with chromium("--test-third-party-cookie-phaseout") as browser:
+        yield browser.new_context().new_page()
 
 
 @pytest.fixture

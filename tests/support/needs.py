@@ -48,7 +48,7 @@ def listening(port):
 def postgres_database():
     """The URL of a new, empty database."""
     try:
-        admin = psycopg.connect(POSTGRES, autocommit=True, connect_timeout=3)
+        admin = psycopg.connect(POSTGRES, autocommit=True, connect_timeout=30)
     except psycopg.OperationalError:
         absent("PostgreSQL does not answer at TEST_POSTGRES_URL")
     name = f"torsor_test_{uuid.uuid4().hex}"
@@ -58,6 +58,16 @@ def postgres_database():
             yield urlsplit(POSTGRES)._replace(path=f"/{name}").geturl()
         finally:
             admin.execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+@contextmanager
+def chromium(*flags):
+    from playwright.sync_api import expect, sync_playwright  # slow, and most runs need none
+
+    executable = program("chromium", "chromium-browser", "google-chrome")
+    expect.set_options(timeout=60_000)  # five seconds is too few on a busy machine
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=executable, args=flags)
 
 
 class Redis:

@@ -17,14 +17,18 @@ from tests.support.needs import eventually
 
 ROOT = Path(__file__).parent.parent.parent
 TORSOR = [sys.executable, str(ROOT / "manage.py")]
+_CONSOLE = Path(__file__).with_name("console.py")
+# These would lead it to the tests' settings, or an installed package to the checkout.
+_NOT_INHERITED = ("DJANGO_SETTINGS_MODULE", "PYTHONPATH")
 
 
 class Server:
     def __init__(self, home, command=TORSOR, **settings):
         self.home, self.command = home, command
-        self.env = {k: v for k, v in os.environ.items() if k != "DJANGO_SETTINGS_MODULE"}
+        self.env = {k: v for k, v in os.environ.items() if k not in _NOT_INHERITED}
         self.env |= {"TORSOR_HOME": str(home / "data"), **settings}
         self.log = home / "serve.log"
+        self.process = self.console = None
 
     def start(self, *flags):
         with self.log.open("w") as log:
@@ -35,13 +39,21 @@ class Server:
                 stdout=log,
                 stderr=log,
             )
-        eventually(lambda: "Ctrl-C" in self.log.read_text() or self.process.poll() is not None, 300)
+        try:
+            eventually(lambda: "Ctrl-C" in self.log.read_text() or not self.running, 600)
+        except BaseException:
+            self.stop()
+            raise
         printed = self.log.read_text()
-        assert self.process.poll() is None, printed
+        assert self.running, printed
         self.url = re.search(r"http://127\.0\.0\.1:\d+", printed)[0]
         self.passwords = dict(re.findall(r"(\w+) +password: (\S+)", printed))
         self.tokens = {}
         return self
+
+    @property
+    def running(self):
+        return self.process is not None and self.process.poll() is None
 
     def kill(self, containing):
         """SIGKILL for some of its own processes, which it should then start again."""
@@ -53,6 +65,10 @@ class Server:
 
     def stop(self, *_):
         self.process.send_signal(signal.SIGINT)
+        if self.console:
+            self.console.terminate()
+            self.console.communicate()
+            self.console = None
         self.process.wait(60)
 
     __enter__, __exit__ = start, stop
@@ -66,7 +82,23 @@ class Server:
         return done.stdout
 
     def python(self, code):
-        return self.run("shell", "--no-imports", "--command", code).strip()
+        """What the code prints. A running server keeps one shell, since each is slow to start."""
+        shell = ["shell", "--no-imports", "--command"]
+        if not self.running:
+            return self.run(*shell, code).strip()
+        if not self.console or self.console.poll() is not None:
+            self.console = subprocess.Popen(
+                [*self.command, *shell, _CONSOLE.read_text()],
+                env=self.env,
+                cwd=self.home,
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                text=True,
+            )
+        print(json.dumps(code), file=self.console.stdin, flush=True)
+        printed, failure = json.loads(self.console.stdout.readline())
+        assert not failure, failure
+        return printed.strip()
 
     def request(self, path, body=None, user=None, **headers):
         """The status and the body, parsed if it is JSON."""

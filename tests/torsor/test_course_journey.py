@@ -12,8 +12,6 @@ ROSTER = "Nombre;Apellido(s);Número de ID\r\n<i>Muestra</i>;=Uno;00417\r\nMuest
 RIGHT = BAR.replace("id: bar", "id: tie-rod").replace("title: Bar", "title: Tie rod")
 WRONG = RIGHT.replace("sigma*L/E", "sigma*L/(3*E)")
 
-expect.set_options(timeout=30_000)
-
 
 def press(page, name):
     page.get_by_role("button", name=name, exact=True).first.click()

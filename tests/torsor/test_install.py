@@ -11,6 +11,8 @@ from bank.template import builtin_files
 from tests.support.needs import program
 from tests.support.server import ROOT, Server
 
+pytestmark = pytest.mark.xdist_group("installations")  # a group starts early, and these are long
+
 
 def run(*command, cwd=None):
     return subprocess.run(command, cwd=cwd, check=True, stdout=subprocess.PIPE, text=True).stdout

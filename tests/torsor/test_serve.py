@@ -5,7 +5,6 @@ import subprocess
 from contextlib import suppress
 
 import psutil
-import pytest
 
 from bank.template import builtin_files
 from tests.support.needs import eventually
@@ -14,9 +13,8 @@ from tests.support.templates import BAR
 BATCH = "problems/coaxial-shaft-twist/variants/"
 
 
-@pytest.mark.parametrize("stack", ["server", "production"])
-def test_a_worker_solves_variants_whose_keys_are_those_of_the_command(request, stack):
-    server = request.getfixturevalue(stack)
+def test_a_worker_solves_variants_whose_keys_are_those_of_the_command(either):
+    server, on_postgres = either, "TORSOR_DATABASE_URL" in either.env
     assert server.api("problems/")["count"] >= len(builtin_files())
     job = server.finished(server.api(BATCH, {"count": 25, "seed": 3}))
     assert (job["status"], job["progress"], len(set(job["variants"]))) == ("done", 1, 25)
@@ -31,8 +29,8 @@ def test_a_worker_solves_variants_whose_keys_are_those_of_the_command(request, s
         "from django.db import connection; from solver.models import Job;"
         f"print(connection.vendor, Job.objects.get(id='{job['id']}').worker)"
     )
-    assert where.startswith("postgresql worker-" if stack == "production" else "sqlite worker-")
-    assert (server.home / "data" / "queue").exists() == (stack == "server")
+    assert where.startswith("postgresql worker-" if on_postgres else "sqlite worker-")
+    assert (server.home / "data" / "queue").exists() == (not on_postgres)
 
 
 def test_a_chunked_body_is_read_and_a_large_one_refused(server):
