@@ -68,7 +68,7 @@ def embedded(page, lms_url, sub, link, shows):
 
 def start(frame):
     frame.get_by_role("button", name="Start").click()
-    frame.wait_for_url("**/attempts/**", timeout=120_000)
+    frame.wait_for_url("**/attempts/**")
 
 
 def submit(frame, part, value):

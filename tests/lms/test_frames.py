@@ -7,13 +7,13 @@ import requests
 
 from tests.lms import live
 from tests.support.needs import chromium, eventually
-from tests.support.pages import assert_usable
+from tests.support.pages import assert_usable, new_page
 
 
 @pytest.fixture
 def page():
     with chromium("--test-third-party-cookie-phaseout") as browser:
-        yield browser.new_context().new_page()
+        yield new_page(browser)
 
 
 @pytest.fixture

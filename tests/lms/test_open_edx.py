@@ -8,6 +8,7 @@ import requests
 
 from tests.lms import live
 from tests.support.needs import absent, eventually, free_port, listening
+from tests.support.pages import new_page
 from tests.support.server import ROOT
 
 
@@ -30,7 +31,7 @@ def test_from_deep_linking_to_a_regraded_score(edx, server, browser):
         return requests.get(f"{edx}/grades").json()
 
     platform = live.register(server, requests.get(f"{edx}/registration").json())
-    teacher, ana = browser.new_page(), browser.new_page()
+    teacher, ana = new_page(browser), new_page(browser)
     frame = live.embedded(teacher, edx, "teacher", "picker", "no assignments yet")
     assignment = live.set_work(server, platform)
     frame.goto(frame.url)

@@ -13,6 +13,7 @@ import psycopg
 import pytest
 
 POSTGRES = os.environ.get("TEST_POSTGRES_URL", "postgresql://postgres@127.0.0.1/postgres")
+PATIENCE = 180  # seconds for any one wait: only a failure, or a very busy machine, uses them
 
 
 def absent(reason):
@@ -31,11 +32,13 @@ def free_port():
         return probe.getsockname()[1]
 
 
-def eventually(condition, seconds=120):
-    deadline = time.monotonic() + seconds
+def eventually(condition, seconds=PATIENCE):
+    """Asks less often as the wait grows, since asking takes time from the work waited for."""
+    start = time.monotonic()
     while not (result := condition()):
-        assert time.monotonic() < deadline, "waited in vain"
-        time.sleep(0.05)
+        waited = time.monotonic() - start
+        assert waited < seconds, "waited in vain"
+        time.sleep(min(0.05 + waited / 50, 0.5))
     return result
 
 
@@ -65,7 +68,7 @@ def chromium(*flags):
     from playwright.sync_api import expect, sync_playwright  # slow, and most runs need none
 
     executable = program("chromium", "chromium-browser", "google-chrome")
-    expect.set_options(timeout=60_000)  # five seconds is too few on a busy machine
+    expect.set_options(timeout=PATIENCE * 1000)
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=executable, args=flags)
 

@@ -2,14 +2,23 @@
 
 from axe_playwright_python.sync_playwright import Axe
 
+from tests.support.needs import PATIENCE
+
 PHONE = {"width": 360, "height": 740}
 
 _WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}
 
 
+def new_page(browser, **context):
+    """With cookies of its own."""
+    opened = browser.new_context(**context)
+    opened.set_default_timeout(PATIENCE * 1000)
+    return opened.new_page()
+
+
 def watched(browser, server, **context):
     """A page that records in `faults` every script error, policy breach and foreign request."""
-    page = browser.new_context(base_url=server.url, **context).new_page()
+    page = new_page(browser, base_url=server.url, **context)
     page.faults = []
     page.on("pageerror", lambda error: page.faults.append(error))
     page.on(

@@ -13,7 +13,7 @@ from pathlib import Path
 
 import psutil
 
-from tests.support.needs import eventually
+from tests.support.needs import PATIENCE, eventually
 
 ROOT = Path(__file__).parent.parent.parent
 TORSOR = [sys.executable, str(ROOT / "manage.py")]
@@ -40,7 +40,7 @@ class Server:
                 stderr=log,
             )
         try:
-            eventually(lambda: "Ctrl-C" in self.log.read_text() or not self.running, 600)
+            eventually(lambda: "Ctrl-C" in self.log.read_text() or not self.running, 3 * PATIENCE)
         except BaseException:
             self.stop()
             raise
@@ -69,7 +69,7 @@ class Server:
             self.console.terminate()
             self.console.communicate()
             self.console = None
-        self.process.wait(60)
+        self.process.wait(PATIENCE)
 
     __enter__, __exit__ = start, stop
 

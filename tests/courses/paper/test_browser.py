@@ -13,7 +13,7 @@ def test_an_exam_is_printed_and_then_marked_with_the_keyboard_alone(browser, ser
     page.goto(f"/assignments/{exam}/papers/")
     assert_usable(page)
     page.click("text=Make the PDFs")
-    page.wait_for_selector("a:text('keys.csv')", timeout=180_000)
+    page.wait_for_selector("a:text('keys.csv')")
     assert_usable(page)
     with page.expect_download() as download:
         page.click("a:text('keys.csv')")
