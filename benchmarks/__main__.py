@@ -3,7 +3,17 @@
 import subprocess
 import sys
 
-NAMES = ["checker", "frames", "start", "variants", "submissions", "exam_day", "gradebook", "papers"]
+NAMES = [
+    "checker",
+    "frames",
+    "start",
+    "variants",
+    "submissions",
+    "exam_day",
+    "gradebook",
+    "papers",
+    "shortcuts",
+]
 
 missed = []
 for name in sys.argv[1:] or NAMES:

@@ -1,6 +1,8 @@
 """Shortcuts past the ORM for the few paths where it costs several times what the database does.
 
-Every request of an exam loads and saves an attempt, and a batch stores 20,000 rows.
+Every request of an exam loads and saves an attempt, and a batch stores 20,000 rows. Each
+shortcut states the ORM's CPU time over its own, on SQLite and PostgreSQL, and what the ORM would
+add to the whole request or job. `benchmarks/shortcuts.py` measures both.
 """
 
 from collections.abc import Iterable, Sequence
@@ -20,7 +22,8 @@ _AS_READ = "_as_read"
 class Lookup(Generic[M]):
     """`select_related(*related).filter(id=...).first()` for a UUID, with its SQL built only once.
 
-    Name a relation before those that go through it.
+    Name a relation before those that go through it. The ORM takes 3.2-4.9 times as long, which
+    would add 22-44 % to an answer.
     """
 
     def __init__(self, model: type[M], *related: str) -> None:
@@ -55,7 +58,10 @@ class Lookup(Generic[M]):
         return found
 
     def refresh(self, row: M) -> None:
-        """Read the row again, and those related to it that it already holds."""
+        """Read the row again, and those related to it that it already holds.
+
+        `refresh_from_db` takes 5.9-12 times as long, which would add 37-59 % to an answer.
+        """
         rows = run(self._query[0], row.pk.hex)
         if not rows:
             raise self.model.DoesNotExist  # type: ignore[attr-defined]
@@ -87,7 +93,10 @@ def _copy(fresh: Any, stale: Any) -> None:
 
 
 def run(sql: str, *parameters: Any) -> list[Any]:
-    """A fixed statement, which PostgreSQL then plans only once. Django's query log misses it."""
+    """A fixed statement, which PostgreSQL then plans only once. Django's query log misses it.
+
+    A queryset takes 3-21 times as long. Each caller states what its own statement saves.
+    """
     connection.close_if_health_check_failed()
     connection.ensure_connection()
     with connection.wrap_database_errors:
@@ -99,13 +108,19 @@ def run(sql: str, *parameters: Any) -> list[Any]:
 
 
 def lock(row: models.Model) -> None:
-    """Until the transaction ends. On SQLite, the transaction is the lock."""
+    """Until the transaction ends. On SQLite, the transaction is the lock.
+
+    On PostgreSQL `select_for_update` takes 1.9-3.0 times as long, and would add 7-15 % to a draft.
+    """
     if connection.features.has_select_for_update:
         run(f"SELECT 1 FROM {row._meta.db_table} WHERE id = %s FOR UPDATE", row.pk)
 
 
 def save(row: models.Model, names: str) -> None:
-    """`row.save(update_fields=names.split())`."""
+    """`row.save(update_fields=names.split())`.
+
+    That takes 2.0-4.3 times as long, which would add 9-16 % to an answer.
+    """
     fields: list[Any] = [row._meta.get_field(name) for name in [*names.split(), "id"]]
     changes = ", ".join(f'"{field.column}" = %s' for field in fields[:-1])
     values = [field.get_db_prep_save(getattr(row, field.attname), connection) for field in fields]
@@ -113,17 +128,19 @@ def save(row: models.Model, names: str) -> None:
 
 
 def json_text(data: Any) -> str:
+    """With `json.dumps`, storing a batch takes 1.3-2.1 times as long: 7-33 % more for its job."""
     return to_json(data).decode()
 
 
 def insert(model: type[models.Model], columns: str, rows: Iterable[Sequence[Any]]) -> None:
-    """Values go in as they are: give a UUID as its `hex`, and JSON as `json_text`."""
+    """Values go in as they are: give a UUID as its `hex`, and JSON as `json_text`.
+
+    For a batch, `bulk_create` takes 2.3-5.1 times as long, which would add 26-119 % to its job.
+    For the row or two of an answer it adds only 4-8 %, so use it there.
+    """
     quoted, rows = [f'"{column}"' for column in columns.split()], list(rows)
     table = f"{model._meta.db_table} ({', '.join(quoted)})"
     statement = f"INSERT INTO {table} VALUES ({', '.join(['%s'] * len(quoted))})"
-    if len(rows) == 1:
-        run(statement, *rows[0])
-        return
     with connection.cursor() as cursor, connection.wrap_database_errors:
         if connection.vendor == "postgresql":
             with cursor.copy(f"COPY {table} FROM STDIN") as copy:

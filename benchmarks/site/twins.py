@@ -16,7 +16,6 @@ from django.core.handlers.wsgi import WSGIHandler
 from django.core.management import call_command
 from django.db import connection
 from django.test import Client, RequestFactory
-from django.utils import timezone
 
 from bank import batches
 from bank import jobs as bank_jobs
@@ -58,13 +57,6 @@ def lock(row: Any) -> None:
 
 def save(row: Any, names: str) -> None:
     row.save(update_fields=names.split())
-
-
-def insert(model: Any, columns: str, rows: Any) -> None:
-    model.objects.bulk_create(
-        model(**dict(zip(columns.split(), row, strict=True)) | {"created": timezone.now()})
-        for row in rows
-    )
 
 
 def scores_of(_: str, sitting: str) -> list[Any]:
@@ -203,7 +195,6 @@ def compare() -> None:
         "Lookup (API answer)": (api, sql.Lookup, "__call__", lookup),
         "refresh (API answer)": (api, sql.Lookup, "refresh", refresh),
         "save (API answer)": (api, sql, "save", save),
-        "insert (API answer)": (api, sql, "insert", insert),
         "scores (API answer)": (api, sql, "run", scores_of, scores._SCORES),
         "column (API answer)": (api, outbox, "_has_column", has_column),
         "siblings (page answer)": (page, sql, "run", siblings, attempts._SIBLINGS),

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from datetime import datetime
 
-from django.db import connection, transaction
+from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -92,23 +92,19 @@ def record(attempt: Attempt, answers: Mapping[str, Typed], sent: datetime) -> di
     before = attempt.score
     tally(attempt, instance)
     sql.save(attempt, "drafts answers tries marks credits score")
-    created = connection.ops.adapt_datetimefield_value(sent)
-    sql.insert(
-        Submission,
-        "attempt_id created part text locale verdict reason credit mistake",
-        (
-            (
-                attempt.id.hex,
-                created,
-                part,
-                *answers[part],
-                m.verdict,
-                m.reason,
-                m.credit,
-                m.mistake or "",
-            )
-            for part, m in told.items()
-        ),
+    Submission.objects.bulk_create(
+        Submission(
+            attempt=attempt,
+            created=sent,
+            part=part,
+            text=answers[part].text,
+            locale=answers[part].locale,
+            verdict=mark.verdict,
+            reason=mark.reason,
+            credit=mark.credit,
+            mistake=mark.mistake or "",
+        )
+        for part, mark in told.items()
     )
     if sitting and attempt.score != before:
         update_total(sitting)

@@ -30,6 +30,7 @@ from solver import sql
 from solver.errors import Refused
 
 _FIELD = "answer-"
+# A queryset takes 3-16 times as long, which would add 6-14 % to an answer on the page.
 _SIBLINGS = """
     SELECT item.id, attempt.id
     FROM courses_attempt attempt JOIN courses_item item ON item.id = attempt.item_id
