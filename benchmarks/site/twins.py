@@ -59,13 +59,13 @@ def save(row: Any, names: str) -> None:
     row.save(update_fields=names.split())
 
 
-def scores_of(_: str, sitting: str) -> list[Any]:
+def scores_of(_: str, sitting: Any) -> list[Any]:
     return list(
         Attempt.objects.filter(sitting=sitting).values_list("item", "item__points", "score")
     )
 
 
-def siblings(_: str, sitting: str) -> list[Any]:
+def siblings(_: str, sitting: Any) -> list[Any]:
     rows = Attempt.objects.filter(sitting=sitting).order_by("item__position", "created")
     return list(rows.values_list("item", "id"))
 
@@ -84,7 +84,12 @@ def store_variants(
     common = {"version_id": version.id, "job_id": job.id, "practice": practice}
     Variant.objects.bulk_create(
         Variant(
-            id=id, solution_id=id, position=n, seed=i.seed, parameters=i.parameters_json(), **common
+            id=id,
+            solution_id=id,
+            position=n,
+            seed=i.seed or 0,
+            parameters=i.parameters_json(),
+            **common,
         )
         for n, (id, i) in enumerate(rows, first)
     )
