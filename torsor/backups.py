@@ -132,9 +132,13 @@ def _row(model: type[models.Model], line: bytes) -> models.Model:
 def _models(
     executor: MigrationExecutor, applied: list[tuple[str, str]]
 ) -> list[type[models.Model]]:
-    """The models as they were under these migrations."""
+    """The models as they were under these migrations, one for each table.
+
+    While a model moves between apps, both describe its table.
+    """
     known = [key for key in applied if key in executor.loader.graph.nodes]
-    return list(executor.loader.project_state(known).apps.get_models(include_auto_created=True))
+    found = executor.loader.project_state(known).apps.get_models(include_auto_created=True)
+    return list({model._meta.db_table: model for model in found}.values())
 
 
 def _entry(model: type[models.Model]) -> str:

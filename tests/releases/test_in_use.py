@@ -106,3 +106,16 @@ def test_backups_replace_the_tables_of_an_earlier_or_a_later_release(release, en
         upgraded = assert_holds(installation, backup).rename(tmp_path / "upgraded.zip")
         installation.run("restore", "--force", upgraded)  # over today's
         assert_holds(installation, backup)
+
+
+@every_release
+def test_an_upgrade_that_stopped_half_way_is_backed_up_and_taken_further(release, tmp_path):
+    """There, two apps describe the same tables, and each has its own content types."""
+    installation, halfway = Installation(tmp_path), tmp_path / "halfway.zip"
+    installation.unpack(release / "sqlite" / "data.zip")
+    installation.run("backup", halfway)  # today's code, before any migration
+    assert tables(halfway) == tables(release / "sqlite" / "backup.zip")
+    installation.run("migrate", "courses", "0001")
+    installation.run("backup", halfway)
+    installation.run("restore", "--force", halfway)
+    assert_holds(installation, release / "sqlite" / "backup.zip")
