@@ -13,6 +13,7 @@ from bank.format.source import Source
 from bank.template import Template
 from bank.variants.instance import Instance
 from solver.models import Job, ReferenceSolution
+from solver.publishing import as_stored
 from solver.steps.derivation import formulas_from_json
 
 TEACH = "bank.teach"
@@ -89,8 +90,9 @@ class Version(models.Model):
 def _template(version_id: uuid.UUID) -> Template:
     """A version never changes and its id is never used again, so this cannot go stale."""
     version = Version.objects.select_related("problem").get(id=version_id)
-    source = Source(version.source, f"{version.problem}.yaml")
-    return Template(source, formulas_from_json(version.derivation))
+    with as_stored():
+        source = Source(version.source, f"{version.problem}.yaml")
+        return Template(source, formulas_from_json(version.derivation))
 
 
 class Variant(models.Model):

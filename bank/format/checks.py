@@ -10,6 +10,7 @@ from bank.kinds.stepped import StepPart
 from solver.errors import Location, TorsorError, at
 from solver.expressions.kinds import Options, Special, expect
 from solver.expressions.tree import Equation
+from solver.publishing import publishing
 from solver.spec import Text, identifier
 from solver.steps.checks import Scope, check_steps, require_known
 from solver.steps.spec import Assignment, Step
@@ -34,6 +35,8 @@ def check(spec: TemplateSpec) -> Scope:
     """Raises at the first fault. Returns the kind of every parameter and step."""
     given = {name: parameter.unit.dimension for name, parameter in spec.parameters.items()}
     scope = check_steps(Scope(given, spec.structure), all_steps(spec))
+    if not publishing():
+        return scope
     for index, constraint in enumerate(spec.require):
         with at("require", index):
             scope.expect(constraint, Special.TRUTH, "A constraint")

@@ -11,6 +11,7 @@ from typing import IO, Any
 import yaml
 
 from solver.errors import Location, TorsorError
+from solver.publishing import publishing
 
 MAX_BYTES = 256_000
 MAX_NESTING = 20
@@ -110,7 +111,8 @@ class Source:
         self._budget -= 1 + (len(node.value) if isinstance(node, yaml.ScalarNode) else 0)
         if self._budget < 0 or len(location) > MAX_NESTING:
             raise TorsorError(_TOO_LARGE, location)
-        self._refuse_misreading(node, location)
+        if publishing():
+            self._refuse_misreading(node, location)
         if isinstance(node, yaml.ScalarNode):
             return node.value.replace("\u00a0", " ") if not node.style else node.value
         if isinstance(node, yaml.SequenceNode):

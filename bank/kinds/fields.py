@@ -6,6 +6,7 @@ from typing import Annotated, Literal, NamedTuple
 from solver.errors import TorsorError
 from solver.expressions.parse import parse_equation, parse_expression
 from solver.expressions.tree import Equation, Expr
+from solver.publishing import publishing
 from solver.spec import scalar
 
 Sign = Literal["exact", "signed", "ignore"]
@@ -32,7 +33,7 @@ def _share(text: str) -> float:
 
 def _tolerance(text: str) -> float:
     share = _share(text)
-    if share >= 0.5:  # whoever writes 1 or 0.5 means per cent
+    if share >= 0.5 and publishing():  # whoever writes 1 or 0.5 means per cent
         raise TorsorError(
             f"A tolerance of {share:.0%} passes almost any answer. Write it like 0.01 or 1 %."
         )
