@@ -41,6 +41,8 @@ class Credit(Spec):
     """The share of a part's points that each kind of near miss earns."""
 
     follow_through: Share = 1.0
+    unexplained: Share = 0.5
+    """Of `follow_through`, for what follows from a wrong answer that no slip explains."""
     sign_slip: Share = 0.0
     unit_slip: Share = 0.0
 

@@ -50,6 +50,7 @@ class Mark:
     mistake: str | None = None
     details: Mapping[str, str] = field(default_factory=dict)
     read_as: str = ""
+    slip: str | None = None
 
     @property
     def follow_through(self) -> bool:

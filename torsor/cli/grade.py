@@ -22,7 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="KIND=SHARE",
-        help="what follow_through, sign_slip or unit_slip earns, from 0 to 1",
+        help="what follow_through, unexplained, sign_slip or unit_slip earns, from 0 to 1",
     )
 
 
