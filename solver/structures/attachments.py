@@ -1,4 +1,4 @@
-"""What a template attaches to its nodes and members: supports, springs, gaps, loads, points."""
+"""What a template attaches to its nodes and members: supports, springs, gaps, gears, points."""
 
 from typing import Annotated, Any, Literal, Self, get_args
 
@@ -6,30 +6,34 @@ from pydantic import model_validator
 
 from solver.dimensions import FORCE, LENGTH, MOMENT, NUMBER, Dimension
 from solver.errors import TorsorError, suggest
-from solver.expressions.tree import Expr, Number
 from solver.spec import ExprField, Identifier, OneOrMore
+from solver.structures.loads import ACTIONS as ACTIONS
+from solver.structures.loads import FREEDOMS as FREEDOMS
+from solver.structures.loads import INTENSITIES as INTENSITIES
+from solver.structures.loads import ZERO as ZERO
+from solver.structures.loads import Freedom
+from solver.structures.loads import Load as Load
+from solver.structures.loads import Side as Side
 from solver.structures.members import Block
 
 Axis = Literal["x", "y", "z"]
-Side = Literal["+x", "-x", "+y", "-y", "+z", "-z"]
-Freedom = Literal["ux", "uy", "uz", "rx", "ry", "rz"]
-SupportType = Literal["clamp", "pin", "ball", "bearing", "prop"]
+SupportType = Literal["clamp", "pin", "roller", "ball", "bearing", "prop"]
 Freedoms = Annotated[tuple[Freedom, ...], OneOrMore]
-Intensity = Annotated[tuple[ExprField, ...], OneOrMore]
 
-FREEDOMS: tuple[Freedom, ...] = get_args(Freedom)
-ACTIONS = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
-INTENSITIES = ("qx", "qy", "qz", "torque")
-ZERO = Number(0.0)
+_SYNONYMS = {"fixed": "clamp", "pinned": "pin"}
 
 
 class Support(Block):
+    DIMENSIONS = {"angle": NUMBER}
+
     type: SupportType | None = None
     """None for a bare list of freedoms."""
     axis: Axis = "x"
     """Of a bearing."""
     side: Side = "-y"
-    """Where a prop stands. A figure puts the ground of a pin or ball there too."""
+    """Where a prop or roller stands. A figure puts the ground of a pin or ball there too."""
+    angle: ExprField | None = None
+    """Turns a roller's track anticlockwise about z."""
     hold: Freedoms = ()
     free: Freedoms = ()
 
@@ -38,9 +42,12 @@ class Support(Block):
     def _short_forms(cls, data: Any) -> Any:
         if isinstance(data, list) or data in FREEDOMS:
             return {"hold": data}
-        if isinstance(data, str) and data not in get_args(SupportType):
-            raise TorsorError(f"Unknown support '{data}'. {suggest(data, get_args(SupportType))}")
-        return {"type": data} if isinstance(data, str) else data
+        data = {"type": data} if isinstance(data, str) else data
+        if not isinstance(data, dict) or not isinstance(name := data.get("type"), str):
+            return data
+        if name not in (*get_args(SupportType), *_SYNONYMS):
+            raise TorsorError(f"Unknown support '{name}'. {suggest(name, get_args(SupportType))}")
+        return {**data, "type": _SYNONYMS.get(name, name)}
 
     @model_validator(mode="after")
     def _holds(self) -> Self:
@@ -48,6 +55,10 @@ class Support(Block):
             raise TorsorError("This support holds nothing. Give a type, or freedoms like [uy, rx].")
         if "axis" in self.model_fields_set and self.type != "bearing":
             raise TorsorError("Only a bearing has an axis. A prop has a side, like -z.", ("axis",))
+        if self.angle and (self.type != "roller" or self.side[1] == "z"):
+            raise TorsorError("Only a roller that runs in x-y has an angle.", ("angle",))
+        if self.angle and {"ux", "uy"} & {*self.hold, *self.free}:
+            raise TorsorError("The angle already says how it moves along x and y.", ("angle",))
         return self
 
     @property
@@ -59,6 +70,7 @@ class Support(Block):
             "ball": FREEDOMS[:3],
             "bearing": tuple(f for f in FREEDOMS[:3] if f[1] != self.axis),
             "prop": ("u" + self.side[1],),
+            "roller": ("u" + self.side[1],),
         }[self.type]
         return tuple(f for f in FREEDOMS if f in (*usual, *self.hold) and f not in self.free)
 
@@ -131,73 +143,23 @@ class Pulley(Block):
         return self
 
 
-class Load(Block):
-    """Forces, couples and imposed movements `at` a node, or a load spread `on` a member."""
+class Gears(Block):
+    """Two wheels in mesh, on parallel shafts. They turn opposite ways."""
 
-    DIMENSIONS = (
-        dict.fromkeys(("Fx", "Fy", "Fz", "torque"), FORCE)
-        | dict.fromkeys(("Mx", "My", "Mz"), MOMENT)
-        | dict.fromkeys(("ux", "uy", "uz"), LENGTH)
-        | dict.fromkeys(("rx", "ry", "rz"), NUMBER)
-        | dict.fromkeys(("qx", "qy", "qz"), FORCE / LENGTH)
-    )
+    DIMENSIONS = {"radii": LENGTH, "diameters": LENGTH, "teeth": NUMBER}
 
-    at: Identifier | None = None
-    rim: Side | None = None
-    """The force acts on this side of the node's pulley."""
-    Fx: ExprField | None = None
-    Fy: ExprField | None = None
-    Fz: ExprField | None = None
-    Mx: ExprField | None = None
-    My: ExprField | None = None
-    Mz: ExprField | None = None
-    ux: ExprField | None = None
-    uy: ExprField | None = None
-    uz: ExprField | None = None
-    rx: ExprField | None = None
-    ry: ExprField | None = None
-    rz: ExprField | None = None
-    on: Identifier | None = None
-    qx: Intensity = ()
-    """One value, or those at the member's start and end."""
-    qy: Intensity = ()
-    qz: Intensity = ()
-    torque: Intensity = ()
-    label: Identifier | None = None
-    """The symbol that a figure shows in place of the expression."""
+    between: tuple[Identifier, Identifier]
+    about: Axis = "x"
+    radii: tuple[ExprField, ExprField] | None = None
+    diameters: tuple[ExprField, ExprField] | None = None
+    teeth: tuple[ExprField, ExprField] | None = None
+    """They share out the distance between the shafts."""
 
     @model_validator(mode="after")
-    def _one_place(self) -> Self:
-        if len(self.given("at", "on")) != 1:
-            raise TorsorError("A load is either 'at' a node or 'on' a member.")
-        nodal = (*ACTIONS, *FREEDOMS)
-        fitting, others = (nodal, INTENSITIES) if self.at else (INTENSITIES, (*nodal, "rim"))
-        for field in self.given(*others):
-            place = "'on' a member" if self.at else "'at' a node. Add a node where it acts"
-            raise TorsorError(f"{field} belongs to a load {place}.", (field,))
-        if not self.given(*fitting):
-            raise TorsorError(f"This load has no size. Give one of {', '.join(fitting)}.")
-        for field in self.given(*INTENSITIES):
-            if len(getattr(self, field)) > 2:
-                raise TorsorError("Give one value, or two: [at the start, at the end].", (field,))
+    def _one_size(self) -> Self:
+        if len(self.given("radii", "diameters", "teeth")) != 1:
+            raise TorsorError("Give the two wheels their radii, their diameters or their teeth.")
         return self
-
-    def components(self, fields: tuple[str, ...]) -> dict[str, Expr]:
-        """Those of `ACTIONS` or of `FREEDOMS` that are given."""
-        return {field: getattr(self, field) for field in self.given(*fields)}
-
-
-class Case(Block):
-    loads: Annotated[tuple[Load, ...], OneOrMore] | None = None
-    """None stands for the structure's own loads."""
-    without: Annotated[tuple[Identifier, ...], OneOrMore] = ()
-    """Springs, stops, couplings and the supports of nodes that are taken away."""
-
-    @model_validator(mode="before")
-    @classmethod
-    def _bare_loads(cls, data: Any) -> Any:
-        bare = isinstance(data, list) or (isinstance(data, dict) and {"at", "on"} & set(data))
-        return {"loads": data} if bare else data
 
 
 class Point(Block):
