@@ -18,7 +18,7 @@ _SECTIONS = [
     (_("About"), ["title", "instructions"]),
     (_("Time and attempts"), ["opens", "due", "minutes", "late_until", "late_penalty", "tries"]),
     (_("What students see"), ["marks", "feedback", "solutions"]),
-    (_("Near misses"), ["follow_through", "sign_slip", "unit_slip"]),
+    (_("Near misses"), ["follow_through", "unexplained", "sign_slip", "unit_slip"]),
 ]
 
 
@@ -39,10 +39,12 @@ class RulesForm(forms.ModelForm[Assignment]):
             "feedback": _("Why an answer is wrong. It never shows before the marks."),
             "solutions": _("With no deadline it never closes, so release them here by hand."),
             "follow_through": _("For a part that is right given earlier wrong answers."),
+            "unexplained": _("A wrong answer that no slip explains may have been invented."),
         }
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
+        self.fields["unexplained"].required = "unexplained" in self.data  # left out, it is kept
         for name in set(RULES).difference(rules_of(self.instance)):
             del self.fields[name]
 

@@ -32,7 +32,7 @@ DEFAULTS: dict[str, dict[str, Any]] = {
 """The rules that a new assignment of each kind starts with."""
 
 _TIMING = {"due", "late_until", "late_penalty", "minutes"}
-_CREDIT = {"follow_through", "sign_slip", "unit_slip"}
+_CREDIT = {"follow_through", "unexplained", "sign_slip", "unit_slip"}
 RULES = ["title", "instructions", "opens", "tries", "marks", "feedback", "solutions"]
 RULES += sorted(_TIMING | _CREDIT)
 

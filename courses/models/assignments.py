@@ -64,6 +64,9 @@ class Assignment(models.Model):
     follow_through = models.PositiveSmallIntegerField(
         _("Credit for follow-through (%)"), default=100, validators=_PERCENT
     )
+    unexplained = models.PositiveSmallIntegerField(
+        _("Share of it after an unexplained answer (%)"), default=50, validators=_PERCENT
+    )
     sign_slip = models.PositiveSmallIntegerField(
         _("Credit for a wrong sign (%)"), default=0, validators=_PERCENT
     )
@@ -87,6 +90,7 @@ class Assignment(models.Model):
     def credit(self) -> Credit:
         return Credit.model_construct(
             follow_through=self.follow_through / 100,
+            unexplained=self.unexplained / 100,
             sign_slip=self.sign_slip / 100,
             unit_slip=self.unit_slip / 100,
         )

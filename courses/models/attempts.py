@@ -117,6 +117,7 @@ class Submission(models.Model):
     reason = models.CharField(max_length=40)
     credit = models.FloatField()
     mistake = models.CharField(max_length=80, blank=True)
+    slip = models.CharField(max_length=80, blank=True)
     created = models.DateTimeField()  # answers sent together share it
 
     class Meta:

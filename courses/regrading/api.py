@@ -31,7 +31,7 @@ class NewRegradeSerializer(Strict):
     credit = serializers.DictField(
         child=serializers.IntegerField(min_value=0, max_value=100),
         required=False,
-        help_text="New percentages for `follow_through`, `sign_slip` or `unit_slip`",
+        help_text="New percentages for `follow_through`, `unexplained`, `sign_slip`, `unit_slip`",
     )
 
 

@@ -42,6 +42,7 @@ class RegradeForm(forms.Form):
             )
         credit = forms.fields_for_model(Assignment, CREDIT_RULES)
         self.fields |= credit
+        credit["unexplained"].required = "unexplained" in self.data  # left out, it is kept
         self.initial = {rule: getattr(assignment, rule) for rule in CREDIT_RULES}
 
     def sections(self) -> list[tuple[str, list[forms.BoundField]]]:
@@ -62,7 +63,7 @@ class RegradeForm(forms.Form):
         return changes
 
     def credit(self) -> dict[str, int]:
-        return {rule: self.cleaned_data[rule] for rule in CREDIT_RULES}
+        return {rule: self.cleaned_data[rule] for rule in CREDIT_RULES if rule in self.data}
 
 
 def item_title(number: int, item: Item) -> str:

@@ -18,6 +18,7 @@ class FeedbackSerializer(Shape):
     reason = serializers.CharField(help_text="A stable code")
     message = serializers.CharField(help_text="Plain text")
     mistake = serializers.CharField(allow_null=True)
+    slip = serializers.CharField(allow_null=True, help_text="One that Torsor found by itself")
     read_as = serializers.CharField()
 
 
@@ -75,5 +76,6 @@ def _why(mark: Mark, instance: Instance, locale: str) -> Json:
         "reason": mark.reason,
         "message": mark.message(instance, locale),
         "mistake": mark.mistake,
+        "slip": mark.slip,
         "read_as": mark.read_as,
     }

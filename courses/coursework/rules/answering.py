@@ -103,6 +103,7 @@ def record(attempt: Attempt, answers: Mapping[str, Typed], sent: datetime) -> di
             reason=mark.reason,
             credit=mark.credit,
             mistake=mark.mistake or "",
+            slip=mark.slip or "",
         )
         for part, mark in told.items()
     )

@@ -12,7 +12,7 @@ from bank.models import Version
 from courses.models import Assignment, Item
 from solver.errors import TorsorError
 
-CREDIT_RULES = ("follow_through", "sign_slip", "unit_slip")
+CREDIT_RULES = ("follow_through", "unexplained", "sign_slip", "unit_slip")
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ class Plan:
             int(key): ItemPlan([versions[v] for v in item["versions"]], item["parts"], item["rtol"])
             for key, item in changes["items"].items()
         }
-        return cls(items, changes["credit"])
+        return cls(items, {"unexplained": 100} | changes["credit"])  # older plans lack it
 
     def to_json(self) -> dict[str, Any]:
         items = {
