@@ -20,6 +20,9 @@ PREFIXES = {
 SYMBOLS: dict[str, list[Any]] = json.loads(Path(__file__).with_name("units.json").read_text())
 """Every unit symbol that a template may use, as `define_units` took it from pint."""
 
+_ALIASES = {"degC": "delta_degC", "degF": "delta_degF", "microstrain": "um/m"}
+"""A temperature in a template is always a change of temperature."""
+
 _FACTOR = re.compile(r"\s*([*/]?)\s*([A-Za-z_]+|1)(?:\s*(?:\*\*|\^)\s*([-+]?\d))?\s*")
 _QUANTITY = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)(.*)", re.ASCII | re.DOTALL)
 _DIVISOR = re.compile(r"/\s*\(([^()/]+)\)$")
@@ -84,6 +87,8 @@ class Quantity:
 @cache
 def named_unit(symbol: str) -> Unit:
     """The unit that one of `SYMBOLS` stands for."""
+    if symbol in _ALIASES:
+        return parse_unit(_ALIASES[symbol])
     if symbol not in SYMBOLS:
         raise TorsorError(f"Unknown unit '{symbol}'. {_nearest(symbol)}")
     factor, *powers, angle = SYMBOLS[symbol]
@@ -96,7 +101,7 @@ def _nearest(symbol: str) -> str:
         for first in SYMBOLS:
             if symbol.startswith(first) and (second := symbol[len(first) :]) in SYMBOLS:
                 return f"Did you mean '{first}*{second}'?"
-    return suggest(symbol, SYMBOLS)
+    return suggest(symbol, [*SYMBOLS, *_ALIASES])
 
 
 @lru_cache(maxsize=1024)

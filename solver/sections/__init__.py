@@ -1,0 +1,1 @@
+"""Cross-sections: how a template describes them, their constants and their stresses."""
