@@ -18,6 +18,8 @@ ACTIONS = {
     "flag_cleared": gettext_noop("Flag cleared"),
     "joined": gettext_noop("Joined the course"),
     "link_issued": gettext_noop("Sign-in link issued"),
+    "overdue_accepted": gettext_noop("Answer accepted after the end"),
+    "overdue_declined": gettext_noop("Answer declined after the end"),
     "override": gettext_noop("Mark overridden"),
     "paper_marked": gettext_noop("Paper marked"),
     "person_added": gettext_noop("Person added"),
