@@ -1,4 +1,5 @@
-# Set the three variables in deploy/.env, and put a TLS proxy in front of 127.0.0.1:8000.
+# Set the variables in deploy/.env, and put a TLS proxy in front of 127.0.0.1:8000.
+# To back up: docker compose exec web torsor backup /backups
 name: torsor
 
 x-torsor: &torsor
@@ -11,6 +12,8 @@ x-torsor: &torsor
     TORSOR_DATABASE_URL: postgresql://torsor:${POSTGRES_PASSWORD:?random letters and digits}@database/torsor
     TORSOR_BROKER_URL: redis://broker:6379/0
     TORSOR_EMAIL_URL: ${TORSOR_EMAIL_URL:-}
+    TORSOR_EMAIL_FROM: ${TORSOR_EMAIL_FROM:-}
+  volumes: ["backups:/backups"]
   depends_on:
     database: {condition: service_healthy}
     broker: {condition: service_started}
@@ -44,3 +47,4 @@ services:
 
 volumes:
   database:
+  backups:

@@ -6,9 +6,11 @@ release: restoring builds the tables as they were, fills them, and migrates on f
 
 import base64
 import json
+import time
 import zlib
+from collections import Counter
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from itertools import islice
 from pathlib import Path
 from typing import IO, Any
@@ -16,11 +18,13 @@ from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 
 from django.conf import settings
 from django.core.management.color import no_style
-from django.db import connection, models, transaction
+from django.db import DatabaseError, OperationalError, connection, models, transaction
 from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.graph import MigrationGraph
 
 from solver.errors import TorsorError
+from solver.storable import storable
+from torsor import presence
 
 FORMAT = 1
 
@@ -60,26 +64,76 @@ def _plain(value: object) -> str:
     return base64.b64encode(value).decode() if isinstance(value, bytes | memoryview) else str(value)
 
 
-def restore_backup(path: Path, replace: bool) -> None:
-    """All or nothing. The caller migrates afterwards."""
-    if _holds_accounts() and not replace:
-        raise TorsorError(
-            "This installation holds data. To replace it all, stop Torsor and add --force."
-        )
+def restore_backup(path: Path, replace: bool) -> list[str]:
+    """All or nothing. Returns what the operator should know. The caller migrates afterwards."""
+    with presence.alone() if replace else nullcontext():
+        damaged = _damaged_file()
+        if not replace and (damaged or _holds_accounts()):
+            state = "has a damaged database" if damaged else "holds data"
+            raise TorsorError(
+                f"This installation {state}. To replace it all, stop Torsor and add --force."
+            )
+        with _set_aside(damaged) if damaged else nullcontext() as kept:
+            mended = _load(path)
+    notes = [f"The database was damaged. Its file is kept as {kept}."] if kept else []
+    return notes + [
+        f"{count} value(s) of {field} had a character or a length that PostgreSQL cannot store, "
+        "and were made to fit."
+        for field, count in mended.items()
+    ]
+
+
+def _damaged_file() -> Path | None:
+    if not (file := presence.database_file()):
+        return None
+    try:
+        with connection.cursor() as cursor:
+            return None if cursor.execute("PRAGMA quick_check(1)").fetchone() == ("ok",) else file
+    except OperationalError:  # such as a full disk, which says nothing of the file
+        raise
+    except (DatabaseError, UnicodeError):
+        return file
+
+
+@contextmanager
+def _set_aside(file: Path) -> Iterator[Path]:
+    """It may hold work newer than the backup, so it is kept. If the restore fails, it goes back."""
+
+    def move(source: Path, target: Path) -> None:
+        connection.close()
+        for suffix in ("-wal", "-shm", ""):
+            Path(f"{target}{suffix}").unlink(missing_ok=True)
+            if (part := Path(f"{source}{suffix}")).exists():
+                part.rename(f"{target}{suffix}")
+
+    kept = Path(f"{file}.damaged-{time.strftime('%Y%m%d-%H%M%S')}")
+    move(file, kept)
+    try:
+        yield kept
+    except BaseException:
+        move(kept, file)
+        raise
+
+
+def _load(path: Path) -> Counter[str]:
     try:
         with ZipFile(path) as archive:
             manifest = json.loads(archive.read(_MANIFEST))
             with connection.constraint_checks_disabled(), transaction.atomic():
-                _rebuild(archive, manifest)
+                mended = _rebuild(archive, manifest)
     except OSError as error:
         raise TorsorError(error.strerror or str(error), place=str(path)) from None
     except (BadZipFile, KeyError, EOFError, json.JSONDecodeError, zlib.error):
         raise TorsorError(
             "This is not a whole Torsor backup. Nothing was changed.", place=str(path)
         ) from None
+    except DatabaseError as error:
+        cause = str(error).partition("\n")[0]
+        raise TorsorError(f"The database refused it ({cause}). Nothing was changed.") from None
     key = settings.TORSOR_HOME / "secret-key"
     key.touch(mode=0o600)
     key.write_text(manifest["secret_key"])
+    return mended
 
 
 def _holds_accounts() -> bool:
@@ -90,8 +144,9 @@ def _holds_accounts() -> bool:
         return cursor.fetchone() is not None
 
 
-def _rebuild(archive: ZipFile, manifest: dict[str, Any]) -> None:
-    executor = MigrationExecutor(connection)
+def _rebuild(archive: ZipFile, manifest: dict[str, Any]) -> Counter[str]:
+    """Returns how many values of each field had to be mended."""
+    executor, mended = MigrationExecutor(connection), Counter[str]()
     applied = [(app, name) for app, name in manifest["migrations"]]
     if manifest["format"] != FORMAT or not executor.loader.graph.nodes.keys() >= set(applied):
         raise TorsorError("This backup was made by a later release. Upgrade Torsor first.")
@@ -110,23 +165,34 @@ def _rebuild(archive: ZipFile, manifest: dict[str, Any]) -> None:
         restored = _models(executor, applied)
         for model in restored:
             with archive.open(_entry(model)) as lines:
-                while chunk := [_row(model, line) for line in islice(lines, _AT_A_TIME)]:
+                while chunk := [_row(model, line, mended) for line in islice(lines, _AT_A_TIME)]:
                     model._base_manager.bulk_create(chunk)
         connection.check_constraints()
         for statement in connection.ops.sequence_reset_sql(no_style(), restored):
             cursor.execute(statement)
+    return mended
 
 
 def _in_order(graph: MigrationGraph, keys: list[tuple[str, str]]) -> list[tuple[str, str]]:
     return list(dict.fromkeys(needed for key in keys for needed in graph.forwards_plan(key)))
 
 
-def _row(model: type[models.Model], line: bytes) -> models.Model:
+def _row(model: type[models.Model], line: bytes, mended: Counter[str]) -> models.Model:
     row = json.loads(line)
     for field in model._meta.concrete_fields:
         vars(field).update(auto_now=False, auto_now_add=False)  # keep the stored time
-        row[field.attname] = field.to_python(row[field.attname])
+        value = row[field.attname]
+        if connection.vendor == "postgresql" and (fitted := _fitted(field, value)) != value:
+            value = fitted
+            mended[str(field)] += 1
+        row[field.attname] = field.to_python(value)
     return model(**row)
+
+
+def _fitted(field: "models.Field[Any, Any]", value: Any) -> Any:
+    """SQLite holds text to no length."""
+    limited = isinstance(field, models.CharField) and value
+    return storable(value[: field.max_length] if limited else value)
 
 
 def _models(

@@ -2,13 +2,31 @@
 
 import gc
 import os
+import ssl
+from typing import Any
+from urllib.parse import parse_qsl, urlencode, urlsplit
 
 from celery import Celery
 from django.conf import settings
+from kombu.utils.url import parse_url
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "torsor.settings")
 
 gc.set_threshold(50_000)  # a batch is many small objects and no cycles, so look for them seldom
+
+
+def _address(url: str) -> dict[str, Any]:
+    """Left to itself, Celery checks no certificate, and lets any `ssl_` option displace ours."""
+    parts = urlsplit(url)
+    if parts.scheme != "rediss":
+        return {"broker_url": url}
+    checks = {"ssl_cert_reqs": ssl.CERT_REQUIRED, "ssl_check_hostname": True}
+    rest = [pair for pair in parse_qsl(parts.query) if not pair[0].startswith("ssl_")]
+    return {
+        "broker_url": parts._replace(query=urlencode(rest)).geturl(),
+        "broker_use_ssl": checks | parse_url(url).get("ssl", {}),
+    }
+
 
 app = Celery("torsor", include=["solver.tasks"])
 app.set_default()
@@ -26,7 +44,7 @@ app.conf.update(
 )
 if settings.TORSOR_BROKER_URL:
     app.conf.update(
-        broker_url=settings.TORSOR_BROKER_URL,
+        **_address(settings.TORSOR_BROKER_URL),
         worker_prefetch_multiplier=1,
         # With these a request that finds the broker down or silent loses a second at most.
         broker_transport_options={

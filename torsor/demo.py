@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 import yaml
+from django.contrib.auth.hashers import make_password
 from django.contrib.auth.models import Permission, User
 from django.db import transaction
 
@@ -34,7 +35,7 @@ def accounts() -> dict[str, str]:
                 f"A real account is named '{name}'. Use another TORSOR_HOME for a demo."
             )
         passwords[name] = secrets.token_hex(6)
-        user.set_password(passwords[name])
+        user.password = make_password(passwords[name])  # no reset, so its tokens outlive a restart
         user.save()
         if name == "teacher":
             user.user_permissions.add(Permission.objects.get(codename="teach"))

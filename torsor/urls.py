@@ -4,6 +4,8 @@ from django.views.i18n import set_language
 
 from torsor import views
 
+handler400, handler500 = views.bad_request, views.server_error
+
 urlpatterns = [
     path("healthz", views.health, name="health"),
     path("language/", login_not_required(set_language), name="language"),

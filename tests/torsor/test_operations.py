@@ -54,3 +54,10 @@ def test_the_compose_file_runs_the_commands_that_are_tested():
     services = yaml.safe_load((ROOT / "deploy/compose.yaml").read_text())["services"]
     assert services["web"]["command"][:3] == ["serve", "--no-worker", "--host"]
     assert services["worker"]["command"] == ["worker"]
+
+
+def test_the_compose_file_keeps_backups_and_names_the_sender_of_mail():
+    compose = yaml.safe_load((ROOT / "deploy/compose.yaml").read_text())
+    assert "backups" in compose["volumes"]
+    assert "backups:/backups" in compose["services"]["web"]["volumes"]
+    assert "TORSOR_EMAIL_FROM" in compose["services"]["web"]["environment"]

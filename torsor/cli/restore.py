@@ -1,4 +1,5 @@
 import argparse
+import sys
 from pathlib import Path
 
 from torsor.cli.site import configured, migrate
@@ -15,6 +16,7 @@ def run(options: argparse.Namespace) -> None:
     with configured():
         from torsor.backups import restore_backup
 
-        restore_backup(options.file, options.force)
+        for note in restore_backup(options.file, options.force):
+            print(f"torsor: {note}", file=sys.stderr)
         migrate()
     print(f"Restored {options.file}")

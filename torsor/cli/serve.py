@@ -88,7 +88,7 @@ def _answers(host: str, port: int) -> bool:
     connection = http.client.HTTPConnection(host, port, timeout=5)
     try:
         connection.request("GET", "/healthz", headers={"Host": "localhost"})
-        return connection.getresponse().status == 200
+        return connection.getresponse().status in (200, 503)  # a full disk can still be read
     except (OSError, http.client.HTTPException):
         return False
     finally:

@@ -8,7 +8,7 @@ from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.core.files import locks
 from django.core.management import call_command, execute_from_command_line, get_commands
-from django.db import OperationalError, connection
+from django.db import DatabaseError, OperationalError, connection
 
 from solver.errors import TorsorError, suggest
 from torsor.cli import COMMANDS
@@ -23,7 +23,9 @@ def configured() -> Iterator[None]:
         yield
     except ImproperlyConfigured as error:
         raise TorsorError(str(error)) from None
-    except OperationalError as error:
+    except DatabaseError as error:
+        if not (isinstance(error, OperationalError) or type(error) is DatabaseError):
+            raise  # a fault of ours, where a plain DatabaseError is a damaged file
         raise TorsorError(f"Cannot use the database: {str(error).splitlines()[0]}") from None
 
 
