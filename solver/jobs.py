@@ -19,6 +19,7 @@ from django.utils.module_loading import import_string
 
 from solver.errors import TorsorError
 from solver.models import Job
+from solver.storable import storable
 
 MAX_ATTEMPTS = 3
 
@@ -71,7 +72,7 @@ def run(job_id: UUID | str, worker: str) -> None:
         logger.exception("%s lost the database, and will be tried again", job)
         return
     except TorsorError as error:
-        outcome: dict[str, Any] = {"status": Job.Status.FAILED, "error": str(error)}
+        outcome: dict[str, Any] = {"status": Job.Status.FAILED, "error": storable(str(error))}
     except SoftTimeLimitExceeded:
         outcome = {"status": Job.Status.FAILED, "error": "The job ran past its time limit."}
     except Exception as error:
@@ -79,7 +80,7 @@ def run(job_id: UUID | str, worker: str) -> None:
         message = f"Internal error ({type(error).__name__}). The worker's log has the details."
         outcome = {"status": Job.Status.FAILED, "error": message}
     else:
-        outcome = {"status": Job.Status.DONE, "done": F("total"), "result": result or {}}
+        outcome = {"status": Job.Status.DONE, "done": F("total"), "result": storable(result or {})}
     _own(job).update(**outcome, touched=timezone.now())
     seconds = (timezone.now() - job.touched).total_seconds()
     logger.info("%s: %s in %.1f s, attempt %d", job, outcome["status"], seconds, job.attempts)

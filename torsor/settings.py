@@ -129,12 +129,13 @@ LOGIN_REDIRECT_URL = "home"
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
     {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
+    {"NAME": "torsor.accounts.passwords.EndsTokens"},
 ]
 DATA_UPLOAD_MAX_MEMORY_SIZE = 1_000_000
 
 if TORSOR_EMAIL_URL := env.str("TORSOR_EMAIL_URL", ""):
     vars().update(env.email_url_config(TORSOR_EMAIL_URL))
-    DEFAULT_FROM_EMAIL = env.str("TORSOR_EMAIL_FROM", f"torsor@{ALLOWED_HOSTS[-1]}")
+    DEFAULT_FROM_EMAIL = env.str("TORSOR_EMAIL_FROM", "") or f"torsor@{ALLOWED_HOSTS[-1]}"
     EMAIL_TIMEOUT = 10
 
 LANGUAGE_CODE = "en"
