@@ -34,6 +34,21 @@ class Shape(ABC):
     def contains(self, y: Array, z: Array) -> Array: ...
 
     @abstractmethod
+    def reach(self, y: Array, z: Array) -> Array:
+        """From the centre to the extreme fibre in this direction."""
+
+    @abstractmethod
+    def cut(self, y: Array, z: Array, level: Array) -> tuple[Array, Array]:
+        """Q and b, on a cut across this direction."""
+
+    def greatest_shear(self, Vy: Array, Vz: Array) -> Array:
+        """VQ/Ib on the neutral axis."""
+        A, _, Iy, Iz = self.constants
+        one, zero = np.ones_like(A), np.zeros_like(A)
+        along_y, along_z = (np.divide(*self.cut(*way, zero)) for way in ((one, zero), (zero, one)))
+        return np.asarray(np.hypot(Vy * along_y / Iz, Vz * along_z / Iy))
+
+    @abstractmethod
     def worst_point(self, forces: Forces, side: Array, measure: Measure) -> tuple[Array, Array]:
         """On the side that bending stretches (+1) or compresses (-1)."""
 
@@ -72,6 +87,13 @@ class Annulus(Shape):
     def contains(self, y: Array, z: Array) -> Array:
         radius = np.hypot(y, z)
         return np.asarray((radius >= self.inner * (1 - TIE)) & (radius <= self.outer * (1 + TIE)))
+
+    def reach(self, y: Array, z: Array) -> Array:
+        return self.outer
+
+    def cut(self, y: Array, z: Array, level: Array) -> tuple[Array, Array]:
+        outer, inner = (np.sqrt((r**2 - level**2).clip(0)) for r in (self.outer, self.inner))
+        return 2 * (outer**3 - inner**3) / 3, 2 * (outer - inner)
 
     def worst_point(self, forces: Forces, side: Array, measure: Measure) -> tuple[Array, Array]:
         # Every diameter is a principal axis, so the section bends about the resultant moment.
@@ -112,6 +134,14 @@ class ThinTube(Annulus):
         mean = (self.outer + self.inner) / 2
         return Annulus(mean, mean)
 
+    def reach(self, y: Array, z: Array) -> Array:
+        return self._midline.outer
+
+    def cut(self, y: Array, z: Array, level: Array) -> tuple[Array, Array]:
+        """Across the wall, on both sides."""
+        radius, walls = self._midline.outer, 2 * (self.outer - self.inner)
+        return walls * radius * np.sqrt((radius**2 - level**2).clip(0)), walls + 0 * level
+
     def worst_point(self, forces: Forces, side: Array, measure: Measure) -> tuple[Array, Array]:
         return self._midline.worst_point(forces, side, measure)
 
@@ -122,6 +152,25 @@ class ThinTube(Annulus):
     def shear(self, forces: Forces, y: Array, z: Array) -> tuple[Array, Array]:
         """Bredt's T/(2 pi r^2 t), which is T r/J, plus Jourawski's 2 V sin(a)/A round the wall."""
         rate = (forces.T + 2 * (forces.Vz * y - forces.Vy * z)) / self.constants[1]
+        return -rate * z, rate * y
+
+
+class SlitTube(ThinTube):
+    """Cut open along its length at +z."""
+
+    @cached_property
+    def constants(self) -> Array:
+        A, _, Iy, Iz = ThinTube(self.outer, self.inner).constants
+        return np.array([A, A * (self.outer - self.inner) ** 2 / 3, Iy, Iz])
+
+    def greatest_shear(self, Vy: Array, Vz: Array) -> Array:
+        return np.asarray(2 * (np.abs(Vy) + np.hypot(Vy, Vz)) / self.constants[0])
+
+    def shear(self, forces: Forces, y: Array, z: Array) -> tuple[Array, Array]:
+        """T t/J on the worse face, plus the flow that grows from nothing at the slit."""
+        (A, J, _, _), radius = self.constants, self._midline.outer
+        flow = 2 * (forces.Vy * (radius - z) + forces.Vz * y) / (A * radius)
+        rate = (np.abs(forces.T) * (self.outer - self.inner) / J + np.abs(flow)) / radius
         return -rate * z, rate * y
 
 
@@ -150,6 +199,14 @@ class Rectangle(Shape):
 
     def contains(self, y: Array, z: Array) -> Array:
         return np.asarray(np.maximum(abs(y) / self.depth, abs(z) / self.width) <= 0.5 + TIE)
+
+    def reach(self, y: Array, z: Array) -> Array:
+        return np.asarray(np.abs(y) * self.depth + np.abs(z) * self.width) / 2
+
+    def cut(self, y: Array, z: Array, level: Array) -> tuple[Array, Array]:
+        half = np.where(y * z == 0, self.reach(y, z), np.nan)
+        width = self.width * self.depth / (2 * half)
+        return width * (half**2 - level**2) / 2, width + 0 * level
 
     def worst_point(self, forces: Forces, side: Array, measure: Measure) -> tuple[Array, Array]:
         y = side * np.where(forces.Mz > 0, -0.5, 0.5) * self.depth

@@ -197,6 +197,11 @@ class Section(Circular):
             return layouts.walls(self.shape)
         return {name: (name,) for name in self.layers or self.plates or ()}
 
+    @property
+    def of_one_material(self) -> bool:
+        owners: dict[str, Material] = {**(self.layers or {}), **(self.plates or {})}
+        return len({(owner.E, owner.G) for owner in owners.values()}) <= 1
+
     def tabulated(self) -> dict[str, Expr]:
         """A profile's row of its table."""
         if isinstance(self.profile, Name):
