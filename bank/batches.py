@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from uuid import UUID, uuid4
 
 from django.contrib.auth.models import User
+from django.db.models import Q, QuerySet
 
 from bank.models import Variant, Version
-from bank.variants.draw import check_request
+from bank.variants.draw import Regime, check_request
 from bank.variants.instance import Instance
 from bank.variants.stream import new_seed
 from solver import jobs
@@ -22,22 +23,35 @@ def request_variants(
     return _request(version, count, seed, owner, practice=False)
 
 
-def request_practice(version: Version) -> Job:
+def practice_stock(version: Version, regime: Regime) -> QuerySet[Variant]:
+    """Each regime has its own, so that one that a class is held to does not crowd out the rest."""
+    return version.variants.filter(_drawn_in(regime, "job__"), practice=True)
+
+
+def request_practice(version: Version, regime: Regime | None = None) -> Job:
     """Top up the variants that students practise on, unless that is under way."""
     active = Job.objects.filter(
+        _drawn_in(regime),
         status__in=[Job.Status.QUEUED, Job.Status.RUNNING],
         arguments__version=str(version.id),
         arguments__practice=True,
     )
-    return active.first() or _request(version, PRACTICE_BATCH, None, None, practice=True)
+    held = {"regime": dict(sorted(regime.items()))} if regime else {}
+    return active.first() or _request(version, PRACTICE_BATCH, None, None, practice=True, **held)
+
+
+def _drawn_in(regime: Regime | None, job: str = "") -> Q:
+    if regime:  # SQLite compares JSON as text, so its keys are kept in order
+        return Q(**{f"{job}arguments__regime": dict(sorted(regime.items()))})
+    return Q(**{f"{job}arguments__regime__isnull": True})
 
 
 def _request(
-    version: Version, count: int, seed: int | None, owner: User | None, practice: bool
+    version: Version, count: int, seed: int | None, owner: User | None, **more: object
 ) -> Job:
     seed = new_seed() if seed is None else seed
     check_request(count, seed)
-    arguments = {"version": str(version.id), "seed": seed, "practice": practice}
+    arguments = {"version": str(version.id), "seed": seed, **more}
     return jobs.enqueue("variants", arguments, total=count, owner=owner)
 
 

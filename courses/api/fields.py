@@ -3,8 +3,10 @@
 from datetime import UTC, datetime
 from typing import Any
 
+from django.forms.utils import from_current_timezone
 from rest_framework import serializers
 
+from bank.api.base import Shape
 from grading.marking.marks import as_typed
 
 
@@ -23,7 +25,8 @@ class MomentField(serializers.DateTimeField):
     def enforce_timezone(self, value: datetime) -> datetime:
         if not 2000 <= value.year < 3000:
             raise serializers.ValidationError("Check the year.")
-        return super().enforce_timezone(value)
+        # As on the pages, a local time that a clock change skips or repeats is refused.
+        return super().enforce_timezone(from_current_timezone(value))
 
     def to_internal_value(self, value: Any) -> datetime:
         # In UTC, the two sides of a clock change compare as they should.
@@ -31,3 +34,11 @@ class MomentField(serializers.DateTimeField):
 
     def to_representation(self, value: datetime) -> Any:
         return serializers.DateTimeField().to_representation(value)
+
+
+class Reopening(Shape):
+    reopen = serializers.BooleanField(
+        default=True,
+        help_text="If false, a change that reopens work whose keys or marks have been released is "
+        "refused with `would_reopen`",
+    )

@@ -12,12 +12,12 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from bank.access import signed_in, visible_problem
-from bank.api.base import Json, Shape, Strict, View
+from bank.api.base import Json, Shape, Strict, View, require_unlimited
 from bank.api.jobs import JobSerializer, accepted
 from bank.models import Version
 from courses.access import INSTRUCTORS, STAFF
 from courses.api.access import STUDENT, assignment_for, membership
-from courses.api.fields import MomentField
+from courses.api.fields import MomentField, Reopening
 from courses.assignments import rules as assignments
 from courses.models import Assignment, Item
 
@@ -33,6 +33,17 @@ class AssignmentSerializer(Strict, serializers.ModelSerializer[Assignment]):
         fields = ["id", "course", "kind", "published", "points", *assignments.RULES]
         read_only_fields = ["course", "published"]
         extra_kwargs = {"minutes": {"max_value": 10_000}, "tries": {"max_value": 10_000}}
+
+
+class ChangedAssignmentSerializer(AssignmentSerializer):
+    reopened = serializers.ListField(
+        child=serializers.UUIDField(),
+        required=False,
+        help_text="If any: enrolments with keys or marks released, who may now work again",
+    )
+
+    class Meta(AssignmentSerializer.Meta):
+        fields = [*AssignmentSerializer.Meta.fields, "reopened"]
 
 
 class AssignmentFilter(Shape):
@@ -67,18 +78,23 @@ class NewItemSerializer(ItemChoicesSerializer):
 
 class ItemChangeSerializer(ItemChoicesSerializer):
     position = serializers.IntegerField(min_value=1, max_value=1000, required=False)
+    current = serializers.BooleanField(required=False, help_text="Take its problem's new version")
 
 
 class ItemSerializer(serializers.ModelSerializer[Item]):
     problems = serializers.SerializerMethodField(help_text="The version in use, by problem")
     parts = serializers.ListField(child=serializers.CharField(), read_only=True)
     regime = serializers.DictField(child=serializers.CharField(), read_only=True)
+    public_key = serializers.SerializerMethodField(help_text="It counts, and it is built in")
 
     class Meta:
         model = Item
         fields = ["id", "assignment", "position", "problems", "topic"]
-        fields += ["points", "parts", "rtol", "regime"]
+        fields += ["points", "parts", "rtol", "regime", "public_key"]
         read_only_fields = fields
+
+    def get_public_key(self, item: Item) -> bool:
+        return assignments.has_public_key(item)
 
     def get_problems(self, item: Item) -> dict[str, int]:
         return {version.problem.slug: version.number for version in item.versions.all()}
@@ -105,7 +121,8 @@ class Assignments(View):
         course, rules = membership(request, id, INSTRUCTORS).course, self.body(AssignmentSerializer)
         kind = rules.get("kind", Assignment.Kind.HOMEWORK)
         draft = Assignment(course=course, kind=kind, **assignments.DEFAULTS[kind])
-        return Response(_saved(request, draft, rules), status=201)
+        assignments.save_assignment(_changed(draft, rules), signed_in(request))
+        return Response(AssignmentSerializer(draft).data, status=201)
 
 
 class AssignmentDetail(View):
@@ -116,11 +133,16 @@ class AssignmentDetail(View):
         """Read an assignment's rules."""
         return Response(AssignmentSerializer(assignment_for(request, id)[0]).data)
 
-    @extend_schema(request=AssignmentSerializer, responses=AssignmentSerializer)
+    @extend_schema(
+        parameters=[Reopening], request=AssignmentSerializer, responses=ChangedAssignmentSerializer
+    )
     def patch(self, request: Request, id: UUID) -> Response:
         """Change its rules, or release its marks. Work under way follows. For instructors."""
         assignment = assignment_for(request, id, INSTRUCTORS)[0]
-        return Response(_saved(request, assignment, self.body(AssignmentSerializer, partial=True)))
+        _changed(assignment, self.body(AssignmentSerializer, partial=True))
+        found = assignments.save_assignment(assignment, signed_in(request), **self.query(Reopening))
+        reopened = {"reopened": [student.id for student in found]} if found else {}
+        return Response({**AssignmentSerializer(assignment).data, **reopened})
 
     @extend_schema(responses={204: None})
     def delete(self, request: Request, id: UUID) -> Response:
@@ -129,15 +151,14 @@ class AssignmentDetail(View):
         return Response(status=204)
 
 
-def _saved(request: Request, assignment: Assignment, rules: Json) -> Json:
+def _changed(assignment: Assignment, rules: Json) -> Assignment:
     changeable = assignments.rules_of(assignment)
     for name, value in rules.items():
         if name not in changeable and value != getattr(assignment, name):
             message = f"This cannot be changed in an assignment of the kind '{assignment.kind}'."
             raise serializers.ValidationError({name: message})
         setattr(assignment, name, value)
-    assignments.save_assignment(assignment, signed_in(request))
-    return AssignmentSerializer(assignment).data
+    return assignment
 
 
 class Publish(View):
@@ -159,6 +180,16 @@ class Withdraw(View):
         assignment = assignment_for(request, id, INSTRUCTORS)[0]
         if assignment.published:
             assignments.withdraw(assignment, signed_in(request))
+        return Response(AssignmentSerializer(assignment).data)
+
+
+class PrivateCopies(View):
+    @extend_schema(request=None, responses=AssignmentSerializer)
+    def post(self, request: Request, id: UUID) -> Response:
+        """Replace a draft's built-in problems with copies of your own. For instructors."""
+        assignment = assignment_for(request, id, INSTRUCTORS)[0]
+        require_unlimited(request)
+        assignments.use_private_copies(assignment, signed_in(request))
         return Response(AssignmentSerializer(assignment).data)
 
 
@@ -197,9 +228,11 @@ class ItemDetail(View):
         """Change or move an item of a draft. For instructors."""
         item, changes = _editable(request, id), self.body(ItemChangeSerializer)
         kept: dict[str, Any] = {"parts": item.parts, "rtol": item.rtol, "regime": item.regime}
-        position = changes.pop("position", None)
+        position, current = changes.pop("position", None), changes.pop("current", False)
         with transaction.atomic():
             assignments.change_item(item, **kept | changes)
+            if current:
+                assignments.use_current_version(item)
             if position:
                 place = list(item.assignment.items.all()).index(item) + 1
                 assignments.move_item(item, position - place)
@@ -214,7 +247,9 @@ class ItemDetail(View):
 
 def _items() -> QuerySet[Item]:
     versions = Version.objects.select_related("problem").defer("source", "derivation")
-    return Item.objects.prefetch_related(Prefetch("versions", versions))
+    return Item.objects.select_related("assignment").prefetch_related(
+        Prefetch("versions", versions)
+    )
 
 
 def _editable(request: Request, item_id: int) -> Item:

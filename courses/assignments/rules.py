@@ -15,9 +15,11 @@ from bank.models import Version
 from bank.template import Template
 from bank.variants.stream import new_seed
 from courses import audit
+from courses.authoring.rules import private_copy
 from courses.coursework.rules.preparation import request_preparation
+from courses.coursework.rules.reopening import reopening
 from courses.coursework.rules.sittings import retime
-from courses.models import Assignment, Item, Release, Role, Sitting, Submission
+from courses.models import Assignment, Enrolment, Item, Release, Role, Sitting, Submission
 from solver.errors import Refused, TorsorError
 from solver.expressions.kinds import Options
 
@@ -53,8 +55,8 @@ def rules_of(assignment: Assignment) -> list[str]:
 
 
 def has_work(assignment: Assignment) -> bool:
-    """Somebody has started it, or holds it on paper."""
-    return _of_students(assignment).exclude(started=None, code="").exists()
+    """Somebody has started it, holds it on paper, or has been given points."""
+    return _of_students(assignment).exclude(started=None, code="", score=None).exists()
 
 
 def _of_students(assignment: Assignment) -> QuerySet[Sitting]:
@@ -84,22 +86,41 @@ def check_rules(assignment: Assignment) -> None:
 
 
 @transaction.atomic
-def save_assignment(assignment: Assignment, actor: User) -> None:
-    """Create it, or store its changed rules and apply them to work under way."""
+def save_assignment(assignment: Assignment, actor: User, reopen: bool = True) -> list[Enrolment]:
+    """Create it, or store its changed rules and apply them to work under way.
+
+    Returns those who know their results and may now work again. Without `reopen`, that is refused.
+    """
     assignment.clean_fields()
     check_rules(assignment)
     stored = Assignment.objects.select_for_update().filter(id=assignment.id).values(*RULES).first()
+    reopened: list[Enrolment] = []
     if stored is None:
         assignment.save()
     elif changed := {name for name in RULES if stored[name] != getattr(assignment, name)}:
-        assignment.save(update_fields=changed)
         if changed & _TIMING:
-            retime(assignment.sittings.exclude(started=None).select_related("enrolment"))
+            with reopening(assignment.id, reopen) as reopened:
+                assignment.save(update_fields=changed)
+                if "due" in changed and assignment.due is None:
+                    _lift_deadlines(assignment)
+                retime(assignment.sittings.exclude(started=None).select_related("enrolment"))
+        else:
+            assignment.save(update_fields=changed)
         changes = {
             name: f"{stored[name]} → {getattr(assignment, name)}" for name in sorted(changed)
         }
+        if reopened:
+            changes["reopened"] = str(len(reopened))
         _audit(assignment, actor, "assignment_changed", **changes)
         rules_changed.send(Assignment, assignment=assignment)
+    return reopened
+
+
+def _lift_deadlines(assignment: Assignment) -> None:
+    """Or those with an extension would be the only ones left with a deadline."""
+    assignment.sittings.update(due=None)
+    assignment.extensions = {who: [None, kept[1]] for who, kept in assignment.extensions.items()}
+    assignment.save(update_fields=["extensions"])
 
 
 def regimes(template: Template) -> dict[str, list[str]]:
@@ -183,6 +204,32 @@ def remove_item(item: Item) -> None:
     item.delete()
 
 
+def has_public_key(item: Item) -> bool:
+    """It counts, and anybody may practise its problem or read its template."""
+    counts = item.assignment.kind != Assignment.Kind.PRACTICE
+    return counts and any(version.problem.owner_id is None for version in item.versions.all())
+
+
+@transaction.atomic
+def use_private_copies(assignment: Assignment, actor: User) -> None:
+    """In place of its built-in problems. Points, parts, tolerances and regimes stay."""
+    _require_draft(assignment)
+    copies: dict[Version, Version] = {}
+    for item in assignment.items.prefetch_related("versions__problem"):
+        for version in item.versions.all():
+            if version.problem.owner_id is None and version not in copies:
+                copies[version] = private_copy(version, actor)
+        item.versions.set([copies.get(version, version) for version in item.versions.all()])
+
+
+@transaction.atomic
+def use_current_version(item: Item) -> None:
+    """After its problem was edited. That must still have the parts and the regime chosen."""
+    _require_draft(item.assignment)
+    item.versions.set([version.problem.version for version in item.versions.all()])
+    change_item(item, item.points, item.parts, item.rtol, item.regime)
+
+
 def _require_draft(assignment: Assignment) -> None:
     if Assignment.objects.select_for_update().get(id=assignment.id).published:
         raise Refused(_("Withdraw the assignment before changing its problems."), "published")
@@ -203,15 +250,22 @@ def publish(assignment: Assignment, actor: User) -> None:
 
 @transaction.atomic
 def withdraw(assignment: Assignment, actor: User) -> None:
-    """Back to a draft. Its copies are thrown away, so nobody may have started."""
+    """Back to a draft. Its copies are thrown away, so nobody may have work. Extensions stay."""
     changes = {"published": False, "seed": new_seed(), "drawn": 0, "preparation": None}
     Assignment.objects.filter(id=assignment.id).update(**changes)
     list(assignment.sittings.select_for_update().values_list("id"))
     if has_work(assignment):
-        raise Refused(_("It has been started or printed, so it cannot be withdrawn."), "has_work")
+        message = _("It has been started, printed or given points, so it cannot be withdrawn.")
+        raise Refused(message, "has_work")
+    assignment.refresh_from_db()
+    for sitting in assignment.sittings.exclude(enrolment=None):
+        assignment.extensions.pop(str(sitting.enrolment_id), None)
+        if sitting.due or sitting.extra_minutes:
+            given = [sitting.due and sitting.due.isoformat(), sitting.extra_minutes]
+            assignment.extensions[str(sitting.enrolment_id)] = given
+    assignment.save(update_fields=["extensions"])
     Submission.objects.filter(attempt__sitting__assignment=assignment).delete()
     assignment.sittings.all().delete()
-    assignment.refresh_from_db()
     _audit(assignment, actor, "assignment_withdrawn")
 
 

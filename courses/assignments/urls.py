@@ -17,6 +17,7 @@ api_routes = {
     "assignments/<uuid:id>/": api.AssignmentDetail,
     "assignments/<uuid:id>/publish/": api.Publish,
     "assignments/<uuid:id>/withdraw/": api.Withdraw,
+    "assignments/<uuid:id>/private-copies/": api.PrivateCopies,
     "assignments/<uuid:id>/items/": api.Items,
     "items/<int:id>/": api.ItemDetail,
 }

@@ -17,6 +17,7 @@ from bank.topics import topic_name
 from courses.access import INSTRUCTORS, assignment_for, membership
 from courses.assignments import rules as assignments
 from courses.assignments.forms import ItemForm, RulesForm, TopicForm
+from courses.coursework.rules.reopening import WouldReopen
 from courses.models import Assignment, Enrolment, Item
 from courses.refusals import reported_on
 from solver.errors import TorsorError
@@ -38,12 +39,16 @@ def rules(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
 
 def _rules(request: HttpRequest, found: Assignment, member: Enrolment, page: str) -> HttpResponse:
     form = RulesForm(request.POST or None, instance=found)
+    context: dict[str, Any] = {"assignment": found, "member": member, "form": form}
     if form.is_valid():
         with reported_on(form):
-            assignments.save_assignment(found, signed_in(request))
+            try:
+                assignments.save_assignment(found, signed_in(request), "reopen" in request.POST)
+            except WouldReopen as question:
+                return render(request, page, context | {"reopening": question})
             messages.success(request, _("Saved."))
             return redirect("assignment", found.id)
-    return render(request, page, {"assignment": found, "member": member, "form": form})
+    return render(request, page, context)
 
 
 def assignment(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
@@ -55,12 +60,14 @@ def assignment(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
         catalogue.entry(v.template, locale) for v in catalogue.current_versions(signed_in(request))
     ]
     topics = Counter(topic for entry in bank for topic in entry.topics)
+    items = [_described(item) for item in found.items.prefetch_related("versions__problem")]
     context = {
         "assignment": found,
         "member": member,
         "editable": member.is_instructor and not found.published,
         "has_work": assignments.has_work(found),
-        "items": [_described(item) for item in found.items.prefetch_related("versions")],
+        "items": items,
+        "public": any(row["public"] for row in items),
         "bank": sorted(bank, key=lambda entry: entry.title),
         "topics": sorted((topic_name(topic, locale), topic, n) for topic, n in topics.items()),
         "job": found.preparation,
@@ -74,6 +81,8 @@ def _described(item: Item) -> dict[str, Any]:
         "item": item,
         "topic": item.topic and topic_name(item.topic, locale),
         "pool": len(versions),
+        "public": assignments.has_public_key(item),
+        "edited": any(version.id != version.problem.current_id for version in versions),
         "entry": catalogue.entry(versions[0].template, locale),
         "tolerance": item.rtol and item.rtol * 100,
     }
@@ -91,6 +100,13 @@ def change(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
                 assignments.add_problem(found, problem.version)
             case "add-topic" if (form := TopicForm(request.POST)).is_valid():
                 assignments.add_topic(found, **form.cleaned_data, actor=user)
+            case "copy":
+                assignments.use_private_copies(found, user)
+                advice = _(
+                    "The copies are yours. Their keys are still those of the originals, until you "
+                    "change each problem under its Template tab."
+                )
+                messages.success(request, advice)
             case "publish":
                 assignments.publish(found, user)
             case "withdraw":
@@ -112,6 +128,8 @@ def item(request: HttpRequest, assignment_id: UUID, item_id: int) -> HttpRespons
     try:
         if action == "remove":
             assignments.remove_item(chosen)
+        elif action == "update":
+            assignments.use_current_version(chosen)
         elif action in ("up", "down"):
             assignments.move_item(chosen, -1 if action == "up" else 1)
         elif form.is_valid():

@@ -9,9 +9,12 @@ from django.db import transaction
 from django.utils import timezone
 
 from bank.format.source import Source
-from bank.models import Draft, Problem
+from bank.models import Draft, Problem, Version
+from bank.template import Template
+from bank.versions import add_version
 from solver import jobs
 from solver.models import Job
+from solver.publishing import as_stored
 
 VERIFIED_VARIANTS = 200
 
@@ -33,6 +36,14 @@ def draft_from(problem: Problem, author: User) -> Draft:
     if problem.owner_id != author.id:
         text = _under_free_id(text, f"{problem.slug[:70]}-copy")
     return new_draft(author, text)
+
+
+def private_copy(version: Version, author: User) -> Version:
+    """Published at once under a new id, since the original was verified and solved."""
+    text = _under_free_id(version.source, f"{version.problem.slug[:70]}-copy")
+    with as_stored():
+        template = Template(Source(text, NAME), version.template.derivation)
+    return add_version(template, author)
 
 
 def _under_free_id(text: str, stem: str) -> str:

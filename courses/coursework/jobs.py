@@ -2,15 +2,13 @@
 
 import logging
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.utils import timezone
 
-from bank.batches import request_practice
-from bank.models import Version
+from bank.batches import practice_stock, request_practice
 from courses.coursework.rules.preparation import SPARES, add_sittings
 from courses.coursework.rules.sittings import finish
 from courses.models import Assignment, Sitting
-from solver.errors import TorsorError
 from solver.models import Job
 
 _FINISHED_AT_A_TIME = 300
@@ -30,18 +28,29 @@ def prepare(job: Job) -> None:
         # With the spares locked, no student can take one between our looking and our giving.
         free = list(spares.select_for_update().order_by("number").values_list("id", flat=True))
         for spare, student in zip(free, waiting.values_list("id", flat=True), strict=False):
-            Sitting.objects.filter(id=spare).update(enrolment=student)
+            extension = assignment.extension_of(student)
+            Sitting.objects.filter(id=spare).update(enrolment=student, **extension)
     if assignment.kind == Assignment.Kind.PRACTICE:
-        for version in Version.objects.filter(id__in=assignment.items.values("versions")):
-            if not version.variants.filter(practice=True).exists():
-                request_practice(version)
+        for item in assignment.items.prefetch_related("versions"):
+            for version in item.versions.all():
+                if not practice_stock(version, item.regime).exists():
+                    request_practice(version, item.regime)
 
 
 def finish_expired() -> None:
-    """For students whose browser is gone. It needs no broker."""
+    """For students whose browser is gone. It needs no broker.
+
+    One that fails holds up no other, and takes no place among those done at a time.
+    """
     expired = Sitting.objects.filter(finished=None, ends__lt=timezone.now()).order_by("ends")
-    for sitting in expired.select_related("assignment", "enrolment")[:_FINISHED_AT_A_TIME]:
+    done = 0
+    for id in list(expired.values_list("id", flat=True)):
         try:
-            finish(sitting, expired_only=True)
-        except TorsorError:
-            logger.exception("%s could not be finished", sitting)
+            finish(Sitting.objects.get(id=id), expired_only=True)
+        except Exception:
+            logger.exception("Sitting %s could not be finished", id)
+            if connection.connection is None or not connection.is_usable():  # all would fail
+                raise
+        else:
+            if (done := done + 1) == _FINISHED_AT_A_TIME:
+                return

@@ -1,6 +1,8 @@
 """What a class is set, and under which rules."""
 
 import uuid
+from datetime import datetime
+from typing import Any
 
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
@@ -78,6 +80,8 @@ class Assignment(models.Model):
     preparation = models.ForeignKey(Job, models.SET_NULL, null=True, blank=True, related_name="+")
     drawn = models.PositiveIntegerField(default=0)
     seed = models.BigIntegerField(default=new_seed)
+    # By enrolment, those given before it was withdrawn, which its new sittings take on.
+    extensions = models.JSONField(default=dict, blank=True)
     created = models.DateTimeField(default=timezone.now)
 
     class Meta:
@@ -94,6 +98,11 @@ class Assignment(models.Model):
             sign_slip=self.sign_slip / 100,
             unit_slip=self.unit_slip / 100,
         )
+
+    def extension_of(self, enrolment: uuid.UUID) -> dict[str, Any]:
+        """The fields that a new sitting of theirs starts with."""
+        due, minutes = self.extensions.get(str(enrolment), (None, 0))
+        return {"due": due and datetime.fromisoformat(due), "extra_minutes": minutes}
 
     @property
     def points(self) -> float:
@@ -130,6 +139,7 @@ class Regrade(models.Model):
     preview = models.ForeignKey(Job, models.PROTECT, null=True, related_name="+")
     application = models.ForeignKey(Job, models.PROTECT, null=True, related_name="+")
     never_lower = models.BooleanField(default=False)
+    count_earlier = models.BooleanField(default=False)  # right answers that were called wrong
     created = models.DateTimeField(default=timezone.now)
 
     class Meta:

@@ -30,7 +30,8 @@ class Sitting(models.Model):
     started = models.DateTimeField(null=True, blank=True)
     ends = models.DateTimeField(null=True, blank=True)  # stored, so that expiry can be queried
     finished = models.DateTimeField(null=True, blank=True)
-    flagged = models.BooleanField(default=False)  # a draft could not be read at the end
+    flagged = models.BooleanField(default=False)  # text could not be read, or came after the end
+    keys_shown = models.DateTimeField(null=True, blank=True)  # to its student, for the first time
     score = models.FloatField(null=True, blank=True)  # in points; no grade is not a zero
 
     class Meta:
@@ -60,6 +61,8 @@ class Attempt(models.Model):
     # Each of these is by part.
     drafts = models.JSONField(default=dict)  # text, locale, and when it was saved
     answers = models.JSONField(default=dict)  # text, locale and time of the last readable one
+    earlier = models.JSONField(default=dict)  # time and credit of the best answers since replaced
+    overdue = models.JSONField(default=dict)  # text that came after the end
     tries = models.JSONField(default=dict)
     marks = models.JSONField(default=dict)
     floors = models.JSONField(default=dict)  # credit that a regrade promised not to lower
@@ -93,6 +96,9 @@ class Attempt(models.Model):
         return {part: Mark(**fields) for part, fields in self.marks.items()}
 
 
+timed_sitting = Lookup(Sitting, "assignment", "enrolment")
+"""A sitting by its id, with all that its clock needs, in one query."""
+
 whole_attempt = Lookup(
     Attempt,
     "item",
@@ -118,6 +124,7 @@ class Submission(models.Model):
     credit = models.FloatField()
     mistake = models.CharField(max_length=80, blank=True)
     slip = models.CharField(max_length=80, blank=True)
+    withheld = models.BooleanField(default=False)  # the student was not told that mark
     created = models.DateTimeField()  # answers sent together share it
 
     class Meta:

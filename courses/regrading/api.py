@@ -37,6 +37,9 @@ class NewRegradeSerializer(Strict):
 
 class ApplicationSerializer(Strict):
     never_lower = serializers.BooleanField(default=False)
+    count_earlier = serializers.BooleanField(
+        default=False, help_text="Count a right answer that was called wrong, and then replaced"
+    )
 
 
 class RegradeSerializer(serializers.ModelSerializer[Regrade]):
@@ -50,6 +53,7 @@ class RegradeSerializer(serializers.ModelSerializer[Regrade]):
     class Meta:
         model = Regrade
         fields = ["id", "assignment", "preview", "application", "never_lower", "created"]
+        fields += ["count_earlier"]
 
 
 class Regrades(View):

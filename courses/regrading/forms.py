@@ -94,6 +94,6 @@ def _choices(item: Item, problems: dict[int, Problem]) -> dict[str, str]:
 
 def _fits(old: Version, new: Version, item: Item) -> bool:
     with suppress(TorsorError):
-        check_fit(old, new, item.parts)
+        check_fit(old, new, item)
         return True
     return False

@@ -12,31 +12,35 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from bank.batches import store_variants
+from bank.variants.draw import draw
 from courses import audit
 from courses.coursework.rules.preparation import request_preparation
 from courses.coursework.rules.scores import scores_changed
 from courses.models import Assignment, Attempt, Item, Regrade, Role, Sitting
-from courses.regrading.rules.plan import Plan
+from courses.regrading.rules.plan import Plan, check_regime
 from courses.regrading.rules.replay import Replay, Work, basis, load, points, replay, settle, solve
 from solver import jobs
 from solver.errors import Refused
 from solver.models import Job
 
 _AT_A_TIME = 100
-_STORED = ["variant_id", "answers", "marks", "floors", "credits", "score"]
+_COUNTS = ["gain", "lose", "same", "misled", "unprotected", "unreadable", "outside"]
+_STORED = ["variant_id", "answers", "marks", "earlier", "floors", "credits", "score"]
 
 
 def preview(job: Job) -> dict[str, Any]:
     """Who would gain and lose. No mark changes.
 
     `students` has each one whose total or parts would change, greatest loss first: `enrolment`,
-    `sitting`, and points `before`, `after` and `kept` (if no mark is lowered). The rest are
-    counts of students: `gain`, `lose` and `same`; `unprotected`, whose total falls even so;
+    `sitting`, and points `before`, `after`, `kept` (if no mark is lowered) and `counted` (if
+    right answers that were called wrong count). The rest are counts of students: `gain`, `lose`
+    and `same`; `misled`, who gave up such an answer; `unprotected`, whose total falls even so;
     `unreadable`, with an answer that can no longer be read; and `outside`, with values that the
     new version's constraints rule out.
     """
     regrade, plan = _read(job)
-    counts = dict.fromkeys(["gain", "lose", "same", "unprotected", "unreadable", "outside"], 0)
+    _check_regimes(job, regrade, plan)
+    counts = dict.fromkeys(_COUNTS, 0)
     rows = []
     for done, ids in _chunks(_sitting_ids(regrade)):
         work = load(ids)
@@ -47,24 +51,40 @@ def preview(job: Job) -> dict[str, Any]:
                 continue
             counts["outside"] += not all(replays[a].meets_constraints for a in attempts)
             counts["unreadable"] += any(replays[a].unreadable for a in attempts)
-            plain, floored = (_settled(attempts, replays, rule) for rule in (False, True))
-            after, kept = points(sitting, plain), points(sitting, floored)
+            plain = _settled(attempts, replays)
+            after = points(sitting, plain)
+            kept = points(sitting, _settled(attempts, replays, never_lower=True))
+            counted = points(sitting, _settled(attempts, replays, count_earlier=True))
             if before is None and after is None:
                 continue
             change = (after or 0) - (before or 0)
             counts["gain" if change > 0 else "lose" if change < 0 else "same"] += 1
             counts["unprotected"] += (kept or 0) < (before or 0)
-            if after != before or [a.credits for a in plain] != [a.credits for a in attempts]:
+            counts["misled"] += counted != after
+            moved = [a.credits for a in plain] != [a.credits for a in attempts]
+            if moved or not before == after == counted:
                 who = {"enrolment": str(student.id), "sitting": str(sitting.id)}
-                rows.append((change, who | {"before": before, "after": after, "kept": kept}))
+                totals = {"before": before, "after": after, "kept": kept, "counted": counted}
+                rows.append((change, who | totals))
         jobs.advance(job, min(done, job.total))
     return counts | {"students": [row for _change, row in sorted(rows, key=lambda row: row[0])]}
 
 
-def _settled(attempts: list[Attempt], replays: dict[Attempt, Replay], rule: bool) -> list[Attempt]:
+def _check_regimes(job: Job, regrade: Regrade, plan: Plan) -> None:
+    """A new version must be able to draw a variant in the regime that the class is held to."""
+    with translation.override(job.arguments["locale"]):
+        for item in regrade.assignment.items.exclude(regime={}):
+            for version in plan.items[item.id].versions:
+                check_regime(version, item)
+                draw(version.template, 1, regrade.assignment.seed, item.regime)
+
+
+def _settled(
+    attempts: list[Attempt], replays: dict[Attempt, Replay], **rule: bool
+) -> list[Attempt]:
     copies = list(map(copy, attempts))
     for attempt in copies:
-        settle(attempt, replays[attempt], never_lower=rule)
+        settle(attempt, replays[attempt], **rule)
     return copies
 
 
@@ -75,6 +95,7 @@ def apply(job: Job) -> None:
     """
     regrade, plan = _read(job)
     if not job.done:
+        _check_regimes(job, regrade, plan)
         for _done, ids in _chunks(_sitting_ids(regrade)):
             solve(plan, _attempts(load(ids)))  # a key that fails must fail before any change
         _adopt(job, regrade, plan)
@@ -109,6 +130,8 @@ def _adopt(job: Job, regrade: Regrade, plan: Plan) -> None:
         item.versions.set(new.versions)
         Item.objects.filter(id=item.id).update(parts=new.parts, rtol=new.rtol)
     data = {"assignment": assignment.title, "never_lower": regrade.never_lower, **changes}
+    if regrade.count_earlier:
+        data["count_earlier"] = True
     audit.record(assignment.course, job.owner, "regrade", None, **data)
     jobs.advance(job, 1)
 
@@ -126,7 +149,7 @@ def _regrade(job: Job, regrade: Regrade, plan: Plan, ids: Sequence[UUID], done: 
         before = {attempt: _stored(attempt) for attempt in attempts}
         _move_variants(job, attempts, replays)
         for attempt in attempts:
-            settle(attempt, replays[attempt], regrade.never_lower)
+            settle(attempt, replays[attempt], regrade.never_lower, regrade.count_earlier)
             if changed := {k: v for k, v in _stored(attempt).items() if v != before[attempt][k]}:
                 Attempt.objects.filter(id=attempt.id).update(**changed)
         if unreadable := [s.id for s in work if any(replays[a].unreadable for a in work[s])]:

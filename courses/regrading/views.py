@@ -38,8 +38,9 @@ def regrade(request: HttpRequest, assignment_id: UUID, regrade_id: UUID) -> Http
     own = assignment.regrades.select_related("preview", "application")
     found = get_object_or_404(own, id=regrade_id)
     if request.method == "POST":
+        rules = {rule: rule in request.POST for rule in ("never_lower", "count_earlier")}
         try:
-            apply_regrade(found, signed_in(request), "never_lower" in request.POST)
+            apply_regrade(found, signed_in(request), **rules)
         except TorsorError as error:
             messages.error(request, str(error))
         return redirect("regrade", assignment.id, found.id)

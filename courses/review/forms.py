@@ -31,6 +31,10 @@ class OverrideForm(forms.Form):
         return self.cleaned_data["points"] / self.worth, self.cleaned_data["comment"]
 
 
+class DecisionForm(forms.Form):
+    arrived = forms.DateTimeField()
+
+
 class ExtensionForm(forms.Form):
     """Its deadline is typed in the active time zone, which is the course's."""
 

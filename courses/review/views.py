@@ -18,12 +18,14 @@ from bank.presentation.drawings import figure
 from bank.presentation.question import question
 from bank.presentation.solution import key_passages
 from courses.access import sitting_for
-from courses.coursework.rules import sittings, timing
+from courses.coursework.rules import overdue, sittings, timing
+from courses.coursework.rules.reopening import WouldReopen
 from courses.gradebook.rules.rows import part_points
 from courses.models import Assignment, Attempt, Sitting, Submission
 from courses.refusals import reported_on
-from courses.review.forms import ExtensionForm, OverrideForm
+from courses.review.forms import DecisionForm, ExtensionForm, OverrideForm
 from grading.marking.marks import Typed, mark
+from solver.errors import Refused
 
 _ATTEMPTS_A_PAGE = 10
 
@@ -34,16 +36,38 @@ def sitting_page(request: HttpRequest, sitting_id: UUID) -> HttpResponse:
     assignment.course, attempts = member.course, sittings.attempts_of(sitting)
     may_extend = member.is_instructor and assignment.kind != Assignment.Kind.PAPER
     extension = ExtensionForm(sitting, request.POST if action == "extend" else None)
-    here, rejected = request.get_full_path(), {}
+    here, rejected, reopening = request.get_full_path(), {}, None
     if action == "extend":
         if not (may_extend and sitting.enrolment):
             raise PermissionDenied
         if extension.is_valid():
-            data = extension.cleaned_data
+            due, minutes = (
+                extension.cleaned_data["due"],
+                extension.cleaned_data.get("extra_minutes"),
+            )
             with reported_on(extension):
-                sittings.extend(sitting, data["due"], data.get("extra_minutes") or 0, actor)
-                messages.success(request, _("The extension is saved."))
-                return redirect(here)
+                try:
+                    sittings.extend(sitting, due, minutes or 0, actor, "reopen" in request.POST)
+                except WouldReopen as asked:
+                    reopening = asked
+                    sitting.refresh_from_db()
+                else:
+                    messages.success(request, _("The extension is saved."))
+                    if timing.is_over(sitting):
+                        messages.warning(request, _("It leaves no time, so the work stays closed."))
+                    return redirect(here)
+    elif action in ("accept", "decline"):
+        attempt, part, _worth = _named_part(request, attempts)
+        if not (decision := DecisionForm(request.POST)).is_valid():
+            raise Http404
+        try:
+            overdue.decide(
+                attempt, part, action == "accept", decision.cleaned_data["arrived"], actor
+            )
+        except Refused as refusal:
+            messages.error(request, str(refusal))
+            return redirect(here)
+        return redirect(f"{here}#part-{attempt.id}-{part}")
     elif action == "clear-flag":
         sittings.clear_flag(sitting, actor)
         return redirect(here)
@@ -69,6 +93,8 @@ def sitting_page(request: HttpRequest, sitting_id: UUID) -> HttpResponse:
         "sitting": sitting,
         "deadline": timing.deadline(sitting),
         "extension": extension if may_extend and sitting.enrolment else None,
+        "reopening": reopening,
+        "waiting": any(not kept["declined"] for a in attempts for kept in a.overdue.values()),
         "page": page,
         "problems": [
             {"number": items.index(a.item_id) + 1} | _problem(a, sent[a.id], rejected) for a in page
@@ -94,7 +120,7 @@ def _problem(
     instance, locale = attempt.instance(), get_language()
     shown, keys = question(instance, locale), key_passages(instance, locale)
     worth, marks = part_points(attempt.item, instance.template), attempt.standing_marks()
-    parts = []
+    parts, kept = [], overdue.overdue_of(attempt)
     for prompt in shown.prompts:
         name, found = prompt.id, marks.get(prompt.id)
         history = [each for each in sent if each.part == name]
@@ -118,6 +144,7 @@ def _problem(
                 "unreadable": last if last and last.text != answer else None,
                 "why": last and _why_unreadable(attempt, last),
                 "draft": _unsent(attempt, name, history),
+                "overdue": kept.get(name),
                 "history": history,
                 "override": override,
                 "form": rejected.get((attempt.id, name))

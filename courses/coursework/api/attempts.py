@@ -22,7 +22,7 @@ from bank.variants.instance import Instance
 from courses.api.access import STUDENT, own_attempt, readable_attempt, staff_attempt
 from courses.api.fields import AnswerField
 from courses.coursework.api.marks import MarksSerializer, marks_json
-from courses.coursework.rules import practice, sittings, timing
+from courses.coursework.rules import overdue, practice, secrecy, sittings, timing
 from courses.coursework.rules.answering import save_drafts, submit
 from courses.coursework.rules.feedback import unreadable_drafts
 from courses.models import Attempt, Submission
@@ -67,10 +67,17 @@ class OverrideSerializer(Strict):
     comment = serializers.CharField(max_length=1000, help_text="The student sees it")
 
 
+class DecisionSerializer(Strict):
+    accept = serializers.BooleanField()
+    arrived = serializers.DateTimeField(help_text="That of the text that you have seen")
+
+
 def _shown(attempt: Attempt, locale: str, as_staff: bool = False) -> Json:
     """Never the variant's id: with it, a student who teaches elsewhere could ask for the key."""
     instance, sitting = attempt.instance(), attempt.sitting
-    released = timing.EVERYTHING if as_staff else timing.released(sitting)
+    released = timing.EVERYTHING if as_staff else secrecy.released_of(attempt)
+    if released.solutions and not as_staff:
+        secrecy.note_keys_shown(sitting)
     over = as_staff or (sitting and timing.is_over(sitting))
     told = {} if over else unreadable_drafts(attempt, instance)
     asked = question(instance, locale)
@@ -149,7 +156,7 @@ def _is_plain(body: object) -> bool:
 
 
 def _standing(attempt: Attempt, locale: str, told: Mapping[str, Mark]) -> Json:
-    return marks_json(attempt, attempt.instance(), timing.released(attempt.sitting), locale, told)
+    return marks_json(attempt, attempt.instance(), secrecy.released_of(attempt), locale, told)
 
 
 class Drafts(_Answering):
@@ -157,10 +164,12 @@ class Drafts(_Answering):
     def post(self, request: Request, id: UUID) -> Response:
         """Save answers unmarked, at no cost. They are marked when the sitting ends.
 
-        One that cannot be read comes back as `invalid`, with the reason.
+        One that cannot be read comes back as `invalid`, with the reason. After the end they
+        are refused with `over`, but kept for an instructor to accept or decline.
         """
         attempt, (drafts, locale) = own_attempt(request, id), self.typed()
-        save_drafts(attempt, drafts)
+        with overdue.keeping(attempt, drafts):
+            save_drafts(attempt, drafts)
         return Response(_standing(attempt, locale, unreadable_drafts(attempt, attempt.instance())))
 
 
@@ -176,7 +185,9 @@ class Submissions(_Answering):
     )
     def post(self, request: Request, id: UUID) -> HttpResponse:
         """Submit answers to any of the parts. They are on disk when the reply comes."""
-        return self.respond(own_attempt(request, id), *self.typed())
+        attempt, (answers, locale) = own_attempt(request, id), self.typed()
+        with overdue.keeping(attempt, answers):
+            return self.respond(attempt, answers, locale)
 
     def respond(self, attempt: Attempt, answers: dict[str, Typed], locale: str) -> HttpResponse:
         return JsonResponse(_standing(attempt, locale, submit(attempt, answers)), status=201)
@@ -196,4 +207,13 @@ class Override(View):
     def _set(self, attempt: Attempt, part: str, credit: float | None, comment: str) -> Response:
         locale = locale_of(self.request)
         sittings.override(attempt, part, credit, comment, signed_in(self.request))
+        return Response(marks_json(attempt, attempt.instance(), timing.EVERYTHING, locale))
+
+
+class Overdue(View):
+    @extend_schema(request=DecisionSerializer, responses=MarksSerializer)
+    def put(self, request: Request, id: UUID, part: str) -> Response:
+        """Accept or decline text that came after the end. For staff."""
+        attempt, locale = staff_attempt(request, id), locale_of(request)
+        overdue.decide(attempt, part, **self.body(DecisionSerializer), actor=signed_in(request))
         return Response(marks_json(attempt, attempt.instance(), timing.EVERYTHING, locale))

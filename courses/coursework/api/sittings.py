@@ -14,8 +14,8 @@ from bank.access import signed_in
 from bank.api.base import Json, Shape, Strict, View, WorkView
 from courses.access import INSTRUCTORS, STAFF
 from courses.api.access import STUDENT, acting_for, asker, assignment_for, sitting_for
-from courses.api.fields import MomentField
-from courses.coursework.rules import sittings, timing
+from courses.api.fields import MomentField, Reopening
+from courses.coursework.rules import secrecy, sittings, timing
 from courses.models import Assignment, Attempt, Enrolment, Sitting
 from courses.people.api.enrolments import NewcomerSerializer
 from courses.people.rules.enrolments import enrol_unknown
@@ -41,13 +41,16 @@ class SittingSerializer(Shape):
     started = serializers.DateTimeField(allow_null=True)
     deadline = serializers.DateTimeField(allow_null=True, help_text="After this, work is late")
     ends = serializers.DateTimeField(allow_null=True, help_text="After this, none is taken")
+    minutes = serializers.FloatField(
+        allow_null=True, help_text="An exam's time in all, or what a start now would give"
+    )
     finished = serializers.DateTimeField(allow_null=True)
     extension = ExtensionSerializer()
     released = ReleasedSerializer(help_text="What its student may see")
     score = serializers.FloatField(
         allow_null=True, help_text="In points. Null if there is no grade, or it is withheld"
     )
-    flagged = serializers.BooleanField(help_text="For staff: an answer could not be read")
+    flagged = serializers.BooleanField(help_text="For staff: text was unreadable, or overdue")
     attempts = serializers.ListField(
         child=serializers.UUIDField(), help_text="In order. A student sees them once started"
     )
@@ -75,10 +78,12 @@ def shown(found: Sequence[Sitting], member: Enrolment) -> list[Json]:
         attempts[sitting_id].append(attempt_id)
 
     def fields(sitting: Sitting) -> Json:
-        released = timing.released(sitting, closed)
+        released = (timing if member.is_staff else secrecy).released(sitting, closed)
+        given = timing.time_given(sitting)
         return vars(sitting) | {
             "deadline": timing.deadline(sitting),
-            "ends": timing.ending(sitting),
+            "ends": sitting.ends if sitting.finished else timing.ending(sitting),
+            "minutes": None if given is None else round(given.total_seconds() / 60, 2),
             "extension": sitting,
             "released": released,
             "score": sitting.score if released.marks or member.is_staff else None,
@@ -143,18 +148,18 @@ class Finish(WorkView):
 
 
 class Extension(View):
-    @extend_schema(request=ExtensionSerializer, responses=SittingSerializer)
+    @extend_schema(parameters=[Reopening], request=ExtensionSerializer, responses=SittingSerializer)
     def put(self, request: Request, id: UUID) -> Response:
         """Set a student's own deadline and minutes, and reopen their work. For instructors."""
         sitting, member = sitting_for(request, id, INSTRUCTORS)
-        given = self.body(ExtensionSerializer)
-        sittings.extend(sitting, given["due"], given["extra_minutes"], signed_in(request))
+        given = self.body(ExtensionSerializer) | self.query(Reopening)
+        sittings.extend(sitting, **given, actor=signed_in(request))
         return reply(sitting, member)
 
 
 class Flag(View):
     @extend_schema(responses={204: None})
     def delete(self, request: Request, id: UUID) -> Response:
-        """Clear a sitting's flag, once its unreadable answers have been looked at. For staff."""
+        """Clear a sitting's flag, and decline any overdue text that still waits. For staff."""
         sittings.clear_flag(sitting_for(request, id, STAFF)[0], signed_in(request))
         return Response(status=204)

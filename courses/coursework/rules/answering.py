@@ -2,26 +2,25 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from bank.variants.instance import Instance
-from courses.coursework.rules.entering import enter
-from courses.coursework.rules.scores import tally, update_total
-from courses.coursework.rules.timing import is_over
-from courses.models import Assignment, Attempt, Sitting, Submission
-from courses.models.attempts import whole_attempt
+from courses.coursework.rules.scores import stand, tally, update_total
+from courses.coursework.rules.timing import is_late, is_over
+from courses.models import Assignment, Attempt, Release, Sitting, Submission
+from courses.models.attempts import timed_sitting, whole_attempt
 from grading.marking.marks import NO_TRIES_LEFT, Mark, Typed, check_parts
+from grading.repeats import repeats
 from solver import sql
 from solver.errors import Refused
 from solver.locales import language_of
 
 _STORED_LENGTH = 2_000  # past the limit of an answer, so a longer one is still seen to be too long
-
-_SITTING = sql.Lookup(Sitting, "assignment", "enrolment")
+_IN_TRANSIT = timedelta(seconds=30)  # longer than a page waits for any request
 
 
 @contextmanager
@@ -29,7 +28,7 @@ def locked_sitting(sitting: Sitting) -> Iterator[None]:
     """A transaction in which the sitting is up to date, and it and its attempts are ours alone."""
     with transaction.atomic():
         sql.lock(sitting)
-        _SITTING.refresh(sitting)
+        timed_sitting.refresh(sitting)
         yield
 
 
@@ -43,31 +42,74 @@ def locked(attempt: Attempt) -> Iterator[None]:
 
 
 def save_drafts(attempt: Attempt, drafts: Mapping[str, Typed]) -> None:
-    drafts = _storable(attempt, drafts)
+    """One that reads as it did keeps its time, so that retouching it does not make it late."""
+    drafts = storable(attempt, drafts)
     with locked(attempt):
         _require_open(attempt.sitting)
         now = timezone.now().isoformat()
-        changed = {
-            p: [*t, now] for p, t in drafts.items() if attempt.drafts.get(p, [None])[0] != t.text
-        }
-        attempt.drafts |= changed
-        sql.save(attempt, "drafts")
+        for part, typed in drafts.items():
+            if _repeats(attempt, attempt.drafts, part, typed):
+                text, locale, saved = attempt.drafts[part]
+                same_text = text.strip() == typed.text.strip()
+                attempt.drafts[part] = [typed.text, locale if same_text else typed.locale, saved]
+            else:
+                attempt.drafts[part] = [*typed, now]
+                attempt.overdue.pop(part, None)
+        sql.save(attempt, "drafts overdue")
+
+
+def is_superseded(attempt: Attempt, part: str, typed: datetime) -> bool:
+    """Text that waited on a device with no connection, while the student went on with another."""
+    saved = [each[part][2] for each in (attempt.answers, attempt.drafts) if part in each]
+    return any(datetime.fromisoformat(when) > typed + _IN_TRANSIT for when in saved)
 
 
 def submit(attempt: Attempt, answers: Mapping[str, Typed]) -> dict[str, Mark]:
     """Mark and store a student's answers; they are on disk when this returns.
 
-    An unreadable answer costs no try, and nor does one that repeats the standing answer.
+    An unreadable answer costs no try, and nor does one that reads as the standing answer does.
     """
-    answers = _storable(attempt, answers)
+    answers = storable(attempt, answers)
     with locked(attempt):
         _require_open(attempt.sitting)
-        now, standing = timezone.now(), attempt.standing_answers()
-        new = {part: typed for part, typed in answers.items() if typed != standing.get(part)}
+        now, told = timezone.now(), {}
+        new = {p: typed for p, typed in answers.items() if not is_standing(attempt, p, typed)}
         allowed = {part: typed for part, typed in new.items() if tries_left(attempt, part) != 0}
-        told = record(attempt, allowed, now) if allowed else {}
+        for part, saved in _drafted_in_time(attempt, allowed, now).items():
+            told |= record_as_of(attempt, {part: allowed.pop(part)}, saved)
+        if allowed:
+            told |= record(attempt, allowed, now)
+        # A repeat is the student's last word too.
+        taken = (answers.keys() - new) | {p for p in told if told[p].verdict != "invalid"}
+        if stale := taken & (attempt.drafts.keys() | attempt.overdue):
+            for part in stale:
+                attempt.drafts.pop(part, None)
+                attempt.overdue.pop(part, None)
+            sql.save(attempt, "drafts overdue")
     marks = attempt.standing_marks()
     return {p: told.get(p) or (NO_TRIES_LEFT if p in new else marks[p]) for p in answers}
+
+
+def is_standing(attempt: Attempt, part: str, typed: Typed) -> bool:
+    return _repeats(attempt, attempt.answers, part, typed)
+
+
+def _repeats(attempt: Attempt, held: Mapping[str, list[str]], part: str, typed: Typed) -> bool:
+    return part in held and repeats(attempt.instance(), part, Typed(*held[part][:2]), typed)
+
+
+def _drafted_in_time(
+    attempt: Attempt, answers: Mapping[str, Typed], now: datetime
+) -> dict[str, datetime]:
+    """Late answers that, left as drafts, would have been marked as in time; and when they were."""
+    if not ((sitting := attempt.sitting) and is_late(sitting, now)):
+        return {}
+    saved = {
+        part: datetime.fromisoformat(attempt.drafts[part][2])
+        for part, typed in answers.items()
+        if part not in attempt.answers and _repeats(attempt, attempt.drafts, part, typed)
+    }
+    return {part: when for part, when in saved.items() if not is_late(sitting, when)}
 
 
 def tries_left(attempt: Attempt, part: str) -> int | None:
@@ -75,23 +117,35 @@ def tries_left(attempt: Attempt, part: str) -> int | None:
     return max(limit - int(attempt.tries.get(part, 0)), 0) if limit else None
 
 
-def record(attempt: Attempt, answers: Mapping[str, Typed], sent: datetime) -> dict[str, Mark]:
+def record_as_of(
+    attempt: Attempt, answers: Mapping[str, Typed], sent: datetime, uses_try: bool = True
+) -> dict[str, Mark]:
+    """`record` at a past time. A regrade takes those that share a time as sent together."""
+    taken = set(attempt.submissions.values_list("created", flat=True))
+    while sent in taken:
+        sent -= timedelta(microseconds=1)
+    return record(attempt, answers, sent, uses_try)
+
+
+def record(
+    attempt: Attempt, answers: Mapping[str, Typed], sent: datetime, uses_try: bool = True
+) -> dict[str, Mark]:
     """Mark and store answers, whatever the clock and the tries. Call it inside `locked`.
 
     For an exam on paper, `answers` is the whole of the problem and replaces what was entered.
     """
     instance, sitting = attempt.instance(), attempt.sitting
-    answers = _storable(attempt, answers, instance)
+    answers = storable(attempt, answers, instance)
     on_paper = bool(sitting and sitting.assignment.kind == Assignment.Kind.PAPER)
     credit = sitting.assignment.credit if sitting else None
-    told = enter(attempt, instance, answers, sent, credit, afresh=on_paper)
+    told = stand(attempt, instance, answers, sent, credit, afresh=on_paper)
     for part, found in told.items():
         if found.verdict != "invalid":
-            attempt.tries[part] = attempt.tries.get(part, 0) + 1
+            attempt.tries[part] = attempt.tries.get(part, 0) + uses_try
             attempt.drafts.pop(part, None)
     before = attempt.score
     tally(attempt, instance)
-    sql.save(attempt, "drafts answers tries marks credits score")
+    sql.save(attempt, "drafts answers earlier tries marks credits score")
     Submission.objects.bulk_create(
         Submission(
             attempt=attempt,
@@ -103,6 +157,7 @@ def record(attempt: Attempt, answers: Mapping[str, Typed], sent: datetime) -> di
             reason=mark.reason,
             credit=mark.credit,
             mistake=mark.mistake or "",
+            withheld=bool(sitting and sitting.assignment.marks != Release.AT_ONCE),
             slip=mark.slip or "",
         )
         for part, mark in told.items()
@@ -119,7 +174,7 @@ def _require_open(sitting: Sitting | None) -> None:
         raise Refused(_("This assignment is over. What you saved in time is kept."), "over")
 
 
-def _storable(
+def storable(
     attempt: Attempt, answers: Mapping[str, Typed], instance: Instance | None = None
 ) -> dict[str, Typed]:
     """PostgreSQL refuses NUL and half a surrogate pair."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from bank.variants.instance import Instance
 from courses.coursework.rules.answering import tries_left
-from courses.coursework.rules.timing import Released
+from courses.coursework.rules.timing import Released, is_over
 from courses.models import Attempt
 from grading.marking.marks import Mark, Typed, judge
 
@@ -21,6 +21,9 @@ class Feedback:
     """Present if its reason may be told."""
     comment: str = ""
     """The instructor's, beside an override."""
+    by_hand: bool = False
+    kept: bool = False
+    """A regrade left it more than its answer earns."""
 
 
 def feedback(
@@ -45,8 +48,17 @@ def feedback(
                 earned=None if credit is None else credit * points,
                 mark=mark if mark and (released.feedback or mark.follow_through) else None,
                 comment=attempt.overrides.get(name, {}).get("comment", ""),
+                by_hand=name in attempt.overrides,
+                kept=bool(mark and attempt.floors.get(name, 0) > mark.credit),
             )
     return found
+
+
+def known_right(attempt: Attempt, released: Released) -> set[str]:
+    """The parts of open work that the student knows to be right, and can only lose by changing."""
+    if not (attempt.sitting and released.marks) or is_over(attempt.sitting):
+        return set()
+    return {part for part, mark in attempt.marks.items() if mark["reason"] == "correct"}
 
 
 def unreadable_drafts(attempt: Attempt, instance: Instance) -> dict[str, Mark]:

@@ -6,8 +6,9 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.utils.translation import gettext as _
 
-from bank.batches import request_practice
+from bank.batches import practice_stock, request_practice
 from bank.models import Version
+from bank.variants.draw import Regime
 from courses.coursework.rules.timing import is_over
 from courses.models import Assignment, Attempt
 from solver.errors import Refused
@@ -17,27 +18,28 @@ _LOW_STOCK = 3
 
 def start_practice(student: User, version: Version) -> Attempt:
     """A variant of a problem of the bank that the student has not met."""
-    return _fresh(version, student=student)
+    return _fresh(version, {}, student=student)
 
 
 def fresh_variant(attempt: Attempt) -> Attempt:
     """Another go at the same problem, on its own or within a practice assignment."""
     sitting, version = attempt.sitting, attempt.variant.version
     if sitting is None:
-        return _fresh(version.problem.version, student=attempt.student)
+        return _fresh(version.problem.version, {}, student=attempt.student)
     if sitting.assignment.kind != Assignment.Kind.PRACTICE or is_over(sitting):
         raise Refused(_("Only open practice gives fresh variants."), "not_practice")
-    return _fresh(version, sitting=sitting, item=attempt.item)
+    assert attempt.item
+    return _fresh(version, attempt.item.regime, sitting=sitting, item=attempt.item)
 
 
-def _fresh(version: Version, **owner: Any) -> Attempt:
+def _fresh(version: Version, regime: Regime, **owner: Any) -> Attempt:
     attempts = Attempt.objects.filter(variant__version=version, **owner)
     if untouched := attempts.filter(submissions=None, drafts={}).first():
         return untouched
-    pool = version.variants.filter(practice=True).exclude(id__in=attempts.values("variant"))
+    pool = practice_stock(version, regime).exclude(id__in=attempts.values("variant"))
     fresh = list(pool.values_list("id", flat=True)[:100])
     if len(fresh) <= _LOW_STOCK:
-        request_practice(version)
+        request_practice(version, regime)
     if not fresh:
         raise Refused(_("Your problems are being prepared. Try again in a moment."), "preparing")
     return Attempt.objects.create(variant_id=secrets.choice(fresh), **owner)

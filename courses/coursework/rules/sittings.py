@@ -11,8 +11,15 @@ from django.utils.translation import gettext as _
 
 from courses import audit
 from courses.coursework.rules import timing
-from courses.coursework.rules.answering import locked, locked_sitting, record, tries_left
+from courses.coursework.rules.answering import (
+    is_standing,
+    locked,
+    locked_sitting,
+    record_as_of,
+    tries_left,
+)
 from courses.coursework.rules.preparation import request_preparation
+from courses.coursework.rules.reopening import knows_results, reopening
 from courses.coursework.rules.scores import tally, update_total
 from courses.models import Assignment, Attempt, Enrolment, Sitting
 from grading.marking.marks import Typed, check_parts
@@ -27,10 +34,11 @@ def sitting_of(assignment: Assignment, member: Enrolment) -> Sitting | None:
     if not (sitting := own.first()) and assignment.kind != Assignment.Kind.PAPER:
         spares = assignment.sittings.filter(enrolment=None, code="")
         free = list(spares.order_by("number").values_list("id", flat=True)[:50])
+        extension = assignment.extension_of(member.id)
         for spare in free:
             try:
                 with transaction.atomic():
-                    if spares.filter(id=spare).update(enrolment=member):
+                    if spares.filter(id=spare).update(enrolment=member, **extension):
                         break
             except IntegrityError:  # their other tab was quicker
                 break
@@ -73,12 +81,17 @@ def finish(sitting: Sitting, expired_only: bool = False) -> None:
     with locked_sitting(sitting):
         if sitting.finished or not sitting.started:
             return
-        if expired_only and not timing.is_over(sitting):
+        if sitting.ends != (ends := timing.ending(sitting)):  # stored under an earlier rule
+            sitting.ends = ends
+            sitting.save(update_fields=["ends"])
+        timed_out = timing.is_over(sitting)
+        if expired_only and not timed_out:
             return
         for attempt in attempts_of(sitting):
-            sitting.flagged |= not _mark_drafts(attempt)
+            # The student did not choose to spend a try, and will need it if they get more time.
+            sitting.flagged |= not _mark_drafts(attempt, uses_try=not timed_out)
         now = timezone.now()
-        sitting.finished = min(now, timing.ending(sitting) or now)
+        sitting.finished = min(now, ends or now)
         sitting.save(update_fields=["finished", "flagged"])
         update_total(sitting)
 
@@ -90,22 +103,21 @@ def changed_drafts(attempt: Attempt) -> dict[str, bool]:
     """
     assert attempt.sitting
     exam = attempt.sitting.assignment.kind == Assignment.Kind.EXAM
-    standing = {part: typed.text for part, typed in attempt.standing_answers().items()}
     return {
-        part: (exam or part not in standing) and tries_left(attempt, part) != 0
-        for part, (text, *_rest) in attempt.drafts.items()
-        if text.strip() and text != standing.get(part)
+        part: (exam or part not in attempt.answers) and tries_left(attempt, part) != 0
+        for part, (text, locale, _saved) in attempt.drafts.items()
+        if text.strip() and not is_standing(attempt, part, Typed(text, locale))
     }
 
 
-def _mark_drafts(attempt: Attempt) -> bool:
+def _mark_drafts(attempt: Attempt, uses_try: bool) -> bool:
     """Whether all could be read."""
     wanted = changed_drafts(attempt)
     by_time: dict[datetime, dict[str, Typed]] = {}
     for part, (text, locale, saved) in attempt.drafts.items():
         if wanted.get(part):
             by_time.setdefault(datetime.fromisoformat(saved), {})[part] = Typed(text, locale)
-    told = [record(attempt, by_time[saved], saved) for saved in sorted(by_time)]
+    told = [record_as_of(attempt, by_time[saved], saved, uses_try) for saved in sorted(by_time)]
     return all(mark.verdict != "invalid" for marks in told for mark in marks.values())
 
 
@@ -118,9 +130,12 @@ def close_if_over(sitting: Sitting | None) -> bool:
 
 
 def clear_flag(sitting: Sitting, actor: User) -> None:
-    """Somebody has looked at what could not be read."""
+    """Somebody has looked. Overdue text that they did not accept is declined."""
     with locked_sitting(sitting):
         if sitting.flagged:
+            for attempt in sitting.attempts.exclude(overdue={}):
+                attempt.overdue = {p: o | {"declined": True} for p, o in attempt.overdue.items()}
+                attempt.save(update_fields=["overdue"])
             sitting.flagged, assignment = False, sitting.assignment
             sitting.save(update_fields=["flagged"])
             data = {"assignment": assignment.title}
@@ -151,10 +166,15 @@ def retime(sittings: Iterable[Sitting]) -> None:
             update_total(sitting)
 
 
-def extend(sitting: Sitting, due: datetime | None, extra_minutes: int, actor: User) -> None:
-    """One student's own deadline and extra minutes. It reopens work that was handed in."""
+def extend(
+    sitting: Sitting, due: datetime | None, extra_minutes: int, actor: User, reopen: bool = True
+) -> None:
+    """One student's own deadline and extra minutes. It reopens work that was handed in.
+
+    Without `reopen`, that is refused if the student knows their results.
+    """
     _check_extension(sitting, due, extra_minutes)
-    with locked_sitting(sitting):
+    with locked_sitting(sitting), reopening(sitting.assignment_id, reopen, id=sitting.id):
         sitting.due, sitting.extra_minutes = due, extra_minutes
         ends = timing.ending(sitting)
         if not ends or ends > timezone.now():
@@ -179,24 +199,49 @@ def _check_extension(sitting: Sitting, due: datetime | None, extra_minutes: int)
     usual = assignment.due or assignment.opens
     if due and not 2000 <= due.year < 3000:
         raise ValidationError({"due": _("Check the year.")})
-    if due and usual and due.timestamp() < usual.timestamp():
+    given = sitting.due and sitting.due.timestamp()  # the class's date may have passed it since
+    if due and usual and given != due.timestamp() < usual.timestamp():
         raise ValidationError({"due": _("An extension cannot leave less time than the class has.")})
     if extra_minutes and assignment.kind != Assignment.Kind.EXAM:
         raise ValidationError({"extra_minutes": _("Only a timed exam has minutes.")})
 
 
 @transaction.atomic
-def set_extra_time(member: Enrolment, percent: int, actor: User) -> None:
-    """For every timed exam of the course, one under way included."""
+def set_extra_time(member: Enrolment, percent: int, actor: User) -> list[str]:
+    """For every timed exam of the course. Returns a word on each that it would give time again.
+
+    One that the clock has closed reopens, unless the student knows their results.
+    """
     if not 0 <= percent <= 500:
         raise TorsorError(_("Extra time is a percentage from 0 to 500."))
-    if percent != member.extra_time:
-        audit.record(
-            member.course, actor, "extra_time", member, before=member.extra_time, after=percent
-        )
-        member.extra_time = percent
-        member.save(update_fields=["extra_time"])
-        retime(member.sittings.filter(finished=None))
+    if percent == member.extra_time:
+        return []
+    exams = member.sittings.filter(assignment__kind=Assignment.Kind.EXAM).exclude(started=None)
+    begun = list(exams.select_related("assignment"))
+    for sitting in begun:
+        close_if_over(sitting)
+    timed_out = {s: knows_results(s) for s in begun if s.finished and s.finished == s.ends}
+    audit.record(
+        member.course, actor, "extra_time", member, before=member.extra_time, after=percent
+    )
+    member.extra_time = percent
+    member.save(update_fields=["extra_time"])
+    retime(sitting for sitting in begun if not sitting.finished)
+    notes = []
+    for sitting, knows in timed_out.items():
+        ends = timing.ending(sitting)
+        if not ends or ends <= timezone.now():
+            continue
+        if knows:
+            note = _(
+                "“%(title)s” stays closed, as its keys or marks have been released. "
+                "To reopen it, give an extension."
+            )
+        else:
+            retime([sitting])
+            note = _("“%(title)s” had closed, and is open again for the time that is left.")
+        notes.append(note % {"title": sitting.assignment.title})
+    return notes
 
 
 def override(attempt: Attempt, part: str, credit: float | None, comment: str, actor: User) -> None:

@@ -10,9 +10,12 @@ from courses.models import Assignment, Enrolment, Release, Sitting
 
 
 def deadline(sitting: Sitting) -> datetime | None:
-    """After this, work is late. Extra time in an exam moves it too, or it could not be used."""
-    due = sitting.due or sitting.assignment.due
-    return due and due.astimezone(UTC) + _extra(sitting)
+    """After this, work is late: the class's date or the student's own, whichever is later.
+
+    Extra time in an exam moves it too, or it could not be used.
+    """
+    dates = [due.astimezone(UTC) for due in (sitting.assignment.due, sitting.due) if due]
+    return max(dates) + _extra(sitting) if dates else None
 
 
 def closing(sitting: Sitting) -> datetime | None:
@@ -25,6 +28,13 @@ def allowance(sitting: Sitting) -> timedelta | None:
     minutes = sitting.assignment.minutes
     timed = minutes and sitting.assignment.kind == Assignment.Kind.EXAM
     return timedelta(minutes=minutes or 0) + _extra(sitting) if timed else None
+
+
+def time_given(sitting: Sitting) -> timedelta | None:
+    """The allowance, or as much of it as fits between the start, past or soonest, and closing."""
+    allowed, closes, now = allowance(sitting), closing(sitting), timezone.now()
+    start = sitting.started or max(now, sitting.assignment.opens or now)
+    return max(min(allowed, closes - start), timedelta()) if allowed and closes else allowed
 
 
 def _extra(sitting: Sitting) -> timedelta:
@@ -63,9 +73,10 @@ def closed_for_everyone(assignment: Assignment) -> bool:
     extended = Q(due__isnull=False) | Q(extra_minutes__gt=0) | Q(enrolment__extra_time__gt=0)
     sittings = assignment.sittings.filter(extended, finished=None, enrolment__active=True)
     # A late joiner has no sitting until they first look, but has their extra time.
-    joiners = Enrolment.objects.filter(course=assignment.course_id, active=True, extra_time__gt=0)
+    entitled = Q(extra_time__gt=0) | Q(id__in=list(assignment.extensions))
+    joiners = Enrolment.objects.filter(entitled, course=assignment.course_id, active=True)
     unseen = (
-        Sitting(assignment=assignment, enrolment=member)
+        Sitting(assignment=assignment, enrolment=member, **assignment.extension_of(member.id))
         for member in joiners.exclude(sittings__assignment=assignment)
     )
     return all(is_over(sitting) for sitting in (*sittings.select_related("enrolment"), *unseen))
@@ -76,6 +87,8 @@ class Released:
     marks: bool
     feedback: bool
     solutions: bool
+    sealed: bool = False
+    """Nothing is, because the student is sitting the same problem elsewhere."""
 
 
 PRACTICE = Released(marks=True, feedback=True, solutions=False)
@@ -83,7 +96,10 @@ EVERYTHING = Released(marks=True, feedback=True, solutions=True)
 
 
 def released(sitting: Sitting | None, closed: bool | None = None) -> Released:
-    """What the student may see. For many sittings, pass `closed_for_everyone` as `closed`."""
+    """What the assignment's rules let the student see. `secrecy` may hold back more.
+
+    For many sittings, pass `closed_for_everyone` as `closed`.
+    """
     if sitting is None:
         return PRACTICE
     assignment = sitting.assignment

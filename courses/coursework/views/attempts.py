@@ -1,12 +1,15 @@
 """The page on which a student answers, and the requests that it makes as they type."""
 
+from contextlib import suppress
 from dataclasses import dataclass
+from datetime import datetime, timedelta
 from typing import Any
 from uuid import UUID
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils import timezone
 from django.utils.safestring import mark_safe
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
@@ -18,9 +21,10 @@ from bank.presentation.question import Prompt
 from bank.presentation.solution import key_passages
 from bank.variants.instance import Instance
 from courses.access import own_attempt
-from courses.coursework.rules import sittings, timing
-from courses.coursework.rules.answering import save_drafts, submit
-from courses.coursework.rules.feedback import Feedback, feedback, unreadable_drafts
+from courses.coursework.rules import overdue, secrecy, sittings, timing
+from courses.coursework.rules.answering import is_standing, is_superseded, save_drafts, submit
+from courses.coursework.rules.feedback import Feedback, feedback, known_right, unreadable_drafts
+from courses.coursework.rules.overdue import Overdue
 from courses.coursework.views.sittings import clock
 from courses.models import Attempt
 from courses.models.attempts import whole_attempt
@@ -30,6 +34,7 @@ from solver import sql
 from solver.errors import Refused
 
 _FIELD = "answer-"
+_OLDEST = 365 * 24 * 3600 * 1000
 # A queryset takes 3-16 times as long, which would add 6-14 % to an answer on the page.
 _SIBLINGS = """
     SELECT item.id, attempt.id
@@ -49,46 +54,63 @@ class Row:
     edited: bool
     """The text is a draft, and the mark is that of an earlier answer."""
     key: Passage | None
+    right: bool
+    locked: bool
+    """It is right, and the student has not chosen to change it."""
+    uncounted: str
+    """Once the work is over, a draft that did not replace the answer."""
+    overdue: Overdue | None
 
 
 @never_cache
 def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
     own = own_attempt(request, attempt_id)
     sitting, instance, told, refusal = own.sitting, own.instance(), {}, None
-    typed = _typed(request, instance)
-    if only := request.POST.get("part"):
-        sent = (
-            {only: typed.get(only, Typed("", "en"))} if only in instance.template.spec.parts else {}
-        )
-    else:
-        sent = {part: answer for part, answer in typed.items() if answer.text.strip()}
-    try:
-        told = submit(own, sent) if sent else {}
-    except Refused as error:
-        refusal = error
+    typed, released = _typed(request, instance), secrecy.released_of(own)
+    if sent := _sent(request, own, typed, known_right(own, released)):
+        try:
+            with overdue.keeping(own, sent):
+                told = submit(own, sent)
+        except Refused as error:
+            refusal = error
     if sittings.close_if_over(sitting):
         whole_attempt.refresh(own)
 
-    unreadable = unreadable_drafts(own, instance)
-    if sitting and timing.is_over(sitting):  # the page then shows the answers that count
+    unreadable, over = unreadable_drafts(own, instance), bool(sitting and timing.is_over(sitting))
+    if over:  # the page then shows the answers that count
         unreadable = {part: mark for part, mark in unreadable.items() if part not in own.answers}
     told = unreadable | told
 
-    released, locale = timing.released(sitting), get_language()
     # The page's script asks for the marks alone: the figure is the costly part.
-    partial = "X-Marks-Only" in request.headers
+    partial, locale = "X-Marks-Only" in request.headers, get_language()
     context = shown(instance, with_figure=not partial) | (_in_sitting(own) if sitting else {})
     keys = key_passages(instance, locale) if released.solutions else {}
+    if keys:
+        secrecy.note_keys_shown(sitting)
     found, rows = feedback(own, instance, released, told), []
+    right, kept = known_right(own, released), overdue.overdue_of(own)
     for prompt in context["question"].prompts:
         name, mark = prompt.id, found[prompt.id].mark
-        answer = own.answers.get(name, [""])[0]
-        text = typed[name].text if name in typed else own.drafts.get(name, [answer])[0]
-        if context.get("over") and answer:
-            text = answer
-        message = mark_safe(mark.message(instance, locale, markup=True)) if mark else ""
-        edited = text != answer and name not in told
-        rows.append(Row(prompt, found[name], message, text, edited, keys.get(name)))
+        answer = own.answers.get(name, ["", locale])
+        latest = Typed(*own.drafts.get(name, answer)[:2])
+        if not over:
+            latest = typed.get(name, latest)
+        changed = latest.text != answer[0] and not is_standing(own, name, latest)
+        settled = over and name in own.answers
+        rows.append(
+            Row(
+                prompt,
+                found[name],
+                message=mark_safe(mark.message(instance, locale, markup=True)) if mark else "",
+                text=answer[0] if settled else latest.text,
+                edited=changed and not settled and name not in told,
+                key=keys.get(name),
+                right=name in right,
+                locked=name in right and not changed and request.GET.get("change") != name,
+                uncounted=latest.text.strip() if changed and settled else "",
+                overdue=kept.get(name),
+            )
+        )
     points = sum(row.feedback.points for row in rows)
     context |= {"attempt": own, "rows": rows, "released": released, "refusal": refusal}
     context |= {"points": points, "earned": (own.score or 0) * points}
@@ -101,6 +123,19 @@ def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
     )
 
 
+def _sent(
+    request: HttpRequest, own: Attempt, typed: dict[str, Typed], right: set[str]
+) -> dict[str, Typed]:
+    """A right answer is replaced only from a page that showed it as right, and so locked it."""
+    if only := request.POST.get("part"):
+        known = only in own.instance().template.spec.parts
+        sent = {only: typed.get(only, Typed("", "en"))} if known else {}
+    else:
+        sent = {part: answer for part, answer in typed.items() if answer.text.strip()}
+    unaware = right.difference(request.POST.getlist("right"))
+    return {p: t for p, t in sent.items() if p not in unaware or is_standing(own, p, t)}
+
+
 def _in_sitting(own: Attempt) -> dict[str, Any]:
     assert own.sitting
     rows = sql.run(_SIBLINGS, own.sitting.id.hex)
@@ -110,12 +145,28 @@ def _in_sitting(own: Attempt) -> dict[str, Any]:
 
 @require_POST
 def drafts(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
+    """409 tells the page that it is out of date."""
     own = own_attempt(request, attempt_id)
+    typed = _typed(request, own.instance())
+    times = _typing_times(request, typed)
+    stale = {part for part, when in times.items() if is_superseded(own, part, when)}
+    typed = {part: text for part, text in typed.items() if part not in stale}
     try:
-        save_drafts(own, _typed(request, own.instance()))
+        with overdue.keeping(own, typed, times):
+            save_drafts(own, typed)
     except Refused:
         return HttpResponse(status=409)
-    return HttpResponse(status=204)
+    return HttpResponse(status=409 if stale else 204)
+
+
+def _typing_times(request: HttpRequest, typed: dict[str, Typed]) -> dict[str, datetime]:
+    """From how long ago the browser says that each was typed: its clock may be set wrong."""
+    times = {}
+    for part in typed:
+        with suppress(KeyError, ValueError):
+            age = int(request.POST["now"]) - int(request.POST[f"typed-{_FIELD}{part}"])
+            times[part] = timezone.now() - timedelta(milliseconds=min(max(age, 0), _OLDEST))
+    return times
 
 
 @require_POST

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cached_property
 from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse
@@ -9,7 +10,7 @@ from django.shortcuts import render
 
 from bank.access import signed_in
 from courses.access import membership
-from courses.coursework.rules import timing
+from courses.coursework.rules import secrecy, timing
 from courses.models import Assignment, Sitting
 
 
@@ -28,9 +29,10 @@ class Standing:
     def over(self) -> bool:
         return timing.is_over(self.sitting)
 
-    @property
+    @cached_property
     def score(self) -> float | None:
-        return self.sitting.score if timing.released(self.sitting).marks else None
+        score = self.sitting.score
+        return score if score is not None and secrecy.released(self.sitting).marks else None
 
 
 def home(request: HttpRequest) -> HttpResponse:

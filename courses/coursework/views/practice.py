@@ -10,6 +10,7 @@ from bank.access import signed_in, visible_problem
 from bank.contexts import shown
 from bank.presentation.drawings import example
 from courses.access import own_attempt
+from courses.coursework.rules import secrecy
 from courses.coursework.rules.practice import fresh_variant, start_practice
 from courses.models import Attempt
 from courses.refusals import answer_refusal
@@ -19,12 +20,11 @@ from solver.errors import Refused
 def problem(request: HttpRequest, slug: str) -> HttpResponse:
     found = visible_problem(request, slug)
     attempts = Attempt.objects.filter(student=signed_in(request), variant__version__problem=found)
-    context = shown(example(found.version.template))
-    return render(
-        request,
-        "courses/coursework/problem.html",
-        context | {"attempts": attempts.order_by("-created")[:20]},
-    )
+    latest = list(attempts.select_related("variant").order_by("-created")[:20])
+    of_each_version = {attempt.variant.version_id: attempt for attempt in latest}.values()
+    sealed = any(secrecy.released_of(attempt).sealed for attempt in of_each_version)
+    context = shown(example(found.version.template)) | {"attempts": latest, "sealed": sealed}
+    return render(request, "courses/coursework/problem.html", context)
 
 
 @require_POST

@@ -3,7 +3,8 @@
 from typing import Any
 from uuid import UUID
 
-from django.http import HttpRequest, HttpResponse
+from django.contrib.auth.decorators import login_not_required
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
@@ -11,9 +12,9 @@ from django.views.decorators.http import require_POST
 
 from bank.language import get_language
 from courses.access import assignment_for
-from courses.coursework.rules import sittings, timing
+from courses.coursework.rules import pulse, secrecy, sittings, timing
 from courses.coursework.rules.feedback import unreadable_drafts
-from courses.models import Assignment, Attempt, Sitting
+from courses.models import Attempt, Sitting
 from courses.refusals import answer_refusal
 from solver.errors import Refused
 
@@ -23,53 +24,73 @@ def sit(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
     assignment, member = assignment_for(request, assignment_id)
     own = sittings.sitting_of(assignment, member) if assignment.published else None
     sitting = own or Sitting(assignment=assignment, enrolment=member)
-    allowance, early = (
-        timing.allowance(sitting),
-        assignment.opens and timezone.now() < assignment.opens,
-    )
+    early = assignment.opens and timezone.now() < assignment.opens
     attempts = sittings.attempts_of(sitting) if sitting.started else []
-    over = timing.is_over(sitting)
-    context = clock(sitting) | {
-        "member": member,
-        "deadline": timing.deadline(sitting),
-        "minutes": allowance and allowance.total_seconds() / 60,
-        "early": early and not member.is_staff,
-        "released": timing.released(sitting),
-        "problems": [_summary(attempt, over) for attempt in attempts],
-    }
+    over, deadline, closing = (
+        timing.is_over(sitting),
+        timing.deadline(sitting),
+        timing.closing(sitting),
+    )
+    context = (
+        clock(sitting)
+        | _minutes(sitting, over)
+        | {
+            "member": member,
+            "deadline": deadline,
+            "late_until": closing if closing != deadline else None,
+            "early": early and not member.is_staff,
+            "released": secrecy.released(sitting),
+            "problems": [_summary(attempt) for attempt in attempts],
+        }
+    )
     return render(request, "courses/coursework/sit.html", context)
+
+
+def _minutes(sitting: Sitting, over: bool) -> dict[str, Any]:
+    allowed, given = timing.allowance(sitting), timing.time_given(sitting)
+    if allowed is None or given is None:
+        return {}
+    if given == allowed or (over and not sitting.started):
+        return {"minutes": allowed.total_seconds() / 60}
+    minutes = given.total_seconds() / 60
+    return {"minutes": round(minutes, 1 if minutes < 1 else None), "cut_short": True}
 
 
 def clock(sitting: Sitting) -> dict[str, Any]:
     """What every page of a sitting needs."""
-    over, ends = timing.is_over(sitting), timing.ending(sitting)
-    timed = (
-        ends and sitting.started and not over and sitting.assignment.kind == Assignment.Kind.EXAM
-    )
+    now = pulse.pulse(sitting)
     return {
+        **now,
         "assignment": sitting.assignment,
         "sitting": sitting,
-        "over": over,
-        "late": not over and timing.is_late(sitting, timezone.now()),
-        "remaining": int((ends - timezone.now()).total_seconds() * 1000)
-        if ends and timed
-        else None,
+        "late": not now["over"] and timing.is_late(sitting, timezone.now()),
+        "ticket": now["again"] and pulse.ticket_for(sitting),
     }
 
 
-def _summary(attempt: Attempt, over: bool) -> dict[str, Any]:
+@login_not_required
+@never_cache
+def beat(request: HttpRequest, ticket: str) -> HttpResponse:
+    if (sitting := pulse.sitting_with(ticket)) is None:
+        raise Http404
+    return JsonResponse(pulse.pulse(sitting))
+
+
+def _summary(attempt: Attempt) -> dict[str, Any]:
     assert attempt.item
     instance = attempt.instance()
     spec = instance.template.spec
-    drafts = {} if over else sittings.changed_drafts(attempt)
+    drafts = sittings.changed_drafts(attempt)
     unreadable = unreadable_drafts(attempt, instance).keys() & drafts if drafts else set()
     unsent = {part for part, marked in drafts.items() if not marked} - unreadable
+    waiting = {part for part, kept in attempt.overdue.items() if not kept["declined"]}
     return {
         "attempt": attempt,
         "title": spec.title(get_language()),
         "answered": len((drafts.keys() - unreadable) | attempt.answers.keys()),
         "unreadable": [n for n, part in enumerate(spec.parts, 1) if part in unreadable],
         "unsent": [n for n, part in enumerate(spec.parts, 1) if part in unsent],
+        "overdue": [n for n, part in enumerate(spec.parts, 1) if part in waiting],
         "parts": len(spec.parts),
         "earned": (attempt.score or 0) * attempt.item.points,
     }

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from bank.format.spec import Credit
 from bank.kinds.base import Part
 from bank.models import Version
+from courses.assignments.rules import regimes
 from courses.models import Assignment, Item
 from solver.errors import TorsorError
 
@@ -64,7 +65,7 @@ def plan_item(item: Item, versions: Mapping[Version, Version], rtol: float | Non
     """`versions` leads from each one that is set to the one to mark with."""
     asked = {old: _asked(old, item.parts) for old in versions}
     for old, new in versions.items():
-        check_fit(old, new, item.parts)
+        check_fit(old, new, item)
     # A part that a new version adds was never put to the students, and must not count.
     parts: list[str] = item.parts
     if any(_asked(new, parts).keys() != asked[old].keys() for old, new in versions.items()):
@@ -75,7 +76,7 @@ def plan_item(item: Item, versions: Mapping[Version, Version], rtol: float | Non
     return ItemPlan(list(versions.values()), parts, rtol)
 
 
-def check_fit(old: Version, new: Version, parts: list[str]) -> None:
+def check_fit(old: Version, new: Version, item: Item) -> None:
     """The stored values, and the answers as they were typed, must mean the same under `new`."""
     before, after = old.template.spec, new.template.spec
     for name in sorted(after.parameters.keys() - before.parameters.keys()):
@@ -85,7 +86,8 @@ def check_fit(old: Version, new: Version, parts: list[str]) -> None:
         if now is None or now.unit.dimension != parameter.unit.dimension:
             reason = _("it has no parameter “%(name)s” that takes the values already given.")
             raise _misfit(new, reason, name=name)
-    for name, part in _asked(old, parts).items():
+    check_regime(new, item)
+    for name, part in _asked(old, item.parts).items():
         if name not in after.parts:
             raise _misfit(new, _("it lacks the part “%(name)s”, which was asked."), name=name)
         if part.answer_form != after.parts[name].answer_form:
@@ -93,6 +95,14 @@ def check_fit(old: Version, new: Version, parts: list[str]) -> None:
         if unit := part.unit_lost_in(after.parts[name]):
             reason = _("students answered “%(name)s” in %(unit)s. Keep that unit, and show it.")
             raise _misfit(new, reason, name=name, unit=unit)
+
+
+def check_regime(version: Version, item: Item) -> None:
+    """Late joiners and fresh practice are still drawn in the regime that the class is held to."""
+    for step, option in item.regime.items():
+        if option not in regimes(version.template).get(step, ()):
+            reason = _("the class is held to “%(step)s = %(option)s”, which it lacks.")
+            raise _misfit(version, reason, step=step, option=option)
 
 
 def _asked(version: Version, parts: list[str]) -> dict[str, Part]:

@@ -59,8 +59,13 @@ def request_regrade(
 
 
 @transaction.atomic
-def apply_regrade(regrade: Regrade, actor: User, never_lower: bool = False) -> Job:
-    """Asking again returns the same job, unless that failed: then another takes up the work."""
+def apply_regrade(
+    regrade: Regrade, actor: User, never_lower: bool = False, count_earlier: bool = False
+) -> Job:
+    """Asking again returns the same job, unless that failed: then another takes up the work.
+
+    With `count_earlier`, a right answer counts that a student gave up when it was called wrong.
+    """
     Assignment.objects.select_for_update().get(id=regrade.assignment_id)
     regrade.refresh_from_db()
     if regrade.application and regrade.application.status != Job.Status.FAILED:
@@ -76,9 +81,9 @@ def apply_regrade(regrade: Regrade, actor: User, never_lower: bool = False) -> J
             "changed. Keep the points as they were, or let marks fall."
         )
         raise Refused(message, "would_lower")
-    regrade.never_lower = never_lower
+    regrade.never_lower, regrade.count_earlier = never_lower, count_earlier
     regrade.application = job = _enqueue("apply_regrade", regrade, actor)
-    regrade.save(update_fields=["never_lower", "application"])
+    regrade.save(update_fields=["never_lower", "count_earlier", "application"])
     return job
 
 

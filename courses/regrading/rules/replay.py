@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from copy import copy
 from dataclasses import asdict, dataclass
 from itertools import groupby
 from typing import Any
@@ -11,8 +12,7 @@ from django.db.models import Count
 
 from bank.models import Version
 from bank.variants.instance import Instance
-from courses.coursework.rules.entering import enter
-from courses.coursework.rules.scores import tally, total
+from courses.coursework.rules.scores import after_penalty, remember, stand, tally, total
 from courses.models import Assignment, Attempt, Sitting, Submission
 from courses.regrading.rules.plan import Plan
 from courses.regrading.rules.solving import solve_again
@@ -30,6 +30,9 @@ class Replay:
     meets_constraints: bool
     answers: dict[str, Any]
     marks: dict[str, Any]
+    earlier: dict[str, Any]
+    misled: set[str]
+    """The parts whose right answer was called wrong, and given up."""
     unreadable: bool
     """An answer that stood can no longer be read."""
     basis: tuple[object, ...]
@@ -81,9 +84,13 @@ def replay(plan: Plan, attempts: Sequence[Attempt]) -> dict[Attempt, Replay]:
     for attempt, (version, instance, meets) in solve(plan, attempts).items():
         item, again = plan.items[attempt.item_id or 0], Attempt()
         instance = instance.asking(item.parts, item.rtol)
+        vindicated: set[str] = set()
         for group in _entries(attempt, submissions[attempt.id]):
             answers = {each.part: Typed(each.text, each.locale) for each in group}
-            enter(again, instance, answers, group[0].created, credit)
+            told = stand(again, instance, answers, group[0].created, credit)
+            right = [each for each in group if told[each.part].reason == "correct"]
+            vindicated |= {each.part for each in right if _called_wrong(each)}
+        misled = {part for part in vindicated if again.marks[part]["credit"] < 1}
         unreadable = False
         for part, typed in attempt.standing_answers().items():
             if again.answers.get(part, [None])[0] != typed.text:
@@ -92,9 +99,21 @@ def replay(plan: Plan, attempts: Sequence[Attempt]) -> dict[Attempt, Replay]:
                 if part not in again.answers:  # it goes on standing, so that a floor can hold
                     again.answers[part], again.marks[part] = attempt.answers[part], asdict(found)
         replays[attempt] = Replay(
-            version, instance, meets, again.answers, again.marks, unreadable, basis(attempt)
+            version,
+            instance,
+            meets,
+            again.answers,
+            again.marks,
+            again.earlier,
+            misled,
+            unreadable,
+            basis(attempt),
         )
     return replays
+
+
+def _called_wrong(sent: Submission) -> bool:
+    return not sent.withheld and sent.verdict != "invalid" and sent.reason != "correct"
 
 
 def _entries(attempt: Attempt, submissions: list[Submission]) -> list[list[Submission]]:
@@ -105,15 +124,24 @@ def _entries(attempt: Attempt, submissions: list[Submission]) -> list[list[Submi
     return [g for g in groups[-1:] if attempt.answers or all(s.verdict == "invalid" for s in g)]
 
 
-def settle(attempt: Attempt, replayed: Replay, never_lower: bool) -> None:
+def settle(
+    attempt: Attempt, replayed: Replay, never_lower: bool = False, count_earlier: bool = False
+) -> None:
     """Give the attempt its new marks and score. Overrides, tries and earlier floors stay."""
+    old = copy(attempt)
+    attempt.answers, attempt.marks = replayed.answers, replayed.marks
+    attempt.earlier = replayed.earlier
     if never_lower:
         attempt.floors = attempt.floors | {
-            part: max(old["credit"], attempt.floors.get(part, 0))
-            for part, old in attempt.marks.items()
-            if old["credit"] > replayed.marks[part]["credit"]
+            part: max(mark["credit"], attempt.floors.get(part, 0))
+            for part, mark in old.marks.items()
+            if mark["credit"] > attempt.marks[part]["credit"]
+            or after_penalty(old, part) > after_penalty(attempt, part)
         }
-    attempt.answers, attempt.marks = replayed.answers, replayed.marks
+    for part, floor in attempt.floors.items():  # what was earned in time stays in time
+        remember(attempt, part, [(when, min(c, floor)) for when, c in old.earlier.get(part, [])])
+    if count_earlier:
+        attempt.floors = attempt.floors | dict.fromkeys(replayed.misled, 1.0)
     tally(attempt, replayed.instance)
 
 

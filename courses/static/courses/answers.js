@@ -3,7 +3,7 @@ import { save } from "./drafts.js";
 import { post } from "./post.js";
 
 const form = document.getElementById("answers");
-const answerFields = () => form.querySelectorAll(".field input, .options :checked");
+const answerFields = () => form.querySelectorAll(".field input:enabled, .options :checked:enabled");
 const announce = (field) => field.dispatchEvent(new Event("input", { bubbles: true }));
 
 async function fetchPage(url, fields) {
@@ -38,6 +38,14 @@ form.addEventListener("click", ({ target }) => {
   announce(field);
 });
 
+form.addEventListener("click", (event) => {
+  if (!event.target.matches(".change")) return;
+  event.preventDefault();
+  const entry = event.target.closest(".entry");
+  entry.disabled = false;
+  entry.querySelector("input:not([type=radio]), :checked")?.focus();
+});
+
 form.addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || !event.target.matches("input")) return;
   event.preventDefault();
@@ -53,7 +61,7 @@ form.addEventListener("submit", (event) => {
   sending = sending
     .then(save)
     .then(() => fetchPage(location.pathname, fields))
-    .then(showMarks, () => showUnsent(checked))
+    .then((page) => showMarks(page, fields), () => showUnsent(checked))
     .finally(() => keepChangesSince(fields));
 });
 
@@ -64,11 +72,23 @@ function keepChangesSince(sent) {
   }
 }
 
-function showMarks(page) {
+function showMarks(page, sent) {
   form.querySelector(".unsent")?.remove();
   for (const region of form.querySelectorAll("[data-live]")) {
     const fresh = page.getElementById(region.id);
     if (fresh.innerHTML !== region.innerHTML) region.replaceChildren(...fresh.childNodes);
+  }
+  lockRightAnswers(page, sent);
+}
+
+function lockRightAnswers(page, sent) {
+  const changed = [...answerFields()].filter((field) => field.value !== sent.get(field.name));
+  for (const part of form.querySelectorAll("[data-part]")) {
+    const entry = part.querySelector(".entry");
+    const right = page.getElementById(part.id).querySelector(".entry").disabled;
+    const focused = entry.contains(document.activeElement);
+    entry.disabled = right && !changed.some((field) => entry.contains(field));
+    if (entry.disabled && focused) entry.querySelector(".change").focus();
   }
 }
 

@@ -31,10 +31,12 @@ function show(state) {
 
 const pending = () => [...unsaved].filter(([, fields]) => Object.keys(fields).length);
 
+let outdated = false; // the work is over, or has gone on from another device
+
 async function send() {
   for (const [url, fields] of pending()) {
-    const response = await post(url, fields, { keepalive: true }).catch(() => null);
-    if (response?.status === 409) location.reload(); // the work is over
+    const response = await post(url, { ...fields, now: Date.now() }, { keepalive: true }).catch(() => null);
+    if (response?.status === 409) outdated = true;
     else if (!response?.ok) {
       show(response?.type === "opaqueredirect" || response?.status === 403 ? "signedOut" : "unsaved");
       timer ??= setTimeout(save, 3000);
@@ -45,7 +47,8 @@ async function send() {
     keep(url, later.length ? { ...Object.fromEntries(later), locale: unsaved.get(url).locale } : {});
   }
   if (pending().length) return send();
-  show("saved");
+  if (outdated) location.reload();
+  else show("saved");
   return true;
 }
 
@@ -63,6 +66,7 @@ if (form) {
     if (name === "locale" || !form.elements[name]) return;
     form.elements[name].value = text;
     const part = form.querySelector(`[name="${name}"]`).closest("li");
+    part.querySelector(".entry").disabled = false;
     part.querySelector(".mark")?.classList.add("stale");
     part.querySelector(".preview").replaceChildren();
   };
@@ -72,7 +76,8 @@ if (form) {
   tabs.onmessage = ({ data }) => fill(data);
   form.addEventListener("input", ({ target }) => {
     tabs.postMessage([target.name, target.value]);
-    keep(url, { ...unsaved.get(url), [target.name]: target.value, locale: form.elements.locale.value });
+    const typed = { [target.name]: target.value, [`typed-${target.name}`]: Date.now() };
+    keep(url, { ...unsaved.get(url), ...typed, locale: form.elements.locale.value });
     if (!status?.matches(".failed")) show("saving");
     timer ??= setTimeout(save, 1000);
   });

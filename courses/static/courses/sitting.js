@@ -2,21 +2,38 @@
 import { save } from "./drafts.js";
 
 const clock = document.querySelector("[data-remaining]");
-if (clock) {
-  const end = Date.now() + Number(clock.dataset.remaining);
-  const show = () => {
-    const seconds = Math.ceil((end - Date.now()) / 1000);
-    const parts = [seconds / 3600, (seconds / 60) % 60, seconds % 60].map((n) => Math.floor(Math.max(n, 0)));
-    clock.textContent = parts.map((n, index) => String(n).padStart(index ? 2 : 1, "0")).join(":");
-    clock.classList.toggle("ending", seconds < 300);
-    if (seconds < 5) save();
-    if (seconds < 0 && navigator.onLine) {
-      clearInterval(tick);
-      location.reload();
-    }
-  };
-  const tick = setInterval(show, 250);
-  show();
+const pulse = document.querySelector("[data-pulse]");
+let end = Date.now() + Number(clock?.dataset.remaining);
+let next = Date.now() + 1000 * Number(pulse?.dataset.again);
+
+// Added minutes, the end and a reopening all reach the page this way. So may any other news.
+async function ask() {
+  next = Infinity;
+  const news = await fetch(pulse.dataset.pulse, { signal: AbortSignal.timeout(10000) })
+    .then((response) => (response.ok ? response.json() : null))
+    .catch(() => null);
+  if (news && news.over !== "over" in pulse.dataset && (await save())) return location.reload();
+  if (news?.remaining) end = Date.now() + news.remaining;
+  const wait = news ? (news.again ?? Infinity) : Number(pulse.dataset.again);
+  next = Math.min(Date.now() + 1000 * wait, end > Date.now() ? end + 250 : Infinity);
+  if (news) document.dispatchEvent(new CustomEvent("pulse", { detail: news }));
+}
+
+function show() {
+  const seconds = Math.ceil((end - Date.now()) / 1000);
+  const parts = [seconds / 3600, (seconds / 60) % 60, seconds % 60].map((n) => Math.floor(Math.max(n, 0)));
+  clock.textContent = parts.map((n, index) => String(n).padStart(index ? 2 : 1, "0")).join(":");
+  clock.classList.toggle("ending", seconds < 300);
+  if (seconds < 5 && seconds >= 0) save();
+}
+
+function tick() {
+  if (clock) show();
+  if (Date.now() >= next && !document.hidden) ask();
+}
+if (pulse) {
+  setInterval(tick, 250);
+  tick();
 }
 
 document.getElementById("finish")?.addEventListener("submit", async (event) => {
