@@ -52,7 +52,7 @@ Assignment:
 NewItemRequest: {problem: bent-cantilever, points: 4}
 PatchedItemChangeRequest: {points: 5, position: 1}
 Item:
-  {id: 7, assignment: *assignment, position: 1, problems: {bent-cantilever: 1}, topic: "", points: 4, parts: [], rtol: null, regime: {}}
+  {id: 7, assignment: *assignment, position: 1, problems: {bent-cantilever: 1}, topic: "", points: 4, parts: [], rtol: null, regime: {}, public_key: true}
 
 StartRequest: {enrol: {first_name: Ana, last_name: Ruiz}}
 ExtensionRequest: {due: "2027-03-08T12:00:00+01:00"}
@@ -64,6 +64,7 @@ Sitting:
   started: "2027-03-01T10:00:00+01:00"
   deadline: "2027-03-01T12:00:00+01:00"
   ends: "2027-03-01T11:00:00+01:00"
+  minutes: 60
   finished: null
   extension: {due: null, extra_minutes: 0}
   released: {marks: false, feedback: false, solutions: false}
@@ -74,6 +75,7 @@ AnswersRequest: {answers: {y_A: 12.4 mm}, locale: en}
 Marks: &marks
   points: 4
   earned: 4
+  sealed: false
   marks:
     y_A:
       answer: 12.4 mm
@@ -84,6 +86,9 @@ Marks: &marks
       tries_left: 2
       feedback: {reason: correct, message: Correct., mistake: null, read_as: 12.4 mm}
       comment: ""
+      by_hand: false
+      kept: false
+      overdue: null
 Attempt:
   id: *attempt
   sitting: *sitting
@@ -98,12 +103,13 @@ Attempt:
   solution: null
 Submission: {part: y_A, text: 12.4 mm, locale: en, verdict: correct, reason: correct, credit: 1, mistake: "", created: "2027-03-01T10:12:00+01:00"}
 OverrideRequest: {credit: 0.5, comment: The method is right.}
+DecisionRequest: {accept: true, arrived: "2027-03-01T11:00:41.503218+01:00"}
 
 CourseGrade: {enrolment: *enrolment, external_id: lms-1042, name: "Ruiz, Ana", scores: {*assignment : 4}, total: 4}
 AssignmentGrade: {enrolment: *enrolment, external_id: lms-1042, name: "Ruiz, Ana", sitting: *sitting, score: 4, parts: {1. y_A: 4}}
 NewRegradeRequest: {items: [{id: 7, rtol: 0.02}], credit: {sign_slip: 50}}
 Regrade:
-  {id: 48c2f6a1-d7b3-4e90-a625-b1e8d04c7f39, assignment: *assignment, preview: *job, application: null, never_lower: false, created: "2027-03-02T09:00:00+01:00"}
+  {id: 48c2f6a1-d7b3-4e90-a625-b1e8d04c7f39, assignment: *assignment, preview: *job, application: null, never_lower: false, count_earlier: false, created: "2027-03-02T09:00:00+01:00"}
 ApplicationRequest: {never_lower: true}
 
 PrintingRequest: {names: true, unnamed: 5, date: 1 March}

@@ -40,7 +40,7 @@ def sit(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
             "late_until": closing if closing != deadline else None,
             "early": early and not member.is_staff,
             "released": secrecy.released(sitting),
-            "problems": [_summary(attempt) for attempt in attempts],
+            "problems": [_summary(attempt, over) for attempt in attempts],
         }
     )
     return render(request, "courses/coursework/sit.html", context)
@@ -76,11 +76,11 @@ def beat(request: HttpRequest, ticket: str) -> HttpResponse:
     return JsonResponse(pulse.pulse(sitting))
 
 
-def _summary(attempt: Attempt) -> dict[str, Any]:
+def _summary(attempt: Attempt, over: bool) -> dict[str, Any]:
     assert attempt.item
     instance = attempt.instance()
     spec = instance.template.spec
-    drafts = sittings.changed_drafts(attempt)
+    drafts = {} if over else sittings.changed_drafts(attempt)
     unreadable = unreadable_drafts(attempt, instance).keys() & drafts if drafts else set()
     unsent = {part for part, marked in drafts.items() if not marked} - unreadable
     waiting = {part for part, kept in attempt.overdue.items() if not kept["declined"]}
