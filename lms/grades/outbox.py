@@ -10,7 +10,7 @@ from django.db import transaction
 from django.db.models import Exists, OuterRef, QuerySet
 from django.utils import timezone
 
-from courses.coursework.rules import timing
+from courses.coursework.rules import secrecy, timing
 from courses.models import Assignment, Enrolment, Release, Role, Sitting
 from lms.models import Column, Context, Delivery
 from solver import sql
@@ -118,7 +118,7 @@ def release() -> None:
         hidden = [
             sitting.enrolment_id
             for sitting in sittings.select_related("enrolment")
-            if not timing.released(sitting, closed).marks
+            if not secrecy.released(sitting, closed).marks
         ]
         if (shown := own.exclude(enrolment__in=hidden)).exists():
             _move(shown, Status.PENDING)

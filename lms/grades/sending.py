@@ -9,7 +9,7 @@ from django.db.models import F, Max, QuerySet
 from django.utils import timezone
 from pylti1p3.lineitem import LineItem
 
-from courses.coursework.rules import timing
+from courses.coursework.rules import secrecy
 from courses.models import Assignment, Sitting, Submission
 from lms.faults import Fault
 from lms.grades import outbox
@@ -102,7 +102,7 @@ def _deliver(delivery: Delivery, row: QuerySet[Delivery], connector: Connector) 
             raise Fault("withdrawn")
         row.filter(change=delivery.change).delete()
         return Status.HELD
-    if not timing.released(sitting).marks:
+    if not secrecy.released(sitting).marks:
         return Status.HELD
     if person is None:
         raise Fault("stranger")

@@ -77,8 +77,11 @@ def enrol(
 
 
 @transaction.atomic
-def change(member: Enrolment, actor: User, **details: Any) -> None:
-    """`active=True` brings back somebody who was removed, and `user=None` frees their place."""
+def change(member: Enrolment, actor: User, **details: Any) -> list[str]:
+    """`active=True` brings back somebody who was removed, and `user=None` frees their place.
+
+    Returns what new extra time did to exams that had just closed.
+    """
     lock(member.course)
     member.refresh_from_db()
     extra_time = details.pop("extra_time", member.extra_time)
@@ -92,7 +95,7 @@ def change(member: Enrolment, actor: User, **details: Any) -> None:
             audit.record(member.course, actor, "person_changed", member, **changes)
         if member.active and changes.keys() & {"active", "role"}:
             prepare_for(member.course)
-    set_extra_time(member, extra_time, actor)
+    return set_extra_time(member, extra_time, actor)
 
 
 def remove(member: Enrolment, actor: User) -> None:

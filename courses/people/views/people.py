@@ -74,7 +74,8 @@ def person(request: HttpRequest, course_id: UUID, enrolment_id: UUID) -> HttpRes
         if action == "link":
             link = _url(request, *links.issue([place], actor))
         elif details := _BUTTONS.get(action) or (form.is_valid() and form.cleaned_data):
-            enrolments.change(copy(place), actor, **details)
+            for note in enrolments.change(copy(place), actor, **details):
+                messages.warning(request, note)
             messages.success(request, _("Changes saved."))
             if place == member:  # they may have given up the right to see these pages
                 return redirect("home")
