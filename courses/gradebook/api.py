@@ -7,19 +7,21 @@ from django.db.models import QuerySet
 from django.http import HttpResponse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
-from rest_framework import serializers
+from rest_framework import parsers, serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from bank.api.base import Json, Shape, View
+from bank.api.base import Json, Shape, Strict, View
 from courses.access import STAFF
 from courses.api.access import assignment_for, membership
 from courses.api.jobs import Download
 from courses.downloads import download
 from courses.gradebook.rules import rows
 from courses.gradebook.rules.exports import FORMS, export
+from courses.gradebook.rules.fill_in import fill_in_file
 from courses.models import Course, Enrolment
 from courses.people.rules.search import find_students
+from courses.tables import MAX_BYTES
 
 
 class StudentFilter(Shape):
@@ -30,6 +32,16 @@ class StudentFilter(Shape):
 class GradebookFilter(Shape):
     form = serializers.ChoiceField(FORMS, default=FORMS[0])
     assignment = serializers.UUIDField(required=False, help_text="By default, all")
+
+
+class FillInSerializer(Strict):
+    file = serializers.FileField(help_text="The gradebook, as the LMS exports it")
+    column = serializers.CharField(
+        required=False, max_length=300, help_text="By default, the assignment's title"
+    )
+    skip_missing = serializers.BooleanField(
+        default=False, help_text="Leave out students who are not in the file"
+    )
 
 
 class _Row(Shape):
@@ -109,3 +121,17 @@ class Gradebook(Download):
             if not assignments:
                 raise serializers.ValidationError({"assignment": "None such is published here."})
         return download(export(course, assignments, wanted["form"]), wanted["form"])
+
+
+class FillIn(Download):
+    parser_classes = [parsers.MultiPartParser]
+    rate = "jobs"
+
+    @extend_schema(request=FillInSerializer, responses={(200, "*/*"): OpenApiTypes.BINARY})
+    def post(self, request: Request, id: UUID) -> HttpResponse:
+        """Write its scores into a gradebook from an LMS, and get that back as CSV. For staff."""
+        assignment, given = assignment_for(request, id, STAFF)[0], self.body(FillInSerializer)
+        upload, column = given["file"], given.get("column", assignment.title)
+        data = upload.read(MAX_BYTES + 1)
+        filled = fill_in_file(data, upload.name, assignment, column, given["skip_missing"])
+        return download(filled, "lms.csv")

@@ -18,4 +18,5 @@ api_routes = {
     "courses/<uuid:id>/grades/": api.CourseGrades,
     "courses/<uuid:id>/gradebook/": api.Gradebook,
     "assignments/<uuid:id>/grades/": api.AssignmentGrades,
+    "assignments/<uuid:id>/fill-in/": api.FillIn,
 }

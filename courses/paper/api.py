@@ -3,8 +3,10 @@
 from uuid import UUID
 
 from django.conf import settings
+from django.http import HttpResponse
+from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
-from rest_framework import serializers
+from rest_framework import parsers, serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -16,11 +18,16 @@ from bank.printing.papers import MAX_LINE, PAGE_SIZES
 from courses.access import STAFF
 from courses.api.access import assignment_for, sitting_for
 from courses.api.fields import AnswerField
+from courses.api.jobs import Download
 from courses.coursework.api.sittings import SittingSerializer, reply
-from courses.paper.rules import outputs
+from courses.downloads import download
+from courses.models import Assignment
+from courses.paper.rules import outputs, sheets
 from courses.paper.rules.marking import boxes_of, enter_paper
 from courses.paper.rules.printing import MAX_PROBLEMS
+from courses.tables import MAX_BYTES
 from grading.marking.marks import Typed
+from solver.errors import Refused
 from solver.locales import language_of
 
 
@@ -55,6 +62,10 @@ class PaperSerializer(Strict):
     unreadable = serializers.BooleanField(
         default=False, help_text="Take an answer that cannot be read, for no credit"
     )
+
+
+class SheetSerializer(Strict):
+    file = serializers.FileField(help_text="CSV, tab-separated, xlsx, xls or ods")
 
 
 class Papers(View):
@@ -112,3 +123,30 @@ class Paper(View):
                 raise serializers.ValidationError({"answers": {label: fault}})
         enter_paper(sitting, student, answers, signed_in(request), given["move"])
         return reply(sitting, member)
+
+
+class Sheet(Download):
+    parser_classes = [parsers.MultiPartParser]
+    rate = "jobs"
+
+    @extend_schema(responses={(200, "*/*"): OpenApiTypes.BINARY})
+    def get(self, request: Request, id: UUID) -> HttpResponse:
+        """Download a blank sheet, with a row for each printed paper. For staff."""
+        return download(sheets.blank_sheet(_paper_exam(request, id)), "answers.csv")
+
+    @extend_schema(request=SheetSerializer, responses={202: JobSerializer})
+    def post(self, request: Request, id: UUID) -> Response:
+        """Mark papers from a sheet of their final answers. For staff.
+
+        The job's result has how many were `marked`, and `notes` on the rest.
+        """
+        exam, upload = _paper_exam(request, id), self.body(SheetSerializer)["file"]
+        data = upload.read(MAX_BYTES + 1)
+        return accepted(sheets.start_marking(exam, signed_in(request), data, upload.name))
+
+
+def _paper_exam(request: Request, assignment_id: UUID) -> Assignment:
+    assignment = assignment_for(request, assignment_id, STAFF)[0]
+    if assignment.kind != Assignment.Kind.PAPER:
+        raise Refused("This assignment is not an exam on paper.", "not_paper")
+    return assignment

@@ -16,6 +16,7 @@ urlpatterns = [
 
 api_routes = {
     "assignments/<uuid:id>/papers/": api.Papers,
+    "assignments/<uuid:id>/sheet/": api.Sheet,
     "sittings/<uuid:id>/paper/": api.Paper,
     "assignments/<uuid:id>/exports/": api.AssignmentExport,
     "problems/<slug:id>/exports/": api.ProblemExport,

@@ -3,7 +3,7 @@
 import re
 
 from courses.rosters.columns import Columns
-from courses.rosters.people import Person, keys
+from courses.rosters.people import Person, keys, student_number
 from courses.tables import Row, plain
 from solver.locales import gettext_noop
 
@@ -11,7 +11,7 @@ REASONS = {
     "points_possible": gettext_noop("It is a row of Canvas's settings, not a student."),
     "test_student": gettext_noop("It is the LMS's test student."),
     "staff": gettext_noop("The list gives a role other than student."),
-    "inactive": gettext_noop("The list marks this student as suspended or unavailable."),
+    "inactive": gettext_noop("The list marks this student as dropped, suspended or inactive."),
     "not_a_person": gettext_noop("It does not name a student."),
     "shifted": gettext_noop(
         "Its cells do not line up with the headings. Is there a comma without quotation marks?"
@@ -38,12 +38,11 @@ LONGEST = {
     "lms_id": 100,
     "section": 200,
 }
-_BLANK = re.compile(r"[-–—.]*|#?n/[ad]|null", re.IGNORECASE)
+_BLANK = re.compile(r"[-–—.#]*|#?n/[ad]|null", re.IGNORECASE)
 _EMAIL = re.compile(r"[\w!#$%&'*+/=?^`{|}~.-]+@[\w-]+(\.[\w-]+)+")
 _ADDRESSED = re.compile(r"mailto:|^[^<>@]*<(?=[^<>]+>$)|>$")
 _TEST_NAMES = ({"test", "student"}, {"estudiante", "prueba"}, {"alumno", "prueba"})
-_STAFF = re.compile(r"teach|instructor|profesor|docente|gestor|manager|observ|designer|^ta$")
-_STUDENT = re.compile(r"student|estudiante|alumn")
+_DEMO_NAMES = ({"zzdemo", "zzstudent"}, {"demo", "student"})  # Brightspace's
 _TOTAL = re.compile(r"(total|totales|media|promedio|average|overall average)\b")
 
 
@@ -54,15 +53,14 @@ def person_in(row: Row, columns: Columns) -> Person:
     if whole := cells.get("full_name"):
         # Without its comma there is no telling where the surnames end, so it is kept whole.
         last, first = whole.split(",") if whole.count(",") == 1 else (whole, "")
-    username = cells.get("username", "")
+    username = cells.get("username", "").removeprefix("#")
     email = cells.get("email") or (username if _EMAIL.fullmatch(username) else "")
     return Person(
         first_name=first.strip().replace("’", "'"),
         last_name=last.strip().replace("’", "'"),
         email=_ADDRESSED.sub("", email.lower()),
         username=username,
-        # A ' in front and a .0 behind are what spreadsheets and scripts add to a number.
-        student_id=re.sub(r"^'?(\d+)(?:\.0)?$", r"\1", cells.get("student_id", "")),
+        student_id=student_number(cells.get("student_id", "")),
         lms_id=cells.get("lms_id", "").removesuffix(".0"),
         section=cells.get("section", "")[: LONGEST["section"]],
     )
@@ -96,18 +94,15 @@ def _nobody(row: Row, columns: Columns, person: Person) -> str | None:
 
 
 def _left_out(row: Row, columns: Columns, person: Person) -> str | None:
-    cells = {name: plain(text) for name, text in columns.read(row).items()}
     words = set(plain(f"{person.last_name} {person.first_name}").split()) - {"de"}
     in_canvas = person.lms_id and not person.student_id
-    if person.username.endswith("_previewuser") or (
-        in_canvas and (words in _TEST_NAMES or re.fullmatch("[0-9a-f]{40}", person.username))
+    if (
+        person.username.endswith("_previewuser")
+        or words in _DEMO_NAMES
+        or (in_canvas and (words in _TEST_NAMES or re.fullmatch("[0-9a-f]{40}", person.username)))
     ):
         return "test_student"
-    if _STAFF.search(role := cells.get("role", "")) and not _STUDENT.search(role):
-        return "staff"
-    if cells.get("available") == "no" or cells.get("suspended") in ("yes", "si", "1"):
-        return "inactive"
-    return None
+    return next((sign.code for at, sign in columns.signs.items() if sign.shows(row.cell(at))), None)
 
 
 def _spoilt(person: Person) -> str | None:
@@ -115,7 +110,7 @@ def _spoilt(person: Person) -> str | None:
         return "too_long"
     if person.email and not _EMAIL.fullmatch(person.email):
         return "bad_email"
-    if re.fullmatch(r"\d([.,]\d+)?E\+\d+", person.student_id, re.IGNORECASE):
+    if re.fullmatch(r"\d([.,]\d+)?E\+\d+|\d{1,3}[.,]\d\d?", person.student_id, re.IGNORECASE):
         return "rounded_id"
     if re.search("\ufffd|Ã[\x80-\xbf]", str(person)):
         return "garbled"

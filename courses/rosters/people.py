@@ -1,11 +1,16 @@
 """What a class list says."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Protocol
 
 from courses.tables import plain
 
 IDENTIFIERS = ("student_id", "lms_id", "email", "username")
+
+_WHOLE = re.compile(r"(\d+)(?:[.,]00?)?")
+_GROUPED = re.compile(r"([1-9]\d{0,2}([.,'’ ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,]00?)?")
+_PARTICIPANT = re.compile(r"participante? ?\d+", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,10 +55,25 @@ class Named(Protocol):
     def last_name(self) -> str: ...
 
 
+def student_number(cell: str) -> str:
+    """Without what a spreadsheet, a script or Brightspace adds: `'`, `#`, `.0` and thousands."""
+    text = cell.lstrip("#'")
+    if _PARTICIPANT.fullmatch(text):  # Moodle's number for one submission
+        return ""
+    digits = _GROUPED.fullmatch(text) or _WHOLE.fullmatch(text)
+    return re.sub(r"\D", "", digits[1]) if digits else text
+
+
+def number_key(text: str) -> str:
+    """Alike for `#0020417` and `20.417`."""
+    return plain(student_number(text)).replace(" ", "").lstrip("0")
+
+
 def keys(someone: Named) -> dict[str, str]:
     """Their identifiers, less the case and leading zeros that differ from one list to another."""
     found = {name: getattr(someone, name).casefold() for name in IDENTIFIERS}
-    found["student_id"] = plain(found["student_id"]).replace(" ", "").lstrip("0")
+    found["student_id"] = number_key(found["student_id"])
+    found["username"] = found["username"].removeprefix("#")
     return {name: value for name, value in found.items() if value}
 
 

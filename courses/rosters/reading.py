@@ -6,6 +6,7 @@ from dataclasses import replace
 from courses.rosters.checks import REASONS, fault_in, person_in
 from courses.rosters.columns import Columns, find_columns, find_heading
 from courses.rosters.people import Person, Roster, Skipped, contradict, keys, name_words
+from courses.rosters.webwork import headed
 from courses.tables import Row, read_sheets
 from solver.errors import TorsorError
 from solver.locales import gettext_noop, translate
@@ -32,7 +33,7 @@ def read_roster(data: bytes, name: str, locale: str = "en") -> Roster:
     def told(message: str, **values: object) -> str:
         return translate("courses", message, locale) % values
 
-    sheets = read_sheets(data, name, locale)
+    sheets = {title: headed(rows) for title, rows in read_sheets(data, name, locale).items()}
     lists = {title: found for title, rows in sheets.items() if (found := find_heading(rows))}
     if len(lists) != 1:
         message = _SEVERAL_SHEETS if lists else _NO_HEADINGS
@@ -57,6 +58,8 @@ def read_roster(data: bytes, name: str, locale: str = "en") -> Roster:
         roster.people[row.number] = person
         for field, position in columns.positions.items():
             roster.headings.setdefault(field, columns.heading.cells[position])
+        for position, sign in columns.signs.items():
+            roster.headings.setdefault(sign.code, columns.heading.cells[position])
         if not columns.has_names:
             notes.setdefault(_NO_NAMES, row.number)
         elif "full_name" in columns.positions and person.last_name and not person.first_name:
@@ -78,8 +81,7 @@ def _under_headings(first: Columns, rows: list[Row]) -> Iterator[tuple[Columns, 
         elif tables:
             tables[-1][1].append(row)
     for heading, body in tables:
-        empty = (at for at in range(len(heading.cells)) if not any(row.cell(at) for row in body))
-        columns = find_columns(heading, frozenset(empty))
+        columns = find_columns(heading, body)
         for row in body:
             if len(heading.cells) == 1:  # nothing to separate, so a comma belongs to the name
                 row = replace(row, cells=(", ".join(filter(None, row.cells)),))

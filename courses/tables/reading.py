@@ -7,15 +7,14 @@ from contextlib import contextmanager
 from courses.tables.delimited import read_delimited
 from courses.tables.encodings import decode
 from courses.tables.rows import MAX_BYTES, Row, Unreadable
-from courses.tables.workbooks import read_workbook
+from courses.tables.workbooks import SIGNATURES, read_workbook
 from solver.errors import TorsorError
 from solver.locales import gettext_noop, translate
 
-_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _BINARY = re.compile(rb"%PDF|\x89PNG|\xff\xd8\xff|\x1f\x8b|\{\\rtf")
 _MARKUP = re.compile(r"\s*<(?:[?!]|html|table|meta|head|body|div|style)", re.IGNORECASE)
 _SAVE_AGAIN = gettext_noop(
-    "The file is not CSV, tab-separated text or .xlsx. "
+    "The file is not CSV, tab-separated text, .xlsx, .xls or .ods. "
     "Open it in your spreadsheet program and save it as .xlsx or as CSV UTF-8."
 )
 
@@ -45,15 +44,9 @@ def read_sheets(data: bytes, name: str, locale: str = "en") -> dict[str, list[Ro
 def _sheets(data: bytes) -> dict[str, list[Row]]:
     if len(data) > MAX_BYTES:
         raise Unreadable(gettext_noop("The file is larger than 10 MB."))
-    if data.startswith(_OLD_EXCEL):
-        message = gettext_noop(
-            "The file is in Excel's old .xls format, or has a password. "
-            "Open it and save it as .xlsx or as CSV UTF-8, with no password."
-        )
-        raise Unreadable(message)
-    if _BINARY.match(data) or b"application/vnd.oasis.opendocument" in data[:100]:
+    if _BINARY.match(data):
         raise Unreadable(_SAVE_AGAIN)
-    if data.startswith(b"PK\x03\x04"):
+    if data.startswith(SIGNATURES):
         return read_workbook(data)
     text = decode(data).replace("\0", "")
     if _MARKUP.match(text) or re.search(r"[\x01-\x08]", text[:1000]):

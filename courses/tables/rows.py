@@ -48,6 +48,10 @@ def trimmed(text: str) -> str:
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).strip()
 
 
+def number(value: float) -> Number:
+    return Number(value if isinstance(value, int) else f"{value:.15g}")
+
+
 def check_length(rows: int) -> None:
     if rows > MAX_ROWS + _HEADING_ROWS:
         raise Unreadable(gettext_noop("The file has more than 20,000 rows. Split it."))

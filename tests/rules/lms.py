@@ -1,6 +1,6 @@
 from lms.models import Invitation, Platform
 from lms.protocol.registration import invite
-from tests.rules import EVERYONE, NOBODY, TEACHER
+from tests.rules import EVERYONE, NOBODY, STAFF, TEACHER
 
 # Platforms are for superusers, and the cast has none.
 RULES = {
@@ -13,6 +13,8 @@ RULES = {
     "lti/platforms/<uuid:platform_id>/": NOBODY,
     "courses/<uuid:course_id>/lms/": TEACHER,
     "courses/<uuid:course_id>/lms/choose/": TEACHER,
+    "api/v1/assignments/<uuid:id>/fill-in/": STAFF,
+    "api/v1/assignments/<uuid:id>/sheet/": STAFF,
 }
 
 

@@ -13,10 +13,13 @@ _FIELDS = ("first_name", "last_name", "email", "username", "student_id")
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "file", metavar="FILE", help="CSV, tab-separated or xlsx; - is standard input"
+        "file", metavar="FILE", help="CSV, tab-separated, xlsx, xls or ods; - is standard input"
     )
     parser.add_argument("--course", metavar="C", help="the course's name, id or join code")
     parser.add_argument("--dry-run", action="store_true", help="show the result and change nothing")
+    parser.add_argument(
+        "--renumber", action="store_true", help="also change student numbers that are stored"
+    )
     parser.add_argument("--json", action="store_true", help="print JSON")
 
 
@@ -24,13 +27,14 @@ def run(options: argparse.Namespace) -> None:
     if not (options.course or options.dry_run):
         raise TorsorError("Name the course with --course, or only read the file with --dry-run.")
     roster = load_roster(options.file)
-    counts = _import(roster, options.course, options.dry_run) if options.course else {}
+    counts, renumbered = _import(roster, options) if options.course else ({}, [])
     for note in roster.notes:
         print(f"warning: {note}", file=sys.stderr)
     if options.json:
         students = [{name: getattr(p, name) for name in _FIELDS} for p in roster.people.values()]
         skipped = [asdict(row) for row in roster.skipped]
-        print(json.dumps({"students": students, "skipped": skipped, **counts}))
+        more = {"renumbered": renumbered} if renumbered else {}
+        print(json.dumps({"students": students, "skipped": skipped, **counts, **more}))
     else:
         _show(roster, counts, options.dry_run)
     if not roster.people:
@@ -45,7 +49,7 @@ def load_roster(name: str) -> Roster:
         raise TorsorError(f"Cannot read {name}: {error.strerror}.") from None
 
 
-def _import(roster: Roster, name: str, dry_run: bool) -> dict[str, int]:
+def _import(roster: Roster, options: argparse.Namespace) -> tuple[dict[str, int], list[object]]:
     """Rows that clash with the course's people join the roster's skipped ones."""
     from torsor.cli.site import database
 
@@ -53,16 +57,19 @@ def _import(roster: Roster, name: str, dry_run: bool) -> dict[str, int]:
         from courses.people.rules.enrolments import course_named
         from courses.people.rules.importing import import_people, plan_import
 
-        course = course_named(name)
+        course = course_named(options.course)
         plan = (
-            plan_import(course, roster.people)
-            if dry_run
-            else import_people(course, None, roster.people)
+            plan_import(course, roster.people, options.renumber)
+            if options.dry_run
+            else import_people(course, None, roster.people, options.renumber)
         )
+    advice = "" if options.renumber else " It is kept unless you add --renumber."
+    for each in plan.renumbered:
+        roster.notes.append(f"The list would change a stored student number ({each}).{advice}")
     for row in plan.skipped:
         del roster.people[row.row]
     roster.skipped = sorted(roster.skipped + plan.skipped, key=lambda row: row.row)
-    return plan.counts
+    return plan.counts, list(map(asdict, plan.renumbered))
 
 
 def _show(roster: Roster, counts: dict[str, int], dry_run: bool) -> None:

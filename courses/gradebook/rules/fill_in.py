@@ -10,10 +10,12 @@ from uuid import UUID
 
 from django.utils.translation import gettext as _
 
+from bank.language import get_language
 from courses.gradebook.rules.rows import course_rows
 from courses.gradebook.rules.sheets import Row
 from courses.models import Assignment, Enrolment
-from courses.tables import plain
+from courses.rosters.people import number_key
+from courses.tables import plain, read_table, write_csv
 from solver.errors import TorsorError
 
 # The headings that identify a student, surest first, and where an enrolment may hold the value.
@@ -29,6 +31,13 @@ _MOODLE = re.compile(r"(?:[^:]*: ?)?(.*) \(Real\)")
 _NOT_POINTS = re.compile("percent|porcent|letter|letra|text|complet", re.IGNORECASE)
 _LONGEST_HEADING = 400
 _NAMED = 8
+
+
+def fill_in_file(
+    data: bytes, name: str, assignment: Assignment, title: str, skip_missing: bool = False
+) -> bytes:
+    table = [row.cells for row in read_table(data, name, get_language())]
+    return write_csv(fill_in(table, assignment, title, skip_missing))
 
 
 def fill_in(
@@ -79,12 +88,12 @@ def _places(heading: list[str], table: list[Row], students: list[Enrolment]) -> 
         )
     places: dict[UUID, int] = {}
     for column, fields in columns:
-        holding = defaultdict(list)
+        holding, key = defaultdict(list), number_key if "student_id" in fields else str.casefold
         for number, row in enumerate(table[1:], 1):
-            if value := str(row[column]).strip().casefold():
+            if value := key(str(row[column]).strip()):
                 holding[value].append(number)
         for student in (student for student in students if student.id not in places):
-            found = {n for f in fields for n in holding.get(getattr(student, f).casefold(), ())}
+            found = {n for f in fields for n in holding.get(key(getattr(student, f)), ())}
             if len(found) > 1:
                 raise TorsorError(_("The file has several rows for %(name)s.") % {"name": student})
             if found:

@@ -14,6 +14,8 @@ Row = list[str | float | None]
 
 # Canvas drops a column whose title holds one of these, taking it for a total of its own.
 _CANVAS_TOTAL = re.compile(r"(Current|Final|Override) (?=Score|Points|Grade|Status)")
+# And it takes the number in "Exam (2026)" for the id of one of its assignments.
+_CANVAS_ID = re.compile(r"\((\d+)\)$")
 
 
 def totals(course: Course, assignments: Sequence[Assignment]) -> Iterator[Row]:
@@ -93,7 +95,7 @@ def moodle(course: Course, assignments: Sequence[Assignment]) -> Iterator[Row]:
 
 
 def canvas(course: Course, assignments: Sequence[Assignment]) -> Iterator[Row]:
-    titles = [_CANVAS_TOTAL.sub(r"\1-", title) for title in _titles(assignments)]
+    titles = [_CANVAS_ID.sub(r"[\1]", _CANVAS_TOTAL.sub(r"\1-", t)) for t in _titles(assignments)]
     yield ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", *titles]
     yield ["Points Possible", "", "", "", "", *(each.points for each in assignments)]
     for row in rows.course_rows(assignments, course.students().iterator()):

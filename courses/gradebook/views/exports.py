@@ -7,15 +7,14 @@ from django.http import HttpRequest, HttpResponse, HttpResponseBadRequest
 from django.shortcuts import render
 from django.utils.text import slugify
 
-from bank.language import get_language
 from courses.access import STAFF, assignment_for, membership
 from courses.downloads import download
 from courses.gradebook.forms import FillInForm
 from courses.gradebook.rules.exports import FORMS, export
-from courses.gradebook.rules.fill_in import fill_in
+from courses.gradebook.rules.fill_in import fill_in_file
 from courses.gradebook.rules.rows import graded_assignments
 from courses.models import Assignment, Course
-from courses.tables import MAX_BYTES, read_table, write_csv
+from courses.tables import MAX_BYTES
 from solver.errors import TorsorError
 
 
@@ -37,10 +36,9 @@ def fill_in_page(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
     if form.is_valid():
         upload, column = form.cleaned_data["file"], form.cleaned_data["column"]
         try:
-            table = read_table(upload.read(MAX_BYTES + 1), upload.name, get_language())
-            cells = [row.cells for row in table]
-            filled = fill_in(cells, assignment, column, form.cleaned_data["skip_missing"])
-            return _download(write_csv(filled), assignment.title, "lms.csv")
+            data, skip = upload.read(MAX_BYTES + 1), form.cleaned_data["skip_missing"]
+            filled = fill_in_file(data, upload.name, assignment, column, skip)
+            return _download(filled, assignment.title, "lms.csv")
         except TorsorError as error:
             form.add_error(None, str(error))
     context = {"assignment": assignment, "member": member, "tab": "results", "form": form}

@@ -11,6 +11,7 @@ from bank.language import get_language
 from bank.printing.papers import part_letter
 from courses.gradebook.rules.rows import items_of, part_points
 from courses.models import Assignment, Enrolment
+from courses.paper.rules import outputs
 from courses.paper.rules.marking import boxes_of, enter_paper, find_paper
 from courses.people.rules.matching import Register
 from courses.rosters.columns import find_columns
@@ -18,6 +19,7 @@ from courses.rosters.people import IDENTIFIERS, Person, name_words
 from courses.tables import Number, Row, plain, read_table, write_csv
 from grading.marking.marks import Typed, as_typed
 from solver.errors import TorsorError
+from solver.models import Job
 
 _CODE = re.compile(r"(exam |paper |variant )?code|(codigo de (la )?)?variante?|codigo( de examen)?")
 _PART = re.compile(r"(?:p|q|problema? )?(\d{1,2}) ?(([a-z])\3?)(?: .*)?")
@@ -48,6 +50,12 @@ def blank_sheet(assignment: Assignment) -> bytes:
     rows.sort(key=lambda row: (not row[1], plain(row[1]), row[0]))
     heading = [_("Code"), _("Name"), _("Student ID"), *labels]
     return write_csv([heading, *(row + [""] * len(labels) for row in rows)], get_language())
+
+
+def start_marking(assignment: Assignment, owner: User, data: bytes, name: str) -> Job:
+    rows, notes = read_sheet(data, name)
+    subject = {"assignment": str(assignment.id), "rows": rows, "notes": notes}
+    return outputs.start("mark_papers", owner, len(rows), **subject)
 
 
 def read_sheet(data: bytes, name: str) -> tuple[list[Entry], list[str]]:

@@ -54,14 +54,11 @@ def sheet(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
     upload = request.FILES.get("file")
     data, name = (upload.read(MAX_BYTES + 1), upload.name or "") if upload else (b"", "")
     try:
-        rows, notes = sheets.read_sheet(data, name)
+        job = sheets.start_marking(assignment, signed_in(request), data, name)
     except TorsorError as error:
         messages.error(request, str(error))
         return redirect("mark-papers", assignment.id)
-    subject = {"assignment": str(assignment.id), "rows": rows, "notes": notes}
-    return redirect(
-        "paper-job", outputs.start("mark_papers", signed_in(request), len(rows), **subject).id
-    )
+    return redirect("paper-job", job.id)
 
 
 def _paper_exam(request: HttpRequest, assignment_id: UUID) -> tuple[Assignment, Enrolment]:

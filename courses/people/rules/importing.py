@@ -13,7 +13,19 @@ from courses.models import Course, Enrolment
 from courses.people.rules.enrolments import lock, prepare_for
 from courses.people.rules.matching import Register
 from courses.rosters import Person, Skipped
+from courses.rosters.people import student_number
 from solver.errors import Refused
+
+
+@dataclass(frozen=True)
+class Renumbering:
+    row: int
+    name: str
+    old: str
+    new: str
+
+    def __str__(self) -> str:
+        return f"{self.name}: {self.old} → {self.new}"
 
 
 @dataclass
@@ -23,13 +35,15 @@ class Plan:
     unchanged: int = 0
     skipped: list[Skipped] = field(default_factory=list)
     unlisted: list[Enrolment] = field(default_factory=list)
+    renumbered: list[Renumbering] = field(default_factory=list)
+    """Stored student numbers that the list writes otherwise. They change only on request."""
 
     @property
     def counts(self) -> dict[str, int]:
         return {"added": len(self.added), "updated": len(self.updated), "unchanged": self.unchanged}
 
 
-def plan_import(course: Course, people: Mapping[int, Person]) -> Plan:
+def plan_import(course: Course, people: Mapping[int, Person], renumber: bool = False) -> Plan:
     """What importing these people, given by row number, would do."""
     plan, places = Plan(), list(course.enrolments.all())
     waiting, matches = dict(people), dict[int, Enrolment]()
@@ -59,10 +73,16 @@ def plan_import(course: Course, people: Mapping[int, Person]) -> Plan:
             skip(row, "staff", _("This person is on the course's staff."))
         elif not place.active:
             skip(row, "removed", _("This student was removed. Restore them on the People page."))
-        elif changes := _changes(place, people[row]):
-            plan.updated[place] = changes
         else:
-            plan.unchanged += 1
+            changes = _changes(place, people[row])
+            if place.student_id and (new := changes.get("student_id")):
+                plan.renumbered.append(Renumbering(row, str(place), place.student_id, new))
+                if not renumber:
+                    del changes["student_id"]
+            if changes:
+                plan.updated[place] = changes
+            else:
+                plan.unchanged += 1
     plan.skipped.sort(key=lambda skipped: skipped.row)
     plan.unlisted = [p for p in places if p.active and not p.is_staff and p not in claims]
     return plan
@@ -73,16 +93,24 @@ def _changes(place: Enrolment, person: Person) -> dict[str, str]:
     details = asdict(person)
     if place.first_name and not person.first_name:
         del details["last_name"]
-    if len(place.student_id) >= len(person.student_id):  # the same number, perhaps without zeros
+    stored = student_number(place.student_id)
+    # If both have a number it is the same one, so only lost zeros or stray marks are mended.
+    if stored and stored == place.student_id and _zeros(stored) >= _zeros(person.student_id):
         del details["student_id"]
     return {name: new for name, new in details.items() if new and new != getattr(place, name)}
 
 
+def _zeros(number: str) -> int:
+    return len(number) - len(number.lstrip("0"))
+
+
 @transaction.atomic
-def import_people(course: Course, actor: User | None, people: Mapping[int, Person]) -> Plan:
+def import_people(
+    course: Course, actor: User | None, people: Mapping[int, Person], renumber: bool = False
+) -> Plan:
     """Doing it again changes nothing."""
     lock(course)
-    plan = plan_import(course, people)
+    plan = plan_import(course, people, renumber)
     Enrolment.objects.bulk_create(
         (Enrolment(course=course, **asdict(person)) for person in plan.added), batch_size=500
     )

@@ -28,7 +28,8 @@ def import_roster(request: HttpRequest, course_id: UUID) -> HttpResponse:
     context: dict[str, Any] = {"member": member, "tab": "people", "shown": _SHOWN}
     try:
         if sealed := request.POST.get("people"):
-            plan = import_people(member.course, signed_in(request), _unseal(member.course, sealed))
+            people, renumber = _unseal(member.course, sealed), "renumber" in request.POST
+            plan = import_people(member.course, signed_in(request), people, renumber)
             message = _("Added: %(added)s. Updated: %(updated)s. Unchanged: %(unchanged)s.")
             messages.success(request, message % plan.counts)
             for row in plan.skipped[:5]:

@@ -14,6 +14,7 @@ from courses.rosters import Person, read_roster
 from courses.tables import read_table, write_xlsx
 from solver.errors import TorsorError
 from tests.support.server import TORSOR
+from tests.support.sheets import ods
 
 LISTS = Path(__file__).parent / "lists"
 EXPECTED = json.loads((LISTS / "expected.json").read_text("utf-8"))
@@ -50,7 +51,7 @@ def test_real_lists(path):
 @every_list
 def test_saved_again_in_every_way(path):
     rows = [row.cells for row in read_table(path.read_bytes(), path.name)]
-    assert essentials(write_xlsx(rows)) == EXPECTED
+    assert essentials(write_xlsx(rows)) == essentials(ods(rows)) == EXPECTED
     quoting = (csv.QUOTE_MINIMAL, csv.QUOTE_ALL)
     for encoding, separator, end, quotes in product(
         ENCODINGS, ",;\t|", ["\n", "\r\n", "\r"], quoting

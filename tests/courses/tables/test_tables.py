@@ -1,6 +1,7 @@
 import io
 import zipfile
 from datetime import datetime
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -9,6 +10,9 @@ from openpyxl import Workbook, load_workbook
 
 from courses.tables import MAX_BYTES, MAX_ROWS, Number, read_table, write_csv, write_xlsx
 from solver.errors import TorsorError
+from tests.support.sheets import ods, ods_cell, ods_of, ods_row
+
+HERE = Path(__file__).parent
 
 
 def cells(data):
@@ -116,19 +120,48 @@ def test_a_workbook_is_read_as_it_is_shown():
         read_table(saved(book), "list")
 
 
+def test_an_ods_is_read_as_it_is_shown():
+    cells = (
+        '<t:table-cell o:value-type="float" o:value="417"><x:p>00417</x:p></t:table-cell>'
+        '<t:table-cell o:value-type="float" o:value="1.753"><x:p>1,75</x:p></t:table-cell>'
+        '<t:covered-table-cell t:number-columns-repeated="2"/>'
+        '<t:table-cell o:value-type="date" o:date-value="2026-09-01"><x:p>1/9</x:p></t:table-cell>'
+        "<t:table-cell><o:annotation><x:p>A comment</x:p></o:annotation>"
+        "<x:p>Gil<x:s/><x:span>Paz</x:span></x:p><x:p>Ana</x:p></t:table-cell>"
+    )
+    blank = ods_cell("", 16_000)
+    data = ods_of(ods_row(blank, 2) + ods_row(cells + blank, 2) + ods_row(blank, 2**20), hidden="x")
+    first, second = read_table(data, "list")
+    assert (first.number, second.number) == (3, 4)
+    assert first.cells == second.cells == ("00417", "1.753", "", "", "2026-09-01", "Gil Paz\nAna")
+    assert isinstance(first.cells[1], Number)
+
+
+def test_an_old_workbook_is_read_as_it_is_shown():
+    rows = read_table((HERE.parent / "rosters/lists/faculty-list-97.xls").read_bytes(), "list")
+    assert [row.number for row in rows] == [2, 4, 5, 6, 7]
+    assert rows[0].cells == ("", "Resistencia de materiales", "2026-09-01", "1.753", "417")
+    assert isinstance(rows[0].cells[3], Number)
+
+
 REFUSED = {
     "is empty": lambda: b"\xef\xbb\xbf ,\r\n",
-    "old .xls format": lambda: b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600),
+    "has a password": lambda: b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600),
     "not CSV": lambda: b"<html><table><tr><td>Ana</td></tr></table>",
     "save it as .xlsx": lambda: b"%PDF-1.7\n",
     "damaged": lambda: write_xlsx([["a"]])[:-200],
-    "not an Excel workbook": lambda: zipped("word/document.xml", "<a/>"),
+    "not a workbook": lambda: zipped("word/document.xml", "<a/>"),
     "encoding cannot be told": lambda: "name,id\nИванов,1".encode("cp1251"),
     "Row 2 has a quotation mark": lambda: b'a,b\n"Ana,1\nEva,2\n',
     "10 MB": lambda: b"a" * (MAX_BYTES + 1),
     "100 MB": lambda: zipped("xl/sharedStrings.xml", bytes(101 * 2**20)),
     "20,000 rows": lambda: b"a,b\n" * 21_000,
     "Split it": lambda: zipped("xl/worksheets/sheet1.xml", "<row><c><v>1</v></c></row>" * 21_000),
+    "is too large": (HERE / "far-corner.xls").read_bytes,
+    "more than 20,000": lambda: ods_of(ods_row(ods_cell("a", 1000), times=10**9)),
+    "more than 1,000": lambda: ods_of(ods_row(ods_cell("a", 10**9))),
+    "or is not a": lambda: zipped("content.xml", "<letter/>"),
+    "with no password": lambda: zipped("META-INF/manifest.xml", "<manifest:encryption-data/>"),
     "1,000 columns": lambda: b"a," * 2000,
 }
 
@@ -160,7 +193,7 @@ def test_any_bytes_give_rows_or_a_message(start, rest):
 FORMULAS = ["=1+1", "+34 600", "-12 MPa", "@SUM(A1)", "'=x", "#N/A", "00417", 'a,"b";c\nd']
 
 
-@pytest.mark.parametrize("write", [write_csv, write_xlsx])
+@pytest.mark.parametrize("write", [write_csv, write_xlsx, ods])
 def test_what_is_written_reads_back(write):
     assert cells(write(iter([FORMULAS, FORMULAS]))) == [FORMULAS, FORMULAS]
 
