@@ -6,6 +6,11 @@ import threading
 import time
 from datetime import timedelta
 
+from gunicorn.http import message  # type: ignore[import-untyped]
+
+# An LMS's login may carry two hints of 8,000 characters. gunicorn offers 8,190 bytes or no limit.
+limit_request_line = message.MAX_REQUEST_LINE = 65_536
+
 _EVERY = 15  # seconds
 _EXAMS = 5
 _COURSEWORK = ["sit", "attempt", "preview", "_answers", "_part", "_clock"]

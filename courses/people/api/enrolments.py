@@ -48,8 +48,9 @@ class EnrolmentFilter(Shape):
 
 
 class RosterSerializer(Strict):
-    file = serializers.FileField(help_text="CSV, tab-separated or xlsx")
+    file = serializers.FileField(help_text="CSV, tab-separated, xlsx, xls or ods")
     dry_run = serializers.BooleanField(default=False)
+    renumber = serializers.BooleanField(default=False, help_text="Change stored student numbers")
 
 
 class SkippedSerializer(Shape):
@@ -64,6 +65,11 @@ class ImportSerializer(Shape):
     updated = serializers.IntegerField()
     unchanged = serializers.IntegerField()
     skipped = SkippedSerializer(many=True)
+    renumbered = serializers.ListField(
+        child=serializers.DictField(),
+        required=False,
+        help_text="`row`, `name`, `old` and `new`, of each stored number that `renumber` changes",
+    )
     notes = serializers.ListField(child=serializers.CharField())
 
 
@@ -120,8 +126,9 @@ class Roster(View):
         upload = given["file"]
         roster = read_roster(upload.read(MAX_BYTES + 1), upload.name, locale_of(request))
         if given["dry_run"]:
-            plan = plan_import(course, roster.people)
+            plan = plan_import(course, roster.people, given["renumber"])
         else:
-            plan = import_people(course, signed_in(request), roster.people)
+            plan = import_people(course, signed_in(request), roster.people, given["renumber"])
         skipped = sorted(map(asdict, roster.skipped + plan.skipped), key=lambda each: each["row"])
-        return Response({**plan.counts, "skipped": skipped, "notes": roster.notes})
+        more = {"renumbered": list(map(asdict, plan.renumbered))} if plan.renumbered else {}
+        return Response({**plan.counts, "skipped": skipped, "notes": roster.notes, **more})
