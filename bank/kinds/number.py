@@ -1,5 +1,6 @@
 """Parts answered with a number: `numeric`, and `integer` for a whole one."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import ClassVar, Self
 
@@ -14,12 +15,19 @@ from bank.tolerance import Accepted, Tolerance
 from solver.errors import TorsorError
 from solver.expressions.functions import ROUNDOFF, Array
 from solver.expressions.kinds import Kind
+from solver.expressions.tree import Apply, Result
 from solver.locales import gettext_noop, translate
 from solver.notation import number_latex, quantity_latex, quantity_text, unit_latex, unit_text
 from solver.spec import QuantityField, UnitField
 from solver.units import ONE, Quantity, Unit
 
 RESULT_FIGURES = 4
+
+_DIRECTION_ATOL = math.radians(0.5)
+_DIRECTIONS = dict.fromkeys(("theta_1", "theta_2", "theta_n"), math.pi) | dict.fromkeys(
+    ("theta_p", "theta_s"), math.pi / 2
+)
+"""The period of each result that is a direction."""
 
 
 class NumberPart(StepPart):
@@ -29,6 +37,7 @@ class NumberPart(StepPart):
     atol: QuantityField | None = None
     sigfigs: int | None = Field(default=None, ge=1, le=10)
     sign: Sign = "exact"
+    modulo: QuantityField | None = None
 
     whole: ClassVar[bool] = False
 
@@ -38,7 +47,26 @@ class NumberPart(StepPart):
             raise TorsorError(f"'atol' must be {self.unit.dimension}, like the answer.", ("atol",))
         if self.atol and self.atol.magnitude < 0:
             raise TorsorError("'atol' cannot be negative.", ("atol",))
+        if self.modulo and not (
+            self.unit.angle == 1 and 0 < self.period < math.tau * (1 + ROUNDOFF)
+        ):
+            message = "'modulo' is an angle up to a turn, like 180 deg, for a part in deg or rad."
+            raise TorsorError(message, ("modulo",))
         return self
+
+    def _in_si(self, amount: Quantity) -> float:
+        """A bare number is in the part's unit."""
+        return amount.si if amount.unit.powers else amount.magnitude * self.unit.factor
+
+    @property
+    def period(self) -> float:
+        """Zero, unless the part says so or its model is a direction."""
+        if self.modulo:
+            return self._in_si(self.modulo)
+        model = self.model
+        while isinstance(model, Apply) and model.operator in ("neg", "abs"):
+            model = model.arguments[0]
+        return _DIRECTIONS.get(model.path[-1], 0.0) if isinstance(model, Result) else 0.0
 
     @property
     def key_unit(self) -> Unit:
@@ -50,11 +78,9 @@ class NumberPart(StepPart):
 
     @property
     def tolerance(self) -> Tolerance:
-        """In SI. A bare `atol` is in the part's unit."""
-        atol = 0.0
-        if self.atol is not None:
-            atol = self.atol.si if self.atol.unit.powers else self.atol.magnitude * self.unit.factor
-        return Tolerance(self.rtol, atol, self.sign == "ignore")
+        """In SI. A direction's size depends on where it is measured from, so it has an atol."""
+        atol = _DIRECTION_ATOL * bool(self.period) if self.atol is None else self._in_si(self.atol)
+        return Tolerance(self.rtol, atol, self.sign == "ignore", self.period)
 
     def wanted(self) -> tuple[str, Kind]:
         return "unit", self.unit.dimension
@@ -67,15 +93,22 @@ class NumberPart(StepPart):
         return self.tolerance.accepts(keys, answers)
 
     def same(self, keys: Array, others: Array) -> Array:
-        _, atol, ignore_sign = self.tolerance
-        return Tolerance(ROUNDOFF, ROUNDOFF * atol, ignore_sign).accepts(keys, others)
+        rule = self.tolerance
+        return rule._replace(rtol=ROUNDOFF, atol=ROUNDOFF * rule.atol).accepts(keys, others)
 
     def difference(self, first: Array, second: Array) -> Array:
+        if self.period:
+            return np.nan_to_num(self.tolerance.gap(first, second), nan=np.inf)
         return relative_difference(first, second, self.sign == "ignore", self.tolerance.atol)
 
     def check_sample(self, name: str, keys: Sequence[Value]) -> None:
         sizes = np.abs(np.array(keys))
-        if not self.whole and self.atol is None and sizes.min() <= 1e-12 * sizes.max():
+        if (
+            not self.whole
+            and self.atol is None
+            and not self.period
+            and sizes.min() <= 1e-12 * sizes.max()
+        ):
             raise TorsorError(
                 f"The key of '{name}' can be zero, where a relative tolerance accepts nothing "
                 "else. Give the part an 'atol'.",
@@ -88,7 +121,8 @@ class NumberPart(StepPart):
 
     def around(self, value: float) -> Accepted:
         """The answers, in the part's unit, that count as this value of its step."""
-        in_unit = self.tolerance._replace(atol=self.tolerance.atol / self.unit.factor)
+        rule, factor = self.tolerance, self.unit.factor
+        in_unit = rule._replace(atol=rule.atol / factor, period=rule.period / factor)
         return in_unit.around(self._magnitude(value))
 
     def accepted(self, variant: Variant, name: str) -> Accepted:
@@ -130,14 +164,17 @@ class NumberPart(StepPart):
         ends = (
             rf"{low}\;\ldots\;{{{high}}}" if band.tolerance else number_latex(band.key, locale, 12)
         )
-        return Latex(rf"\pm({ends})" if band.either_sign else ends)
+        ends = rf"\pm({ends})" if band.either_sign else ends
+        period = number_latex(band.period, locale)
+        return Latex(rf"{ends}\;(\text{{mod }}{period})" if band.period else ends)
 
     def printed_mistake(self, value: Value | None, wrong: Formula | None, locale: str) -> Printed:
         return None if value is None else Latex(number_latex(self.around(float(value)).key, locale))
 
     def key_cells(self, variant: Variant, name: str) -> list[Value]:
         band = self.accepted(variant, name)
-        return [band.key, unit_text(self.answer_unit), *band.ends(10)]
+        modulo = f" (mod {band.period:.6g})" if band.period else ""
+        return [band.key, unit_text(self.answer_unit) + modulo, *band.ends(10)]
 
     def blanks(self, variant: Variant, name: str) -> dict[str, Blank]:
         mistakes = {m: self.around(float(v)) for m, v in mistaken_answers(variant, name).items()}
@@ -172,7 +209,7 @@ class NumberPart(StepPart):
 class IntegerPart(NumberPart):
     counts: UnitField | None = None
 
-    refuses = frozenset({"rtol", "atol", "sigfigs"})
+    refuses = frozenset({"rtol", "atol", "sigfigs", "modulo"})
     whole = True
 
     @model_validator(mode="after")

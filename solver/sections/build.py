@@ -121,7 +121,11 @@ def _plates(
         )
         for key, axis, *moduli in zip(keys, map(int, flat), E, G, strict=True)
     }
-    joints = [pair for pair, contact in found.items() if contact.touch[sound].any()]
+    joints = [
+        (a, b)
+        for (a, b), contact in found.items()
+        if (contact.touch[sound].any() if section.plates else (a in WEBS) != (b in WEBS))
+    ]
     thin = not section.plates or _are_walls(strips, {j: found[j] for j in joints}, sound)
     walls = Walls(strips, joints) if thin and joints else None
     if walls:

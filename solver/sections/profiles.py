@@ -63,6 +63,10 @@ def names_a_profile(text: str) -> bool:
     return bool(_LOOKS.fullmatch(text))
 
 
+def is_series(text: str) -> bool:
+    return bool(_SERIES.fullmatch(_key(text)))
+
+
 def profile(name: str) -> Profile:
     if found := _catalogue().get(_key(name)):
         return found

@@ -3,8 +3,9 @@
 import numpy as np
 
 from solver.dimensions import AREA, FORCE, INERTIA, LENGTH, MASS, MOMENT, NUMBER, STRESS
-from solver.errors import TorsorError
+from solver.errors import TorsorError, suggest
 from solver.expressions.kinds import Kind
+from solver.expressions.tree import Result
 from solver.mechanics.model import Array, Forces
 from solver.mechanics.numerics import snap
 from solver.mechanics.stresses import MEASURES
@@ -18,6 +19,15 @@ Vocabulary = dict[str, Kind]
 
 def alike(names: str, kind: Kind) -> Vocabulary:
     return dict.fromkeys(names.split(), kind)
+
+
+def look_up(result: Result, quantity: str, vocabulary: dict[str, Kind]) -> Kind:
+    text = ".".join(result.path)
+    if quantity not in vocabulary:
+        raise TorsorError(f"'{text}' is not a result. {suggest(quantity, vocabulary)}")
+    if result.arguments:
+        raise TorsorError(f"'{text}' takes no argument.")
+    return vocabulary[quantity]
 
 
 OF_A_PART = (
@@ -44,7 +54,6 @@ STRESSES = (
     | alike("theta_n", NUMBER)
 )
 """What depends on the forces."""
-DIRECTIONS = ("theta_1", "theta_2", "theta_n")
 
 BENDS_SIDEWAYS = (
     "The section of %s has a product of inertia, so it would bend out of the plane. Remove "

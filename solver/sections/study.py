@@ -18,7 +18,15 @@ from solver.sections import profiles
 from solver.sections.build import cross_section
 from solver.sections.cross_section import CrossSection
 from solver.sections.points import POINT, check_point, check_point_result, read_point
-from solver.sections.results import CONSTANTS, STRESSES, alike, check_result, constant, stress
+from solver.sections.results import (
+    CONSTANTS,
+    STRESSES,
+    alike,
+    check_result,
+    constant,
+    look_up,
+    stress,
+)
 from solver.sections.spec import SHAPES, ZERO, Material, Section, Spot
 from solver.sections.stand_ins import StandIns, typical_modulus
 from solver.spec import ExprField, Identifier, Input
@@ -27,15 +35,6 @@ Value = Callable[[Expr], Array]
 
 _SHARES = alike("N", FORCE) | alike("T My Mz", MOMENT)
 _AGREEMENT = 1e-7
-
-
-def look_up(result: Result, quantity: str, vocabulary: dict[str, Kind]) -> Kind:
-    text = ".".join(result.path)
-    if quantity not in vocabulary:
-        raise TorsorError(f"'{text}' is not a result. {suggest(quantity, vocabulary)}")
-    if result.arguments:
-        raise TorsorError(f"'{text}' takes no argument.")
-    return vocabulary[quantity]
 
 
 class SectionStudy(Section, Material):

@@ -1,6 +1,6 @@
 """A state of plane stress as a template describes it. See docs/sections.md."""
 
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, model_validator
 
@@ -61,7 +61,7 @@ class State(Material):
     DIMENSIONS = (
         Material.DIMENSIONS
         | dict.fromkeys((*STRESSES, "sigma_z"), STRESS)
-        | dict.fromkeys((*STRAINS, "angle"), NUMBER)
+        | dict.fromkeys((*STRAINS, "eps_z", "angle"), NUMBER)
     )
 
     sigma_x: ExprField | None = None
@@ -72,11 +72,20 @@ class State(Material):
     eps_x: ExprField | None = None
     eps_y: ExprField | None = None
     gamma_xy: ExprField | None = None
+    eps_z: ExprField | None = None
+    """Across the plane. If it is left out, the stress across the plane is zero."""
     rosette: Rosette | None = None
     cylinder: Cylinder | None = None
     sphere: Sphere | None = None
     angle: Angle | None = None
     """Of a turned element's x, or of the normal to a cut."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _spelt_out(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        return {str(key).replace("epsilon_", "eps_"): value for key, value in data.items()}
 
     @model_validator(mode="after")
     def _one_description(self) -> Self:
@@ -89,6 +98,7 @@ class State(Material):
                 "gamma_xy), a rosette, a cylinder or a sphere."
             )
         self.at_most_one(*stressed[:1], *strained)
+        self.at_most_one(*stressed[:1], "eps_z")
         if self.alpha:
             raise TorsorError("A state takes no heat, so it has no use for alpha.", ("alpha",))
         return self

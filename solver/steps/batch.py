@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,27 +12,48 @@ from solver.expressions.evaluate import evaluate
 from solver.expressions.functions import Array
 from solver.expressions.tree import Derivative, Expr, Name, Result, names_in, substitute
 from solver.steps.derivation import Formulas
-from solver.steps.graph import STRUCTURE, Graph, needs_of
+from solver.steps.graph import STRUCTURE, Graph
+from solver.steps.studies import Studies, Trial, needs_through
 from solver.structures.analysis import Analysis, analyse
 from solver.structures.spec import Structure
 
 
 class Calculation:
-    """A formula for every step, and the structure that formulas may read."""
+    """A formula or a trial for every step, and the structure and studies that they may read."""
 
-    def __init__(self, formulas: Formulas, structure: Structure | None = None) -> None:
-        self.formulas = formulas
-        self.structure = structure
-        needs = {name: needs_of(expr) for name, expr in formulas.items()}
+    def __init__(
+        self,
+        formulas: Formulas,
+        structure: Structure | None = None,
+        studies: Studies | None = None,
+        trials: Mapping[str, Trial] | None = None,
+    ) -> None:
+        self.formulas, self.structure, self.studies = formulas, structure, studies or {}
+        self.trials = {
+            name: trial for name, trial in (trials or {}).items() if name not in formulas
+        }
+        needs = {name: self.needs(expr) for name, expr in formulas.items()}
         if structure:
-            needs[STRUCTURE] = needs_of(*(item.expr for item in structure.inputs()))
+            needs[STRUCTURE] = self.needs(*(item.expr for item in structure.inputs()))
         self.graph = Graph(needs)
+        for name, trial in self.trials.items():
+            # What follows from a candidate is worked out afresh for each one.
+            needs[name] = self.reach(trial.condition) - {name} - self.graph.downstream([name])
+        if self.trials:
+            self.graph = Graph(needs)
+
+    def needs(self, *exprs: Expr) -> frozenset[str]:
+        return needs_through(self.studies, *exprs)
+
+    def reach(self, expr: Expr) -> frozenset[str]:
+        """Everything that an expression depends on, however indirectly."""
+        return (direct := self.needs(expr)).union(*map(self.graph.upstream, direct))
 
     def changed(self, changes: Formulas) -> "Calculation":
         """With other formulas for some names. In them, a changed name has its former value."""
         former: Formulas = {name: Name(_former(name)) for name in changes}
         replaced = {name: substitute(expr, former) for name, expr in changes.items()}
-        return Calculation({**self.formulas, **replaced}, self.structure)
+        return Calculation({**self.formulas, **replaced}, self.structure, self.studies, self.trials)
 
 
 def _former(name: str) -> str:
@@ -45,6 +67,7 @@ class Batch:
         self.calculation = calculation
         self.size = size
         self._known = {name: self._filled(value) for name, value in given.items()}
+        self._studies: dict[str, Any] = {}
 
     def __getitem__(self, name: str) -> Array:
         if name not in self._known:
@@ -55,11 +78,32 @@ class Batch:
                     missing |= graph.needs.get(step, frozenset())
             for step in graph.order:
                 if step in missing and step not in self._known and step != STRUCTURE:
-                    self._known[step] = self.value(self.calculation.formulas[step])
+                    self._known[step] = self._computed(step)
         return self._known[name]
 
     def value(self, expr: Expr) -> Array:
         return self._filled(evaluate(expr, self._lookup))
+
+    def study(self, name: str) -> Any:
+        """Solved."""
+        if name not in self._studies:
+            self._studies[name] = self.calculation.studies[name].solved(name, self.value)
+        return self._studies[name]
+
+    def tried(self, name: str, trial: Trial) -> Array:
+        """The candidate that a trial picks for this name, or '' where it picks none."""
+        picked, open_ = np.full(self.size, "", object), np.ones(self.size, bool)
+        for rank in trial.ranks:
+            if open_.any():
+                rest = self.where(open_)
+                serves = np.array([rest.assuming({name: c}).value(trial.condition) for c in rank])
+                picked[open_] = np.where(serves.sum(0) == 1, np.array(rank)[serves.argmax(0)], "")
+                open_[open_.copy()] = ~serves.any(axis=0)
+        return picked.astype(str)
+
+    def _computed(self, name: str) -> Array:
+        trial = self.calculation.trials.get(name)
+        return self.tried(name, trial) if trial else self.value(self.calculation.formulas[name])
 
     def where(self, rows: Array) -> "Batch":
         """The variants that a mask selects."""
@@ -90,7 +134,11 @@ class Batch:
 
     def _lookup(self, node: Name | Derivative | Result) -> Array:
         assert not isinstance(node, Derivative)
-        return self[node.name] if isinstance(node, Name) else self._analysis.read(node)
+        if isinstance(node, Name):
+            return self[node.name]
+        if node.path[0] in self.calculation.studies:
+            return np.asarray(self.study(node.path[0]).read(node))
+        return self._analysis.read(node)
 
     def _filled(self, value: ArrayLike) -> Array:
         array = np.asarray(value)

@@ -1,7 +1,7 @@
 """Checks the names and dimensions of steps, with no algebra and no numbers."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from solver.dimensions import NUMBER, Dimension
@@ -13,6 +13,7 @@ from solver.expressions.tree import Apply, Derivative, Expr, Name, Result, names
 from solver.spec import Input
 from solver.steps.graph import STRUCTURE, Graph, needs_of
 from solver.steps.spec import Case, Step
+from solver.steps.studies import Studies, needs_through
 from solver.structures.results import result_kind
 from solver.structures.spec import Structure
 
@@ -23,6 +24,7 @@ class Scope:
 
     kinds: Mapping[str, Kind]
     structure: Structure | None = None
+    studies: Studies = field(default_factory=dict)
 
     def kind(self, expr: Expr) -> Kind:
         return kind_of(expr, self._lookup)
@@ -36,7 +38,7 @@ class Scope:
                 self.expect(expr, dimension, "This value")
 
     def extended(self, kinds: Mapping[str, Kind]) -> "Scope":
-        return Scope({**self.kinds, **kinds}, self.structure)
+        return replace(self, kinds={**self.kinds, **kinds})
 
     def _lookup(self, node: Name | Derivative | Result) -> Kind:
         if isinstance(node, Derivative):
@@ -44,6 +46,13 @@ class Scope:
         if isinstance(node, Name):
             require_known([node.name], self.kinds)
             return self.kinds[node.name]
+        if study := self.studies.get(node.path[0]):
+            return study.result_kind(node, self.kind)
+        if self.structure is None and self.studies:
+            name = node.path[0]
+            raise TorsorError(
+                f"No section or state is named '{name}'. {suggest(name, self.studies)}"
+            )
         if self.structure is None:
             raise TorsorError(
                 f"'{'.'.join(node.path)}' reads a structure. Add a 'structure' block."
@@ -64,17 +73,17 @@ def check_steps(given: Scope, steps: Mapping[Location, Step]) -> Scope:
     for location, step in steps.items():
         needed: frozenset[str] = frozenset()
         for branch, case in step.branches():
-            for field, expr in case.expressions():
-                with at(*location, *branch, *field):
+            for place, expr in case.expressions():
+                with at(*location, *branch, *place):
                     require_known(names_in(expr), known)
-                unknowns = () if field == ("when",) else case.solve
-                needed |= needs_of(expr).difference(unknowns)
+                unknowns = () if place == ("when",) else case.solve
+                needed |= needs_through(given.studies, expr).difference(unknowns)
         needs |= dict.fromkeys(step.names, needed)
     inputs = list(given.structure.inputs()) if given.structure else []
-    for field, expr, _ in inputs:
-        with at("structure", *field):
+    for place, expr, _ in inputs:
+        with at("structure", *place):
             require_known(names_in(expr), known)
-    needs[STRUCTURE] = needs_of(*(item.expr for item in inputs))
+    needs[STRUCTURE] = needs_through(given.studies, *(item.expr for item in inputs))
 
     scope = given
     for name in Graph(needs, {**places, STRUCTURE: ("structure",)}).order:
