@@ -56,7 +56,7 @@ def statement(instance: Instance, shown: Question, asks: Iterable[str], locale: 
     texts = {name: part.ask(locale) for name, part in spec.parts.items() if part.ask}
     given = _values([spec.statement(locale), *(texts.get(name, "") for name in asks)])
     elsewhere = _values(list(texts.values())) - given
-    data = "; ".join(f"{{{{{name}}}}}" for name in spec.parameters if name in elsewhere)
+    data = "; ".join(f"{{{{{name}}}}}" for name in spec.data if name in elsewhere)
     more = f"{wording.translate(gettext_noop('Data:'))} {data}." if data else ""
     return prose(shown.statement) + prose(wording.passage(more))
 

@@ -28,7 +28,8 @@ class Scale(NamedTuple):
     """How many of it make one of the part's own unit."""
 
     def of(self, band: Accepted) -> Accepted:
-        return band._replace(key=band.key * self.factor, tolerance=band.tolerance * self.factor)
+        sizes = {size: getattr(band, size) * self.factor for size in ("key", "tolerance", "period")}
+        return band._replace(**sizes)
 
 
 def own_scale(blank: NumberBlank) -> Scale:

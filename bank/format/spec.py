@@ -8,7 +8,8 @@ from pydantic import BaseModel, Field, ValidationError
 from pydantic_core import ErrorDetails
 
 from bank.figures.spec import Figure
-from bank.format.parameters import Parameter, SymbolRange
+from bank.format.givens import Givens
+from bank.format.parameters import SymbolRange
 from bank.kinds import FIELDS, PartField
 from bank.kinds.base import Part
 from bank.kinds.fields import FormulaField, Share
@@ -47,7 +48,7 @@ class Credit(Spec):
     unit_slip: Share = 0.0
 
 
-class TemplateSpec(Spec):
+class TemplateSpec(Givens):
     format: int
     id: Slug
     title: TextField
@@ -57,7 +58,6 @@ class TemplateSpec(Spec):
     statement: TextField
     note: TextField | None = None
     notation: dict[Identifier, TextField] = {}
-    parameters: dict[Identifier, Parameter] = Field(default={}, max_length=60)
     symbols: dict[Identifier, SymbolRange] = {}
     require: Annotated[tuple[ExprField, ...], OneOrMore] = Field(default=(), max_length=60)
     steps: tuple[Step, ...] = Field(default=(), max_length=MAX_STEPS)
@@ -114,7 +114,8 @@ def _explained(error: ErrorDetails, model: type[Spec]) -> TorsorError:
 
 def _fields_at(model: type[BaseModel], location: Location) -> list[str]:
     for key in location:
-        if field := model.model_fields.get(str(key)):
+        fields = {field.alias or name: field for name, field in model.model_fields.items()}
+        if field := fields.get(str(key)):
             model = next(_models_in(field.annotation), model)
     if model is Part:
         return list(FIELDS)

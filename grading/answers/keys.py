@@ -24,9 +24,11 @@ class NumberKey:
     unit_shown: Unit | None = None
     ignore_sign: bool = False
     integer: bool = False
+    period: float = 0.0
+    """Of a direction, in radians."""
 
     def accepts(self, si_value: float) -> bool:
-        rule, roundoff = Tolerance(self.rtol, self.atol, self.ignore_sign), _ROUNDOFF
+        rule, roundoff = Tolerance(self.rtol, self.atol, self.ignore_sign, self.period), _ROUNDOFF
         if self.integer:  # only round-off, and never so much as to reach the next whole number
             atol = min(_ROUNDOFF * abs(self.value), self.unit.factor / 2)
             rule, roundoff = Tolerance(0, atol, self.ignore_sign), 0

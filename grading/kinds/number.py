@@ -43,6 +43,7 @@ class NumberMarker(Marker[NumberPart]):
             unit_shown=part.unit if part.unit_shown and part.unit.powers else None,
             ignore_sign=part.sign == "ignore",
             integer=part.whole,
+            period=part.period,
         )
 
     def judge(self, text: str, locale: str) -> Judgement:

@@ -79,11 +79,10 @@ def plan_item(item: Item, versions: Mapping[Version, Version], rtol: float | Non
 def check_fit(old: Version, new: Version, item: Item) -> None:
     """The stored values, and the answers as they were typed, must mean the same under `new`."""
     before, after = old.template.spec, new.template.spec
-    for name in sorted(after.parameters.keys() - before.parameters.keys()):
+    for name in sorted({*after.parameters, *after.tables} - {*before.parameters, *before.tables}):
         raise _misfit(new, _("students were given no value for “%(name)s”."), name=name)
-    for name, parameter in before.parameters.items():
-        now = after.parameters.get(name)
-        if now is None or now.unit.dimension != parameter.unit.dimension:
+    for name in (*before.parameters, *before.tables):
+        if not after.takes_values_of(before, name):
             reason = _("it has no parameter “%(name)s” that takes the values already given.")
             raise _misfit(new, reason, name=name)
     check_regime(new, item)

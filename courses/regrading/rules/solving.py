@@ -16,6 +16,8 @@ def solve_again(template: Template, old: Sequence[Instance]) -> list[tuple[Insta
         name: np.array([each.parameters[name].si for each in old]) / parameter.unit.factor
         for name, parameter in template.spec.parameters.items()
     }
+    for name in template.spec.tables:
+        magnitudes[name] = np.array([each.value(name) for each in old])
     with template.source.errors():
         batch = parameter_batch(template, magnitudes, len(old))
         solved = solve_batch(template, batch, magnitudes, [each.seed for each in old])
