@@ -7,7 +7,7 @@ from pathlib import Path
 
 from numpy.typing import ArrayLike
 
-from bank.format.checks import all_steps, check
+from bank.format.checks import all_steps, check, trials
 from bank.format.source import Source
 from bank.format.spec import TemplateSpec, read_spec
 from bank.kinds.stepped import StepPart
@@ -31,7 +31,8 @@ class Template:
         self.source = source
         with source.errors():
             self.spec = read_spec(source.data)
-            self.kinds = check(self.spec).kinds
+            self.scope = check(self.spec)
+        self.kinds = self.scope.kinds
         self.steps = all_steps(self.spec)
         self.whole = self
         """With all its parts and their own tolerances, whatever `asking` has changed."""
@@ -53,7 +54,9 @@ class Template:
     @cached_property
     def calculation(self) -> Calculation:
         with self.source.errors():
-            calculation = Calculation(self.derivation, self.spec.structure)
+            calculation = Calculation(
+                self.derivation, self.spec.structure, self.scope.studies, trials(self.whole.spec)
+            )
             for name, changes in self.mistakes.items():
                 with at("mistakes", name, "with"):
                     calculation.changed(changes)  # raises if the changes make a cycle

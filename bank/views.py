@@ -90,8 +90,10 @@ def batch(request: HttpRequest, job_id: UUID) -> HttpResponse:
         "job": job,
         "page": page,
         "columns": [
-            w.symbol(name).latex() for _, w in wordings[:1] for name in w.instance.parameters
+            w.symbol(name).latex() for _, w in wordings[:1] for name in w.instance.parameters_json()
         ],
-        "rows": [(v, [w.value(name).plain for name in w.instance.parameters]) for v, w in wordings],
+        "rows": [
+            (v, [w.value(name).plain for name in w.instance.parameters_json()]) for v, w in wordings
+        ],
     }
     return render(request, "bank/batch.html", context)

@@ -4,16 +4,21 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from bank.format.markup import placeholders
+from bank.format.rows import Profiles
 from bank.format.spec import Mistake, TemplateSpec
 from bank.kinds.base import Names
+from bank.kinds.lightest import LightestPart
 from bank.kinds.stepped import StepPart
 from solver.errors import Location, TorsorError, at
-from solver.expressions.kinds import Options, Special, expect
-from solver.expressions.tree import Equation
+from solver.expressions.kinds import Kind, Options, Special, expect
+from solver.expressions.tree import Equation, Result, names_in
 from solver.publishing import publishing
+from solver.sections.study import DrawnProfile
 from solver.spec import Text, identifier
 from solver.steps.checks import Scope, check_steps, require_known
 from solver.steps.spec import Assignment, Step
+from solver.steps.studies import Trial
+from solver.structures.spec import NAMED, RESERVED
 
 
 def all_steps(spec: TemplateSpec) -> dict[Location, Step]:
@@ -23,7 +28,11 @@ def all_steps(spec: TemplateSpec) -> dict[Location, Step]:
     for name, expr in nominal.items():
         hidden = Step.model_construct(let=Assignment(name, expr), hidden=True)
         steps["structure", "let", name] = hidden
-    defined = {*spec.parameters, *(name for step in steps.values() for name in step.names)}
+    defined = {
+        *spec.parameters,
+        *trials(spec),
+        *(name for step in steps.values() for name in step.names),
+    }
     for name, part in spec.parts.items():
         if isinstance(part, StepPart) and part.model and not part.step and name not in defined:
             hidden = Step.model_construct(let=Assignment(name, part.model), hidden=True)
@@ -31,10 +40,59 @@ def all_steps(spec: TemplateSpec) -> dict[Location, Step]:
     return steps
 
 
+def trials(spec: TemplateSpec) -> dict[str, Trial]:
+    return {p.key_step(n): p.trial for n, p in spec.parts.items() if isinstance(p, LightestPart)}
+
+
+def _given(spec: TemplateSpec) -> Scope:
+    kinds: dict[str, Kind] = {name: p.unit.dimension for name, p in spec.parameters.items()}
+    kinds |= {name: Options(frozenset(table.ids)) for name, table in spec.tables.items()}
+    picked = [name for name, table in spec.tables.items() if isinstance(table, Profiles)]
+    for name, part in spec.parts.items():
+        if isinstance(part, LightestPart):
+            if (step := part.key_step(name)) in kinds:
+                message = f"'{step}' is the profile that this part picks. Remove its namesake."
+                raise TorsorError(message, ("parts", name))
+            kinds[step] = part.wanted()[1]
+            picked.append(step)
+    return Scope(kinds, spec.structure, {n: DrawnProfile(n) for n in picked} | spec.studies)
+
+
+def _check_studies(spec: TemplateSpec, given: Scope, known: set[str]) -> None:
+    """Their names, which must be sound before the steps can be put in order."""
+    structure = spec.structure
+    picked = [name for name, study in given.studies.items() if isinstance(study, DrawnProfile)]
+    taken = {*RESERVED, *(name for block in NAMED for name in getattr(structure, block, ()))}
+    for name in given.studies:
+        place = spec.study_places.get(
+            name, ("parameters" if name in spec.tables else "parts", name)
+        )
+        if name in taken or (name in spec.studies and isinstance(given.kinds.get(name), Options)):
+            raise TorsorError(f"'{name}' already names something else. Choose another name.", place)
+    owners = {spec.study_places[name]: study for name, study in spec.studies.items()}
+    for place, owner in {**owners, **({("structure",): structure} if structure else {})}.items():
+        for inner, expr, _ in owner.inputs():
+            with at(*place, *inner):
+                if (
+                    inner[-1] == "profile"
+                    and isinstance(expr, Result)
+                    and expr.path[0] not in picked
+                ):
+                    raise TorsorError(
+                        f"'{expr.path[0]}' is no profile, like IPE 300 or W12x26, and no parameter "
+                        "or part picks one by that name."
+                    )
+                require_known(names_in(expr), known)
+
+
 def check(spec: TemplateSpec) -> Scope:
     """Raises at the first fault. Returns the kind of every parameter and step."""
-    given = {name: parameter.unit.dimension for name, parameter in spec.parameters.items()}
-    scope = check_steps(Scope(given, spec.structure), all_steps(spec))
+    steps, given = all_steps(spec), _given(spec)
+    _check_studies(spec, given, {*given.kinds, *(n for step in steps.values() for n in step.names)})
+    scope = check_steps(given, steps)
+    for name, study in spec.studies.items():
+        with at(*spec.study_places[name]):
+            scope.check(study.inputs())
     if not publishing():
         return scope
     for index, constraint in enumerate(spec.require):
@@ -79,7 +137,9 @@ def _check_mistake(mistake: Mistake, spec: TemplateSpec, names: Names) -> None:
 
 def _check_texts(spec: TemplateSpec, scope: Scope, symbols: Scope) -> None:
     # What students read may show the values of parameters only, so no key can slip into it.
-    public = replace(scope, kinds={name: scope.kinds[name] for name in spec.parameters})
+    public = replace(
+        scope, kinds={name: scope.kinds[name] for name in (*spec.parameters, *spec.tables)}
+    )
     for location, text, for_students in _texts(spec):
         for language, wording in text.items():
             with at(*location, language):

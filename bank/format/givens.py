@@ -57,6 +57,13 @@ class Givens(Spec):
         profiles = (name for name, table in self.tables.items() if isinstance(table, Profiles))
         return [*profiles, *self.parameters]
 
+    def takes_values_of(self, other: "Givens", name: str) -> bool:
+        """Whether what the other drew for one of its parameters means the same here."""
+        if name in other.tables:
+            return name in self.tables and {*other.tables[name].ids} <= {*self.tables[name].ids}
+        own = self.parameters.get(name)
+        return own is not None and own.unit.dimension == other.parameters[name].unit.dimension
+
     @cached_property
     def study_places(self) -> dict[str, Location]:
         places: dict[str, Location] = {

@@ -7,6 +7,7 @@ from pydantic import BeforeValidator
 from bank.kinds.base import Part
 from bank.kinds.choice import ChoicePart
 from bank.kinds.formula import EquationPart, FormulaPart
+from bank.kinds.lightest import LightestPart
 from bank.kinds.number import IntegerPart, NumberPart
 from solver.errors import TorsorError
 
@@ -17,7 +18,9 @@ KINDS: dict[str, type[Part]] = {
     "equation": EquationPart,
     "choice": ChoicePart,
 }
-FIELDS = dict.fromkeys(field for kind in KINDS.values() for field in kind.model_fields)
+FIELDS = dict.fromkeys(
+    field for kind in (*KINDS.values(), LightestPart) for field in kind.model_fields
+)
 """Those of every kind."""
 
 
@@ -25,11 +28,11 @@ def _read(data: Any) -> Any:
     if not isinstance(data, dict):
         return data
     implied = (name for name, kind in KINDS.items() if kind.implied_by(data))
-    name = data["kind"] if "kind" in data else next(implied, "numeric")
+    name = data.get("kind", "choice" if "lightest" in data else next(implied, "numeric"))
     if not isinstance(name, str) or name not in KINDS:
         *others, last = map(repr, KINDS)
         raise TorsorError(f"'kind' should be {', '.join(others)} or {last}.", ("kind",))
-    kind = KINDS[name]
+    kind = LightestPart if name == "choice" and "lightest" in data else KINDS[name]
     foreign = (data.keys() & FIELDS) - (kind.model_fields.keys() - kind.refuses)
     if data.keys() <= FIELDS.keys():  # or else a misspelt field is the likelier cause
         for field in sorted(foreign):

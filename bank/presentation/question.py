@@ -46,7 +46,7 @@ def _statement(wording: Wording) -> str:
     statement = spec.statement(locale)
     texts = [statement, *(part.ask(locale) for part in spec.parts.values() if part.ask)]
     shown = {name for text in texts for name, show in placeholders(text) if show != "symbol"}
-    if data := "; ".join(f"{{{{{name}}}}}" for name in spec.parameters if name not in shown):
+    if data := "; ".join(f"{{{{{name}}}}}" for name in spec.data if name not in shown):
         heading = wording.translate(gettext_noop("Data:"))
         return f"{statement}\n\n{heading} {data}."
     return statement

@@ -6,14 +6,15 @@ from itertools import pairwise
 
 from bank.format.markup import Passage
 from bank.kinds.number import RESULT_FIGURES
-from bank.presentation.wording import Wording
+from bank.presentation.wording import Wording, words_latex
 from bank.variants.instance import Instance
 from solver.dimensions import Dimension
 from solver.expressions.functions import SELECTORS
 from solver.expressions.latex import latex_pieces
 from solver.expressions.tree import Apply, Equation, Expr, Name, Number, Option, Result
 from solver.notation import Symbol
-from solver.steps.checks import Scope
+from solver.sections.profiles import profile
+from solver.sections.study import DrawnProfile
 from solver.steps.spec import Step
 from solver.steps.systems import case_taken
 from solver.units import Quantity, si_unit
@@ -43,6 +44,8 @@ def worked_solution(instance: Instance, locale: str) -> list[WorkedStep]:
             else:
                 worked = worked or [WorkedStep([], [])]
                 worked[-1].lines.append(item)
+    for name, trial in instance.template.calculation.trials.items() if worked else ():
+        worked[-1].lines.append([*writer.fact(trial.condition), _IMPLIES + writer.chosen(name)])
     return worked
 
 
@@ -57,7 +60,7 @@ class _Writer:
         self.instance, self.locale = instance, locale
         self.wording = Wording(instance, locale)
         self.batch = instance.batch()
-        self.scope = Scope(instance.template.kinds, instance.template.spec.structure)
+        self.scope = instance.template.scope
 
     def step(self, step: Step) -> Iterator[Passage | Line]:
         if step.say:
@@ -101,7 +104,7 @@ class _Writer:
         for part, step in template.key_steps.items():
             if step == name:
                 option = self.wording.passage(template.step_parts[part].label(option)).plain()
-        return r"\text{" + "".join(c if c.isalnum() or c in ",.()'-" else " " for c in option) + "}"
+        return words_latex(option)
 
     def branch(self, expr: Expr, facts: list[Line]) -> Expr:
         """The expression with each condition decided; `facts` gets the reasons."""
@@ -140,12 +143,17 @@ class _Writer:
     def symbol(self, node: Name | Result) -> Symbol | None:
         return self.wording.symbol(node.name) if isinstance(node, Name) else None
 
+    def result(self, node: Result) -> Quantity | None:
+        name, kind = node.path[0], self.scope.kind(node)
+        if isinstance(self.scope.studies.get(name), DrawnProfile):
+            return profile(str(self.instance.value(name))).values[node.path[1]]
+        found = self.batch.value(node)[0]
+        return Quantity(found, si_unit(kind)) if isinstance(kind, Dimension) else None
+
     def numbers(self, expr: Expr | Equation, unknowns: tuple[str, ...] = ()) -> Line:
         def value(node: Name | Result) -> Symbol | Quantity | None:
             if isinstance(node, Result):
-                kind = self.scope.kind(node)
-                found = self.batch.value(node)[0]
-                return Quantity(found, si_unit(kind)) if isinstance(kind, Dimension) else None
+                return self.result(node)
             if node.name in self.instance.parameters:
                 return self.instance.parameters[node.name]
             if node.name in unknowns or not isinstance(self.instance.steps.get(node.name), float):

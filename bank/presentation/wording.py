@@ -12,6 +12,10 @@ from solver.spec import Text
 DATA_FIGURES = 12  # a datum is shown whole, since the key is computed from it
 
 
+def words_latex(words: str) -> str:
+    return r"\text{" + "".join(c if c.isalnum() or c in ",.()'-" else " " for c in words) + "}"
+
+
 @dataclass(frozen=True)
 class Wording:
     instance: Instance
@@ -31,12 +35,15 @@ class Wording:
         if show == "symbol":
             return Maths(symbol.latex(), str(symbol))
         value = self.value(name)
-        if show == "value":
+        if show == "value" or name in self.instance.rows:
             return value
         return Maths(f"{symbol.latex()} = {value.latex}", f"{symbol} = {value.plain}")
 
     def value(self, name: str) -> Maths:
         instance = self.instance
+        if row := instance.rows.get(name):
+            label = instance.template.spec.tables[name].label(row, self.locale)
+            return Maths(words_latex(label), label)
         is_datum = name in instance.parameters
         if not is_datum and not isinstance(instance.steps.get(name), float):
             word = str(instance.steps.get(name, "?"))

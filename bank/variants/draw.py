@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from bank.format.rows import Table
 from bank.template import Template
 from bank.variants.instance import Instance
 from bank.variants.solving import cross_check, hides_a_mistake, parameter_batch, solve_batch
@@ -15,7 +16,7 @@ from solver.errors import Location, TorsorError
 from solver.expressions.functions import Array
 from solver.expressions.tree import Apply, Expr, Name, Option
 from solver.steps.batch import Batch
-from solver.steps.graph import STRUCTURE, needs_of
+from solver.steps.graph import STRUCTURE
 
 MAX_VARIANTS = 10_000
 MAX_CHUNK = 2_000
@@ -25,6 +26,7 @@ PATIENCE = 100_000
 _CAUSES: dict[str | int, str] = {
     "require": "this constraint fails. Loosen it, or widen the ranges",
     "steps": "the regime is not the one asked for. Choose another",
+    "parts": "no single profile is the lightest that serves. Change the profiles, or the ranges",
     "mistakes": "a declared mistake passes every part. Tighten a tolerance, or ask what it changes",
 }
 
@@ -53,7 +55,7 @@ class Sampler:
 
     def __init__(self, template: Template, seed: int, regime: Regime | None = None) -> None:
         self.template, self.seed, self.regime = template, seed, regime or {}
-        self.parameters = template.spec.parameters
+        self.parameters = template.spec.drawn
         self.tried = self.accepted = 0
         self.rejections: Counter[Location] = Counter()
 
@@ -85,8 +87,12 @@ class Sampler:
         return seeds[fresh], indices[fresh]
 
     def _accept(self, seeds: Array, indices: Array, wanted: int) -> Chunk | None:
-        columns = zip(self.parameters.items(), indices.T, strict=True)
-        magnitudes = {name: parameter.magnitudes(column) for (name, parameter), column in columns}
+        numbers, magnitudes = self.template.spec.parameters, {}
+        for (name, drawn), column in zip(self.parameters.items(), indices.T, strict=True):
+            if isinstance(drawn, Table):
+                magnitudes[name] = np.array(drawn.ids)[column]
+            for datum in drawn.columns if isinstance(drawn, Table) else [name]:
+                magnitudes[datum] = numbers[datum].magnitudes(column)
         batch = parameter_batch(self.template, magnitudes, len(seeds))
         rows = np.arange(len(seeds))
         self.tried += len(rows)
@@ -102,13 +108,14 @@ class Sampler:
 
     def _filters(self) -> list[tuple[Location, Expr | None]]:
         """Constraints that need the structure come late: the others rule out impossible ones."""
-        graph = self.template.calculation.graph
+        calculation = self.template.calculation
 
         def solves_structure(item: tuple[int, Expr]) -> bool:
-            return any(STRUCTURE in {name, *graph.upstream(name)} for name in needs_of(item[1]))
+            return STRUCTURE in calculation.reach(item[1])
 
         ordered = sorted(enumerate(self.template.spec.require), key=solves_structure)
         filters: list[tuple[Location, Expr | None]] = [(("require", i), e) for i, e in ordered]
+        filters += [(("parts",), Apply("!=", (Name(n), Option("")))) for n in calculation.trials]
         for name, option in self.regime.items():
             filters.append((("steps",), Apply("==", (Name(name), Option(option)))))
         return [*filters, (("mistakes",), None)]

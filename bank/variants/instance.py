@@ -19,6 +19,8 @@ class Instance:
     steps: Mapping[str, Value]
     mistakes: Mapping[str, Mapping[str, Value]] = field(default_factory=dict)
     """For each declared mistake, the wrong answers that it leads to, by part."""
+    rows: Mapping[str, str] = field(default_factory=dict)
+    """The profile or row that each table drew. Its values are among the `parameters`."""
 
     @classmethod
     def from_json(
@@ -29,10 +31,11 @@ class Instance:
         solution: Mapping[str, Any],
     ) -> "Instance":
         values = {name: parse_quantity(parameters[name]) for name in template.spec.parameters}
-        return cls(template, seed, values, solution["steps"], solution["mistakes"])
+        rows = {name: parameters[name] for name in template.spec.tables}
+        return cls(template, seed, values, solution["steps"], solution["mistakes"], rows)
 
     def parameters_json(self) -> dict[str, str]:
-        return {name: str(quantity) for name, quantity in self.parameters.items()}
+        return {name: str(datum) for name, datum in {**self.rows, **self.parameters}.items()}
 
     def solution_json(self) -> dict[str, Any]:
         return {"steps": self.steps, "mistakes": self.mistakes}
@@ -42,7 +45,9 @@ class Instance:
         return replace(self, template=self.template.asking(tuple(parts), rtol))
 
     def value(self, name: str) -> Value:
-        return self.parameters[name].si if name in self.parameters else self.steps[name]
+        if name in self.parameters:
+            return self.parameters[name].si
+        return self.rows.get(name) or self.steps[name]
 
     def quantity(self, name: str) -> Quantity:
         unit = self.template.units[name]
@@ -61,4 +66,4 @@ class Instance:
 
     def batch(self) -> Batch:
         given = {name: quantity.si for name, quantity in self.parameters.items()}
-        return self.template.batch({**given, **self.steps})
+        return self.template.batch({**given, **self.rows, **self.steps})

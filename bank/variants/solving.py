@@ -17,8 +17,10 @@ AGREEMENT = 1e-6
 
 
 def parameter_batch(template: Template, magnitudes: Mapping[str, Array], size: int) -> Batch:
-    parameters = template.spec.parameters
-    return template.batch({n: magnitudes[n] * p.unit.factor for n, p in parameters.items()}, size)
+    """`magnitudes` has each parameter's in its own unit, and the row of each table."""
+    spec = template.spec
+    given = {name: magnitudes[name] * p.unit.factor for name, p in spec.parameters.items()}
+    return template.batch(given | {name: magnitudes[name] for name in spec.tables}, size)
 
 
 def mistaken_keys(template: Template, batch: Batch) -> Iterator[tuple[str, dict[str, Array]]]:
@@ -103,10 +105,10 @@ def _undefined(value: object) -> bool:
 
 
 def _described(template: Template, batch: Batch, row: int | np.intp) -> str:
-    return ", ".join(
-        f"{name} = {Quantity(batch[name][row] / parameter.unit.factor, parameter.unit)}"
-        for name, parameter in template.spec.parameters.items()
-    )
+    data = {name: batch[name][row] for name in template.spec.tables}
+    for name, parameter in template.spec.parameters.items():
+        data[name] = Quantity(batch[name][row] / parameter.unit.factor, parameter.unit)
+    return ", ".join(f"{name} = {value}" for name, value in data.items())
 
 
 def solve_batch(
@@ -114,7 +116,8 @@ def solve_batch(
 ) -> list[Instance]:
     check_keys(template, batch)
     spec = template.spec
-    columns = {name: _stored(batch[name]) for name in template.calculation.formulas}
+    steps = (*template.calculation.formulas, *template.calculation.trials)
+    columns = {name: _stored(batch[name]) for name in steps}
     wrong: list[dict[str, dict[str, Value]]] = [{} for _ in seeds]
     for mistake, answers in mistaken_keys(template, batch):
         for name, values in answers.items():
@@ -122,9 +125,9 @@ def solve_batch(
             for row, value in zip(
                 np.flatnonzero(missed).tolist(), _stored(values[missed]), strict=True
             ):
-                if value != "nan":
+                if value not in ("nan", ""):
                     wrong[row].setdefault(mistake, {})[name] = value
-    data = {name: magnitudes[name].tolist() for name in spec.parameters}
+    data = {name: magnitudes[name].tolist() for name in (*spec.parameters, *spec.tables)}
     return [
         Instance(
             template,
@@ -132,6 +135,7 @@ def solve_batch(
             {name: Quantity(data[name][row], p.unit) for name, p in spec.parameters.items()},
             {name: column[row] for name, column in columns.items() if column[row] != "nan"},
             wrong[row],
+            {name: data[name][row] for name in spec.tables},
         )
         for row, seed in enumerate(seeds)
     ]

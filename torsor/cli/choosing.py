@@ -70,15 +70,17 @@ def _refuse_stray_values(template: Template, request: Json) -> None:
     """Other fields are ignored, but these would silently leave the example's values in force."""
     if request.get("set") is not None or request.get("seed") is not None:
         return
-    names = template.spec.parameters.keys()
+    names = {*template.spec.parameters, *template.spec.tables}
     for field, given in request.items():
         inside = isinstance(given, dict) and given and given.keys() <= names
         if field in names or (inside and field != "answers"):
             raise TorsorError(f"'{field:.40}' is not read. Put the values under 'set'.")
 
 
-def _quantity(template: Template, name: str, text: str) -> Quantity:
-    """As templates spell it, or else as a student might: `1,5 kNm`."""
+def _quantity(template: Template, name: str, text: str) -> Quantity | str:
+    """As templates spell it, or else as a student might: `1,5 kNm`. A row goes by its name."""
+    if name in template.spec.tables:
+        return text
     try:
         return parse_quantity(text)
     except TorsorError as error:

@@ -77,7 +77,7 @@ def paper_of(sitting: Sitting) -> Paper:
 def repeats(papers: Sequence[Paper]) -> Iterator[str]:
     """A warning for each problem that has too few variants to go round."""
     drawn = Counter(
-        (problem.instance.template.spec.id, tuple(problem.instance.parameters.values()))
+        (problem.instance.template.spec.id, tuple(problem.instance.parameters_json().values()))
         for paper in papers
         for problem in paper.problems
     )
