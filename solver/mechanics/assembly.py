@@ -1,32 +1,46 @@
 """Turns a frame into matrices: a column for each freedom and a row for each deformation."""
 
 from dataclasses import dataclass, replace
+from itertools import product
 
 import numpy as np
 
-from solver.mechanics import bars
+from solver.mechanics.arcs import Arc
+from solver.mechanics.bars import Straight
+from solver.mechanics.elements import Element
 from solver.mechanics.matrices import Sparse
-from solver.mechanics.model import Array, Frame
+from solver.mechanics.model import Array, Bar, Frame
+
+_PLANE_FREEDOMS = (0, 1, 5)
+_PLANE_MODES = (0, 4, 5)
+
+
+def element(frame: Frame, bar: Bar) -> Element:
+    return (Straight if bar.through is None else Arc)(bar, frame.span(bar))
 
 
 class Numbering:
     """Which columns and rows belong to each node, bar and link."""
 
     def __init__(self, frame: Frame) -> None:
-        self.freedoms = [(node, freedom) for node in frame.nodes for freedom in range(6)]
+        moving = _PLANE_FREEDOMS if frame.plane else range(6)
+        self.freedoms = [(node, freedom) for node in frame.nodes for freedom in moving]
         self.column = {freedom: column for column, freedom in enumerate(self.freedoms)}
-        self.bar_columns: dict[str, list[int]] = {}
-        self.bar_rows: dict[str, slice] = {}
+        self.bar_columns: dict[str, dict[int, int]] = {}
+        """By which of the twelve movements of its ends."""
+        self.bar_rows: dict[str, dict[int, int]] = {}
+        """By which of its six deformations."""
         row = 0
         for name, bar in frame.bars.items():
-            columns = self.bar_columns[name] = []
-            for node in (bar.start, bar.end):
-                columns += [self.column[node, freedom] for freedom in range(6)]
-                if node in bar.hinges:  # this end turns on its own
-                    columns[-3:] = range(len(self.freedoms), len(self.freedoms) + 3)
-                    self.freedoms += [(f"the end {node} of {name}", turn) for turn in (3, 4, 5)]
-            self.bar_rows[name] = slice(row, row + (1 if bar.tie else 6))
-            row = self.bar_rows[name].stop
+            columns = self.bar_columns[name] = {}
+            for (end, node), freedom in product(enumerate((bar.start, bar.end)), moving):
+                columns[6 * end + freedom] = self.column[node, freedom]
+                if node in bar.hinges and freedom >= 3 and not bar.tie:  # it turns on its own
+                    columns[6 * end + freedom] = len(self.freedoms)
+                    self.freedoms.append((f"the end {node} of {name}", freedom))
+            modes = (0,) if bar.tie else _PLANE_MODES if frame.plane else range(6)
+            self.bar_rows[name] = {mode: row + index for index, mode in enumerate(modes)}
+            row += len(modes)
         self.link_row = {name: row + index for index, name in enumerate(frame.links)}
         self.shape = row + len(frame.links), len(self.freedoms)
 
@@ -71,35 +85,35 @@ def assemble(frame: Frame, numbering: Numbering) -> System:
     longest = np.zeros(frame.count)
 
     for name, bar in frame.bars.items():
-        own, ends = numbering.bar_rows[name], numbering.bar_columns[name]
-        span = frame.nodes[bar.end] - frame.nodes[bar.start]
-        axes, length = bars.local_axes(span), np.linalg.norm(span, axis=1)
-        longest = np.maximum(longest, length)
-        block = bars.deformations(axes, length)[: own.stop - own.start]
-        for i, j in np.argwhere(block.any(axis=2)):
-            entries[own.start + i, ends[j]] = block[i, j]
-        stiffness[:, own] = bars.stiffnesses(bar, length)[:, : own.stop - own.start]
-        rigid[own] = bar.rigid
-        rigid[own.start] |= bar.inextensible
-        is_length[own.start] = True
-        if bar.short_by is not None:
-            offset[:, own.start] = -bar.short_by
-        if bar.load is not None:
-            load[:, ends] += bars.equivalent_loads(bar.load, axes, length)
+        own, ends, part = numbering.bar_rows[name], numbering.bar_columns[name], element(frame, bar)
+        present = 1 if bar.present is None else bar.present
+        longest = np.maximum(longest, part.length * present)
+        block = part.deformations if bar.present is None else part.deformations * present
+        for i, j in np.argwhere(block.any(axis=2)).tolist():
+            if i in own and j in ends:
+                entries[own[i], ends[j]] = block[i, j]
+        modes, lines = list(own), list(own.values())
+        stiffness[:, lines] = part.stiffnesses[:, modes]
+        offset.T[lines] = part.offsets.T[modes] * present
+        rigid[lines] = bar.rigid
+        rigid[own[0]] |= bar.inextensible and bar.through is None
+        is_length[own[0]] = True
+        if (equivalent := part.equivalent_loads) is not None:
+            load[:, list(ends.values())] += equivalent[:, list(ends)]
     for name, link in frame.links.items():
         row = numbering.link_row[name]
-        for node, sign in ((link.node, link.sign), (link.other, -link.sign)):
-            if node:
-                entries[row, numbering.column[node, link.freedom]] = np.full(frame.count, sign)
+        for freedom, weight in link.weights.items():
+            if freedom in numbering.column:
+                entries[row, numbering.column[freedom]] = np.broadcast_to(weight, frame.count)
         stiffness[:, row] = np.inf if link.stiffness is None else link.stiffness
         offset[:, row] = link.offset
         rigid[row], one_way[row] = link.stiffness is None, link.one_way
-        is_length[row] = link.freedom < 3
-    for freedom, value in frame.loads.items():
-        load[:, numbering.column[freedom]] += value
-    for freedom, value in frame.held.items():
-        held[numbering.column[freedom]] = True
-        imposed[:, numbering.column[freedom]] = value
+        is_length[row] = next(iter(link.weights))[1] < 3
+    for freedom, column in numbering.column.items():
+        if freedom in frame.loads:
+            load[:, column] += frame.loads[freedom]
+        if freedom in frame.held:
+            held[column], imposed[:, column] = True, frame.held[freedom]
 
     # A force is multiplied by the unit that divides its movement, so that work is unchanged.
     is_translation = np.array([freedom < 3 for _, freedom in numbering.freedoms])

@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from solver.errors import TorsorError
-from solver.mechanics import bars
-from solver.mechanics.assembly import Numbering, System, assemble
+from solver.mechanics.assembly import Numbering, System, assemble, element
 from solver.mechanics.equilibrium import Failure, Response, equilibrium
 from solver.mechanics.model import Array, Frame, take
 from solver.mechanics.numerics import NOISE, TIE, largest, snap
+from solver.mechanics.states import BarState
 
 _CHUNK = 2_000_000  # entries of the stiffness matrices in memory at a time
 
@@ -39,31 +39,40 @@ class Solution:
         return np.asarray(np.isfinite(self.noise))
 
     def movement(self, node: str, freedom: int) -> Array:
-        return self.movements[:, self.numbering.column[node, freedom]]
+        return self._entry(self.movements, self.numbering.column.get((node, freedom)))
 
     def reaction(self, node: str, freedom: int) -> Array:
-        return self.reactions[:, self.numbering.column[node, freedom]]
+        return self._entry(self.reactions, self.numbering.column.get((node, freedom)))
+
+    def _entry(self, table: Array, index: int | None) -> Array:
+        """What a plane frame or a tie does not have is zero."""
+        return 0 * self.noise if index is None else table[:, index]
 
     def link_force(self, name: str) -> Array:
         return self.forces[:, self.numbering.link_row[name]]
 
     def link_movement(self, name: str) -> Array:
-        link = self.frame.links[name]
-        other = self.movement(link.other, link.freedom) if link.other else 0.0
-        return np.asarray(link.sign * (self.movement(link.node, link.freedom) - other))
+        weights = self.frame.links[name].weights
+        return np.asarray(sum(weight * self.movement(*at) for at, weight in weights.items()))
 
     @np.errstate(all="ignore")
-    def member(self, name: str) -> bars.MemberState:
+    def member(self, name: str) -> BarState:
         bar = self.frame.bars[name]
+        rows, columns = self.numbering.bar_rows[name], self.numbering.bar_columns[name]
+        natural = np.transpose([self._entry(self.forces, rows.get(mode)) for mode in range(6)])
+        ends = np.transpose([self._entry(self.movements, columns.get(i)) for i in range(12)])
         start = self.frame.nodes[bar.start]
-        span = self.frame.nodes[bar.end] - start
-        axes, length = bars.local_axes(span), np.linalg.norm(span, axis=1)
-        natural = self.forces[:, self.numbering.bar_rows[name]]
-        if bar.tie:
-            natural = np.pad(natural, ((0, 0), (0, 5)))
-        terms = bars.internal_forces(natural, bar.load, axes, length)
-        ends = self.movements[:, self.numbering.bar_columns[name]].reshape(-1, 2, 6)[..., :3]
-        return bars.MemberState(bar, start, axes, length, terms, ends.swapaxes(0, 1), self.noise)
+        return BarState(element(self.frame, bar), start, natural, ends, self.noise)
+
+    def link_energy(self, name: str) -> Array:
+        stiffness = self.frame.links[name].stiffness
+        return self.link_force(name) ** 2 / (2 * (np.inf if stiffness is None else stiffness))
+
+    @property
+    def energy(self) -> Array:
+        """The strain energy of all the bars and springs."""
+        bars = sum(self.member(name).energies.sum(axis=0) for name in self.frame.bars)
+        return np.asarray(bars + sum(self.link_energy(name) for name in self.frame.links))
 
     def drifted(self) -> "Solution":
         """An equally good solution, moved along its free motions."""
@@ -109,16 +118,19 @@ def _possible(frame: Frame) -> Array:
     finite: list[Array | None] = [*frame.nodes.values(), *frame.held.values()]
     finite += frame.loads.values()
     positive = []
-    lengths = [
-        np.linalg.norm(frame.nodes[bar.end] - frame.nodes[bar.start], axis=1)
-        for bar in frame.bars.values()
-    ]
-    for bar, length in zip(frame.bars.values(), lengths, strict=True):
-        finite += bar.short_by, bar.load
-        positive += [length] if bar.rigid else [length, bars.stiffnesses(bar, length)]
-    positive.append(np.min(lengths, axis=0) - TIE * np.max(lengths, axis=0))
+    lengths = []
+    for bar in frame.bars.values():
+        length = np.linalg.norm(frame.span(bar), axis=1)
+        lengths.append(length if bar.present is None else np.where(bar.present, length, np.nan))
+        finite += bar.short_by, bar.expansion, bar.product
+        finite += [a for q in bar.spread for a in (q.start, q.end, q.intensity)]
+        finite += [a for point in bar.points for a in (point.at, point.action)]
+        positive += [length] if bar.rigid else [length, bar.rigidity]
+        if bar.product is not None or bar.through is not None:
+            positive.append(element(frame, bar).stiffnesses)
+    positive.append(np.fmin.reduce(lengths) - TIE * np.fmax.reduce(lengths))
     for link in frame.links.values():
-        finite.append(link.offset)
+        finite += link.offset, *(np.broadcast_to(w, frame.count) for w in link.weights.values())
         positive += [] if link.stiffness is None else [link.stiffness]
     checks = [np.isfinite(array) for array in (*finite, *positive) if array is not None]
     checks += [array > 0 for array in positive]
@@ -165,8 +177,8 @@ def _error(response: Response, numbering: Numbering) -> TorsorError:
         )
     if response.failure[0] == Failure.INCOMPATIBLE:
         return TorsorError(
-            "A misfit or an imposed movement would deform something rigid or overrun a gap. "
-            "Make that part elastic, or free one of its supports."
+            "A misfit, heat or an imposed movement would deform something rigid or overrun a gap. "
+            "Make that part elastic (a beam needs its area to stretch), or free a support."
         )
     return TorsorError(
         "The structure cannot be solved accurately: its stiffnesses differ too much, or it is "

@@ -1,18 +1,26 @@
 """Solves a structure for a batch, and gives only those results that its description settles."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from solver.errors import TorsorError, at
 from solver.expressions.functions import Array
 from solver.expressions.tree import Expr, Result
-from solver.mechanics.bars import MemberState
-from solver.mechanics.solution import describe_motion, solve
+from solver.mechanics.buckling import Buckling
+from solver.mechanics.model import Frame
+from solver.mechanics.numerics import snap
+from solver.mechanics.piecewise import Piecewise
+from solver.mechanics.solution import Solution, describe_motion, solve
+from solver.mechanics.states import MemberState
 from solver.structures.build import Builder
+from solver.structures.geometry import Geometry
+from solver.structures.loading import Loading
 from solver.structures.readings import Reader
-from solver.structures.results import resolve
+from solver.structures.results import Line, resolve
 from solver.structures.spec import Structure
 
 Evidence = Callable[[Reader], Array]
@@ -24,13 +32,30 @@ class UndeterminedError(TorsorError):
     """A result depends on something that the structure leaves open."""
 
 
+@dataclass(frozen=True)
+class Buckled:
+    geometry: Geometry
+    found: Buckling
+
+    @property
+    def factor(self) -> Array:
+        return self.found.factor
+
+    @np.errstate(all="ignore")
+    def mode(self, member: str, stations: ArrayLike) -> Array:
+        """(n, s, 3), in global axes. The largest movement of the structure is about 1."""
+        stretches = self.geometry.stretches(*self.geometry.ends(member), member)
+        laid = [[(curve, a, b) for curve in self.found.shapes[name]] for name, a, b in stretches]
+        curves = map(Piecewise.chain, zip(*laid, strict=True))
+        return np.array([curve.at(np.atleast_2d(stations).T) for curve in curves]).T
+
+
 class Analysis:
     """Whatever the structure leaves open is chosen twice, and a result must come out the same."""
 
     def __init__(self, structure: Structure, value: Callable[[Expr], Array]) -> None:
         self.structure = structure
-        shape = np.broadcast_shapes((1,), *(np.shape(value(i.expr)) for i in structure.inputs()))
-        self._value = cache(lambda expr: np.broadcast_to(np.asarray(value(expr), float), shape))
+        self.geometry = Geometry(structure, value)
         self._readers: dict[tuple[str | None, tuple[str, ...]], Reader] = {}
 
     @np.errstate(all="ignore")
@@ -46,17 +71,36 @@ class Analysis:
             return np.where(reader.solution.solved, values, "")
         return np.where(reader.solution.solved, values + 0.0, np.nan)  # -0.0 + 0.0 is 0.0
 
+    @np.errstate(all="ignore")
     def member(self, name: str, case: str | None = None) -> MemberState:
         """For diagrams. Unlike `read`, it takes one choice of whatever is left open."""
         return self.reader(case).member(name)
 
     @np.errstate(all="ignore")
+    def run(self, first: str, last: str, case: str | None = None) -> MemberState:
+        """The straight run of members between two nodes, as one member."""
+        return self.reader(case).member((first, last))
+
+    @np.errstate(all="ignore")
+    def curve(self, line: Line, quantity: str, case: str | None = None) -> Piecewise:
+        """A force or movement along a member or a run. V and M are signed in a plane only."""
+        exact = self.reader(case).curve(line, quantity)
+        if not exact:
+            raise TorsorError(f"{quantity} has a sign only with 'plane: true'.")
+        return replace(exact[0], terms=snap(exact[0].terms, exact[1]))
+
+    @np.errstate(all="ignore")
+    def buckling(self, case: str | None = None) -> Buckled:
+        return Buckled(self.geometry, self.reader(case).buckling)
+
+    @np.errstate(all="ignore")
     def reader(self, case: str | None, varied: tuple[str, ...] = ()) -> Reader:
         if (case, varied) not in self._readers:
-            builder = Builder(self.structure, self._value, varied)
-            frame = builder.frame(case)
-            with at(*(("cases", case) if case else ())):
-                self._readers[case, varied] = Reader(builder, solve(frame))
+            builder = Builder(self.geometry, varied)
+            impact = _impact(builder, case)
+            loading = builder.loading(case, impact.get("factor", 1.0))
+            solution = _solve(builder.frame(case, loading), case)
+            self._readers[case, varied] = Reader(builder, loading, solution, impact)
         return self._readers[case, varied]
 
     @np.errstate(all="ignore")
@@ -79,25 +123,44 @@ class Analysis:
             return changes(other) or changes(other, _gaps)
 
         drifts = solution.drift[solution.solved]
-        if drift and drifts.any() and changes(Reader(builder, solution.drifted())):
+        if drift and drifts.any() and changes(reader.of(solution.drifted())):
             motion = describe_motion(drifts[drifts.any(axis=1).argmax()], solution.numbering)
             yield (
                 f"has no definite value, as the structure can move freely (for one, {motion}). "
                 "Hold it with a support, or read a member's twist or elongation."
             )
         redundant = solution.self_stress[solution.solved].any()
-        if redundant and changes(Reader(builder, solution.self_stressed())):
+        if redundant and changes(reader.of(solution.self_stressed())):
             yield (
                 "has no definite value, as rigid parts can share their load in many ways. Give "
                 "one of them a section, or remove a support that is not needed."
             )
-        unknowns = list(builder.unknowns.values())
+        unknowns = list(builder.stand_ins.unknowns.values())
         if unknowns and depends_on(*unknowns):
             needed = [unknown for unknown in unknowns if depends_on(unknown)] or unknowns
             yield (
                 f"depends on what the structure does not give: {', '.join(needed)}. Add it, with "
                 "a nominal value under 'let' if the problem has none."
             )
+
+
+def _solve(frame: Frame, case: str | None) -> Solution:
+    with at(*(("cases", case) if case else ())):
+        return solve(frame)
+
+
+def _impact(builder: Builder, case: str | None) -> dict[str, Array]:
+    """A weight W falls h + n d, where d is its static deflection, and stores n^2 W d/2."""
+    for load in builder.structure.loads_of(case):
+        if load.drop:
+            alone = Loading(builder.geometry)
+            alone.add(load, ("cases", case) if case else ("loads",))
+            alone.imposed = {at: 0 * move for at, move in builder.loading(case).imposed.items()}
+            weight = np.linalg.norm(alone.action(load)[:3], axis=0)
+            static = 2 * _solve(builder.unstrained(case, alone), case).energy / weight
+            factor = 1 + np.sqrt(1 + 2 * builder.value(load.drop) / static)
+            return {"factor": factor, "static": static, "deflection": factor * static}
+    return {}
 
 
 def _gaps(reader: Reader) -> Array:

@@ -6,6 +6,7 @@ from pydantic import model_validator
 
 from solver.dimensions import FORCE, LENGTH, MOMENT, NUMBER, Dimension
 from solver.errors import TorsorError, suggest
+from solver.sections.spec import Angle, Spot
 from solver.spec import ExprField, Identifier, OneOrMore
 from solver.structures.loads import ACTIONS as ACTIONS
 from solver.structures.loads import FREEDOMS as FREEDOMS
@@ -32,7 +33,7 @@ class Support(Block):
     """Of a bearing."""
     side: Side = "-y"
     """Where a prop or roller stands. A figure puts the ground of a pin or ball there too."""
-    angle: ExprField | None = None
+    angle: Angle | None = None
     """Turns a roller's track anticlockwise about z."""
     hold: Freedoms = ()
     free: Freedoms = ()
@@ -162,15 +163,10 @@ class Gears(Block):
         return self
 
 
-class Point(Block):
+class Point(Spot):
     """A point of a member's cross-section, in the member's own axes."""
 
-    DIMENSIONS = dict.fromkeys("xyz", LENGTH)
+    DIMENSIONS = Spot.DIMENSIONS | {"x": LENGTH}
 
     on: Identifier
     x: ExprField = ZERO
-    y: ExprField = ZERO
-    z: ExprField = ZERO
-    layer: Identifier | None = None
-    shear_force: bool = False
-    """Count the stress due to the shear force."""

@@ -1,239 +1,213 @@
 """Builds the engine's frame from a structure and the values of its expressions."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Collection, Iterator
+from dataclasses import replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from solver.dimensions import STRESS
-from solver.errors import TorsorError
+from solver.errors import TorsorError, at
 from solver.expressions.functions import Array
-from solver.expressions.tree import Expr
-from solver.mechanics.model import Bar, Frame, Link, NodeFreedom
-from solver.mechanics.numerics import TIE, generic
-from solver.mechanics.sections import Annulus, Rectangle, Shape, ThinTube
-from solver.mechanics.stresses import Layer
-from solver.structures.attachments import ACTIONS, FREEDOMS, INTENSITIES, ZERO, Load
-from solver.structures.members import Circular, Constants, Material, Section
-from solver.structures.spec import Structure
+from solver.expressions.tree import Expr, Name
+from solver.mechanics.model import Bar, Frame
+from solver.mechanics.numerics import TIE
+from solver.sections.build import cross_section
+from solver.sections.cross_section import CrossSection
+from solver.sections.heat import expansion
+from solver.sections.results import BENDS_SIDEWAYS
+from solver.sections.spec import Constants, Section
+from solver.sections.stand_ins import StandIns, typical_modulus
+from solver.structures.geometry import Flaw, Geometry, Segment
+from solver.structures.linkage import link_flaws, links_of
+from solver.structures.loading import Loading
+from solver.structures.loads import FREEDOMS, ZERO
 
-_TYPICAL_RATIOS = {"E": 2.5, "G": 1.0}
-_TYPICAL_MODULUS = 80e9
-_TYPICAL_INERTIA = 1e-6
+_UNKNOWN = Section.model_construct(constants=Constants.model_construct())
+_TIE = Section.model_construct(round=Name("diameter of a tie"))
+_TYPICAL_AREA = 1e-4
 
 
 class Builder:
-    """A modulus or section constant that the structure leaves out gets a stand-in value.
+    """What the structure leaves out gets a stand-in value, and another if it is in `varied`."""
 
-    `unknowns` names them. Those in `varied` get a different value, which shows whether a result
-    depends on them. They are in proportion to what is given, lest that pass for round-off.
-    """
-
-    def __init__(
-        self, structure: Structure, value: Callable[[Expr], Array], varied: Collection[str] = ()
-    ) -> None:
-        self.structure, self.value, self.varied = structure, value, varied
-        self.unknowns: dict[object, str] = {}
-        self._inputs = list(structure.inputs())
-        self.nodes = {
-            name: np.array([value(coordinate) for coordinate in place]).T
-            for name, place in structure.nodes.items()
+    def __init__(self, geometry: Geometry, varied: Collection[str] = ()) -> None:
+        self.geometry, self.structure, self.value = geometry, geometry.structure, geometry.value
+        modulus = typical_modulus(geometry.inputs, self.value)
+        self.stand_ins = StandIns(self.value, varied, modulus)
+        self._built: dict[object, CrossSection] = {}
+        self.sections = {
+            name: self._section(name)
+            for name, member in self.structure.members.items()
+            if not member.rigid
         }
-        self.layers = {name: self._layers(name) for name in structure.members}
-        """By member and layer. The only layer of a plain section is named ''."""
 
-    def frame(self, case: str | None) -> Frame:
-        structure = self.structure
-        loads = structure.loads_of(case)
+    def loading(self, case: str | None, impact: Array | float = 1.0) -> Loading:
+        """`impact` multiplies a falling weight."""
+        loading = Loading(self.geometry)
+        own = case is not None and self.structure.cases[case].loads is not None
+        for index, load in enumerate(self.structure.loads_of(case)):
+            location = ("cases", str(case), "loads", index) if own else ("loads", index)
+            loading.add(load, location, impact if load.drop else 1.0)
+        return loading
+
+    def frame(self, case: str | None, loading: Loading) -> Frame:
+        structure, zero = self.structure, self.value(ZERO)
+        possible = self._possible.copy()
+        for flaw in (*self.flaws, *loading.flaws):
+            if flaw.variants.all():
+                raise TorsorError(f"{flaw.what}. {flaw.mend}", flaw.location)
+            possible &= ~flaw.variants
         held = {
-            (node, FREEDOMS.index(freedom)): self.value(ZERO)
+            (node, FREEDOMS.index(freedom)): zero
             for node in structure.nodes
             for freedom in sorted(structure.held(node, case))
+            if freedom not in ("ux", "uy") or not structure.on_track(node, case)
         }
-        actions: dict[NodeFreedom, Array] = {}
-        for load in loads:
-            for freedom, movement in load.components(FREEDOMS).items():
-                held[str(load.at), FREEDOMS.index(freedom)] = self.value(movement)
-            for index, action in enumerate(self._actions(load) if load.at else ()):
-                actions[str(load.at), index] = actions.get((str(load.at), index), 0) + action
+        nodes, segments = self.geometry.nodes, self.geometry.segments
         return Frame(
-            nodes={k: np.where(self._possible, v.T, np.nan).T for k, v in self.nodes.items()},
-            bars={name: self._bar(name, loads) for name in structure.members},
-            held=held,
-            loads=actions,
-            links=dict(self._links(structure.absent_in(case))),
+            nodes={name: np.where(possible, place.T, np.nan).T for name, place in nodes.items()},
+            bars={name: self._bar(name, segment, loading) for name, segment in segments.items()},
+            held=held | loading.imposed,
+            loads=loading.actions,
+            links=dict(links_of(self.geometry, structure.absent_in(case))),
+            plane=structure.plane,
         )
+
+    def unstrained(self, case: str | None, loading: Loading) -> Frame:
+        """The frame without its misfits."""
+        frame = self.frame(case, loading)
+        return replace(
+            frame,
+            bars={name: replace(bar, short_by=None) for name, bar in frame.bars.items()},
+            links={n: replace(link, offset=0 * link.offset) for n, link in frame.links.items()},
+        )
+
+    @cached_property
+    def flaws(self) -> list[Flaw]:
+        """Those that keep a variant from being solved, whatever its loads."""
+        return [*link_flaws(self.geometry), *self._member_flaws(), *self._plane_flaws()]
+
+    def _member_flaws(self) -> Iterator[Flaw]:
+        geometry = self.geometry
+        for name, member in self.structure.members.items():
+            if member.centre:
+                ends = (geometry.nodes[end] for end in geometry.ends(name))
+                near, far = (
+                    np.linalg.norm(e - geometry.point(member.centre), axis=1) for e in ends
+                )
+                what = f"The ends of {name} are not equally far from its centre"
+                location = ("members", name, "centre")
+                yield Flaw(np.abs(near - far) > 1e-6 * far, what, "Move one.", location)
+                half = geometry.distance(*geometry.ends(name)) > (near + far) * (1 - 1e-6)
+                mend = "Give a point that it goes 'through' in place of its centre."
+                yield Flaw(
+                    half, f"{name} is a half circle, which could go either way", mend, location
+                )
+            elif member.through:
+                arm = self._through(name)
+                span = geometry.span(*geometry.ends(name))
+                flat = np.linalg.norm(np.cross(arm, span), axis=1) <= 1e-6 * np.vecdot(span, span)
+                what, mend = f"{name} is not curved", "Give a point off the line of its ends."
+                yield Flaw(flat, what, mend, ("members", name, "through"))
+
+    def _plane_flaws(self) -> Iterator[Flaw]:
+        if not self.structure.plane:
+            return
+        places = {("nodes", name): place for name, place in self.structure.nodes.items()}
+        for name, member in self.structure.members.items():
+            if point := member.centre or member.through:
+                places["members", name] = point
+        for location, (_, _, z) in places.items():
+            off = np.abs(self.value(z)) > TIE * self.geometry.size
+            mend = "Give it z = 0, or remove 'plane: true'."
+            yield Flaw(off, f"{location[1]} is out of the plane x-y", mend, location)
+        for name, section in self.sections.items():
+            if (np.abs(section.product) > 0).any():
+                raise TorsorError(BENDS_SIDEWAYS % name, ("members", name))
 
     @cached_property
     def _possible(self) -> Array:
         """What the engine cannot see for itself in lengths and rigidities."""
-        structure = self.structure
-        checks: list[Any] = [np.isfinite(self.value(given.expr)) for given in self._inputs]
-        checks += [self.value(c.play) >= 0 for c in structure.couplings.values() if c.play]
-        checks += [self._radius(node) > 0 for node in structure.pulleys]
-        for name, spring in structure.springs.items():
-            if spring.to and spring.side:
-                checks.append(self._in_line(spring.at, spring.to, spring.side, "springs", name))
-        for name, stop in structure.stops.items():
-            if stop.against:
-                checks.append(self._in_line(stop.at, stop.against, stop.side, "stops", name))
-        for layers in self.layers.values():
-            shapes = [layer.shape for layer in layers.values() if layer.shape]
-            checks += [shape.possible for shape in shapes]
-            checks += [(np.minimum(x.constants, x.rigidity) > 0).all(0) for x in layers.values()]
-            rings = [shape for shape in shapes if isinstance(shape, Annulus)]
-            checks += [
-                np.minimum(a.outer, b.outer) <= np.maximum(a.inner, b.inner) * (1 + TIE)
-                for index, a in enumerate(rings)
-                for b in rings[:index]
-            ]
+        structure, value = self.structure, self.value
+        exprs = {given.expr for given in self.geometry.inputs}
+        checks = [np.isfinite(value(expr)) for expr in exprs]
+        checks += [value(c.play) >= 0 for c in structure.couplings.values() if c.play]
+        checks += [value(p.radius or p.diameter or ZERO) > 0 for p in structure.pulleys.values()]
+        checks += [section.possible for section in self._built.values()]
         return np.asarray(np.all(checks, axis=0))
 
-    def _in_line(self, node: str, other: str, side: str, *location: str) -> Array:
-        """Equal and opposite forces on two different lines would make a couple out of nothing."""
-        ends = np.array([self.nodes[node], self.nodes[other]])
-        across = np.delete(ends[1] - ends[0], "xyz".index(side[1]), axis=1)
-        askew = np.abs(across).max(axis=1) > TIE * np.abs(ends).max(axis=(0, 2))
-        if askew.all():
-            raise TorsorError(
-                f"{node} and {other} must lie on one line along {side[1]}. Move one, or reach it "
-                "with a rigid arm.",
-                location,
+    def _section(self, name: str) -> CrossSection:
+        structure, member, size = self.structure, self.structure.members[name], self.geometry.size
+        own = structure.described_by(name) is member
+        key = name if own else (member.E, member.G, member.nu, member.alpha)
+        if key in self._built:
+            return self._built[key]
+        section, sizes = structure.section_of(name) or _UNKNOWN, {}
+        if structure.is_tie(name):  # it only stretches, so a round bar of its area will do
+            if given := structure.area_of(name):
+                area = self.value(given)
+            else:
+                area = self.stand_ins.constant(name, _TIE, "A", self.value(ZERO) + _TYPICAL_AREA)
+            section, sizes = _TIE, {_TIE.round: 2 * np.sqrt(area / np.pi)}
+
+        def value(expr: Expr) -> Array:
+            return sizes[expr] if expr in sizes else self.value(expr)
+
+        with at(*(("members", name) if own else ("section",))):
+            built = cross_section(name, section, (member, structure), value, self.stand_ins, size)
+        return self._built.setdefault(key, built)
+
+    def _expansion(self, member: str, heat: Array) -> Array:
+        """(n, 3): its free strain, ry' and rz'."""
+        with at("members", member):
+            if member in self.sections:
+                strain, about_z, about_y = expansion(self.sections[member], *heat)
+                return np.transpose([strain, about_y, about_z])
+            alpha = self.structure.members[member].alpha or self.structure.alpha
+            if not alpha or np.nan_to_num(heat[0] - heat[1]).any():
+                raise TorsorError("A rigid member takes only a uniform heat, and needs 'alpha'.")
+            return np.outer(self.value(alpha) * heat[0], (1, 0, 0))
+
+    def rigidity(self, member: str) -> Array:
+        """(4, n): EA, GJ, EIy and EIz."""
+        if member not in self.sections:
+            return np.full((4, len(self.value(ZERO))), np.inf)
+        given = [self.structure.rigidity_of(member, key) for key in ("EA", "GJ", "EI", "EI")]
+        own = zip(given, self.sections[member].rigidity, strict=True)
+        return np.array([self.value(whole) if whole else worked for whole, worked in own])
+
+    def _through(self, name: str) -> Array:
+        """A point of an arc, measured from its start."""
+        member, geometry = self.structure.members[name], self.geometry
+        start, end = (geometry.nodes[node] for node in geometry.ends(name))
+        point = geometry.point(member.centre or member.through or ())
+        if member.centre:
+            middle = (start + end) / 2 - point
+            scale = np.linalg.norm(start - point, axis=1) / np.linalg.norm(middle, axis=1)
+            point = point + middle * scale[:, None]
+        return np.asarray(point - start)
+
+    def _bar(self, name: str, segment: Segment, loading: Loading) -> Bar:
+        structure, geometry, whole = self.structure, self.geometry, segment.member
+        member, section = structure.members[whole], self.sections.get(whole)
+        ends, heat = (segment.start, segment.end), loading.heat.get(whole)
+        short_by = self.value(member.short_by) if member.short_by else None
+        if short_by is not None and name != whole:
+            short_by = (
+                short_by * geometry.distance(*ends) / geometry.distance(*geometry.ends(whole))
             )
-        return np.asarray(~askew)
-
-    def _radius(self, node: str) -> Array:
-        pulley = self.structure.pulleys[node]
-        return self.value(pulley.radius or ZERO) + self.value(pulley.diameter or ZERO) / 2
-
-    def _actions(self, load: Load) -> Array:
-        actions = np.array([self.value(getattr(load, name) or ZERO) for name in ACTIONS])
-        if load.rim:
-            arm = np.zeros_like(actions[:3])
-            arm["xyz".index(load.rim[1])] = _sign(load.rim) * self._radius(str(load.at))
-            actions[3:] += np.cross(arm, actions[:3], axis=0)
-        return actions
-
-    def _bar(self, name: str, loads: tuple[Load, ...]) -> Bar:
-        member = self.structure.members[name]
-        spread = [
-            [
-                [self.value((getattr(load, q) or (ZERO,))[end]) for q in INTENSITIES]
-                for end in (0, -1)
-            ]
-            for load in loads
-            if load.on == name
-        ]
-        rigidities = [layer.rigidity for layer in self.layers[name].values()]
         return Bar(
-            start=member.start,
-            end=member.end,
-            rigidity=np.sum(rigidities or [np.full((4, len(self.value(ZERO))), np.inf)], axis=0).T,
+            *ends,
+            rigidity=self.rigidity(whole).T,
+            product=section.product if section and (abs(section.product) > 0).any() else None,
             rigid=member.rigid,
-            tie=bool(member.tie),
-            inextensible="axial_strain" in self.structure.neglect and not member.tie,
-            hinges=member.hinge,
-            short_by=self.value(member.short_by or ZERO),
-            load=np.sum(spread, axis=0).transpose(2, 0, 1) if spread else None,
+            tie=structure.is_tie(whole),
+            inextensible=structure.is_inextensible(whole),
+            hinges=tuple(node for node in ends if node in (*member.hinge, *structure.hinges)),
+            short_by=short_by,
+            expansion=None if heat is None else self._expansion(whole, heat),
+            spread=tuple(loading.spread[name]),
+            points=tuple(loading.points[name]),
+            through=self._through(whole) if member.curved else None,
+            present=segment.present,
         )
-
-    def _links(self, absent: tuple[str, ...]) -> Iterator[tuple[str, Link]]:
-        """A coupling with play is two stops: `name` forwards and `-name` backwards."""
-        value = self.value
-        for name, spring in self.structure.springs.items():
-            if name not in absent:
-                freedom = FREEDOMS.index(spring.freedom)
-                sign = -_sign(spring.side) if spring.side else 1
-                offset = -value(spring.short_by or ZERO)
-                yield name, Link(spring.at, spring.to, freedom, sign, offset, value(spring.k))
-        for name, stop in self.structure.stops.items():
-            if name not in absent:
-                axis, sign = "xyz".index(stop.side[1]), _sign(stop.side)
-                yield name, Link(stop.at, stop.against, axis, sign, value(stop.gap), one_way=True)
-        for name, coupling in self.structure.couplings.items():
-            if name not in absent:
-                (first, second), turn = coupling.between, 3 + "xyz".index(coupling.about)
-                misfit, play = value(coupling.misfit or ZERO), value(coupling.play or ZERO)
-                yield name, Link(second, first, turn, 1, play + misfit, one_way=bool(coupling.play))
-                if coupling.play:
-                    yield f"-{name}", Link(second, first, turn, -1, play - misfit, one_way=True)
-
-    def _layers(self, name: str) -> dict[str, Layer]:
-        member, section = self.structure.members[name], self.structure.section_of(name)
-        parts: dict[str, tuple[Shape | None, Array, Array]] = {}
-        if member.tie:  # it only stretches, so a round bar of its area will do
-            shape: Shape = Annulus(np.sqrt(self.value(member.tie) / np.pi), self.value(ZERO))
-            parts[""] = shape, shape.constants, self._moduli(name, member)
-        elif section and section.constants:
-            parts[""] = None, self._constants(name, section.constants), self._moduli(name, member)
-        elif section and section.layers:
-            for key, layer in section.layers.items():
-                shape = self._shape(layer)
-                parts[key] = shape, shape.constants, self._moduli(f"{name}.{key}", layer, member)
-        elif section:
-            shape = self._shape(section)
-            parts[""] = shape, shape.constants, self._moduli(name, member)
-        whole = sum(constants * moduli for _, constants, moduli in parts.values())
-        return {
-            key: Layer(shape, constants, constants * moduli, constants * moduli / whole)
-            for key, (shape, constants, moduli) in parts.items()
-        }
-
-    def _shape(self, section: Circular) -> Shape:
-        if isinstance(section, Section) and section.rectangle:
-            return Rectangle(*map(self.value, section.rectangle))
-        if section.thin_tube:
-            mean, wall = map(self.value, section.thin_tube)
-            return ThinTube((mean + wall) / 2, (mean - wall) / 2)
-        outer, inner = map(self.value, section.tube or (section.round or ZERO, ZERO))
-        return Annulus(outer / 2, inner / 2)
-
-    def _constants(self, name: str, given: Constants) -> Array:
-        member = self.structure.members[name]
-        length = np.linalg.norm(self.nodes[member.end] - self.nodes[member.start], axis=1)
-        exprs = {"A": given.A, "J": given.J, "Iy": given.Iy or given.I, "Iz": given.Iz or given.I}
-        area = self.value(given.A) if given.A else None
-        inertia = self.value(ZERO) + _TYPICAL_INERTIA if area is None else area * length**2 / 100
-        inertia = next((self.value(e) for key, e in exprs.items() if e and key != "A"), inertia)
-        return np.array(
-            [
-                self.value(expr)
-                if expr
-                else (100 * inertia / length**2 if key == "A" else inertia)
-                * self._factor((key, name), f"{key} for {name}")
-                for key, expr in exprs.items()
-            ]
-        )
-
-    def _moduli(self, name: str, *owners: Material) -> Array:
-        """The modulus that goes with each of A, J, Iy and Iz, from the two nearest constants."""
-        given: dict[str, Expr] = {}
-        for owner in (*owners, self.structure):
-            for key in owner.given("E", "G", "nu"):
-                if len(given) < 2:
-                    given.setdefault(key, getattr(owner, key))
-        known = {key: self.value(expr) for key, expr in given.items()}
-        for key, ratio in _TYPICAL_RATIOS.items():
-            if len(known) < 2 and key not in known:
-                factor = self._factor((key, *given.items()), f"{key} for {name}")
-                known[key] = self._typical_modulus * ratio * factor
-        E = known["E"] if "E" in known else 2 * known["G"] * (1 + known["nu"])
-        G = known["G"] if "G" in known else E / (2 * (1 + known["nu"]))
-        return np.array([E, G, E, E])
-
-    @cached_property
-    def _typical_modulus(self) -> Array:
-        given = (self.value(i.expr) for i in self._inputs if i.dimension == STRESS)
-        return next(given, self.value(ZERO) + _TYPICAL_MODULUS)
-
-    def _factor(self, identity: object, description: str) -> float:
-        """Those who give the same identity share one unknown."""
-        if self.unknowns.setdefault(identity, description) not in self.varied:
-            return 1.0
-        index = list(self.unknowns).index(identity)
-        return float(generic(index + 1)[-1] ** 3 / 10)
-
-
-def _sign(side: str) -> int:
-    return 1 if side[0] == "+" else -1

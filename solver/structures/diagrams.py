@@ -1,11 +1,4 @@
-"""What the diagrams of a worked solution need from a solved structure. All is in SI.
-
-For a batch of n variants, `analysis.member(name, case)` gives a `MemberState` with
-
-- `length` (n,), `start` (n, 3) and `axes` (n, 3, 3), whose rows are the local x, y and z;
-- `forces(stations)`: `Forces(N, Vy, Vz, T, My, Mz)`, each (n, s), at s fractions of the length;
-- `displacement(stations)`: (n, s, 3), in global axes.
-"""
+"""What the diagrams of a worked solution ask of a solved structure, besides a `MemberState`."""
 
 from dataclasses import dataclass
 
@@ -39,12 +32,13 @@ def critical_point(
     """None if no member has a section with a shape."""
     reader = analysis.reader(case)
     names, points = [], []
-    for name, layers in reader.builder.layers.items():
-        if any(layer.shape for layer in layers.values()):
-            fraction = reader.peak_fraction(name, criterion)
+    for name in reader.builder.sections:
+        sized = analysis.structure.area_of(name) or not analysis.structure.is_tie(name)
+        if sized and (section := reader.section(name)).shaped:
+            fraction, _ = reader.peak(name, criterion)
             x = fraction * reader.member(name).length
             names.append(name)
-            points.append((x, *reader.worst_stress(name, fraction, criterion)))
+            points.append((x, *section.worst(reader.stressing(name, fraction), criterion)))
     if not names:
         return None
     columns = np.swapaxes(points, 0, 1)
@@ -66,6 +60,7 @@ def shape_is_known(analysis: Analysis, case: str | None = None) -> bool:
     """False if the deflected shape rests on a missing modulus or section constant."""
 
     def shape(reader: Reader) -> Array:
-        return np.array([reader.member(m).displacement(_STATIONS) for m in reader.builder.layers])
+        members = analysis.structure.members
+        return np.array([reader.member(name).displacement(_STATIONS) for name in members])
 
     return analysis.doubt(case, shape, drift=False) is None

@@ -7,10 +7,10 @@ from pydantic import BeforeValidator, model_validator
 from solver.dimensions import AREA, FORCE, LENGTH, MOMENT
 from solver.errors import TorsorError
 from solver.spec import ExprField, Identifier, OneOrMore
-from solver.structures.members import Block, Member, Section
+from solver.structures.members import Block, Constants, Member, Section
 
 RIGIDITIES = ("EA", "GJ", "EI")
-CONSTANTS = ("A", "I", "Iy", "Iz", "J")
+CONSTANTS = tuple(Constants.model_fields)
 
 
 def _coordinates(value: object) -> object:

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 from solver.dimensions import FORCE, LENGTH, MOMENT, NUMBER, Dimension
 from solver.errors import TorsorError
 from solver.expressions.tree import Expr, Number
+from solver.sections.spec import Angle
 from solver.spec import ExprField, Identifier, OneOrMore
 from solver.structures.members import Block
 
@@ -61,7 +62,7 @@ class Load(Block):
     My: ExprField | None = None
     Mz: ExprField | None = None
     F: ExprField | None = None
-    angle: ExprField | None = None
+    angle: Angle | None = None
     """Of `F`, anticlockwise from x in the plane x-y."""
     drop: ExprField | None = None
     """The force is a weight, and falls this far before it strikes."""

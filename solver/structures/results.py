@@ -1,51 +1,61 @@
 """The vocabulary of results: what `B.rx` or `case1.AB.M(L/2)` refers to, and its dimension."""
 
+import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from solver.dimensions import AREA, FORCE, INERTIA, LENGTH, MOMENT, NUMBER, STRESS
+from solver.dimensions import FORCE, LENGTH, MOMENT, NUMBER
 from solver.errors import TorsorError, suggest
 from solver.expressions.kinds import Kind, Options, expect
 from solver.expressions.tree import Expr, Option, Result
-from solver.mechanics.stresses import MEASURES
-from solver.structures.attachments import ACTIONS, FREEDOMS
+from solver.sections.points import POINT
+from solver.sections.results import CONSTANTS, STRESSES, Vocabulary, alike
+from solver.structures.readable import check_readable
+from solver.structures.shorthand import ends_named
 from solver.structures.spec import NAMED, RESERVED, Structure
 
-Vocabulary = dict[str, Kind]
-
-
-def _all(names: str, kind: Kind) -> Vocabulary:
-    return dict.fromkeys(names.split(), kind)
-
+Line = str | tuple[str, str]
+"""A member, or the straight run of members between two nodes."""
 
 STATE = Options(frozenset({"open", "closed"}))
-STRESSES = _all(" ".join(MEASURES), STRESS)
-FORCES = _all("N Vy Vz V", FORCE) | _all("T My Mz M", MOMENT)
-TRANSLATIONS = _all("ux uy uz", LENGTH)
-ALONG = FORCES | STRESSES | TRANSLATIONS
+FORCES = alike("N Vy Vz V", FORCE) | alike("T My Mz M", MOMENT)
+MOVEMENTS = alike("ux uy uz", LENGTH) | alike("rx ry rz", NUMBER)
+ALONG = FORCES | STRESSES | MOVEMENTS
 """What varies along a member."""
-CONSTANTS = (
-    _all("A", AREA)
-    | _all("I Iy Iz J", INERTIA)
-    | _all("EA", FORCE)
-    | _all("EIy EIz GJ", MOMENT * LENGTH)
-)
-_MEMBER = ALONG | CONSTANTS | _all("L elongation", LENGTH) | _all("twist", NUMBER)
-_NODE = (
-    TRANSLATIONS
-    | _all("u", LENGTH)
-    | _all("rx ry rz", NUMBER)
-    | _all("Fx Fy Fz", FORCE)
-    | _all("Mx My Mz", MOMENT)
+ENERGIES = ("axial", "torsion", "bending")
+WHOLES: dict[str, Vocabulary] = {
+    "energy": alike(" ".join(("total", *ENERGIES)), MOMENT),
+    "impact": {"factor": NUMBER, "static": LENGTH, "deflection": LENGTH},
+    "buckling": {"factor": NUMBER},
+}
+"""Results of the whole structure. An author's own use of such a name comes first."""
+
+_CURVES = FORCES | MOVEMENTS
+_EXTREME = re.compile(rf"(x_)?({'|'.join(_CURVES)})(?:_(max|min))?")
+_RUN = (
+    {q + end: kind for q, kind in _CURVES.items() for end in ("", "_max", "_min")}
+    | {f"x_{q}{end}": LENGTH for q in _CURVES for end in ("", "_max", "_min")}
+    | {"L": LENGTH, "elongation": LENGTH, "twist": NUMBER, "U": MOMENT}
 )
 _TORSION: Vocabulary = {"T": MOMENT, "twist": NUMBER}
+_VOCABULARIES: dict[str, Vocabulary] = WHOLES | {
+    "nodes": MOVEMENTS | {"u": LENGTH} | alike("Fx Fy Fz F", FORCE) | alike("Mx My Mz", MOMENT),
+    "members": _RUN | STRESSES | CONSTANTS | {"EI": MOMENT * LENGTH},
+    "layers": FORCES | STRESSES | CONSTANTS,
+    "runs": _RUN,
+    "stops": {"F": FORCE, "state": STATE},
+    "couplings": _TORSION | {"state": STATE},
+    "gears": {"F": FORCE},
+    "points": POINT,
+    **{name: {q: kind for q, kind in ALONG.items() if q != "theta_n"} for name in RESERVED},
+}
 
 
 @dataclass(frozen=True)
 class Reference:
     case: str | None
     block: str
-    """One of `NAMED` or of `RESERVED`."""
+    """One of `NAMED`, `RESERVED` or `WHOLES`, or "runs"."""
     name: str
     quantity: str
     kind: Kind
@@ -53,6 +63,15 @@ class Reference:
     station: Expr | None = None
     among: tuple[str, ...] = ()
     """The members that `max` and `governing` look at."""
+    run: tuple[str, str] | None = None
+    sign: int = 0
+    """Asks for the greatest (1) or least (-1) value in place of the largest in size."""
+    where: bool = False
+    """Asks for the place of that value."""
+
+    @property
+    def line(self) -> Line:
+        return self.run or self.name
 
 
 def result_kind(
@@ -66,70 +85,75 @@ def result_kind(
 
 
 def resolve(structure: Structure, result: Result) -> Reference:
-    text, path = ".".join(result.path), list(result.path)
-    case = path.pop(0) if path[0] in structure.cases else None
-    blocks = {name: block for block in NAMED[:-1] for name in getattr(structure, block)}
-    blocks |= {name: name for name in RESERVED}
-    if path[0] not in blocks:
-        known = [*blocks, *(() if case else structure.cases)]
-        raise TorsorError(f"The structure has nothing named '{path[0]}'. {suggest(path[0], known)}")
-    name, block = path[0], blocks[path[0]]
-    layer = _layer(structure, name, path.pop(1)) if block == "members" and len(path) == 3 else None
-    vocabulary = _vocabulary(structure, block, name, layer)
-    quantity = ".".join(path[1:])
-    if quantity not in vocabulary:
-        raise TorsorError(f"'{text}' is not a result. {suggest(quantity, vocabulary)}")
-
-    if block == "members" and (quantity in CONSTANTS or quantity == "L"):
-        case = case or structure.load_cases[0]
-    elif case not in structure.load_cases:
+    text, found = ".".join(result.path), _named(structure, result)
+    quantity, linear = found.quantity, found.block in ("members", "runs")
+    if linear and quantity in (*CONSTANTS, "L"):
+        found = replace(found, case=found.case or structure.load_cases[0])
+    elif found.case not in structure.load_cases:
         raise TorsorError(
             f"Say which load case '{text}' is for, like {structure.load_cases[0]}.{text}."
         )
-    elif name in structure.absent_in(case) and block != "nodes":
-        raise TorsorError(f"The case {case} is without {name}, so '{text}' has no value.")
-    if block == "nodes" and quantity in ACTIONS:
-        _check_reaction(structure, case, name, quantity)
+    elif found.name in structure.absent_in(found.case) and found.block != "nodes":
+        raise TorsorError(
+            f"The case {found.case} is without {found.name}, so '{text}' has no value."
+        )
 
-    kind = vocabulary[quantity]
-    if block in RESERVED:
+    if found.block in RESERVED:
         among = _among(structure, result)
-        for member in among:
-            _check_member(structure, member, quantity)
-        kind = Options(frozenset(among)) if block == "governing" else kind
-        return Reference(case, block, name, quantity, kind, among=among)
-    if block == "members":
-        _check_member(structure, name, quantity)
-    if len(result.arguments) > (along := block == "members" and quantity in ALONG):
+        kind = Options(frozenset(among)) if found.block == "governing" else found.kind
+        found = replace(found, kind=kind, among=among)
+    elif len(result.arguments) > (along := linear and quantity in ALONG):
         takes = "one argument, the distance from the member's start" if along else "no argument"
         raise TorsorError(f"'{text}' takes {takes}.")
-    return Reference(case, block, name, quantity, kind, layer, next(iter(result.arguments), None))
+    elif result.arguments:
+        found = replace(found, station=result.arguments[0])
+    if linear and (extreme := _EXTREME.fullmatch(quantity)):
+        sign = {"max": 1, "min": -1}.get(extreme[3], 0)
+        found = replace(found, quantity=extreme[2], sign=sign, where=bool(extreme[1]))
+    check_readable(structure, found, text)
+    return found
 
 
-def _vocabulary(structure: Structure, block: str, name: str, layer: str | None) -> Vocabulary:
-    match block:
-        case "nodes":
-            return _NODE
-        case "members" if layer:
-            return _all("N", FORCE) | _all("T My Mz M", MOMENT) | STRESSES | CONSTANTS
-        case "members":
-            return _MEMBER
-        case "springs":
-            return _TORSION if structure.springs[name].about else {"F": FORCE, "elongation": LENGTH}
-        case "stops":
-            return {"F": FORCE, "state": STATE}
-        case "couplings":
-            return _TORSION | {"state": STATE}
-        case "points":
-            return STRESSES
-    return FORCES | STRESSES
+def _named(structure: Structure, result: Result) -> Reference:
+    path = list(result.path)
+    whole = len(path) == 2 and path[1] in WHOLES.get(path[0], ())
+    case = path.pop(0) if path[0] in structure.cases and not whole else None
+    blocks = {name: name for name in (*RESERVED, *WHOLES)}
+    blocks |= {name: block for block in NAMED[:-1] for name in getattr(structure, block)}
+    name = path[0]
+    run = None if name in blocks else ends_named(name, list(structure.nodes))
+    if name not in blocks and not run:
+        known = [*blocks, *(() if case else structure.cases)]
+        raise TorsorError(f"The structure has nothing named '{name}'. {suggest(name, known)}")
+    block = blocks.get(name, "runs")
+    layer = _layer(structure, name, path.pop(1)) if block == "members" and len(path) == 3 else None
+    if block == "springs":
+        linear: Vocabulary = {"F": FORCE, "elongation": LENGTH}
+        vocabulary = (_TORSION if structure.springs[name].about else linear) | {"U": MOMENT}
+    else:
+        vocabulary = _VOCABULARIES["layers" if layer else block]
+    quantity = ".".join(path[1:])
+    if run and quantity in (*STRESSES, *CONSTANTS):
+        raise TorsorError(
+            f"{name} is not one member, so it has no {quantity}. Read it of a member "
+            f"({', '.join(structure.members)}), or of them all with max."
+        )
+    if quantity not in vocabulary:
+        text, near = ".".join(result.path), suggest(quantity, vocabulary)
+        plain = [q for q in vocabulary if q in _CURVES or not _EXTREME.fullmatch(q)]
+        mend = near if near.endswith("?") else suggest(quantity, plain)
+        raise TorsorError(f"'{text}' is not a result. {mend}")
+    kind = vocabulary[quantity]
+    if quantity == "EI" or (quantity == "I" and structure.plane):
+        quantity += "z"
+    return Reference(case, block, name, quantity, kind, layer, run=run)
 
 
 def _layer(structure: Structure, member: str, layer: str) -> str:
     section = structure.section_of(member)
-    layers = (section and section.layers) or {}
-    if layer not in layers:
-        raise TorsorError(f"{member} has no layer '{layer}'. {suggest(layer, layers)}")
+    parts = section.parts if section else {}
+    if layer not in parts:
+        raise TorsorError(f"{member} has no layer '{layer}'. {suggest(layer, parts)}")
     return layer
 
 
@@ -146,28 +170,3 @@ def _among(structure: Structure, result: Result) -> tuple[str, ...]:
         names.append(argument.id)
     elastic = [name for name, member in structure.members.items() if not member.rigid]
     return tuple(names or elastic or structure.members)
-
-
-def _check_reaction(structure: Structure, case: str | None, node: str, action: str) -> None:
-    freedom = FREEDOMS[ACTIONS.index(action)]
-    if freedom not in structure.held(node, case):
-        raise TorsorError(
-            f"No support holds {freedom} at {node}, so there is no reaction {node}.{action}. Read "
-            "the force of a member, spring or stop by that one's name."
-        )
-
-
-def _check_member(structure: Structure, name: str, quantity: str) -> None:
-    member, section = structure.members[name], structure.section_of(name)
-    if member.rigid and quantity in STRESSES | CONSTANTS:
-        raise TorsorError(f"{name} is rigid, so it has no {quantity}. Give it a section.")
-    if member.tie and quantity in CONSTANTS and quantity not in ("A", "EA"):
-        raise TorsorError(f"{name} is a tie, which has an area but no {quantity}.")
-    if section and section.constants and quantity in STRESSES:
-        raise TorsorError(
-            f"{name} has constants but no shape, so it has no {quantity}. Give it a shape, or "
-            "work the stress out from its forces."
-        )
-    unequal = section and (section.rectangle or (section.constants and not section.constants.I))
-    if quantity == "I" and unequal:
-        raise TorsorError(f"{name} has no single I. Read {name}.Iy or {name}.Iz.")

@@ -2,13 +2,14 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import model_validator
+from pydantic import PrivateAttr, model_validator
 
 from solver.dimensions import LENGTH
 from solver.expressions.tree import Expr
+from solver.publishing import publishing
 from solver.spec import ExprField, Identifier, OneOrMore
 from solver.structures.attachments import Coupling, Gears, Point, Pulley, Spring, Stop, Support
-from solver.structures.elements import CommonSection, Coordinates, Element, Rigidities
+from solver.structures.elements import RIGIDITIES, CommonSection, Coordinates, Element, Rigidities
 from solver.structures.loads import FREEDOMS, Case, Load
 from solver.structures.members import Material, Section
 from solver.structures.shorthand import expanded
@@ -42,6 +43,13 @@ class Structure(Material, Rigidities):
     cases: dict[Identifier, Case] = {}
     points: dict[Identifier, Point] = {}
 
+    _publishing: bool = PrivateAttr(default_factory=publishing)
+
+    @property
+    def vetted(self) -> bool:
+        """Whether `faults` may refuse it. A stored version that is not plane may predate them."""
+        return self._publishing or self.plane
+
     def described_by(self, member: str) -> Element | CommonSection:
         """The member itself, or the common section if the member does not say what it is."""
         own = self.members[member]
@@ -66,6 +74,38 @@ class Structure(Material, Rigidities):
         own = self.members[member]
         owners = (own,) if own.shape or own.given("rigid", "tie") else (own, self.section, self)
         return next((getattr(owner, key) for owner in owners if owner and owner.given(key)), None)
+
+    @property
+    def is_bare(self) -> bool:
+        """Nothing says how stiff any of it is, so all its members are alike."""
+        owners = (self, *self.members.values())
+        given = any(owner.given(*RIGIDITIES) for owner in owners) or self.springs or self.has_gaps
+        return not given and not any(self.section_of(m) or self.is_tie(m) for m in self.members)
+
+    def is_inextensible(self, member: str) -> bool:
+        """As in textbooks, a plane frame's beam that is given no area does not stretch."""
+        if self.is_tie(member) or "axial_strain" in self.neglect:
+            return not self.is_tie(member)
+        if not self.plane or self.rigidity_of(member, "EA") or not self._stretching_bends:
+            return False
+        section = self.section_of(member)
+        if section and (not section.constants or section.constants.A):
+            return False
+        inertia = section and section.constants and section.constants.given("I", "Iz")
+        return bool(inertia or self.rigidity_of(member, "EI")) or self.is_bare
+
+    @property
+    def _stretching_bends(self) -> bool:
+        """False of a level beam or an upright column, where the two do not meet."""
+        xs, ys, _ = map(set, zip(*self.nodes.values(), strict=True))
+        curved = any(member.curved for member in self.members.values())
+        sloping = any(support.angle for support in self.supports.values())
+        return min(len(xs), len(ys)) > 1 or curved or sloping
+
+    def on_track(self, node: str, case: str | None = None) -> bool:
+        """Whether it has a roller with an angle."""
+        support = self.supports.get(node)
+        return bool(support and support.angle) and node not in self.absent_in(case)
 
     def hinged(self, member: str) -> tuple[str, ...]:
         """The ends at which a member is pinned."""

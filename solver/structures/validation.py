@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 from typing import TYPE_CHECKING
 
 from solver.errors import Location, TorsorError, at, suggest
+from solver.sections.points import check_point
 from solver.structures.attachments import Point
 from solver.structures.loads import FREEDOMS, OUT_OF_PLANE, ZERO, Load
 from solver.structures.shorthand import limit
@@ -170,14 +171,9 @@ def _out_of_plane(structure: "Structure") -> Iterator[Location]:
 def _check_point(structure: "Structure", point: Point) -> None:
     _known(point.on, structure.members, "member", ("on",))
     section = structure.section_of(point.on)
-    if section is None or section.constants:
+    if section is None:
         raise TorsorError(f"{point.on} needs a section with a shape to have points.", ("on",))
-    if section.layers and not point.layer:
-        raise TorsorError(f"Add the point's 'layer': {' or '.join(section.layers)}.")
-    if point.layer:
-        _known(point.layer, section.layers or (), "layer", ("layer",))
-    if section.layers and point.shear_force:
-        raise TorsorError("A bonded section has no shear-force stress.", ("shear_force",))
+    check_point(section, point)
 
 
 def _known(name: str, names: Collection[str], what: str, location: Location) -> None:

@@ -1,12 +1,13 @@
 """Seeded random frames, against PyNite and against the laws that any solution obeys."""
 
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 import pytest
 from Pynite import FEModel3D
 
-from solver.mechanics.model import Bar, Frame, Link, take
+from solver.mechanics.model import Bar, Frame, Link, Spread, take
 from solver.mechanics.solution import solve
 
 VARIANTS = 3
@@ -31,14 +32,14 @@ def random_frame(seed, count=VARIANTS):
             end,
             rigidity=rng.uniform(0.5, 2, (count, 4)) * (4e8, 2e5, 3e5, 3e5),
             hinges=(end,) if index == len(tree) else (),
-            load=load if index % 2 else None,
+            spread=(Spread(np.zeros(count), np.ones(count), load),) if index % 2 else (),
         )
     held = {("N0", freedom): np.zeros(count) for freedom in range(6)}
     for freedom in rng.choice(6, 3, replace=False):
         held[names[-1], int(freedom)] = rng.uniform(-1e-3, 1e-3, count)
     loads = {(name, i): rng.uniform(-5e3, 5e3, count) for name in names for i in range(6)}
     links = {
-        f"S{freedom}": Link("N2", None, freedom, 1, np.zeros(count), rng.uniform(1e4, 1e6, count))
+        f"S{freedom}": Link({("N2", freedom): 1}, np.zeros(count), rng.uniform(1e4, 1e6, count))
         for freedom in (1, 3)
     }
     return Frame(nodes, bars, held, loads, links)
@@ -56,14 +57,15 @@ def pynite(frame):
         model.add_member(name, bar.start, bar.end, "unit", name)
         if bar.hinges:
             model.def_releases(name, Rxj=True, Ryj=True, Rzj=True)
-        for axis in range(3) if bar.load is not None else ():
-            model.add_member_dist_load(name, ACTIONS[axis], *bar.load[:, axis])
+        for load, axis in product(bar.spread, range(3)):
+            model.add_member_dist_load(name, ACTIONS[axis], *load.intensity[:, axis])
     for (node, freedom), movement in frame.held.items():
         model.def_node_disp(node, MOVEMENTS[freedom], movement)
     for (node, freedom), load in frame.loads.items():
         model.add_node_load(node, ACTIONS[freedom], load)
     for link in frame.links.values():
-        model.def_support_spring(link.node, MOVEMENTS[link.freedom], link.stiffness)
+        [(node, freedom)] = link.weights
+        model.def_support_spring(node, MOVEMENTS[freedom], link.stiffness)
     model.analyze_linear(check_stability=False, sparse=False)
     return model
 
@@ -112,7 +114,7 @@ def test_reactions_balance_the_loads(seed):
     frame = random_frame(seed)
     solution = solve(frame)
     actions = [*frame.loads.items(), *((at, solution.reaction(*at)) for at in frame.held)]
-    actions += [((s.node, s.freedom), -solution.link_force(n)) for n, s in frame.links.items()]
+    actions += [(*s.weights, -solution.link_force(n)) for n, s in frame.links.items()]
     total = np.zeros((VARIANTS, 6))
 
     def add(place, action):
@@ -123,8 +125,8 @@ def test_reactions_balance_the_loads(seed):
         add(frame.nodes[node], np.outer(size, np.eye(6)[freedom]))
     for bar in frame.bars.values():
         start, span = frame.nodes[bar.start], frame.nodes[bar.end] - frame.nodes[bar.start]
-        for end in (0, 1) if bar.load is not None else ():  # two triangles
-            force = bar.load[:, end, :3] * np.linalg.norm(span, axis=1, keepdims=True) / 2
+        for load, end in product(bar.spread, (0, 1)):  # two triangles
+            force = load.intensity[:, end, :3] * np.linalg.norm(span, axis=1, keepdims=True) / 2
             add(start + span * (1 + end) / 3, np.pad(force, ((0, 0), (0, 3))))
     assert np.abs(total).max() < 1e-5  # of loads in the thousands
 
@@ -134,7 +136,7 @@ def test_stops_push_only_where_they_touch(seed):
     rng = np.random.default_rng(seed)
     frame = random_frame(seed, count=40)
     stops = {
-        f"G{i}": Link(f"N{1 + i % 2}", None, i % 3, (-1) ** i, rng.uniform(0, 2e-3, 40), None, True)
+        f"G{i}": Link({(f"N{1 + i % 2}", i % 3): (-1) ** i}, rng.uniform(0, 2e-3, 40), None, True)
         for i in range(5)
     }
     solution = solve(replace(frame, links=frame.links | stops))
@@ -147,7 +149,8 @@ def test_stops_push_only_where_they_touch(seed):
 
     loads = dict(frame.loads)
     for stop, force in zip(stops.values(), push, strict=True):
-        loads[stop.node, stop.freedom] = loads[stop.node, stop.freedom] - stop.sign * force
+        [(freedom, sign)] = stop.weights.items()
+        loads[freedom] = loads[freedom] - sign * force
     assert_close(solution.movements, solve(replace(frame, loads=loads)).movements)
 
 

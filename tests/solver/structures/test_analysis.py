@@ -40,8 +40,7 @@ def test_mechanism_is_placed_in_its_case(solved):
         (
             """
             nodes: {A: 0, B: 1, C: 4}
-            members: [AB, BC]
-            section: {constants: {J: 2}}
+            members: {AB: {J: 2}, BC: {J: 2}}
             supports: {A: clamp, C: clamp}
             loads: {at: B, Fx: 4, Mx: 4}
             """,
@@ -187,5 +186,5 @@ def test_places_off_the_member(solved):
     np.testing.assert_allclose(read("AB.M(x)"), [1, nan])
     with pytest.raises(TorsorError, match="off AB"):
         read("AB.M(-x)")
-    with pytest.raises(TorsorError, match="K is outside the material of AB"):
+    with pytest.raises(TorsorError, match="K is outside the material"):
         read("K.sigma")

@@ -45,7 +45,11 @@ def test_kind(kind, text, expected):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("one.BA.M", "nothing named 'BA'"),
+        ("one.AF.M", "nothing named 'AF'"),
+        ("one.AC.sigma", "AC is not one member"),
+        ("one.AB.M_max", "read one.AB.Mz_max"),
+        ("one.impact.factor", "Nothing falls"),
+        ("one.buckling.factor", "no stops"),
         ("one.AB.Tresca", "Did you mean 'tresca'?"),
         ("one.B", "'one.B' is not a result"),
         ("one.AB.cor.T", "Did you mean 'core'?"),

@@ -80,7 +80,7 @@ def many(count, entry):
         ("loads: [{at: B, rim: +z, Fy: 1}]", "loads.0.rim", "Add it to 'pulleys'"),
         ("loads: [{at: B, uy: 1}, {at: B, uy: 2}]", "loads.1.uy", "imposed twice"),
         ("cases: {free: {without: s}}", "cases.free.without", "Unknown spring, stop"),
-        ("points: {K: {on: AB}}", "points.K.on", "needs a section with a shape"),
+        ("section:\npoints: {K: {on: AB}}", "points.K.on", "needs a section with a shape"),
     ],
 )
 def test_slips_are_named_and_placed(structure, text, location, message):
