@@ -36,7 +36,8 @@ def first_largest(values: Array) -> Array:
 
 def pick(values: Array, index: Array) -> Array:
     """The entries of axis 0 that `first_largest` chose."""
-    whole = np.broadcast_to(values, (len(values), *index.shape))
+    widened = np.expand_dims(values, tuple(range(1, 2 + index.ndim - values.ndim)))
+    whole = np.broadcast_to(widened, (len(values), *index.shape))
     return np.asarray(np.take_along_axis(whole, index[None], axis=0)[0])
 
 
