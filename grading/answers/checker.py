@@ -5,9 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from grading.answers.comparing.equivalence import ill_conditioned
 from grading.answers.comparing.formulas import judge_formula
 from grading.answers.comparing.numbers import FIGURES_SHOWN, judge_number
-from grading.answers.comparing.sampling import label, sample
+from grading.answers.comparing.sampling import label, public_sample
+from grading.answers.dimensions import dimensional_fault
 from grading.answers.judgement import Judgement
 from grading.answers.keys import FormulaKey, NumberKey
 from grading.answers.messages import explain
@@ -23,6 +25,7 @@ from solver.notation import quantity_latex
 
 Key = NumberKey | FormulaKey
 _MAX_QUOTED = 60
+_MAX_READING = 250
 _MAX_AMBIGUITIES = 8
 
 
@@ -66,10 +69,15 @@ def _quantity(text: str, key: NumberKey, locale: str) -> TypedQuantity:
 
 def _formula(text: str, key: FormulaKey, locale: str) -> TypedFormula:
     words = vocabulary(key.names, tuple(key.functions.items()))
-    typed = read_formula(text, words, isinstance(key.reference, Equation), locale)
+    equation = isinstance(key.reference, Equation)
+    typed = read_formula(text, words, equation, locale, lambda t: not dimensional_fault(t, key))
     expr = typed.tree.residual if isinstance(typed.tree, Equation) else typed.tree
-    if not np.isfinite(evaluate(expr, lambda leaf: sample(key, label(leaf)))).any():
+    if not np.isfinite(evaluate(expr, lambda leaf: public_sample(key, label(leaf)))).any():
         raise Unreadable("not_finite")
+    if typed.huge:
+        with np.errstate(all="ignore"):
+            if ill_conditioned(expr):
+                raise Unreadable("ill_conditioned")
     return typed
 
 
@@ -87,16 +95,17 @@ def _span(text: str, error: Unreadable) -> tuple[int, int] | None:
 
 
 def _details(text: str, error: Unreadable) -> dict[str, str]:
-    quoted = dict(zip(("first", "second"), error.readings, strict=False))
+    readings = zip(("first", "second"), error.readings, strict=False)
+    quoted = {name: _printable(reading, _MAX_READING) for name, reading in readings}
     if span := _span(text, error):
-        quoted["text"] = text[slice(*span)].strip()
-    return error.details | {name: _printable(piece) for name, piece in quoted.items()}
+        quoted["text"] = _printable(text[slice(*span)].strip(), _MAX_QUOTED)
+    return error.details | quoted
 
 
-def _printable(piece: str) -> str:
+def _printable(piece: str, limit: int) -> str:
     """Short, and free of what a database would refuse."""
     shown = "".join(c if c.isprintable() else " " if c.isspace() else "�" for c in piece)
-    return shown if len(shown) <= _MAX_QUOTED else shown[: _MAX_QUOTED - 1] + "…"
+    return shown if len(shown) <= limit else shown[: limit - 1] + "…"
 
 
 def _settled(text: str, choice: int, key: Key, locale: str) -> str | None:

@@ -1,5 +1,6 @@
 """What an answer is judged against."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -32,7 +33,22 @@ class NumberKey:
         if self.integer:  # only round-off, and never so much as to reach the next whole number
             atol = min(_ROUNDOFF * abs(self.value), self.unit.factor / 2)
             rule, roundoff = Tolerance(0, atol, self.ignore_sign), 0
-        return bool(rule.accepts(self.value, si_value, roundoff))
+        return bool(rule.accepts(self.value, si_value, roundoff)) or self.rounds_to(
+            si_value, self.unit
+        )
+
+    def rounds_to(self, si_value: float, unit: Unit) -> bool:
+        """Whether it is the key in this unit, rightly rounded to `sigfigs` figures or more."""
+        if not self.sigfigs or self.integer:
+            return False
+        key, value = self.value / unit.factor, si_value / unit.factor
+        if self.ignore_sign:
+            key, value = abs(key), abs(value)
+        return any(
+            math.isclose(value, float(f"{key * tie:.{figures}g}"), rel_tol=_ROUNDOFF)
+            for figures in range(self.sigfigs, 11)
+            for tie in (1 - _ROUNDOFF, 1 + _ROUNDOFF)  # 1.15 may go either way
+        )
 
 
 @dataclass(frozen=True)
@@ -42,6 +58,8 @@ class Domain:
     low: float
     high: float
     dimension: Dimension | None = None
+    secret: bool = False
+    """The range comes from the solution, so what is readable must not depend on it."""
 
 
 @dataclass(frozen=True)

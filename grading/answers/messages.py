@@ -56,6 +56,7 @@ MESSAGES = {
     "several_answers": gettext_noop("This looks like more than one answer. Give only one."),
     "conflicting_signs": gettext_noop("The value is negative but is marked (+). Give one sign."),
     "direction_in_words": gettext_noop("Leave out “{text}”. If the sense matters, use a sign."),
+    "unknown_option": gettext_noop("Choose one of the options: {options}."),
     "not_whole": gettext_noop("A whole number is asked for."),
     "not_finite": gettext_noop(
         "This has no finite real value. Look for a division by zero, the root of a negative "

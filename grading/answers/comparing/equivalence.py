@@ -1,57 +1,82 @@
-"""Whether two formulas, or two equations, say the same over their symbols' ranges."""
+"""Whether two formulas have the same value over their symbols' ranges."""
 
 from collections.abc import Container
 
 import numpy as np
 
-from grading.answers.comparing.estimates import estimate
+from grading.answers.comparing.decimals import MARGIN, Decimals, as_written, fitted
+from grading.answers.comparing.estimates import Points
 from grading.answers.comparing.exact import identical
-from grading.answers.comparing.sampling import label
-from grading.answers.keys import FormulaKey
-from solver.expressions.tree import PI, Apply, Derivative, Equation, Expr, Name, Number
+from grading.answers.comparing.sampling import generic, label
+from solver.expressions.tree import PI, Apply, Derivative, Expr, Name, walk
 
-_ZERO = Number(0.0)
+BRANCHING = frozenset({"abs", "sign", "min", "max", "if", "ceil", "floor", "round"})
 _TRUSTED = 1e-6
 """A value with a larger relative error than this proves nothing by agreeing."""
+_TINY = 1e-290
 
 
-def same_value(answer: Expr, reference: Expr, key: FormulaKey, rtol: float) -> bool | None:
-    """Exactly, if `rtol` is zero. None if cancellation leaves the answer too few digits to tell."""
-    exactly = identical(answer, reference)
-    if exactly or (exactly is False and not rtol):
-        return exactly
-    with np.errstate(all="ignore"):
-        found, wanted = estimate(answer, key), estimate(reference, key)
-        gap, size, noise, own_noise = np.broadcast_arrays(
-            abs(found.value - wanted.value), abs(wanted.value), found.error, wanted.error
-        )
-        defined = np.isfinite(size + own_noise)
-        close = (gap <= rtol * size + noise + own_noise) & np.isfinite(gap)
-        if not defined.any() or close[defined].mean() < 0.5:
-            return False
-        if rtol and not close[defined].all():
-            # Where terms nearly cancel, a fairly rounded coefficient is off by more than rtol.
-            close |= gap <= estimate(answer, key, rtol).error + estimate(reference, key, rtol).error
-        if not close[defined].all():
-            return False
-        trusted = noise <= _TRUSTED * (size if size.any() else 1.0) + 1000 * own_noise
-        return True if trusted[defined].mean() >= 0.25 else None
-
-
-def same_equation(
-    answer: Equation, reference: Equation, key: FormulaKey, rtol: float
-) -> bool | None:
-    """The residuals keep one ratio, not zero, while all that the factor may not hold is redrawn."""
-    found, wanted = answer.residual, reference.residual
-    if vanishes(found, key):
+def same_value(
+    answer: Expr, reference: Expr, points: Points, decimals: Decimals | None = None
+) -> bool:
+    """Exactly, once the `decimals` have been given the values that they were rounded from."""
+    if not decimals:
+        exactly = identical(answer, reference)
+        return _agree(answer, reference, points, 1) if exactly is None else exactly
+    written = as_written(points, decimals)
+    found, wanted = written.estimate(answer).value, written.estimate(reference).value
+    # 1000.5x - 1000x could be fitted to any multiple of x, so it must be near as it stands.
+    reach = sum({decimal.rtol for decimal in decimals.values()}, _TRUSTED)
+    near, real = abs(found - wanted) <= reach * abs(wanted), np.isfinite(found - wanted)
+    if near.sum() < real.sum() / 4:
         return False
-    varying = {*key.functions, *key.functions.values()} or key.names
-    left = Apply("*", (found, redrawn(wanted, varying)))
-    return same_value(left, Apply("*", (redrawn(found, varying), wanted)), key, rtol)
+    exact = fitted(Apply("-", (answer, reference)), points, decimals)
+    return _agree(answer, reference, as_written(points, exact), MARGIN)
 
 
-def vanishes(expr: Expr, key: FormulaKey) -> bool:
-    return same_value(expr, _ZERO, key, 0.0) is not False
+def _agree(answer: Expr, reference: Expr, points: Points, margin: float) -> bool:
+    """Where the ranges leave too few digits to tell, an identity still holds elsewhere."""
+
+    def elsewhere(scale: float) -> Points:
+        return Points(lambda name: points.values(name) if name[0] == "#" else scale * generic(name))
+
+    trials = (points, elsewhere(1), elsewhere(1e-4))
+    evidence = (_evidence(answer, reference, each, margin) for each in trials)
+    return next((agreed for agreed in evidence if agreed is not None), False)
+
+
+def _evidence(answer: Expr, reference: Expr, points: Points, margin: float) -> bool | None:
+    (found, noise), (wanted, own_noise) = points.estimate(answer), points.estimate(reference)
+    gap, size = np.atleast_1d(abs(found - wanted)), abs(wanted)
+    defined = np.isfinite(size + own_noise) | np.zeros(gap.shape, bool)
+    if (unreal := np.isnan(gap) & defined).any():
+        # √a·√a is a wherever it is real, but that says nothing of a key's other branches.
+        if uses(reference, BRANCHING) or unreal.sum() > 0.95 * defined.sum():
+            return False
+        defined &= ~unreal
+    close = (gap <= margin * (noise + own_noise) + _TINY) & np.isfinite(gap)
+    if not defined.any() or not close[defined].all():
+        return False
+    if (size > _TINY).any():
+        defined &= size > _TINY  # whatever underflows agrees
+    elif not (own_noise > _TINY).any() and uses(reference, {"exp"}):
+        return None
+    else:
+        size = np.asarray(1.0)
+    trusted = defined & (noise <= _TRUSTED * size + 1000 * own_noise)
+    return True if trusted.sum() >= max(defined.sum() / 4, 1) else None
+
+
+def ill_conditioned(expr: Expr) -> bool:
+    """Whether huge terms cancel, whatever the key and its ranges."""
+    if identical(expr, expr):
+        return False
+    value, noise = Points(generic).estimate(expr)
+    return bool(np.mean(noise > _TRUSTED * np.maximum(abs(value), 1)) > 0.75)
+
+
+def uses(expr: Expr, operators: Container[str]) -> bool:
+    return any(isinstance(node, Apply) and node.operator in operators for node in walk(expr))
 
 
 def redrawn(expr: Expr, chosen: Container[str]) -> Expr:

@@ -1,15 +1,16 @@
-"""Evaluates a formula at the sample points, with a running bound on its error."""
+"""Evaluates a formula at many points, with a running bound on its round-off."""
 
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 import numpy as np
 
-from grading.answers.comparing.sampling import label, sample
-from grading.answers.keys import FormulaKey
+from grading.answers.comparing.sampling import label
 from solver.expressions.functions import OPERATIONS, Array
 from solver.expressions.tree import Apply, Expr, Name, Number, Option
 
-_ROUNDOFF = 1e-15  # of one operation, with a margin for libm
+ROUNDOFF = 1e-15  # of one operation, with a margin for libm
+_EXACT = np.asarray(0.0)
 
 
 class Estimate(NamedTuple):
@@ -17,37 +18,51 @@ class Estimate(NamedTuple):
     error: Array
 
 
-def estimate(expr: Expr, key: FormulaKey, rounding: float = 0.0) -> Estimate:
-    """`rounding` is the relative error of each decimal coefficient. Call under `np.errstate`."""
-    match expr:
-        case Apply("**", (base, exponent)):
-            return _applied("**", [estimate(base, key, rounding), estimate(exponent, key)])
-        case Apply(operator, arguments):
-            return _applied(operator, [estimate(a, key, rounding) for a in arguments])
-        case Number(value, unit):
-            error = max(rounding, _ROUNDOFF) if value % 1 else _ROUNDOFF * (abs(value) > 2**53)
-            value *= unit.factor
-            return Estimate(np.asarray(float(value)), np.asarray(error * abs(value)))
-        case Name("pi"):
-            return Estimate(np.asarray(np.pi), np.asarray(_ROUNDOFF))
-        case Option():
+class Points:
+    """`values` gives a symbol's values, good to the share `error`. Use under `np.errstate`."""
+
+    def __init__(self, values: Callable[[str], Array], error: float = 0.0) -> None:
+        self.values, self.error = values, error
+        self._known: dict[int, tuple[Expr, Estimate]] = {}
+
+    def but(self, changed: Mapping[str, Array]) -> "Points":
+        return Points(lambda n: changed[n] if n in changed else self.values(n), self.error)
+
+    def estimate(self, expr: Expr) -> Estimate:
+        if isinstance(expr, Apply):
+            if id(expr) not in self._known:  # holding the node keeps its id from being reused
+                operands = [self.estimate(argument) for argument in expr.arguments]
+                self._known[id(expr)] = expr, _applied(expr.operator, operands)
+            return self._known[id(expr)][1]
+        if isinstance(expr, Number):
+            size = float(expr.value * expr.unit.factor)
+            inexact = size % 1 or abs(size) > 2**53
+            return Estimate(
+                np.asarray(size), np.asarray(ROUNDOFF * abs(size)) if inexact else _EXACT
+            )
+        if isinstance(expr, Option):
             raise TypeError("a formula has no options")
-    return Estimate(sample(key, label(expr)), np.asarray(0.0))
+        if isinstance(expr, Name) and expr.name == "pi":
+            return Estimate(np.asarray(np.pi), np.asarray(ROUNDOFF))
+        value = self.values(label(expr))
+        return Estimate(value, self.error * abs(value) if self.error else _EXACT)
 
 
 def _applied(operator: str, operands: list[Estimate]) -> Estimate:
     compute, values = OPERATIONS[operator], [operand.value for operand in operands]
     value = compute(*values)
     if value.dtype == bool:
-        return Estimate(value, np.asarray(0.0))
-    error = _ROUNDOFF * abs(value)
-    if operator in ("+", "-", "neg"):
-        return Estimate(value, sum((operand.error for operand in operands), error))
-    if operator == "*":
-        (a, da), (b, db) = operands
-        return Estimate(value, error + abs(a) * db + (abs(b) + db) * da)
+        return Estimate(value, _EXACT)
+    error = ROUNDOFF * abs(value)
     for index, (middle, spread) in enumerate(operands):
-        if spread.any():
+        if spread is _EXACT:
+            continue
+        if operator in ("+", "-", "neg"):
+            error = error + spread
+        elif operator == "*":
+            other = operands[1 - index]
+            error = error + spread * (abs(other.value) + other.error)
+        else:
             low, high = (
                 abs(compute(*values[:index], moved, *values[index + 1 :]) - value)
                 for moved in (middle - spread, middle + spread)

@@ -12,7 +12,7 @@ from grading.answers.comparing.sampling import label
 from solver.expressions.tree import Apply, Derivative, Expr, Name, Number
 
 _PRIME = 0x6A09E667F3BCC908B2FB1366EA957D67  # of no special form, unlike 2^127 - 1
-_MAX_POWER = 1000
+_MAX_POWER = 10**9
 
 
 class _NotRational(Exception):

@@ -1,103 +1,101 @@
 """Judges a formula or an equation."""
 
-from grading.answers.comparing.equivalence import redrawn, same_equation, same_value
-from grading.answers.comparing.sampling import Leaf
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from grading.answers.comparing.decimals import Decimals, looking_rounded, loosened, shares
+from grading.answers.comparing.equations import same_equation
+from grading.answers.comparing.equivalence import redrawn, same_value
+from grading.answers.comparing.estimates import Points
+from grading.answers.comparing.sampling import DEFAULT_DOMAIN, sample
+from grading.answers.dimensions import dimensional_fault
 from grading.answers.judgement import Judgement, Verdict
 from grading.answers.keys import FormulaKey
 from grading.answers.plain import to_text
 from grading.answers.reading.formulas import TypedFormula
-from solver.dimensions import Dimension
-from solver.errors import TorsorError
-from solver.expressions.kinds import Kind, Special, kind_of
-from solver.expressions.tree import Apply, Derivative, Equation, Expr, Name, Number, walk
+from solver.expressions.tree import Apply, Derivative, Equation, Expr, Name, Number
 from solver.notation import Symbol
-
-_Tree = Expr | Equation
 
 
 def judge_formula(typed: TypedFormula, key: FormulaKey, locale: str) -> Judgement:
-    answer = typed.tree
-
-    def judged(verdict: Verdict, reason: str, **details: str) -> Judgement:
-        return Judgement(verdict, reason, details, to_text(answer, locale), expr=answer)
-
-    rtol = key.rtol if typed.rounded or _looks_rounded(key.reference) else 0.0
-    same = _same(answer, key, rtol)
-    if same and not rtol:
-        return judged("correct", "correct")
-    # A tolerance excuses rounding, but not a term left out, however small.
-    if missing := _missing_symbol(answer, key):
-        return judged("incorrect", "missing_symbol", symbol=str(Symbol.of(missing)))
-    if same is None:
-        return judged("invalid", "ill_conditioned")
-    if same:
-        return judged("correct", "correct")
-    if not isinstance(answer, Equation) and _same(Apply("neg", (answer,)), key, rtol):
-        return judged("incorrect", "wrong_sign")
-    return judged("incorrect", _dimensional_fault(answer, key) or "wrong_formula")
+    with np.errstate(all="ignore"):
+        reason, details = _Comparison(key, typed.decimals).reason(typed.tree)
+    verdict: Verdict = "correct" if reason == "correct" else "incorrect"
+    return Judgement(verdict, reason, details, to_text(typed.tree, locale), expr=typed.tree)
 
 
-def _expr(tree: _Tree) -> Expr:
+class _Comparison:
+    def __init__(self, key: FormulaKey, decimals: frozenset[float]) -> None:
+        self.key, self.decimals = key, decimals
+        self.is_equation = isinstance(key.reference, Equation)
+        self.reference = _expr(key.reference)
+        self.points = Points(partial(sample, key))
+
+    def reason(self, tree: Expr | Equation) -> tuple[str, dict[str, str]]:
+        answer = _expr(tree)
+        if self.same(answer, self.reference, {}):
+            return "correct", {}
+        # Rounding never excuses a term left out, even one too small to see.
+        if missing := self.missing_symbol(answer):
+            return "missing_symbol", {"symbol": str(Symbol.of(missing))}
+        rounded = looking_rounded(self.reference)
+        if self.same_but_for_rounding(answer, rounded):
+            return "correct", {}
+        if not self.is_equation:
+            opposite = Apply("neg", (answer,))
+            if self.same(opposite, self.reference, {}) or self.same_but_for_rounding(
+                opposite, rounded
+            ):
+                return "wrong_sign", {}
+        return dimensional_fault(tree, self.key) or "wrong_formula", {}
+
+    def same(self, answer: Expr, reference: Expr, decimals: Decimals) -> bool:
+        if self.is_equation:
+            return same_equation(answer, reference, self.key, decimals)
+        if self.key.ignore_sign and decimals:
+            answer, reference = (Apply("abs", (expr,)) for expr in (answer, reference))
+        elif self.key.ignore_sign:  # a square keeps a rational formula rational
+            answer, reference = (Apply("**", (expr, Number(2.0))) for expr in (answer, reference))
+        return same_value(answer, reference, self.points, decimals)
+
+    def same_but_for_rounding(self, answer: Expr, in_key: frozenset[float]) -> bool:
+        for own, keys in shares(self.key.rtol, bool(self.decimals), bool(in_key)):
+            found: Decimals = {}
+            loose = loosened(answer, self.decimals, own, found)
+            reference = loosened(self.reference, in_key, keys, found)
+            if found and self.same(loose, reference, found):
+                return True
+        return False
+
+    def missing_symbol(self, answer: Expr) -> str | None:
+        """One that the answer lacks and the key really depends on."""
+        key, reference = self.key, self.reference
+        absent = _names(reference) - _names(answer)
+        for name in filter(absent.__contains__, key.names):
+            moved = redrawn(reference, {name})
+            if not self.is_equation:
+                unchanged = same_value(moved, reference, self.points)
+            elif name in key.functions:
+                unchanged = False
+            else:
+                other = replace(
+                    key, symbols={**key.symbols, f"{name}~": key.symbols.get(name, DEFAULT_DOMAIN)}
+                )
+                unchanged = same_equation(moved, reference, other, {})
+            if not unchanged:
+                return name
+        return None
+
+
+def _expr(tree: Expr | Equation) -> Expr:
     return tree.residual if isinstance(tree, Equation) else tree
 
 
-def _same(answer: _Tree, key: FormulaKey, rtol: float) -> bool | None:
-    if isinstance(answer, Equation) and isinstance(key.reference, Equation):
-        return same_equation(answer, key.reference, key, rtol)
-    found, wanted = _expr(answer), _expr(key.reference)
-    if key.ignore_sign and rtol:
-        found, wanted = (Apply("abs", (expr,)) for expr in (found, wanted))
-    elif key.ignore_sign:  # a square keeps a rational formula rational
-        found, wanted = (Apply("**", (expr, Number(2.0))) for expr in (found, wanted))
-    return same_value(found, wanted, key, rtol)
-
-
-def _looks_rounded(reference: _Tree) -> bool:
-    """0.0491 stands for π/64, but 0.75 and 0.3 stand for themselves."""
-    numbers = (node.value for node in walk(_expr(reference)) if isinstance(node, Number))
-    return any(value * 64 % 1 and float(f"{value:.2g}") != value for value in numbers)
-
-
-def _names(tree: _Tree) -> set[str]:
-    nodes = list(walk(_expr(tree)))
-    functions = {node.function for node in nodes if isinstance(node, Derivative)}
-    return functions | {node.name for node in nodes if isinstance(node, Name)}
-
-
-def _missing_symbol(answer: _Tree, key: FormulaKey) -> str | None:
-    """One that the answer lacks and the key really depends on."""
-    absent, reference = _names(key.reference) - _names(answer), key.reference
-    for name in filter(absent.__contains__, key.names):
-        moved = redrawn(_expr(reference), {name})
-        if isinstance(reference, Equation):
-            unchanged = same_equation(Equation(moved, Number(0.0)), reference, key, 0.0)
-        else:
-            unchanged = same_value(moved, reference, key, 0.0)
-        if unchanged is False:
-            return name
-    return None
-
-
-def _dimensional_fault(answer: _Tree, key: FormulaKey) -> str | None:
-    def dimension(name: str) -> Dimension:
-        if name not in key.symbols or (found := key.symbols[name].dimension) is None:
-            raise LookupError(name)
-        return found
-
-    def lookup(leaf: Leaf) -> Kind:
-        if isinstance(leaf, Derivative):
-            return dimension(leaf.function) / dimension(leaf.variable) ** leaf.order
-        return dimension(leaf.name if isinstance(leaf, Name) else "")
-
-    try:
-        wanted = kind_of(_expr(key.reference), lookup)
-    except (LookupError, TorsorError):
-        return None
-    try:
-        found = kind_of(_expr(answer), lookup)
-    except LookupError:
-        return None
-    except TorsorError:
-        return "inconsistent_dimensions"
-    comparable = not isinstance(answer, Equation) and Special.ZERO not in (found, wanted)
-    return "wrong_dimension" if comparable and found != wanted else None
+def _names(expr: Expr) -> set[str]:
+    if isinstance(expr, Apply):
+        return set().union(*map(_names, expr.arguments))
+    if isinstance(expr, Derivative):
+        return {expr.function}
+    return {expr.name} if isinstance(expr, Name) else set()

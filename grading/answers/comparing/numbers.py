@@ -17,7 +17,7 @@ def judge_number(typed: TypedQuantity, key: NumberKey, locale: str) -> Judgement
         return Judgement("incorrect", "wrong_dimension", {}, read_as)
     value, details = typed.quantity.si, {}
     verdict: Verdict = "incorrect"
-    if not key.accepts(value):
+    if not (key.accepts(value) or key.rounds_to(value, typed.quantity.unit)):
         reason = _diagnose(value, key)
     elif key.sigfigs and value and typed.figures is not None and typed.figures < key.sigfigs:
         reason, details = "too_few_figures", {"figures": str(key.sigfigs)}

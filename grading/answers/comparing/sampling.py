@@ -33,6 +33,23 @@ def sample(key: FormulaKey, name: str) -> Array:
     return _draw(name, domain.low, domain.high)
 
 
+def generic(name: str) -> Array:
+    """Values near 1, whatever the symbol's range."""
+    return _draw(name, DEFAULT_DOMAIN.low, DEFAULT_DOMAIN.high)
+
+
+def public_sample(key: FormulaKey, name: str) -> Array:
+    """As `sample`, but a symbol whose range is secret takes values of every size."""
+    if name in key.symbols and key.symbols[name].secret and name not in key.functions:
+        return _every_size(name)
+    return sample(key, name)
+
+
+@lru_cache(maxsize=256)
+def _every_size(name: str) -> Array:
+    return np.array([_draw(f"{name}/{row}", 1e-13, 1e13) for row in range(16)])
+
+
 @lru_cache(maxsize=4096)
 def _draw(name: str, low: float, high: float, signed: bool = False) -> Array:
     """A third of the points lie near the ends of the range, where branches tend to part."""

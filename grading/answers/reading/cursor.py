@@ -1,16 +1,33 @@
 """A parser's place among the tokens, and the refusals that point at it."""
 
+import re
 from collections.abc import Callable
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from grading.answers.reading.errors import MAX_NESTING, Unreadable
 from grading.answers.reading.tokens import STARTS_OPERAND, Token
 
 _T = TypeVar("_T")
+_PRODUCT_IN_BRACKETS = re.compile(r"[(\[]([^-+/()\[\]]*)[)\]](?! *(?:\^|\*\*))")
+
+
+class Fork(NamedTuple):
+    """A division that can be read in several ways, from the shortest denominator to the longest."""
+
+    start: int
+    end: int
+    readings: tuple[str, ...]
+
+    def question(self, first: int = 0, second: int = -1) -> Unreadable:
+        offered = self.readings[first], self.readings[second]
+        return Unreadable("ambiguous_formula", self.start, self.end, *offered)
 
 
 class Cursor:
-    def __init__(self, text: str, tokens: list[Token]) -> None:
+    def __init__(self, text: str, tokens: list[Token], choices: tuple[int, ...] = ()) -> None:
+        """`choices` says which reading to take at each fork."""
+        self.choices = choices
+        self.forks: list[Fork] = []
         self.text = text
         self.tokens = tokens
         self.index = 0
@@ -59,6 +76,22 @@ class Cursor:
         return Unreadable(
             "ambiguous_formula", start, end, first, f"{head}({self.text[operand:end]})"
         )
+
+    def fork(self, start: int, divisor: int, cuts: list[int]) -> int:
+        """Chooses among the `cuts` at which a divisor may end; one more means the last token."""
+        text, end = self.text, self.last.end
+        head = text[start:divisor]
+
+        def reading(cut: int) -> str:
+            below, rest = text[divisor:cut], text[cut:end].strip()
+            if (inner := _PRODUCT_IN_BRACKETS.match(below)) and inner[1].strip():
+                below = f"{inner[1]} {below[inner.end() :].strip()}".strip()
+            first = next(token for token in self.tokens if token.start == divisor)
+            whole = first.end == cut or (below[0] in "([" and cut == cuts[0] and below[-1] in ")]")
+            return head + (below if whole else f"({below})") + (rest and f"*{rest}")
+
+        self.forks.append(Fork(start, end, tuple(map(reading, [*cuts, end]))))
+        return self.choices[len(self.forks) - 1] if self.choices else 0
 
     def missing_operand(self) -> Unreadable:
         token = self.next

@@ -1,34 +1,51 @@
 """Reads a formula or an equation."""
 
+from collections.abc import Callable
+from itertools import islice, pairwise, product
 from typing import NamedTuple
 
 from grading.answers.reading.framing import unframed
 from grading.answers.reading.parser import Parser
 from grading.answers.reading.scanner import scan
-from grading.answers.reading.tokens import Token
 from grading.answers.reading.vocabulary import Vocabulary
 from solver.expressions.tree import Equation, Expr
 from solver.locales import decimal_mark
 
+_Tree = Expr | Equation
+_MAX_READINGS = 64
+
 
 class TypedFormula(NamedTuple):
-    tree: Expr | Equation
-    rounded: bool
-    """Holds a decimal, so it need not be exact."""
+    tree: _Tree
+    decimals: frozenset[float]
+    """The numbers written with a decimal mark, which need not be exact."""
+    huge: bool
+    """Holds a number so large, or raised to a power, that it could swamp the rest."""
 
 
-def read_formula(raw: str, words: Vocabulary, equation: bool, locale: str) -> TypedFormula:
+def read_formula(
+    raw: str, words: Vocabulary, equation: bool, locale: str, allowed: Callable[[_Tree], bool]
+) -> TypedFormula:
+    """Where a denominator may end in several places, takes the one reading that is `allowed`."""
     text = unframed(raw, labelled=not equation)
     tokens = scan(text, decimal_mark(locale), words)
-    parser = Parser(text, tokens, words.functions)
-    tree = parser.equation() if equation else parser.expression()
-    return TypedFormula(tree, any(_rounded(tokens, index) for index in range(len(tokens))))
 
+    def parsed(choices: tuple[int, ...]) -> tuple[Parser, _Tree]:
+        parser = Parser(text, tokens, words.functions, choices)
+        return parser, parser.equation() if equation else parser.expression()
 
-def _rounded(tokens: list[Token], index: int) -> bool:
-    token = tokens[index]
-    if token.kind != "number" or not token.value.decimal:
-        return False
-    before = (t.kind for t in reversed(tokens[:index]) if t.kind not in ("(", "-"))
-    exact_exponent = next(before, "") == "^" and (4 * token.value.value).is_integer()
-    return not exact_exponent
+    parser, tree = parsed(())
+    if parser.forks:
+        every = product(*(range(len(fork.readings)) for fork in parser.forks))
+        tried = list(islice(every, _MAX_READINGS + 1))
+        left = [c for c in tried if allowed(parsed(c)[1])] if len(tried) <= _MAX_READINGS else []
+        if not left:
+            raise parser.forks[0].question()
+        for fork, first, last in zip(parser.forks, left[0], left[-1], strict=True):
+            if first != last:
+                raise fork.question(first, last)
+        tree = parsed(left[0])[1]
+    numbers = [(a.value, b.kind) for a, b in pairwise(tokens) if a.kind == "number"]
+    decimals = frozenset(numeral.value for numeral, _ in numbers if numeral.decimal)
+    huge = any(numeral.value >= 1e6 or following == "^" for numeral, following in numbers)
+    return TypedFormula(tree, decimals, huge)

@@ -8,12 +8,15 @@ from grading.answers.reading.errors import Unreadable
 # A space joins groups of three, also after the decimal mark, but never takes the 1 of 1/m
 # or the 10 of 10^3.
 DIGITS = re.compile(
-    r"(?:\d++(?: \d{3}(?!\d))*+|(?=[.,]\d))(?:[.,']\d++)*+"
+    r"(?:\d++(?:[ _]\d{3}(?!\d))*+|(?=[.,]\d))(?:[.,']\d++)*+"
     r"(?:(?<=[.,' ]\d{3}) \d{1,3}+(?! *(?:/|\^|\*\*)))*+",
     re.ASCII,
 )
-_SEPARATOR = re.compile(r"[., ']")
-_GROUPED = re.compile(r"[1-9]\d{0,2}(?:([., '])\d{3}(?:\1\d{3})*|'\d{3}[.,]\d{3})")
+_SEPARATOR = re.compile(r"[., '_]")
+_GROUPED = re.compile(
+    r"[1-9]\d{0,2}(?:([., '_])\d{3}(?:\1\d{3})*|'\d{3}[.,]\d{3})"
+    r"|[1-9]\d?(?:,\d\d)+,\d{3}"  # lakhs and crores
+)
 _SPACED_DECIMALS = re.compile(r"(?:\d{3} )+\d{1,3}")
 
 

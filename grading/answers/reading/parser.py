@@ -8,7 +8,7 @@
     operand  = number | symbol | "(" sum ")" | "|" sum "|" | fraction | root | function call
 
 Where people disagree about how far a slash, root, power or function reaches, it refuses the text
-and offers both readings.
+and offers both readings. The reach of a slash it notes as a fork, for dimensions to decide.
 """
 
 import math
@@ -22,7 +22,6 @@ from grading.answers.reading.derivatives import differentiate
 from grading.answers.reading.errors import MAX_NESTING, Unreadable
 from grading.answers.reading.scanner import TRIGONOMETRIC
 from grading.answers.reading.tokens import STARTS_OPERAND, Token
-from solver.expressions.functions import FUNCTIONS
 from solver.expressions.tree import PI, Apply, Equation, Expr, Name, Number
 
 _T = TypeVar("_T")
@@ -31,15 +30,29 @@ _MINUS_ONE = Apply("neg", (Number(1.0),))
 _ANGLES = tuple(map(Name, ("alpha", "gamma", "theta", "phi", "psi")))
 _POWER_OF_TEN = re.compile(r"10 *(?:\^|\*\*)")
 _MAX_HEIGHT = 160  # what is done with a tree is recursive
+_MAX_NODES = 200
 
 
 class Parser(Cursor):
-    def __init__(self, text: str, tokens: list[Token], functions: Mapping[str, str]) -> None:
-        super().__init__(text, tokens)
+    def __init__(
+        self,
+        text: str,
+        tokens: list[Token],
+        functions: Mapping[str, str],
+        choices: tuple[int, ...] = (),
+    ) -> None:
+        super().__init__(text, tokens, choices)
         self.functions = functions
 
     def expression(self) -> Expr:
         return self.side("end")
+
+    def arithmetic(self) -> Expr:
+        """Bare numbers have no dimensions to settle a fork."""
+        expr = self.expression()
+        if self.forks:
+            raise self.forks[0].question()
+        return expr
 
     def equation(self) -> Equation:
         if all(token.kind != "=" for token in self.tokens):
@@ -69,15 +82,16 @@ class Parser(Cursor):
         return Apply("neg", (rule(),)) if negative else rule()
 
     def term(self) -> Expr:
+        start = self.next.start
         links = [("*", self.factors())]
         while self.next.kind in ("*", "/"):
             if self.take().kind == "*":
                 links.append(("*", self.signed(self.factors)))
             else:
-                links += self.divisor(links[-1][1])
+                links += self.divisor(links[-1][1], start)
         return trees.chain(links) if len(links) > 1 else links[0][1]
 
-    def divisor(self, dividend: Expr) -> list[tuple[str, Expr]]:
+    def divisor(self, dividend: Expr, start: int) -> list[tuple[str, Expr]]:
         above, opening = self.tokens[self.index - 2], self.next
         first = self.signed(self.power)
         if not self.continues():
@@ -86,29 +100,40 @@ class Parser(Cursor):
         if isinstance(dividend, Apply) and dividend.operator == "*":
             dividend = dividend.arguments[1]
         fraction = above.kind == opening.kind == "number" and _numbers(dividend, first)
-        if fraction and spaced:
+        if fraction and (spaced or self.next.kind == "unit"):
             return [("/", first), ("*", self.factors())]
-        # In M/(bh)(1+k) the brackets round bh serve no purpose unless the divisor ends there.
-        closed = opening.kind == "(" and self.text[cut - 1] in ")]" and isinstance(first, Apply)
-        closed = closed and (spaced or (isinstance(first, Apply) and first.operator == "*"))
-        whole = self.factors(first)
-        if fraction or closed:
-            raise self.ambiguous(above.start if fraction else opening.start, opening.start, cut)
-        return [("/", whole)]
-
-    def factors(self, first: Expr | None = None) -> Expr:
-        found = [first or self.power()]
+        # In M/(bh)k the brackets round bh serve no purpose unless the divisor ends there.
+        closed = opening.kind == "(" and isinstance(first, Apply) and first.operator == "*"
+        found, cuts = [first], {}
         while self.continues():
-            if self.next.kind == "number":
-                apart = self.spaced() or self.text[self.last.end - 1] == "}"
-                in_a_row = self.last.kind == "number" and _constant(found[-1])
-                if not apart or (in_a_row and not _POWER_OF_TEN.match(self.text, self.next.start)):
-                    raise Unreadable("missing_operator", self.last.start, self.next.end)
-            opening, after_number = self.next, self.spaced() and self.last.kind == "number"
-            found.append(self.power())
-            if after_number and self.text[opening.start] == "(" and _numbers(*found[-2:]):
-                raise Unreadable("several_answers", opening.start, self.last.end)  # 107 (108)
+            apart = self.spaced() or self.next.kind == "(" or (closed and len(found) == 1)
+            if apart and self.next.kind != "unit":
+                cuts[self.last.end] = len(found)
+            found.append(self.following(found[-1]))
+        if fraction:
+            raise self.ambiguous(above.start, opening.start, cut)
+        counts = [*cuts.values(), len(found)]
+        count = counts[self.fork(start, opening.start, list(cuts)) if cuts else 0]
+        return [("/", trees.product(found[:count])), *(("*", rest) for rest in found[count:])]
+
+    def factors(self) -> Expr:
+        found = [self.power()]
+        while self.continues():
+            found.append(self.following(found[-1]))
         return trees.product(found)
+
+    def following(self, previous: Expr) -> Expr:
+        """The next factor of an implied product."""
+        if self.next.kind == "number":
+            apart = self.spaced() or self.text[self.last.end - 1] == "}"
+            in_a_row = self.last.kind == "number" and _constant(previous)
+            if not apart or (in_a_row and not _POWER_OF_TEN.match(self.text, self.next.start)):
+                raise Unreadable("missing_operator", self.last.start, self.next.end)
+        opening, after_number = self.next, self.spaced() and self.last.kind == "number"
+        factor = self.power()
+        if after_number and self.text[opening.start] == "(" and _numbers(previous, factor):
+            raise Unreadable("several_answers", opening.start, self.last.end)  # 107 (108)
+        return factor
 
     def power(self) -> Expr:
         opening = self.next
@@ -154,7 +179,7 @@ class Parser(Cursor):
         match token.kind:
             case "number":
                 return Number(token.value.value)
-            case "atom":
+            case "atom" | "unit":
                 atom: Expr = token.value
                 return atom
             case "euler":
@@ -206,17 +231,19 @@ class Parser(Cursor):
         if self.next.kind == "^":
             self.take()
             exponent = self.signed(self.argument)
-            if exponent == _MINUS_ONE and function in ("sin", "cos", "tan"):
+            if exponent == _MINUS_ONE and function in trees.INVERTIBLE:
                 function, exponent = f"a{function}", None
         if self.next.kind == "(":
             arguments = self.enclosed(self.take(), self.arguments)
         else:
             arguments = [self.nested(lambda: self.bare_argument(name))]
-        if len(arguments) not in FUNCTIONS.get(function, FUNCTIONS["sin"]).arguments:
+        if len(arguments) not in trees.arity(function):
             raise Unreadable("wrong_arguments", name.start, self.last.end)
         if function in TRIGONOMETRIC:
             self.require_angle_unit(arguments[0])
         value = trees.call(function, arguments)
+        if function in trees.REPEATING and trees.larger(value, _MAX_NODES):
+            raise Unreadable("too_deep", name.start, self.last.end, limit=str(MAX_NESTING))
         return Apply("**", (value, exponent)) if exponent else value
 
     def arguments(self) -> list[Expr]:

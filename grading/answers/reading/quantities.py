@@ -9,7 +9,9 @@ from grading.answers.reading.framing import blanked, label_of, unframed
 from grading.answers.reading.numerals import Numeral
 from grading.answers.reading.parser import Parser
 from grading.answers.reading.scanner import scan
+from grading.answers.reading.tokens import Token
 from grading.answers.reading.units import as_rotation, read_unit
+from grading.answers.reading.working import read_working
 from solver.dimensions import NUMBER
 from solver.expressions.evaluate import evaluate
 from solver.expressions.tree import Apply, Expr, Number
@@ -43,7 +45,7 @@ class TypedQuantity(NamedTuple):
 
 def read_quantity(raw: str, expected: Unit, shown: Unit | None, locale: str) -> TypedQuantity:
     text, sign = _without_notes(unframed(raw))
-    typed = _compound(text) or _simple(text, expected, locale)
+    typed = _compound(text) or _worked(text, expected, locale)
     magnitude, unit = typed.quantity.magnitude, typed.quantity.unit
     if unit is ONE and (named := _label_unit(label_of(raw), expected, shown, locale)):
         unit = named
@@ -115,6 +117,22 @@ def _compound(text: str) -> TypedQuantity | None:
     return TypedQuantity(Quantity(-size if sign == "-" else size, named_unit(unit)), None, None)
 
 
+def _worked(text: str, expected: Unit, locale: str) -> TypedQuantity:
+    """With one unit at the end, as nearly all are, or else with units among the arithmetic."""
+    try:
+        return _simple(text, expected, locale)
+    except Unreadable as error:
+        if error.readings or not (working := read_working(text, expected, locale)):
+            raise
+    quantity, expr, tokens = working
+    return TypedQuantity(quantity, expr, _fewest_figures(tokens))
+
+
+def _fewest_figures(tokens: list[Token]) -> int | None:
+    numerals: list[Numeral] = [token.value for token in tokens if token.kind == "number"]
+    return min((numeral.figures for numeral in numerals if numeral.decimal), default=None)
+
+
 def _simple(text: str, expected: Unit, locale: str) -> TypedQuantity:
     try:
         tokens = scan(text, decimal_mark(locale))
@@ -124,7 +142,7 @@ def _simple(text: str, expected: Unit, locale: str) -> TypedQuantity:
         if error.reason == "unexpected_text" and not re.search(r"(?<![\w^{])\d", text):
             raise Unreadable("missing_number", error.start, len(text)) from None
         raise
-    expr = Parser(text, tokens, {}).expression()
+    expr = Parser(text, tokens, {}).arithmetic()
     unit, start = ONE, tokens[-1].start
     if start < len(text):
         try:
@@ -133,11 +151,10 @@ def _simple(text: str, expected: Unit, locale: str) -> TypedQuantity:
             error.start, error.end = error.start + start, error.end + start
             raise
         unit = as_rotation(unit, expected)
-    numerals: list[Numeral] = [token.value for token in tokens if token.kind == "number"]
     if (value := _plain_value(expr)) is not None:
-        return TypedQuantity(Quantity(value, unit), None, numerals[0].figures)
-    figures = min((numeral.figures for numeral in numerals if numeral.decimal), default=None)
-    return TypedQuantity(Quantity(float(evaluate(expr, {})), unit), expr, figures)
+        numeral = next(token.value for token in tokens if token.kind == "number")
+        return TypedQuantity(Quantity(value, unit), None, numeral.figures)
+    return TypedQuantity(Quantity(float(evaluate(expr, {})), unit), expr, _fewest_figures(tokens))
 
 
 def _plain_value(expr: Expr) -> float | None:

@@ -28,6 +28,12 @@ _UNIT = re.compile(
     r"[*·.]? *+(?:[(\[{] *+|\\frac *+)*+(?:1 *\} *\{|1? */)?[(\[{ ]*+"
     rf"""(?!{BUILT_IN}|{_TIMES_X})(?:[^\W\d_]|[°%‰'"])"""
 )
+_UNIT_WORD = (
+    rf"(?!{BUILT_IN}|{_TIMES_X})(?:°?[^\W\d_π]++|[°%‰])"
+    r"(?: *(?:\^|\*\*) *(?:[({]-?\d[)}]|-?\d)|[2-6](?![\d.,]))?"
+)
+_INNER_UNIT = re.compile(rf"{_UNIT_WORD}(?: *[-*·./]? *{_UNIT_WORD})*+")
+_TIMES_POWER = re.compile(r" *[*·xX] *10 *(?:\^|\*\*) *(?:[({]([-+]?\d+)[)}]|([-+]?\d+))", re.ASCII)
 _ANGLE_UNIT = re.compile(r"°|(?:deg(?:rees?)?|grados?|rad(?:ians?|ianes)?)\b")
 _PRIMES = re.compile(r"""['"]+""")
 _COMMAND = re.compile(r"\\(?:(frac)|sqrt *\[ *([2-9]) *\]|[A-Za-z]*)")
@@ -52,9 +58,16 @@ def scan(text: str, mark: str, words: Vocabulary | None = None) -> list[Token]:
     return _Scanner(text, mark, words).run()
 
 
+def scan_with_units(text: str, mark: str) -> list[Token]:
+    """A number whose units stand among its arithmetic. Their tokens have no value yet."""
+    return _Scanner(text, mark, None, inner_units=True).run()
+
+
 class _Scanner:
-    def __init__(self, text: str, mark: str, words: Vocabulary | None) -> None:
-        self.text, self.mark = text, mark
+    def __init__(
+        self, text: str, mark: str, words: Vocabulary | None, inner_units: bool = False
+    ) -> None:
+        self.text, self.mark, self.inner_units = text, mark, inner_units
         self.numeric = words is None
         self.words = words or _NO_SYMBOLS
         self.tokens: list[Token] = []
@@ -70,12 +83,21 @@ class _Scanner:
                 continue
             follows = bool(tokens) and tokens[-1].kind in ENDS_OPERAND
             if not (follows and self.angle_unit(position)):
-                if follows and self.numeric and _UNIT.match(text, position):
+                if self.inner_units:
+                    self.unit_or_token(position, follows)
+                elif follows and self.numeric and _UNIT.match(text, position):
                     break
-                self.token(position, follows)
+                else:
+                    self.token(position, follows)
             position = tokens[-1].end
         tokens.append(Token("end", position, len(text)))
         return tokens
+
+    def unit_or_token(self, position: int, follows: bool) -> None:
+        if self.tokens and (unit := _INNER_UNIT.match(self.text, position)):
+            self.tokens.append(Token("unit", *unit.span()))
+        else:
+            self.token(position, follows)
 
     def angle_unit(self, position: int) -> bool:
         if self.angle_depth is None and (self.numeric or self.text[position] != "°"):
@@ -203,6 +225,8 @@ class _Scanner:
                     f"{digits[0]}*{letter} {power[0]} {power[1:]}",
                 )
                 raise Unreadable("ambiguous_formula", start, match.end(), *readings)
+        elif self.inner_units and (match := _TIMES_POWER.match(text, end)):
+            return match[1] or match[2], match.end()  # all of 2·10^3 mm lies under a slash
         elif self.numeric and (match := _FLAT_POWER.match(text, end)):
             # Pasting flattens 10⁻³ to 10-3 and 10⁵ to 105.
             if match[1] != "*" and match[2].startswith("-"):

@@ -12,6 +12,9 @@ _LOOKALIKES = {
     "-": "−–—‐‑‒―﹣˗", "'": "’‘′´`ʹʼ", '"': "″”“¨", "·": "×⋅∙•⨯✕⸱", "*": "∗⋆", "/": "÷∕⁄",
     "°": "º˚∘ᵒ", "=": "≈≅≃≊", "^": "ˆ", "|": "∣│", "d": "∂", "Δ": "∆", "β": "ß",
     " ": "~∼",
+    # Greek and Cyrillic letters that look Latin
+    "A": "ΑА", "B": "ΒВ", "C": "С", "E": "ΕЕ", "H": "ΗН", "I": "Ι", "K": "ΚК", "M": "ΜМ", "N": "Ν",
+    "P": "ΡР", "T": "ΤТ", "a": "а", "c": "с", "e": "е", "x": "х",
 }  # fmt: skip
 _SIGNS = {sign: plain for plain, signs in _LOOKALIKES.items() for sign in signs}
 _RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᐟⁿⁱᵛᴵⱽ", "₀-₉ₐ-ₜᵢ-ᵪⱼ"
@@ -33,7 +36,9 @@ _COMMANDS = {
         name: f" {name}"
         for name in (
             "sin", "sen", "cos", "tan", "tg", "cot", "sec", "csc", "arcsin", "arcsen", "arccos",
-            "arctan", "arctg", "sinh", "cosh", "tanh", "exp", "ln", "log",
+            "arctan", "arctg", "sinh", "cosh", "tanh", "coth", "sech", "csch", "senh", "cotg",
+            "cosec", "arccot", "arcsec", "arccsc", "arsinh", "arcosh", "artanh", "arcsinh",
+            "arccosh", "arctanh", "exp", "ln", "log", "lg", "sgn",
         )
     },
 }  # fmt: skip

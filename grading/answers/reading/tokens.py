@@ -7,7 +7,8 @@ class Token(NamedTuple):
     """An operator's kind is its sign, with `(` and `)` for every bracket. The other kinds:
 
     number (a `Numeral`), atom (an `Expr`), function (its name), root (its index), frac,
-    angle (a `Unit`), primes and d/dx (the order of a derivative), euler, end.
+    unit (an `Expr`), angle (a `Unit`), primes and d/dx (the order of a derivative),
+    euler, end.
     """
 
     kind: str
@@ -16,5 +17,7 @@ class Token(NamedTuple):
     value: Any = None
 
 
-STARTS_OPERAND = frozenset({"number", "atom", "function", "root", "frac", "d/dx", "euler", "("})
-ENDS_OPERAND = frozenset({"number", "atom", "angle", "primes", ")", "|"})
+STARTS_OPERAND = frozenset(
+    {"number", "atom", "unit", "function", "root", "frac", "d/dx", "euler", "("}
+)
+ENDS_OPERAND = frozenset({"number", "atom", "unit", "angle", "primes", ")", "|"})

@@ -1,10 +1,27 @@
 """Builds nodes that the solver's evaluator and printer can take."""
 
 from collections.abc import Sequence
+from itertools import islice
 
-from solver.expressions.tree import Apply, Expr, Number
+from solver.expressions.functions import FUNCTIONS
+from solver.expressions.parse import parse_expression
+from solver.expressions.tree import Apply, Expr, Number, substitute, walk
 
-_RECIPROCALS = {"cot": "tan", "sec": "cos", "csc": "sin"}
+# Functions that a template has no name for, in terms of those that it has.
+_DEFINITIONS = {
+    "cot": "1/tan(u)", "sec": "1/cos(u)", "csc": "1/sin(u)",
+    "acot": "atan(1/u)", "asec": "acos(1/u)", "acsc": "asin(1/u)",
+    "coth": "1/tanh(u)", "sech": "1/cosh(u)", "csch": "1/sinh(u)",
+    "asinh": "log(u + sqrt(u**2 + 1))", "acosh": "log(u + sqrt(u**2 - 1))",
+    "atanh": "log((1 + u)/(1 - u))/2", "acoth": "log((u + 1)/(u - 1))/2",
+    "asech": "log((1 + sqrt(1 - u**2))/u)", "acsch": "log(1/u + sqrt(1/u**2 + 1))",
+    "log2": "log(u)/log(2)", "log": "log(u)/log(v)", "pow": "u**v", "root": "u**(1/v)",
+}  # fmt: skip
+_DEFINED = {name: parse_expression(text) for name, text in _DEFINITIONS.items()}
+_ARITIES = {"log": range(1, 3), "pow": range(2, 3), "root": range(2, 3)}
+INVERTIBLE = frozenset(f + h for f in ("sin", "cos", "tan", "cot", "sec", "csc") for h in ("", "h"))
+REPEATING = frozenset(name for name, text in _DEFINITIONS.items() if text.count("u") > 1)
+"""Each holds its argument twice, so nesting them doubles the tree."""
 _LONGEST_CHAIN = 12
 
 
@@ -32,10 +49,18 @@ def root(radicand: Expr, index: int) -> Expr:
     return Apply("**", (radicand, Apply("/", (Number(1.0), Number(float(index))))))
 
 
+def arity(function: str) -> range:
+    return _ARITIES.get(function) or FUNCTIONS.get(function, FUNCTIONS["sin"]).arguments
+
+
 def call(function: str, arguments: Sequence[Expr]) -> Expr:
-    if function in _RECIPROCALS:
-        return Apply("/", (Number(1.0), call(_RECIPROCALS[function], arguments)))
-    return Apply(function, tuple(arguments))
+    if function in FUNCTIONS and len(arguments) in FUNCTIONS[function].arguments:
+        return Apply(function, tuple(arguments))
+    return substitute(_DEFINED[function], dict(zip("uv", arguments, strict=False)))
+
+
+def larger(expr: Expr, nodes: int) -> bool:
+    return any(islice(walk(expr), nodes, None))
 
 
 def height(expr: Expr) -> int:

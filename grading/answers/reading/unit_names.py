@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from grading.answers.reading.rare_units import rare_unit
 from solver.dimensions import FORCE, LENGTH
 from solver.units import PREFIXES, SYMBOLS, Unit, parse_unit
 
@@ -72,6 +73,8 @@ def meanings(word: str, language: str) -> list[Meaning]:
                 units, liberties = left.units + right.units, left.liberties + right.liberties
                 if _is_moment(*units) and not (strict and liberties):
                     found.append(Meaning(liberties + 1, units))
+    if rare := rare_unit(word, language):  # ml is a millilitre only where no metre will do
+        found.append(Meaning(4, (rare,)))
     return found
 
 

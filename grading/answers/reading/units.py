@@ -32,6 +32,9 @@ _PHRASES = [
         r"\bgrados? sexagesimal(?:es)?\b": "°",
         r"\bmetric tons?\b|\btoneladas? metricas?\b": "t",
         r"\bshort tons?\b": "USton",
+        r"\bc\. ?c\b": "cc",
+        r"\bm\.c\.a\b": "mca",
+        r"\b([mc]m|in) (?:de )?hg\b": r"\1Hg",
         rf"\b(?:kg|kilos?|kilogramo?s?){_FORCE}": "kgf",
         rf"\b(?:lbs?|pounds?|libras?){_FORCE}": "lbf",
         rf"\b(?:t|tonnes?|toneladas?){_FORCE}": "tf",
@@ -76,12 +79,7 @@ def read_unit(text: str, expected: Dimension, language: str) -> Unit:
         raise Unreadable("several_answers", alternative.start(), len(text))
     if direction := _DIRECTION.search(text):  # which sign it means is the problem's to say
         raise Unreadable("direction_in_words", *direction.span())
-    if len(text) > _MAX_LENGTH:
-        raise Unreadable("unknown_unit", 0, len(text))
-    try:
-        readings = _UnitParser(text, language).whole()
-    except ArithmeticError:  # ((GPa^9)^9)^9
-        raise Unreadable("not_finite") from None
+    readings = unit_readings(text, language)
     fitting = [reading for reading in readings if reading[1].dimension == expected]
     if not fitting:
         if remark := _REMARK.search(text):  # the (T) of tension is no tonne
@@ -92,6 +90,16 @@ def read_unit(text: str, expected: Dimension, language: str) -> Unit:
         if liberties == fewest and not math.isclose(unit.factor, best.factor):
             raise Unreadable("ambiguous_unit", 0, len(text), unit_text(best), unit_text(unit))
     return best
+
+
+def unit_readings(text: str, language: str) -> _Readings:
+    """The most literal first."""
+    if len(text) > _MAX_LENGTH:
+        raise Unreadable("unknown_unit", 0, len(text))
+    try:
+        return _UnitParser(text, language).whole()
+    except ArithmeticError:  # ((GPa^9)^9)^9
+        raise Unreadable("not_finite") from None
 
 
 def as_rotation(unit: Unit, expected: Unit) -> Unit:

@@ -62,7 +62,8 @@ def judge(reference, answer, symbols=SI, **rules):
         ("0", "sin²α + cos²α - 1", "correct"),
         ("0", "I/E", "incorrect"),
         # Noise must not pass for agreement.
-        ("P*sin(alpha)", "(P α + 10^40) - 10^40", "invalid"),
+        ("P*sin(alpha)", "(P α + 10^40) - 10^40", "incorrect"),
+        ("P*sin(alpha)", "(P sin α + 10^40) - 10^40", "invalid"),
         # A decimal exponent that is exact buys no tolerance.
         ("sqrt(E*I)/384", "(EI)^0.5/385", "incorrect"),
         # A key that was itself rounded.
@@ -116,3 +117,31 @@ def test_diagnosis(reference, answer, reason):
 def test_a_missing_symbol_is_named():
     judgement = judge(DEFLECTION, "PL^3/3E")
     assert (judgement.reason, judgement.details) == ("missing_symbol", {"symbol": "I"})
+
+
+@pytest.mark.parametrize(
+    ("reference", "answer", "reason"),
+    [
+        (DEFLECTION, "PL^3/3 EI", "correct"),
+        (DEFLECTION, "P L^3 / 3 E I", "correct"),
+        (DEFLECTION, "(P)(L^3)/(3)(E)(I)", "correct"),
+        (DEFLECTION, "P/(3EI)L^3", "correct"),
+        (DEFLECTION, "P/3EI L^3", "correct"),
+        (DEFLECTION, "P/2EI L^3", "wrong_formula"),
+        ("p*L*x/2 - p*x**2/2", "pL/2 x - p/2 x^2", "correct"),
+        ("P/(A*(L + a))", "P/A(L+a)", "correct"),
+        ("P/A*(L + a)", "P/A(L+a)", "correct"),
+        ("P/A*(1 + a/L)", "P/A(1+a/L)", "ambiguous_formula"),
+        ("P/2*cos(alpha)", "P/2 cos α", "ambiguous_formula"),
+        (FOUNDATION, "y'''' + k/EI y = p/EI", "correct"),
+        (FOUNDATION, "y'''' + k/(EI) y = p/(EI)", "correct"),
+    ],
+)
+def test_dimensions_say_where_a_denominator_ends(reference, answer, reason):
+    assert judge(reference, answer).reason == reason
+
+
+@pytest.mark.parametrize("answer", ["k/(EI) y", "k/EI y"])
+def test_both_readings_are_shown_whole(answer):
+    details = judge("k*y/(E*I)", f"0 + {answer}", DEFAULT).details
+    assert details == {"text": answer, "first": "k/(EI)*y", "second": "k/(EI y)"}

@@ -4,14 +4,14 @@
   answers:
     correct: [
       'P·L³/(3·E·I)', 'P.L^3/(3.E.I)', 'P×L^3÷(3×E×I)', 'P x L^3 / (3 x E x I)', '[PL^3]/[3EI]',
-      '{PL^3}/{3EI}', 'PL^3/3 EI', 'PL^{3}/(3EI).', '1/3 PL^3/EI', '(1/3)PL^3/(EI)', '⅓PL³/EI',
+      '{PL^3}/{3EI}', 'PL^{3}/(3EI).', '1/3 PL^3/EI', '(1/3)PL^3/(EI)', '⅓PL³/EI',
       '\frac13\frac{PL^3}{EI}', '\frac{1}{3} \cdot \frac{P L^3}{E I}', 'PL^3(3EI)^-1',
       'PL^3(3EI)⁻¹', 'PLLL/3EI', 'δ = PL³/3EI', '\delta_{\max}=\frac{PL^3}{3EI}', 'y(L) = PL^3/3EI',
       '𝑃𝐿³/3𝐸𝐼', '$$\frac{PL^3}{3EI}$$', '\[ \frac{\mathrm{P}L^3}{3EI} \]', 'L^3P/(3IE)',
-      'L^3 P/(E I 3)', '(P)(L^3)/(3)(E)(I)', '0,3333PL^3/EI', 'PL^3/(3,0EI)', '|PL^3/3EI|',
+      'L^3 P/(E I 3)', '0,3333PL^3/EI', 'PL^3/(3,0EI)', '|PL^3/3EI|',
       'P/(3EI)·L^3', 'P*L**(3)/(3*E*I);', 'PL^3/3/E/I', '0.333PL^3/EI',
     ]
-    ambiguous_formula: ['P/(3EI) L^3', 'P/(3EI)L^3', '1/3PL^3/EI']
+    ambiguous_formula: ['PL^3/3 EI', '(P)(L^3)/(3)(E)(I)', 'P/(3EI) L^3', 'P/(3EI)L^3', '1/3PL^3/EI']
     unknown_symbol: ['PL3/3EI', 'pl^3/3ei', 'PL^3/3EI mm']
     unexpected_text: ['{PL^3 \over 3EI}', 'PL^3:3EI']
     extra_equals: ['PL^3/(3EI) = y']
@@ -26,8 +26,9 @@
       '2M₀b(a+3b(1+ν))/(GIₚ(a+6b(1+ν)))', '2 M0 b (a+3b+3nub)/(G Ip (a+6b+6bnu))',
       '\frac{2{M}_{0}b}{G{I}_{p}}\frac{a+3(1+\nu)b}{a+6(1+\nu)b}',
       '\frac{2M_0 b(a+3(1+\nu)b)}{GI_\mathrm{p}(a+6(1+\nu)b)}',
+      '2Mob(a+3(1+ν)b)/(GIp(a+6(1+ν)b))', '2M0b(a+3(1+v)b)/(GIp(a+6(1+v)b))',
+      '2M_O b(a+3b+3vb)/(GIp(a+6b+6bv))', '2M_{o}b(a+3(1+v)b)/(GΙp(a+6(1+ν)b))',
     ]
-    unknown_symbol: ['2Mob(a+3(1+ν)b)/(GIp(a+6(1+ν)b))', '2M0b(a+3(1+v)b)/(GIp(a+6(1+v)b))']
 - reference: 'M0*L/(pi*G)*(2/r**4 + 1/(2*Rm**3*t))'
   locale: en
   answers:
@@ -99,7 +100,8 @@
       '0.125qL^2', 'qL²/8', '1/8 q L^2', 'q*1/8 L^2', '1.25e-1qL^2', '1.25x10^-1 qL^2',
       '(qL/2)(L/4)', 'q(L/2)^2/2', '-(-qL^2)/8', 'qL^2/2^3',
     ]
-    wrong_formula: ['qL/2 L/4', 'qL 2/8']
+    wrong_formula: ['qL 2/8']
+    ambiguous_formula: ['qL/2 L/4']
 - reference: 'E*I*diff(y,x,4) + k*y = p'
   locale: es
   answers:
@@ -113,11 +115,11 @@
       'EIy″″+ky=p', 'EIy´´´´+ky=p', 'EIy""+ky=p', 'EIy^{\prime\prime\prime\prime}+ky=p',
       'EIy_{xxxx}+ky=p', 'EI diff(y(x),x,4)+ky==p', 'EI diff(y,x,x,x,x)=p-ky.',
       'y''''''''(x)=(p-ky)/EI', '-EIy''''''''=ky-p', '0.5EIy''''''''+0.5ky=0.5p',
-      '0,333EIy''''''''+ky/3=p/3', 'y''''''''EI+yk=p', 'EI*d**4y/dx**4+ky=p',
+      '0,333EIy''''''''+ky/3=p/3', 'y''''''''EI+yk=p', 'EI*d**4y/dx**4+ky=p', 'xEIy''''''''+xky=xp',
     ]
     unknown_symbol: ['EI diff(diff(y,x,2),x,2)+ky=p', 'EIy4+ky=p']
     malformed_derivative: ['EI d^4y/dx^2+ky=p']
-    wrong_formula: ['xEIy''''''''+xky=xp', '1,0EIy''''''''+ky=1,1p']
+    wrong_formula: ['(x-k)(EIy''''''''+ky-p)=0', '1,0EIy''''''''+ky=1,1p']
     extra_equals: ['EIy''''''''+ky=p=0']
     incomplete: ['EIy''''''''+ky=']
 - reference: 'T*r/Ip_core + tau_max'

@@ -105,7 +105,7 @@
       '0,00625 1/cm', '6,25e-4 mm-1', '0,625 por metro', '0,625 m**-1', '0,625\,\text{m}^{-1}',
       '1/1,6 m-1',
     ]
-    misplaced_unit: ['1/(1,6 m)']
+    misplaced_unit: ['1/(1,6 m + 2)']
 - reference: '1.142e-3 rad'
   locale: es
   answers:
