@@ -3,11 +3,13 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import product
 
 from bank.format.markup import mathml
 from bank.presentation.drawings import diagrams, example, own_figure
 from bank.presentation.question import question
 from bank.presentation.solution import key_passages, worked_solution
+from bank.presentation.wording import Wording
 from bank.template import Template
 from bank.variants.draw import Sampler, Shortage, check_request
 from bank.variants.instance import Instance
@@ -53,6 +55,7 @@ def verify(template: Template, count: int, seed: int = 0, checks: Sequence[Check
                 part.check_sample(name, [instance.key(name) for instance in instances])
             for instance in _one_per_regime([example(template), *instances]):
                 _render(instance)
+            _check_options(instances)
             for check in checks:
                 check(instances)
     except TorsorError as error:
@@ -112,6 +115,23 @@ def _doubts(instances: list[Instance], report: Report) -> Iterator[tuple[Locatio
     for name, mistake in template.spec.mistakes.items():
         if name not in noticed and len(mistake.changes) == len(template.mistakes[name]):
             yield ("mistakes", name), f"The mistake '{name}' never changes an answer."
+
+
+def _check_options(instances: list[Instance]) -> None:
+    """Plain text is the poorest output: what differs there differs on a page and on paper too."""
+    for name, part in instances[0].template.spec.parts.items():
+        labels = part.entry(instances[0], name).options
+        varying = any("{{" in label(each) for label in labels.values() for each in LANGUAGES)
+        for instance, language in product(instances if varying else instances[:1], LANGUAGES):
+            seen: dict[str, str] = {}
+            for option in sorted(labels):
+                text = Wording(instance, language).passage(labels[option]).plain()
+                if (other := seen.setdefault("".join(text.split()), option)) != option:
+                    raise TorsorError(
+                        f"The options '{other}' and '{option}' of '{name}' both read “{text:.60}” "
+                        f"(language: {language}). Word them so that they differ as plain text.",
+                        ("parts", name, "options", option),
+                    )
 
 
 def _render(instance: Instance) -> None:

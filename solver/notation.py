@@ -67,11 +67,16 @@ def _digits(value: float, locale: str, figures: int, padded: bool) -> tuple[str,
 
     Trailing zeros are dropped unless `padded`.
     """
-    number = Decimal(f"{value + 0.0:{'#' if padded else ''}.{figures}g}")
+    written = f"{value + 0.0:{'#' if padded else ''}.{figures}g}"
+    if not padded and 1e-3 <= abs(value) < 9999 and "e" not in written:  # as most are
+        return written.replace(".", decimal_mark(locale)).replace("-", "−"), 0
+    number = Decimal(written)
     if not number.is_finite():
         return "?", 0
     exponent = 0 if -4 < number.adjusted() < 7 else number.adjusted()
-    if not exponent and number.adjusted() >= figures:
+    if exponent and not padded:
+        number = number.normalize()
+    elif not exponent and number.adjusted() >= figures:
         number = Decimal(f"{value:.0f}")  # padding with zeros would look exact
     whole, _, fraction = f"{abs(number).scaleb(-exponent):f}".partition(".")
     if len(whole) > 4:

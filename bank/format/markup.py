@@ -11,18 +11,15 @@ from markdown_it.token import Token
 from math_core import LatexError, LatexToMathML
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
+from bank.format.plain_maths import plain_maths
 from solver.errors import TorsorError
-from solver.notation import GREEK
 
 Show = Literal["both", "value", "symbol"]
 
 _PLACEHOLDER = re.compile(r"\{\{\s*([A-Za-z]\w*)(?:\.(\w+))?\s*\}\}")
-_SIGNS = GREEK | {
-    "varphi": "φ", "varepsilon": "ε", "cdot": "·", "times": "×", "le": "≤", "leq": "≤", "ge": "≥",
-    "geq": "≥", "neq": "≠", "circ": "°", "sqrt": "√", "pm": "±", "approx": "≈", "quad": " ",
-}  # fmt: skip
 _STYLE = re.compile(r' style="(?:text-align: (left|right))?[^"]*"')
-_SILENT = ("text", "mathrm", "left", "right", "operatorname")
+_BLOCKS = ("blockquote", "list", "heading", "hr", "code", "fence", "reference")
+_STAND_IN = 0xF0000  # private characters, which no author's text has
 
 
 class Maths(NamedTuple):
@@ -109,9 +106,11 @@ def _converter() -> LatexToMathML:
 
 
 @cache
-def _markdown() -> MarkdownIt:
+def _markdown(blocks: bool = True) -> MarkdownIt:
     parser = MarkdownIt("commonmark", {"html": False}).enable("table").disable("image")
     parser.use(dollarmath_plugin, allow_labels=False, double_inline=True)
+    if not blocks:
+        parser.disable(_BLOCKS)
 
     def render_maths(_: Any, tokens: list[Token], index: int, *__: Any) -> str:
         return mathml(tokens[index].content.strip(), tokens[index].type != "math_inline")
@@ -123,7 +122,8 @@ def _markdown() -> MarkdownIt:
 
 @lru_cache(maxsize=4096)
 def _tokens(text: str) -> list[Token]:
-    return _markdown().parse(text)
+    """One line is no list or quotation, so the signs of "> 5 mm" and "- 3 kN" stay."""
+    return _markdown("\n" in text.strip()).parse(text)
 
 
 def _filled(token: Token, fill: Filler) -> Iterator[Token]:
@@ -136,8 +136,8 @@ def _filled(token: Token, fill: Filler) -> Iterator[Token]:
         yield token.copy(children=[new for child in token.children for new in _filled(child, fill)])
     elif token.type.startswith("math"):
         latex = _PLACEHOLDER.sub(lambda m: f"{{{maths(m[1], m[2]).latex}}}", token.content)
-        plain = _PLACEHOLDER.sub(lambda m: maths(m[1], m[2]).plain, token.content)
-        yield token.copy(content=latex, meta={"plain": _unformatted(plain)})
+        values = tuple(maths(m[1], m[2]).plain for m in _PLACEHOLDER.finditer(token.content))
+        yield token.copy(content=latex, meta={"plain": _unformatted(token.content, values)})
     elif token.type == "text":
         pieces = _PLACEHOLDER.split(token.content)
         for index in range(0, len(pieces), 3):
@@ -157,11 +157,20 @@ def _plain(token: Token) -> str:
     return cast(str, token.meta.get("plain", token.content))
 
 
-def _unformatted(latex: str) -> str:
-    """LaTeX as a terminal can show it."""
-    text = re.sub(r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}", r"(\1)/(\2)", latex)
-    text = re.sub(r"\\sqrt\{([^{}]*)\}", r"√(\1)", text)
-    text = re.sub(
-        r"\\([A-Za-z]+)", lambda m: "" if m[1] in _SILENT else _SIGNS.get(m[1], m[1]), text
-    )
-    return re.sub(r"[{}]|\\!", "", re.sub(r"\\[,;: ]", " ", text)).replace("^°", "°").strip()
+@lru_cache(maxsize=4096)
+def _unformatted(latex: str, values: tuple[str, ...]) -> str:
+    """`values` are what its placeholders show, in order."""
+    fillings = {chr(_STAND_IN + index): value for index, value in enumerate(values)}
+    stand_ins = iter(fillings)
+    marked = _PLACEHOLDER.sub(lambda _: f"{{{next(stand_ins)}}}", latex)
+    try:
+        return plain_maths(marked, fillings, _sign)
+    except RecursionError:
+        return latex
+
+
+def _sign(command: str) -> str:
+    try:
+        return mathml(command)
+    except TorsorError:  # it needs arguments
+        return ""

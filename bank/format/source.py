@@ -1,16 +1,18 @@
 """A template's text as plain data, remembering the line that each value came from."""
 
 import codecs
+import logging
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import pairwise
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, Any, NamedTuple
 
 import yaml
 
 from solver.errors import Location, TorsorError
+from solver.locales import gettext_noop, translate
 from solver.publishing import publishing
 
 MAX_BYTES = 256_000
@@ -28,21 +30,44 @@ _QUOTING = (
     "inside { } or [ ]."
 )
 _NUMBER_SIGN = re.compile(r" +#\d")
+_GUESSED = gettext_noop(
+    "The file is not UTF-8, so it was read as Windows-1252, which gives “%(sample)s” on line "
+    "%(line)s. If that is wrong, save the file as UTF-8."
+)
+_ODD = "[\u00a0\u2000-\u200a\u202f\u3000]"
+"""Spaces that web pages and word processors leave, and that YAML takes for letters."""
+_ODD_SPACE = re.compile(_ODD)
+_ODD_IN_SYNTAX = re.compile(rf"(?<!\w){_ODD}|{_ODD}(?![\w°%])")
+_SYNTAX_IN_VALUE = re.compile(rf"(?:-|\w+:)?{_ODD}")
+
+logger = logging.getLogger(__name__)
 
 
-def decode(data: bytes) -> str:
+class Decoded(NamedTuple):
+    text: str
+    guessed: bool
+    """Nothing in the file said which encoding it has."""
+
+    def warning(self, locale: str = "en") -> str | None:
+        if not self.guessed or not (word := re.search(r"\w{0,20}[^\0-\x7f]\S{0,20}", self.text)):
+            return None
+        line = self.text.count("\n", 0, word.start()) + 1
+        return translate("bank", _GUESSED, locale) % {"sample": word[0], "line": line}
+
+
+def decode(data: bytes) -> Decoded:
     """Text as editors save it: UTF-8, UTF-16 with its mark, or else Western Windows."""
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8-sig")
     try:
-        text = data.decode(marked)
+        text, guessed = data.decode(marked), False
     except UnicodeDecodeError:
-        text = data.decode("cp1252", errors="replace")
+        text, guessed = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace"), True
     if "\0" in text or "\ufffd" in text:
         raise TorsorError("The file is not text in a known encoding. Save it as UTF-8.")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    return Decoded(text.replace("\r\n", "\n").replace("\r", "\n"), guessed)
 
 
-def read_text(file: IO[bytes]) -> str:
+def read_text(file: IO[bytes]) -> Decoded:
     data = file.read(4 * MAX_BYTES + 8)  # enough for the widest encoding
     if len(data) > 4 * MAX_BYTES:
         raise TorsorError(_TOO_LARGE)
@@ -59,16 +84,18 @@ class Source:
         with self.errors():
             if len(text.encode(errors="replace")) > MAX_BYTES:
                 raise TorsorError(_TOO_LARGE)
-            self.data = self._plain(self._compose(), ())
+            self.data = self._plain(self._root(), ())
 
     @classmethod
     def read(cls, path: Path) -> "Source":
         try:
             with path.open("rb") as file:
-                text = read_text(file)
+                decoded = read_text(file)
         except (OSError, TorsorError) as error:
             raise TorsorError(getattr(error, "strerror", str(error)), place=str(path)) from None
-        return cls(text, str(path))
+        if warning := decoded.warning():
+            logger.warning("%s: %s", path, warning)
+        return cls(decoded.text, str(path))
 
     def place(self, location: Location) -> str:
         """The file, and the line of the deepest part of the location that is in the text."""
@@ -87,16 +114,32 @@ class Source:
             error.place = error.place or self.place(error.location)
             raise
 
-    def _compose(self) -> yaml.Node:
+    def _root(self) -> yaml.Node:
+        """Odd spaces become plain ones only in a text that makes no sense with them."""
+        if not _ODD_SPACE.search(self.text):
+            return self._compose(self.text)
+        as_it_is = None
+        with suppress(TorsorError):
+            as_it_is = self._compose(self.text)
+        if as_it_is and not _holds_syntax(as_it_is, set()):
+            return as_it_is
+        try:
+            return self._compose(_ODD_IN_SYNTAX.sub(" ", self.text))
+        except TorsorError:
+            if as_it_is:
+                return as_it_is
+            raise
+
+    def _compose(self, text: str) -> yaml.Node:
         loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
         try:
             depth = 0
-            for event in yaml.parse(self.text, loader):  # composing recurses, so measure first
+            for event in yaml.parse(text, loader):  # composing recurses, so measure first
                 depth += isinstance(event, yaml.CollectionStartEvent)
                 depth -= isinstance(event, yaml.CollectionEndEvent)
                 if depth > MAX_NESTING:
                     raise TorsorError(f"A template may nest {MAX_NESTING} levels deep.")
-            root = yaml.compose(self.text, loader)
+            root = yaml.compose(text, loader)
         except yaml.MarkedYAMLError as error:
             line = error.problem_mark.line + 1 if error.problem_mark else 1
             message = f"This is not valid YAML: {error.problem}. {_QUOTING}"
@@ -151,3 +194,18 @@ class Source:
                     "point, and a space after each comma.",
                     location,
                 )
+
+
+def _holds_syntax(node: yaml.Node, seen: set[int]) -> bool:
+    """Whether an odd space has kept YAML from seeing a key, an item or an indent."""
+    if isinstance(node, yaml.ScalarNode):
+        return not node.style and bool(_SYNTAX_IN_VALUE.match(node.value))
+    if id(node) in seen:  # an alias
+        return False
+    seen.add(id(node))
+    if isinstance(node, yaml.SequenceNode):
+        return any(_holds_syntax(item, seen) for item in node.value)
+    return any(
+        (isinstance(key.value, str) and _ODD_SPACE.search(key.value)) or _holds_syntax(value, seen)
+        for key, value in node.value
+    )

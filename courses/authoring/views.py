@@ -26,7 +26,10 @@ def drafts(request: HttpRequest) -> HttpResponse:
     if request.method == "POST":
         upload = request.FILES.get("file")
         try:
-            return _opened(drafting.new_draft(author, read_text(upload) if upload else None))
+            decoded = read_text(upload) if upload else None
+            if decoded and (warning := decoded.warning(get_language())):
+                messages.warning(request, warning)
+            return _opened(drafting.new_draft(author, decoded.text if decoded else None))
         except TorsorError as error:
             messages.error(request, str(error))
     own = Problem.objects.filter(owner=author).select_related("current")

@@ -35,7 +35,7 @@ def run_batch(source: str, handle: Callable[[Json], Json]) -> None:
     with file:
         for line in _lines(file):
             try:
-                if text := decode(line).strip():
+                if text := decode(line).text.strip():
                     print_json(handle(_parsed(text)))
             except TorsorError as error:
                 print_json({"error": str(error)})
@@ -44,7 +44,7 @@ def run_batch(source: str, handle: Callable[[Json], Json]) -> None:
 def _lines(file: BinaryIO) -> Iterator[bytes]:
     while line := file.readline(MAX_LINE + 1):
         if line.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):  # as PowerShell writes
-            yield from _lines(io.BytesIO(decode(line + file.read()).encode()))
+            yield from _lines(io.BytesIO(decode(line + file.read()).text.encode()))
             return
         rest = line
         while len(rest) > MAX_LINE and not rest.endswith(b"\n"):

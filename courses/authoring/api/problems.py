@@ -21,7 +21,7 @@ class TemplateParser(parsers.BaseParser):
     media_type = "application/yaml"
 
     def parse(self, stream: IO[bytes], *_: Any, **__: Any) -> Json:
-        return {"template": read_text(stream)}
+        return {"template": read_text(stream).text}
 
 
 class Problems(ProblemList):
