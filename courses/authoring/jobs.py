@@ -34,4 +34,5 @@ def publish(job: Job) -> dict[str, Any]:
     version = add_version(template, job.owner)
     if not version.variants.filter(practice=True).exists():
         request_practice(version)
-    return {"problem": template.spec.id, "version": version.number, "warnings": report.warnings}
+    warnings = list(filter(None, [job.arguments.get("warning"), *report.warnings]))
+    return {"problem": template.spec.id, "version": version.number, "warnings": warnings}

@@ -73,7 +73,11 @@ def save(draft: Draft, text: str, locale: str, publish: bool = False) -> None:
 
 
 def request_publication(
-    source: Source, owner: User | None = None, variants: int = VERIFIED_VARIANTS
+    source: Source,
+    owner: User | None = None,
+    variants: int = VERIFIED_VARIANTS,
+    warning: str | None = None,
 ) -> Job:
-    arguments = {"name": source.name, "text": source.text, "variants": variants}
+    """A `warning` about how the file was read joins those of the result."""
+    arguments = {"name": source.name, "text": source.text, "variants": variants, "warning": warning}
     return jobs.enqueue("publish", arguments, owner=owner)

@@ -53,4 +53,4 @@ class FormulaMarker(Marker[FormulaPart]):
         kind = template.kinds[symbol]
         assert isinstance(kind, Dimension)
         size = abs(float(self.instance.value(symbol))) or 1.0
-        return Domain(size / 2, size * 2, kind)
+        return Domain(size / 2, size * 2, kind, secret=True)
