@@ -13,6 +13,7 @@ from django.utils import timezone, translation
 from rest_framework.request import Request
 
 from bank.access import signed_in
+from courses import archive
 from courses.models import Assignment, Attempt, Course, Enrolment, Role, Sitting
 from courses.models.attempts import whole_attempt
 
@@ -31,6 +32,7 @@ def membership(request: AnyRequest, course_id: UUID, roles: Roles = MEMBERS) -> 
     if member.role not in roles:
         raise PermissionDenied
     adopt(member.course, request)
+    archive.guard(request, member.course)
     return member
 
 
@@ -81,6 +83,7 @@ def own_attempt(request: AnyRequest, attempt_id: UUID) -> Attempt:
         and sitting.started
     ):
         adopt(sitting.assignment.course, request)
+        archive.guard(request, sitting.assignment.course)
         return attempt
     raise Http404
 

@@ -26,6 +26,11 @@ class Course(models.Model):
     )
     join_code = models.CharField(max_length=10, unique=True, default=new_join_code)
     open_to_join = models.BooleanField(_("Students may join with the code"), default=True)
+    approve_joins = models.BooleanField(_("Approve those who join with the code"), default=False)
+    archived = models.BooleanField(default=False)  # it can be read, and not changed
+    copied_from = models.ForeignKey(
+        "self", models.SET_NULL, null=True, blank=True, related_name="copies"
+    )
     created = models.DateTimeField(default=timezone.now)
 
     class Meta:
@@ -93,6 +98,30 @@ class Enrolment(models.Model):
     @property
     def is_instructor(self) -> bool:
         return self.role == Role.INSTRUCTOR
+
+
+class JoinRequest(models.Model):
+    """Somebody who gave the course's code, and waits for an instructor to let them in."""
+
+    holding = "personal"
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    course = models.ForeignKey(Course, models.CASCADE, related_name="join_requests")
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="join_requests")
+    # The place on the class list that they ask for, if any, and what they typed.
+    enrolment = models.ForeignKey(Enrolment, models.CASCADE, null=True, related_name="+")
+    first_name = models.CharField(max_length=150)
+    last_name = models.CharField(max_length=150)
+    email = models.EmailField()
+    student_id = models.CharField(max_length=100, blank=True)
+    created = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["created"]
+        constraints = [models.UniqueConstraint(fields=["course", "user"], name="one_request_each")]
+
+    def __str__(self) -> str:
+        return f"{self.last_name}, {self.first_name}"
 
 
 class AuditEntry(models.Model):

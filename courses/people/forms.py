@@ -29,7 +29,13 @@ class CourseForm(forms.ModelForm[Course]):
 
     class Meta:
         model = Course
-        fields = ["name", "time_zone", "locale", "open_to_join"]
+        fields = ["name", "time_zone", "locale", "open_to_join", "approve_joins"]
+        help_texts = {
+            "approve_joins": _(
+                "They wait on the People page. If the server sends mail, those on the class list "
+                "confirm by email instead."
+            ),
+        }
 
 
 class PersonForm(forms.ModelForm[Enrolment]):

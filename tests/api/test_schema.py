@@ -26,6 +26,7 @@ CHECKS = [
     checks.response_schema_conformance,
 ]
 _LAST = ["^GET", "^PATCH", "^DELETE.*/items/", "publish|finish", "withdraw", "^DELETE(?!.*items)"]
+_LAST += ["^POST.*/(erase|archive|delete)/"]
 
 
 def test_the_schema_is_valid_and_its_examples_fit(tmp_path):
@@ -96,7 +97,7 @@ def aim(case, ids, chance):
     if chance.random() < 0.1:
         return
     word = case.operation.path.split("/")[3]
-    real = {"id": chance.choice(ids[word]), "part": "y_A", "name": "exams.pdf"}
+    real = {"id": chance.choice(ids.get(word, ids["courses"])), "part": "y_A", "name": "exams.pdf"}
     case.path_parameters = {name: real[name] for name in case.path_parameters or ()}
     case.query = {k: v for k, v in (case.query or {}).items() if chance.random() < 0.3}
     takes_student = any(each.name == "student" for each in case.operation.query)

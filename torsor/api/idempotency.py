@@ -47,7 +47,9 @@ class Submissions(attempts.Submissions):
             with transaction.atomic():
                 response = super().respond(attempt, answers, locale)
                 body = response.content.decode()
-                StoredReply.objects.create(id=id, fingerprint=fingerprint, body=body)
+                StoredReply.objects.create(
+                    id=id, attempt_id=attempt.id, fingerprint=fingerprint, body=body
+                )
         except (IntegrityError, TorsorError):
             if not (stored := StoredReply.objects.filter(id=id).first()):
                 raise

@@ -3,7 +3,7 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from courses.models import Course
+from courses.models import Attempt, Course
 
 
 class ApiToken(models.Model):
@@ -28,7 +28,10 @@ class ApiToken(models.Model):
 class StoredReply(models.Model):
     """The reply to a submission that came with an Idempotency-Key."""
 
+    holding = "personal"
+
     id = models.CharField(primary_key=True, max_length=64)  # a hash of the attempt and the key
+    attempt = models.ForeignKey(Attempt, models.CASCADE, null=True, related_name="+")
     fingerprint = models.CharField(max_length=64)  # a hash of the answers
     body = models.TextField()  # not JSONField: PostgreSQL would put the parts in another order
     created = models.DateTimeField(default=timezone.now, db_index=True)

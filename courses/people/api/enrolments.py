@@ -93,23 +93,23 @@ class EnrolmentDetail(View):
     @extend_schema(responses=EnrolmentSerializer)
     def get(self, request: Request, id: UUID) -> Response:
         """Read a person's place in a course. For staff."""
-        return Response(EnrolmentSerializer(_person(request, id, STAFF)).data)
+        return Response(EnrolmentSerializer(person_for(request, id, STAFF)).data)
 
     @extend_schema(request=EnrolmentSerializer, responses=EnrolmentSerializer)
     def patch(self, request: Request, id: UUID) -> Response:
         """Change their details, role or extra time. For instructors."""
-        person = _person(request, id, INSTRUCTORS)
+        person = person_for(request, id, INSTRUCTORS)
         enrolments.change(person, signed_in(request), **self.body(EnrolmentSerializer, True))
         return Response(EnrolmentSerializer(person).data)
 
     @extend_schema(responses={204: None})
     def delete(self, request: Request, id: UUID) -> Response:
         """Remove them. Their work is kept, and `active` brings them back. For instructors."""
-        enrolments.remove(_person(request, id, INSTRUCTORS), signed_in(request))
+        enrolments.remove(person_for(request, id, INSTRUCTORS), signed_in(request))
         return Response(status=204)
 
 
-def _person(request: Request, enrolment_id: UUID, roles: Roles) -> Enrolment:
+def person_for(request: Request, enrolment_id: UUID, roles: Roles) -> Enrolment:
     person = get_object_or_404(Enrolment, id=enrolment_id)
     person.course = membership(request, person.course_id, roles).course
     return person

@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 
 from courses.access import adopt
-from courses.models import Enrolment
+from courses.models import Course
 from courses.people.forms import IdentityForm, NewAccountForm, NewPasswordForm
 from courses.people.rules import joining, links
 from courses.rosters import Person
@@ -39,8 +39,10 @@ def join(request: HttpRequest) -> HttpResponse:
     context: dict[str, Any] = {"course": course, "identity": identity, "account": account}
     if identity.is_valid() and (user := user or _new_user(account, identity.cleaned_data["email"])):
         try:
-            place = joining.join_by_code(course, user, Person(**identity.cleaned_data))
-            return _welcome(request, place, user)
+            person, origin = Person(**identity.cleaned_data), links.public_url(request, "/")[:-1]
+            return _welcome(
+                request, course, user, joining.join_by_code(course, user, person, origin)
+            )
         except Refused as refusal:
             context["error"] = refusal
     return render(request, "courses/people/join.html", context)
@@ -62,7 +64,7 @@ def link(request: HttpRequest, token: str) -> HttpResponse:
     context: dict[str, Any] = {"course": place.course, "place": place, "account": account}
     if request.method == "POST" and (user := user or _new_user(account, place.email)):
         try:
-            return _welcome(request, joining.join_by_link(token, user), user)
+            return _welcome(request, joining.join_by_link(token, user).course, user)
         except Refused as refusal:
             context["error"] = refusal
     return render(request, "courses/people/join.html", context)
@@ -86,8 +88,13 @@ def _new_user(form: NewAccountForm | None, email: str) -> User | None:
     return form.save(commit=False)
 
 
-def _welcome(request: HttpRequest, place: Enrolment, user: User) -> HttpResponse:
+def _welcome(
+    request: HttpRequest, course: Course, user: User, outcome: joining.Outcome = "joined"
+) -> HttpResponse:
     if not request.user.is_authenticated:
         login(request, user)
+    if outcome != "joined":
+        context = {"course": course, "outcome": outcome}
+        return render(request, "courses/people/waiting.html", context)
     messages.success(request, _("You have joined the course."))
-    return redirect("course", place.course_id)
+    return redirect("course", course.id)

@@ -4,6 +4,7 @@ from copy import copy
 from typing import Any
 from uuid import UUID
 
+from django.conf import settings
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
@@ -16,9 +17,9 @@ from django.views.decorators.http import require_POST
 from bank.access import signed_in
 from courses.access import INSTRUCTORS, STAFF, membership
 from courses.downloads import download
-from courses.models import Enrolment, Role
+from courses.models import Role
 from courses.people.forms import PersonForm
-from courses.people.rules import enrolments, links
+from courses.people.rules import enrolments, joining, links
 from courses.people.rules.search import matching
 from courses.tables import write_csv
 from solver.errors import TorsorError
@@ -44,6 +45,8 @@ def people(request: HttpRequest, course_id: UUID) -> HttpResponse:
         "students": course.students().count(),
         "waiting": course.students().filter(user=None).count(),
         "removed": removed.count(),
+        "asking": joining.waiting(course)[:_PAGE] if member.is_instructor else [],
+        "unchecked": not (settings.TORSOR_EMAIL_URL or course.approve_joins),
         "join_url": links.public_url(request, f"{reverse('join')}?code={course.join_code}"),
     }
     return render(request, "courses/people/people.html", context)
@@ -72,7 +75,7 @@ def person(request: HttpRequest, course_id: UUID, enrolment_id: UUID) -> HttpRes
     form = PersonForm(None if action else request.POST or None, instance=copy(place))
     try:
         if action == "link":
-            link = _url(request, *links.issue([place], actor))
+            link = links.url_of(request, *links.issue([place], actor))
         elif details := _BUTTONS.get(action) or (form.is_valid() and form.cleaned_data):
             for note in enrolments.change(copy(place), actor, **details):
                 messages.warning(request, note)
@@ -88,7 +91,7 @@ def person(request: HttpRequest, course_id: UUID, enrolment_id: UUID) -> HttpRes
         "form": form,
         "place": place,
         "link": link,
-        "days": links.RESET_DAYS if place.user else links.INVITATION_DAYS,
+        "days": links.days_for(place),
         "may_reset": place.user and links.may_reset(place.user, actor),
     }
     return render(request, "courses/people/person.html", context)
@@ -98,12 +101,25 @@ def person(request: HttpRequest, course_id: UUID, enrolment_id: UUID) -> HttpRes
 def all_links(request: HttpRequest, course_id: UUID) -> HttpResponse:
     """For a mail merge: a link for each student who has no account yet."""
     course = membership(request, course_id, INSTRUCTORS).course
-    places: list[Enrolment] = list(course.students().filter(user=None))
     rows = [[_("Last name"), _("First name"), _("Student number"), _("Email address"), _("Link")]]
-    for p, token in zip(places, links.issue(places, signed_in(request)), strict=True):
-        rows.append([p.last_name, p.first_name, p.student_id, p.email, _url(request, token)])
+    for p, token in links.for_newcomers(course, signed_in(request)):
+        url = links.url_of(request, token)
+        rows.append([p.last_name, p.first_name, p.student_id, p.email, url])
     return download(write_csv(rows, course.locale), "links.csv")
 
 
-def _url(request: HttpRequest, token: str) -> str:
-    return links.public_url(request, reverse("link", args=[token]))
+@require_POST
+def decide(request: HttpRequest, course_id: UUID) -> HttpResponse:
+    """On those who ask to join. Another instructor may have decided already."""
+    course, actor = membership(request, course_id, INSTRUCTORS).course, signed_in(request)
+    if "all" in request.POST:
+        joining.approve_all(course, actor, request.POST.getlist("shown"))
+    for asking in course.join_requests.all():
+        if str(asking.id) == request.POST.get("decline"):
+            joining.decline(asking)
+        elif str(asking.id) == request.POST.get("approve"):
+            try:
+                joining.approve(asking, actor)
+            except TorsorError as error:
+                messages.error(request, str(error))
+    return redirect("people", course_id)
