@@ -10,6 +10,7 @@ from bank.variants.instance import Instance
 from solver.errors import TorsorError
 from solver.expressions.functions import Array
 from solver.steps.batch import Batch
+from solver.structures.faults import check_model
 from solver.units import Quantity
 
 AGREEMENT = 1e-6
@@ -114,6 +115,7 @@ def _described(template: Template, batch: Batch, row: int | np.intp) -> str:
 def solve_batch(
     template: Template, batch: Batch, magnitudes: Mapping[str, Array], seeds: Sequence[int | None]
 ) -> list[Instance]:
+    check_model(template.spec.structure, batch.value, lambda row: _described(template, batch, row))
     check_keys(template, batch)
     spec = template.spec
     steps = (*template.calculation.formulas, *template.calculation.trials)
