@@ -1,6 +1,7 @@
 from courses.models.assignments import Assignment, Item, Regrade, Release
 from courses.models.attempts import Attempt, Sitting, Submission
-from courses.models.courses import AuditEntry, Course, Enrolment, Role
+from courses.models.courses import AuditEntry, Course, Enrolment, JoinRequest, Role
+from courses.models.origins import Origin
 
 __all__ = [
     "Assignment",
@@ -9,6 +10,8 @@ __all__ = [
     "Course",
     "Enrolment",
     "Item",
+    "JoinRequest",
+    "Origin",
     "Regrade",
     "Release",
     "Role",
