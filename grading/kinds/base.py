@@ -2,28 +2,33 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Set
-from typing import ClassVar, Generic, NamedTuple, TypeVar
+from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from bank.format.spec import Credit
-from bank.kinds.base import Part, Value
+from bank.kinds.base import Part
 from bank.kinds.fields import Sign
 from bank.variants.instance import Instance
 from grading.answers import Judgement, Preview
-from solver.steps.batch import Batch
+from solver.expressions.functions import Array
 
 P = TypeVar("P", bound=Part)
 
 ABSURD = 100.0
 """An earlier answer this many times too large or too small is not followed."""
-_UNIT_SLIPS = ("power_of_ten", "degrees_for_radians")
+UNIT_SLIPS = ("power_of_ten", "degrees_for_radians")
+ROUND = 3e-4
+"""The precision of a round number. It is more often a guess than a result, unless it is exact."""
+
+Values = Mapping[Any, Any]
+"""Parameters and steps by name, in SI: a value each, or an array with one for each row."""
 
 
 class Stated(NamedTuple):
     """What an answer says that a step is, in SI."""
 
     step: str
-    value: float
-    sign: Sign
+    value: Any
+    sign: Sign = "exact"
 
 
 class Marker(ABC, Generic[P]):
@@ -31,6 +36,8 @@ class Marker(ABC, Generic[P]):
 
     messages: ClassVar[Mapping[str, str]] = {}
     """Untranslated, for the reasons that this kind adds to those of `grading.answers`."""
+    general: ClassVar[bool] = False
+    """Its answer must hold in every variant, so the `Values` that it is given have many rows."""
 
     def __init__(self, instance: Instance, name: str, part: P) -> None:
         self.instance, self.name, self.part = instance, name, part
@@ -56,18 +63,32 @@ class Marker(ABC, Generic[P]):
         """The share of the part's points that it earns."""
         if judged.reason == "wrong_sign":
             return policy.sign_slip
-        return policy.unit_slip if judged.reason in _UNIT_SLIPS else 0.0
+        return policy.unit_slip if judged.reason in UNIT_SLIPS else 0.0
 
     # For follow-through
 
-    def stated(self, judged: Judgement) -> Stated | None:
-        """What later parts may be followed from."""
+    def reads(self) -> frozenset[str]:
+        """The steps that its key is found from."""
+        return frozenset()
+
+    def stated(self, judged: Judgement, values: Values) -> Stated | None:
+        """What later parts may be followed from. `values` are the right ones."""
         return None
 
-    def followable(self, judged: Judgement) -> Value | None:
-        """The answer as a value of the part's step, if earlier answers could make it right."""
-        return None
+    def earned(self, judged: Judgement, values: Values) -> float:
+        """The share of the part that the answer would earn if the steps had these values."""
+        return 0.0
 
-    def follows(self, answer: Value, followed: Batch, claimed: Set[str]) -> bool:
-        """Whether it is earned in `followed`, where the `claimed` steps are the student's own."""
+    def trivial(self, values: Values, claimed: Set[str]) -> bool:
+        """Whether they leave nothing to work out. The `claimed` steps are the student's own."""
         return False
+
+    # For the search for slips
+
+    def precision(self, judged: Judgement) -> float:
+        """How nearly a calculation must give the answer to be its source. 0 if it cannot tell."""
+        return 0.0
+
+    def ratios(self, judged: Judgement, values: Values) -> Array:
+        """The key over the answer, for each row of values. Asked only where there is precision."""
+        raise NotImplementedError

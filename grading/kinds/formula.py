@@ -2,16 +2,30 @@
 
 from collections.abc import Set
 
+import numpy as np
+
 from bank.kinds.fields import Formula
 from bank.kinds.formula import FormulaPart
 from grading.answers import Domain, FormulaKey, Judgement, Preview, check, preview
-from grading.kinds.base import Marker, Stated
+from grading.kinds.base import Marker, Stated, Values
 from solver.dimensions import Dimension
 from solver.expressions.evaluate import evaluate
-from solver.expressions.tree import Equation, Name
+from solver.expressions.functions import Array
+from solver.expressions.tree import (
+    Apply,
+    Equation,
+    Expr,
+    Name,
+    Number,
+    names_in,
+    reads_structure,
+    walk,
+)
 
 
 class FormulaMarker(Marker[FormulaPart]):
+    general = True
+
     def judge(self, text: str, locale: str) -> Judgement:
         return check(text, self._key(self.part.formula), locale)
 
@@ -25,14 +39,41 @@ class FormulaMarker(Marker[FormulaPart]):
                 return mistake_id
         return None
 
-    def stated(self, judged: Judgement) -> Stated | None:
-        instance, part, expr = self.instance, self.part, judged.expr
-        if not isinstance(part.equals, Name) or expr is None or isinstance(expr, Equation):
+    def reads(self) -> frozenset[str]:
+        return names_in(self.part.equals) if self.part.equals else frozenset()
+
+    def stated(self, judged: Judgement, values: Values) -> Stated | None:
+        part, expr = self.part, self._expr(judged)
+        if not isinstance(part.equals, Name) or expr is None:
             return None
-        if not {*instance.parameters, *instance.steps}.issuperset(part.symbols):
+        return Stated(part.equals.name, evaluate(expr, values), part.sign)
+
+    def earned(self, judged: Judgement, values: Values) -> float:
+        if not (precision := self.precision(judged)):
+            return 0.0
+        misses = np.abs(self.ratios(judged, values) - 1)
+        misses = misses[~np.isnan(misses)]
+        return float(misses.size > 1 and misses.max() <= precision)
+
+    def precision(self, judged: Judgement) -> float:
+        if (expr := self._expr(judged)) is None:
+            return 0.0
+        rounded = any(isinstance(node, Number) and node.value * 64 % 1 for node in walk(expr))
+        return 2e-3 if rounded else 1e-6
+
+    def ratios(self, judged: Judgement, values: Values) -> Array:
+        expr = self._expr(judged)
+        assert expr and self.part.equals
+        ratios = evaluate(Apply("/", (self.part.equals, expr)), values)
+        return np.abs(ratios) if self.part.sign == "ignore" else ratios
+
+    def _expr(self, judged: Judgement) -> Expr | None:
+        """The answer, if the steps give a value to it and to what it should equal."""
+        part, template = self.part, self.instance.template
+        known = part.equals and not reads_structure(part.equals)
+        if not known or not template.kinds.keys() >= {*part.symbols, *self.reads()}:
             return None
-        value = float(evaluate(expr, {symbol: instance.value(symbol) for symbol in part.symbols}))
-        return Stated(part.equals.name, value, part.sign)
+        return None if isinstance(judged.expr, Equation) else judged.expr
 
     def _key(self, formula: Formula) -> FormulaKey:
         return FormulaKey(

@@ -4,16 +4,16 @@ import math
 from collections.abc import Set
 from dataclasses import replace
 
-from bank.kinds.base import Value
 from bank.kinds.number import IntegerPart, NumberPart
 from bank.kinds.stepped import mistaken_answers
 from grading.answers import Judgement, NumberKey, Preview, check, preview
-from grading.kinds.base import ABSURD, Marker, Stated
+from grading.kinds.base import ABSURD, ROUND, Marker, Stated, Values
 from solver.dimensions import NUMBER
+from solver.expressions.functions import Array
 from solver.locales import gettext_noop
-from solver.steps.batch import Batch
 
 _NEAR = 0.1  # rounding explains no larger error
+_CARRIED = 2e-3  # what rounding on the way adds to the error of an answer's last figure
 
 
 class NumberMarker(Marker[NumberPart]):
@@ -59,6 +59,8 @@ class NumberMarker(Marker[NumberPart]):
         results = mistaken_answers(self.instance, self.name)
         keys = {m: self.around(float(value)) for m, value in results.items()}
         gaps = {m: abs(abs(k.value) - abs(answer)) for m, k in keys.items() if k.accepts(answer)}
+        if self._figures(answer) == 1 and not self.part.whole:  # a guess, unless it is exact
+            gaps = {m: gap for m, gap in gaps.items() if gap <= ROUND * abs(answer)}
         spoilt = self.instance.mistakes
         return min(gaps, key=lambda m: (not right.isdisjoint(spoilt[m]), gaps[m]), default=None)
 
@@ -72,10 +74,12 @@ class NumberMarker(Marker[NumberPart]):
         instance, part, step = self.instance, self.part, self.step
         if part.whole or not math.isclose(abs(answer), abs(self.key), rel_tol=_NEAR):
             return False
+        if self._figures(answer) <= 2:  # as likely a guess
+            return False
         graph, true = instance.template.calculation.graph, instance.batch()
         reach = {step, *graph.upstream(step)}
         steps = [n for n in graph.order if n in reach and isinstance(instance.steps.get(n), float)]
-        trials = [(2, steps), (2, steps[:-1]), (3, steps), (1, [step])]
+        trials = [(2, steps), (2, steps[:-1]), (3, steps)]
         trials += [(2, [one]) for one in steps[-12:]]
         for figures, rounded in trials:
             batch, values = true, {}
@@ -89,38 +93,58 @@ class NumberMarker(Marker[NumberPart]):
                 return True
         return False
 
-    def stated(self, judged: Judgement) -> Stated | None:
+    def _figures(self, answer: float) -> int:
+        """How many it has, trailing zeros aside: in the part's unit or in SI, if that is fewer."""
+        mantissas = (f"{abs(answer) / factor:.9e}"[:11] for factor in (self.part.unit.factor, 1))
+        return min(len(mantissa.rstrip("0")) for mantissa in mantissas) - 1
+
+    def reads(self) -> frozenset[str]:
+        return frozenset([self.step])
+
+    def stated(self, judged: Judgement, values: Values) -> Stated | None:
         return None if judged.value is None else Stated(self.step, judged.value, self.part.sign)
 
-    def followable(self, judged: Judgement) -> Value | None:
-        return None if judged.reason == "too_few_figures" else judged.value
+    def earned(self, judged: Judgement, values: Values) -> float:
+        key, answer = float(values[self.step]), judged.value
+        return float(answer is not None and math.isfinite(key) and self.around(key).accepts(answer))
 
-    def follows(self, answer: Value, followed: Batch, claimed: Set[str]) -> bool:
-        key = float(followed[self.step][0])
-        matches = math.isfinite(key) and self.around(key).accepts(float(answer))
-        return matches and not self._trivial(followed, claimed)
-
-    def _trivial(self, followed: Batch, claimed: Set[str]) -> bool:
-        """Earlier answers leave nothing to work out: the key became 0, 1 or a number at hand."""
+    def trivial(self, values: Values, claimed: Set[str]) -> bool:
+        """The key became 0, 1 or a number at hand."""
         instance, part, step = self.instance, self.part, self.step
         kinds, graph = instance.template.kinds, instance.template.calculation.graph
-        key, true = abs(float(followed[step][0])), abs(float(instance.value(step)))
+        key, true = abs(float(values[step])), abs(float(instance.value(step)))
         if key <= max(part.tolerance.atol, true / ABSURD**2):
             return True
         if kinds[step] == NUMBER and not part.unit.angle and math.isclose(key, 1, rel_tol=1e-6):
             return True
+        alike = {
+            name: abs(float(instance.value(name)))
+            for name in graph.upstream(step) | claimed - {step}
+            if kinds.get(name) == kinds[step]
+            and (name in instance.parameters or name in instance.steps)
+        }
         # Where the right key equals an input too, as a maximum does, copying is the method.
-        alike = [n for n in graph.upstream(step) if n in kinds and kinds[n] == kinds[step]]
-        at_hand = [n for n in alike if n in instance.parameters or n in claimed]
-        if any(math.isclose(true, abs(float(instance.value(n))), rel_tol=1e-9) for n in alike):
+        if any(math.isclose(true, value, rel_tol=1e-9) for value in alike.values()):
             return False
         return any(
-            math.isclose(
-                key, abs(followed[n][0]), rel_tol=1e-6 if n in instance.parameters else part.rtol
-            )
-            and not math.isclose(true, abs(float(instance.value(n))), rel_tol=10 * part.rtol)
-            for n in at_hand
+            math.isclose(key, abs(values[name]), rel_tol=part.rtol if name in claimed else 1e-6)
+            and not math.isclose(true, value, rel_tol=10 * part.rtol)
+            for name, value in alike.items()
+            if name in instance.parameters or name in claimed
         )
+
+    def precision(self, judged: Judgement) -> float:
+        if self.part.whole or not judged.value:
+            return 0.0
+        figures = self._figures(judged.value)
+        if figures <= 2:
+            return ROUND
+        leading = float(f"{abs(judged.value) / self.part.unit.factor:e}"[:4])
+        return 5 / (leading * 10.0**figures) + _CARRIED
+
+    def ratios(self, judged: Judgement, values: Values) -> Array:
+        ratios: Array = values[self.step] / judged.value
+        return abs(ratios) if self.part.sign == "ignore" else ratios
 
 
 class IntegerMarker(NumberMarker):
@@ -132,6 +156,6 @@ class IntegerMarker(NumberMarker):
         key, unit = super().around(value), self.part.counts
         return replace(key, value=value * unit.factor, unit=unit, unit_shown=unit) if unit else key
 
-    def stated(self, judged: Judgement) -> Stated | None:
-        stated, unit = super().stated(judged), self.part.counts
+    def stated(self, judged: Judgement, values: Values) -> Stated | None:
+        stated, unit = super().stated(judged, values), self.part.counts
         return stated._replace(value=stated.value / unit.factor) if stated and unit else stated

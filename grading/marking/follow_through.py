@@ -1,118 +1,262 @@
 """Whether a wrong answer is right given the student's own earlier answers."""
 
-import math
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from itertools import chain, combinations, islice
+from collections import deque
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import combinations, islice
+from typing import Any, NamedTuple
 
-from bank.kinds.base import Value
-from bank.variants.instance import Instance
+import numpy as np
+
 from grading.answers import Judgement
-from grading.kinds import marker
-from grading.kinds.base import ABSURD
-from solver.steps.batch import Batch
-from solver.steps.spec import Step
-from solver.steps.systems import completions
+from grading.kinds.base import ABSURD, Marker
+from grading.marking.routes import Routes, routes_of
+from grading.marking.working import Formula, Working, scalar, solve
+from solver.errors import TorsorError
 
-_MAX_TRIALS = 48
-_MAX_WAYS = 12
+# Each value that is tried may fit by chance. So the first few get the part's tolerance, later ones
+# must give the answer to its last figures, and the rest are not tried.
+_LIKELY, _TRIED = 3, 12
+_MAX_WAYS = 40
+_MAX_SELECTIONS = 16
+_MOVED = 3e-3  # a smaller difference is rounding
+_MAGNIFIED = 200  # the most that a step is taken to magnify the rounding of an accepted answer
 
 
-@dataclass(frozen=True)
-class Claim:
+class Claim(NamedTuple):
     """What an answer says that a step is."""
 
     part: str
     step: str
-    value: float
+    value: Any
     wrong: bool
 
 
-def claims(
-    instance: Instance, judgements: Mapping[str, Judgement], mistaken: set[str]
-) -> list[Claim]:
-    """The answers that can be followed. `mistaken` are parts with a known, honest mistake."""
-    found = []
-    for name, judgement in judgements.items():
-        if judgement.verdict == "invalid" or judgement.reason.endswith(("dimension", "dimensions")):
+class Followed(NamedTuple):
+    earned: float
+    sources: frozenset[str]
+    """The parts that it follows from."""
+
+
+class _Pin(NamedTuple):
+    value: Any
+    sources: frozenset[str]
+
+
+class _Way(NamedTuple):
+    """One way in which a student may have gone on: values taken as given, and what follows."""
+
+    pins: Mapping[str, _Pin]
+    values: Working
+    sources: Mapping[str, frozenset[str]]
+
+    def sources_of(self, names: frozenset[str]) -> frozenset[str]:
+        return frozenset().union(*(self.sources.get(name, ()) for name in names))
+
+
+def claim(part: Marker[Any], judged: Judgement, true: Working) -> Claim | None:
+    if judged.verdict == "invalid" or judged.reason.endswith(("dimension", "dimensions")):
+        return None
+    if not (stated := part.stated(judged, true)):
+        return None
+    step, value, sign = stated
+    wrong = judged.verdict != "correct" and judged.reason != "too_few_figures"
+    value = np.copysign(value, true[step]) if sign == "ignore" else scalar(value)
+    return Claim(part.name, step, value, wrong)
+
+
+def is_sensible(part: Marker[Any], said: Claim, true: Working, explained: bool) -> bool:
+    """Whether later parts may be followed from it."""
+    if isinstance(said.value, str) or not said.wrong:
+        return True
+    if not said.value or not np.isfinite(said.value):
+        return False
+    ratio = said.value / true[said.step]
+    signed = getattr(part.part, "sign", "") == "signed"
+    plausible = not true[said.step] or (1 / ABSURD < abs(ratio) < ABSURD and (ratio > 0 or signed))
+    return (explained or plausible) and _is_possible(routes_of(part.instance.template), said, true)
+
+
+def _is_possible(routes: Routes, said: Claim, true: Working) -> bool:
+    """Neither it nor what it implies fails a `where`, as a notch deeper than its strip would."""
+    for unknowns, where, conditions in routes.limits:
+        values = true.assuming({said.step: said.value})
+        for route in routes.detours:
+            if route.step in unknowns and route.needs & routes.formulas.keys() == {said.step}:
+                values[route.step] = route.formula(values)
+        own = any(values[name] != true[name] for name in unknowns)
+        if own and all(condition(true) for condition in conditions) and not where(values):
+            return False
+    return True
+
+
+def follow(
+    part: Marker[Any], judged: Judgement, earlier: Sequence[Claim], true: Working
+) -> Followed | None:
+    """The best that the answer earns by any way from the earlier ones."""
+    if not _could_matter(part, judged, earlier, true):
+        return None
+    reads, precision, best = part.reads(), part.precision(judged), None
+    seen = {_summary(true, reads)}
+    ways = _Ways(part, true).from_claims(earlier, detours=bool(precision))
+    for way in islice(ways, _MAX_WAYS):
+        if (summary := _summary(way.values, reads)) in seen:
             continue
-        if not (stated := marker(instance, name).stated(judgement)):
-            continue
-        (step, value, sign), true = stated, instance.steps.get(stated.step)
-        if not isinstance(true, float) or not value or not math.isfinite(value):
-            continue
-        if sign == "ignore":
-            value = math.copysign(value, true)
-        plausible = not true or (
-            1 / ABSURD < abs(value / true) < ABSURD and (value * true > 0 or sign == "signed")
-        )
-        if plausible or name in mistaken:
-            wrong = judgement.verdict != "correct" and judgement.reason != "too_few_figures"
-            found.append(Claim(name, step, value, wrong))
-    return found
+        seen.add(summary)
+        earned = part.earned(judged, way.values)
+        if earned and precision and len(seen) > _LIKELY + 1:
+            earned *= not np.any(abs(part.ratios(judged, way.values) - 1) > max(precision, _MOVED))
+        claimed = {said.step for said in earlier if said.step in way.pins}
+        if earned > (best.earned if best else 0) and not part.trivial(way.values, claimed):
+            best = Followed(earned, way.sources_of(reads))
+        if (best and best.earned == 1) or len(seen) > _TRIED:
+            break
+    return best
 
 
-def follows(instance: Instance, name: str, answer: Value, earlier: list[Claim]) -> bool:
-    template, part = instance.template, marker(instance, name)
-    step, order = template.key_steps[name], list(template.spec.parts)
-    graph, true = template.calculation.graph, instance.batch()
-    reach = {step, *graph.upstream(step)}
-    systems = [s for s in template.steps.values() if len(s.names) > 1 and reach & {*s.names}]
-
-    def leads_here(claim: Claim) -> bool:
-        if claim.step in graph.upstream(step):
-            return claim.part != name
-        # A formula leads to its own value, and an unknown to those found with it, in order only.
-        linked = claim.step == step or any(claim.step in system.names for system in systems)
-        return linked and order.index(claim.part) < order.index(name)
-
-    for used in islice(_selections(list(filter(leads_here, earlier))), _MAX_TRIALS):
-        ways = (_followed(true, used, systems), _partly_followed(instance, true, used, step))
-        for followed in chain.from_iterable(islice(way, _MAX_WAYS) for way in ways):
-            if part.follows(answer, followed, {claim.step for claim in used}):
-                return True
-    return False
+def _could_matter(
+    part: Marker[Any], judged: Judgement, earlier: Sequence[Claim], true: Working
+) -> bool:
+    if any(said.wrong for said in earlier):
+        return True
+    numbers = [said for said in earlier if not isinstance(said.value, str)]
+    if part.general or not numbers:
+        return False
+    rounding = max(abs(np.nan_to_num(said.value / true[said.step] - 1)) for said in numbers)
+    miss = abs(part.ratios(judged, true) - 1) if part.precision(judged) else _MOVED
+    return bool(miss <= _MAGNIFIED * rounding)
 
 
-def _selections(relevant: list[Claim]) -> Iterator[list[Claim]]:
-    """All the earlier answers first; then fewer, as a student may have gone back to the data."""
-    right = [claim for claim in relevant if not claim.wrong]
-    wrong = [claim for claim in relevant if claim.wrong]
+def _summary(values: Working, names: frozenset[str]) -> tuple[str, ...]:
+    """Alike for values that differ by rounding only."""
+    arrays = (np.asarray(values[name]) for name in sorted(names))
+    return tuple(f"{np.nansum(a):.4g}" if a.dtype.kind == "f" else str(a) for a in arrays)
+
+
+def _selections(claims: Sequence[Claim]) -> Iterator[list[Claim]]:
+    """All the answers first; then fewer, as a student may have gone back to the data."""
+    right, wrong = ([said for said in claims if said.wrong == is_wrong] for is_wrong in (0, 1))
     for size in range(len(wrong), 0, -1):
         for chosen in combinations(wrong, size):
             yield [*right, *chosen]
             if right:
                 yield list(chosen)
+    if right:
+        yield right
 
 
-def _followed(true: Batch, used: list[Claim], systems: list[Step]) -> Iterator[Batch]:
-    """The steps from these claims: as they are, then with each wrong unknown carried on."""
-    values = {claim.step: claim.value for claim in used}
-    plain = true.assuming(values)
-    yield plain
-    for system in systems:
-        if any(claim.wrong and claim.step in system.names for claim in used):
-            given = {name: values[name] for name in system.names if name in values}
-            for others in completions(system, plain, given):
-                yield true.assuming(values | others)
+class _Ways:
+    """The ways to one part's key, likeliest first."""
 
+    def __init__(self, part: Marker[Any], true: Working) -> None:
+        self.instance, self.general, self.true = part.instance, part.general, true
+        self.routes, self.reads = routes_of(part.instance.template), part.reads()
+        graph = self.routes.graph
+        self.leading = self.reads.union(*map(graph.upstream, self.reads))
+        self.later = graph.downstream(self.reads) - self.leading
 
-def _partly_followed(
-    instance: Instance, true: Batch, used: list[Claim], step: str
-) -> Iterator[Batch]:
-    """With some unasked steps taken from the data: I need not have come from a wrong Ip."""
-    graph = instance.template.calculation.graph
-    values = {claim.step: claim.value for claim in used}
-    wrong = {claim.step for claim in used if claim.wrong}
-    unasked = graph.upstream(step) - {*instance.template.key_steps.values(), *values}
-    multiples = [
-        name
-        for name in graph.order
-        if name in unasked
-        and name in instance.steps
-        and len(graph.needs[name]) == 1
-        and graph.needs[name] <= wrong
-    ]
-    for size in range(1, len(multiples) + 1):
-        for kept in combinations(multiples, size):
-            yield true.assuming({**values, **{name: true[name] for name in kept}})
+    def from_claims(self, claims: Sequence[Claim], detours: bool) -> Iterator[_Way]:
+        queue: deque[tuple[_Way, bool]] = deque()
+        taken = set()
+        for index, selection in enumerate(islice(_selections(claims), _MAX_SELECTIONS)):
+            pins = {c.step: _Pin(c.value, frozenset([c.part])) for c in selection}
+            if index and self._has_been(pins, taken):
+                continue
+            for as_chosen in (True, False) if self._chosen(pins) else (False,):
+                plain = self._carried(pins, as_chosen)
+                for more in [*self._completions(plain), {}, *self._from_the_data(plain)]:
+                    way = self._carried(pins | more, as_chosen) if more else plain
+                    queue.extend([(way, as_chosen)] if detours and not index else [])
+                    yield way
+        while queue:
+            start, as_chosen = queue.popleft()
+            for more in self._detours(start):
+                way = self._carried({**start.pins, **more}, as_chosen)
+                queue.append((way, as_chosen))
+                yield way
+
+    def _has_been(self, pins: Mapping[str, _Pin], taken: set[frozenset[Any]]) -> bool:
+        """Whether an earlier selection differed only in answers that do not bear on this part."""
+        found = frozenset((name, pin.sources) for name, pin in pins.items() if self._bears(name))
+        known = found in taken
+        taken.add(found)
+        return known
+
+    def _bears(self, name: str) -> bool:
+        together = (system.unknowns for system in self.routes.systems if name in system.unknowns)
+        return name in self.leading or any(self.leading.intersection(u) for u in together)
+
+    def _chosen(self, pins: Mapping[str, _Pin]) -> dict[str, tuple[Formula, frozenset[str]]]:
+        """The steps that the student's choices settle."""
+        return {
+            step: (formula, pin.sources)
+            for name, pin in pins.items()
+            if isinstance(pin.value, str)
+            for step, formula in self.routes.branches.get((name, pin.value), {}).items()
+            if step in self.leading
+        }
+
+    def _carried(self, pins: Mapping[str, _Pin], as_chosen: bool) -> _Way:
+        routes, chosen = self.routes, self._chosen(pins) if as_chosen else {}
+        values = self.true.assuming({name: pin.value for name, pin in pins.items()})
+        sources = {name: pin.sources for name, pin in pins.items()}
+        for name, formula in routes.formulas.items():
+            if name in pins or name in self.later:
+                continue
+            opaque = name in routes.opaque
+            needs = routes.graph.upstream(name) if opaque else routes.graph.needs[name]
+            if moved := [sources[need] for need in needs if need in sources]:
+                if not opaque:
+                    values[name] = formula(values)
+                elif name in self.leading and not self.general:
+                    values[name] = self._from_the_structure(name, pins)
+                sources[name] = frozenset().union(*moved)
+            if name in chosen and (value := chosen[name][0](values)) != values[name]:
+                values[name], sources[name] = value, chosen[name][1].union(*moved)
+        return _Way(pins, values, sources)
+
+    def _from_the_structure(self, name: str, pins: Mapping[str, _Pin]) -> Any:
+        try:
+            return self.instance.batch().assuming({n: p.value for n, p in pins.items()})[name][0]
+        except TorsorError:  # it cannot be built with the student's values
+            return self.true[name]
+
+    def _completions(self, way: _Way) -> Iterator[dict[str, _Pin]]:
+        """The rest of a system, as from a redundant. Its equations cannot all hold: any will do."""
+        for unknowns, equations, conditions in self.routes.systems:
+            rest = [name for name in unknowns if name not in way.pins]
+            applies = all(np.all(condition(way.values)) for condition in conditions)
+            if not (applies and self.leading.intersection(rest) and len(rest) < len(unknowns)):
+                continue
+            for used in islice(combinations(equations, len(rest)), _MAX_SELECTIONS):
+                found = solve([residual for residual, _ in used], rest, way.values, linear=True)
+                sources = way.sources_of(frozenset().union(*(names for _, names in used)))
+                if not any(
+                    np.isnan(value).all() or np.isinf(value).all() for value in found.values()
+                ):
+                    yield {name: _Pin(np.squeeze(x)[()], sources) for name, x in found.items()}
+
+    def _from_the_data(self, way: _Way) -> Iterator[dict[str, _Pin]]:
+        """A mere multiple of an answer may have been found afresh: I need not come from Ip."""
+        for name in self.routes.formulas:
+            needs = self.routes.graph.needs[name]
+            multiple = len(needs) == 1 and needs <= way.pins.keys() and name not in way.pins
+            if multiple and name in self.leading - self.reads:
+                yield {name: _Pin(self.true[name], frozenset())}
+
+    def _detours(self, way: _Way) -> Iterator[dict[str, _Pin]]:
+        """Where the student's values break an equation, they may have used it for another step."""
+        for route in self.routes.detours:
+            if route.step in way.pins or route.step not in self.leading:
+                continue
+            computed = route.needs - way.pins.keys()
+            circular = any(route.step in self.routes.graph.upstream(name) for name in computed)
+            if circular or computed & self.reads or computed & self.later:
+                continue
+            if (sources := way.sources_of(route.needs)) and route.holds(way.values):
+                value, before = route.formula(way.values), way.values[route.step]
+                if value.dtype.kind != "f" or (
+                    route.step in self.routes.positive and np.all(value < 0)
+                ):
+                    continue
+                if np.any(abs(value - before) > _MOVED * abs(before)):
+                    yield {route.step: _Pin(value, sources)}

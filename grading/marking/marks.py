@@ -10,7 +10,17 @@ from bank.presentation.wording import Wording
 from bank.variants.instance import Instance
 from grading.answers import Judgement, explain
 from grading.kinds import MESSAGES, marker
-from grading.marking.follow_through import claims, follows
+from grading.kinds.base import Marker
+from grading.marking.explaining import (
+    EXPLANATIONS,
+    Account,
+    Answer,
+    accounts,
+    chain_of,
+    is_doubtful,
+)
+from grading.marking.slips import Slip
+from grading.marking.wording import slip_message
 from solver.errors import TorsorError, suggest
 from solver.locales import gettext_noop, language_of, translate
 
@@ -23,6 +33,14 @@ _MESSAGES = MESSAGES | {
         "Right, given your earlier answers. The slip is in an earlier part."
     ),
 }
+_FOLLOWED = {
+    "accepted": gettext_noop("Right, given the values that you gave in other parts."),
+    "unexplained": gettext_noop(
+        "Right, given your earlier answers. No slip was found that explains those, so it earns less."
+    ),
+    "partly": gettext_noop("Partly right, given your earlier answers."),
+}
+UNDIAGNOSED = ("wrong_value", "wrong_formula", "wrong_option")
 
 
 class Typed(NamedTuple):
@@ -51,6 +69,21 @@ class Mark:
     details: Mapping[str, str] = field(default_factory=dict)
     read_as: str = ""
     slip: str | None = None
+    """The id of one that was found."""
+    chain: list[dict[str, Any]] = field(default_factory=list)
+    """The answers that it follows from, in order: each one's `part` and the fields of its mark."""
+    tried: int = 0
+    """In an attempt, how many values its part has been given."""
+    kept: dict[str, Any] | None = None
+    """In an attempt, the fields of the mark that it earned from answers that stood earlier."""
+
+    @property
+    def right(self) -> bool:
+        return self.reason == "correct"
+
+    @property
+    def rests_on(self) -> set[str]:
+        return {link["part"] for link in self.chain}
 
     @property
     def follow_through(self) -> bool:
@@ -63,7 +96,11 @@ class Mark:
                 instance.template.spec.mistakes[self.mistake].hint
             )
             return hint.inline_html() if markup else hint.plain()
-        if self.reason in _MESSAGES:
+        if self.slip:
+            return slip_message(instance.template, self.slip, locale, markup)
+        if self.follow_through and self.details:
+            text = translate("grading", _FOLLOWED[self.details["how"]], locale)
+        elif self.reason in _MESSAGES:
             text = translate("grading", _MESSAGES[self.reason], locale)
         else:
             text = explain(self.reason, dict(self.details), locale)
@@ -90,26 +127,16 @@ def mark(
     judgements = {
         name: judge(instance, name, answers[name]) for name in spec.parts if name in answers
     }
-    right = {name for name, judgement in judgements.items() if judgement.verdict == "correct"}
-    marks = {
-        name: _diagnosed(instance, name, answers[name], judgement, credit, right)
-        for name, judgement in judgements.items()
-    }
-    wrong = [name for name in marks if marks[name].verdict == "incorrect"]
-    if credit.follow_through and len(wrong) > 1:
-        earlier = claims(instance, judgements, {name for name in wrong if marks[name].mistake})
-        for name in wrong:
-            judgement = judgements[name]
-            value = marker(instance, name).followable(judgement)
-            if value is None:
-                continue
-            if marks[name].credit <= credit.follow_through and follows(
-                instance, name, value, earlier
-            ):
-                read_as = judgement.read_as
-                marks[name] = Mark(
-                    "correct", "follow_through", credit.follow_through, read_as=read_as
-                )
+    right = {name for name, judged in judgements.items() if judged.verdict == "correct"}
+    read, marks = {}, {}
+    for name, judged in judgements.items():
+        part, typed = marker(instance, name), answers[name]
+        marks[name] = own = _alone(part, typed, judged, credit, right)
+        read[name] = Answer(part, judged, own.reason, own.mistake)
+    found = accounts(instance, read)
+    for name, account in found.items():
+        own = _diagnosed(marks[name], account)
+        marks[name] = _followed(name, own, marks, found, credit) if account.earned else own
     return {name: marks.get(name, UNANSWERED) for name in spec.parts}
 
 
@@ -136,6 +163,8 @@ def grade(
                 "message": found.message(instance, locale),
                 "follow_through": found.follow_through,
                 "mistake": found.mistake,
+                "slip": found.slip,
+                "follows": [link["part"] for link in found.chain],
                 "read_as": found.read_as,
             }
             for name, found in marks.items()
@@ -147,14 +176,51 @@ def judge(instance: Instance, name: str, answer: Typed) -> Judgement:
     return marker(instance, name).judge(*answer)
 
 
-def _diagnosed(
-    instance: Instance, name: str, answer: Typed, judged: Judgement, credit: Credit, right: set[str]
+def _alone(
+    part: Marker[Any], answer: Typed, judged: Judgement, credit: Credit, right: set[str]
 ) -> Mark:
-    """The mark of a part, before any follow-through."""
+    """The mark of a part, before any search or follow-through."""
     found = Mark(judged.verdict, judged.reason, details=judged.details, read_as=judged.read_as)
     if judged.verdict != "incorrect":
         return replace(found, credit=float(judged.verdict == "correct"))
-    part = marker(instance, name)
     if mistake := part.mistake(*answer, judged, right):
         return replace(found, reason="known_mistake", mistake=mistake, details={})
     return replace(found, reason=part.reason(judged), credit=part.credit(*answer, judged, credit))
+
+
+def _diagnosed(own: Mark, account: Account) -> Mark:
+    cause = account.cause
+    if cause is None or own.reason in EXPLANATIONS:
+        return own
+    if not isinstance(cause, Slip):
+        return replace(own, reason="known_mistake", mistake=cause, details={})
+    reason = "found_slip" if own.mistake or own.reason in UNDIAGNOSED else own.reason
+    return replace(own, reason=reason, mistake=None, slip=cause.id)
+
+
+def _followed(
+    name: str, own: Mark, marks: Mapping[str, Mark], found: Mapping[str, Account], credit: Credit
+) -> Mark:
+    earned, doubtful = found[name].earned, is_doubtful(name, found)
+    share = credit.follow_through * (credit.unexplained if doubtful else 1)
+    partial = 0.0 if own.reason in EXPLANATIONS else own.credit  # what is right by the key too
+    total = round(partial + (earned - partial) * share, 9)
+    if not share or earned <= partial or total < own.credit:
+        return own
+    sources = chain_of(name, found) - {name}
+    parts = [*(part for part in marks if part not in found), *found]
+    chain = [_link(part, marks[part], found.get(part)) for part in parts if part in sources]
+    how = {
+        "partly": earned < 1,
+        "unexplained": share < credit.follow_through,
+        "accepted": sources.isdisjoint(found),
+    }
+    details = next(({"how": key} for key, holds in how.items() if holds), {})
+    verdict = "correct" if earned == 1 else "incorrect"
+    return Mark(verdict, "follow_through", total, details=details, read_as=own.read_as, chain=chain)
+
+
+def _link(part: str, own: Mark, account: Account | None) -> dict[str, Any]:
+    fields = ("verdict", "reason", "mistake", "slip", "read_as", "details")
+    unexplained = bool(account and not account.explained)
+    return {"part": part, "unexplained": unexplained} | {f: getattr(own, f) for f in fields}

@@ -27,6 +27,10 @@ class MarkSerializer(Shape):
     message = serializers.CharField()
     follow_through = serializers.BooleanField()
     mistake = serializers.CharField(allow_null=True)
+    slip = serializers.CharField(allow_null=True, help_text="One that Torsor found by itself")
+    follows = serializers.ListField(
+        child=serializers.CharField(), help_text="The parts that it follows from"
+    )
     read_as = serializers.CharField(allow_blank=True)
 
 

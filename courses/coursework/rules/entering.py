@@ -7,7 +7,8 @@ from datetime import datetime
 from bank.format.spec import Credit
 from bank.variants.instance import Instance
 from courses.models import Attempt
-from grading.marking.marks import Mark, Typed, mark
+from grading.marking.marks import Mark, Typed, judge, mark
+from grading.marking.standing import standing
 
 
 def enter(
@@ -20,22 +21,25 @@ def enter(
 ) -> dict[str, Mark]:
     """Mark answers sent together, and make the readable ones stand. Nothing is saved.
 
-    Mending an earlier part never takes back the follow-through that a later one earned, unless
-    the answers are entered `afresh`, as when a paper was copied wrongly.
+    What the standing answers have earned bears on the result (see `grading.marking.standing`),
+    unless these are entered `afresh`, as when a paper was copied wrongly.
     """
     if afresh:
         attempt.answers, attempt.marks = {}, {}
-    standing = attempt.standing_answers()
-    told = marks = mark(instance, answers, credit)
+    before, earlier = attempt.standing_marks(), attempt.standing_answers()
+    # Answers bear on each other only when one of them misses its key.
+    alone = not earlier or (
+        all(found.right for found in before.values())
+        and all(judge(instance, p, typed).verdict != "incorrect" for p, typed in answers.items())
+    )
+    told = mark(instance, answers if alone else {**earlier, **answers}, credit)
     readable = {part: typed for part, typed in answers.items() if told[part].verdict != "invalid"}
-    # Answers bear on each other only by follow-through, which takes two that miss their keys.
-    reasons = {part: fields["reason"] for part, fields in attempt.marks.items()}
-    reasons |= {part: told[part].reason for part in readable}
-    if standing and readable and sum(reason != "correct" for reason in reasons.values()) > 1:
-        marks = mark(instance, standing | readable, credit)
-    for part in standing | readable:
-        if part in readable or marks[part].credit > attempt.marks[part]["credit"]:
-            attempt.marks[part] = asdict(marks[part])
+    now = told
+    if not alone and readable and earlier.keys() & answers.keys() - readable.keys():
+        now = mark(instance, earlier | readable, credit)  # what could not be read replaces nothing
+    marked = {part: found for part, found in now.items() if found.verdict != "invalid"}
+    changed = standing(before, marked, frozenset(readable)) if readable else {}
+    attempt.marks |= {part: asdict(found) for part, found in changed.items()}
     for part, typed in readable.items():
         attempt.answers[part] = [*typed, sent.isoformat()]
-    return {part: (marks if part in readable else told)[part] for part in answers}
+    return {part: (before | changed if part in readable else told)[part] for part in answers}
