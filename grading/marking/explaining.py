@@ -18,7 +18,7 @@ from grading.marking.search import WINDOW, beyond_chance, search_of
 from grading.marking.slips import USUAL, Slip
 from grading.marking.working import Working, scalar, true_values
 
-CHANCE = 0.07
+CHANCE = 0.08
 """The most of the wrong numbers around any answer that slips may explain."""
 
 EXPLANATIONS = ("wrong_sign", "rounded_too_early", *UNIT_SLIPS)
@@ -251,7 +251,7 @@ class _Script:
             return CHANCE
         ratios = part.ratios(judged, {self.template.key_steps[name]: np.array(declared, float)})
         near = np.count_nonzero(abs(np.log(ratios)) < WINDOW / 2)
-        return max(CHANCE - near * _DECLARED_WIDTH / WINDOW, CHANCE / 3)
+        return max(CHANCE - near * _DECLARED_WIDTH / WINDOW, CHANCE / 2)
 
     def _shows(self, name: str, values: Working, claimed: set[str]) -> bool:
         part, judged, *_ = self.answers[name]

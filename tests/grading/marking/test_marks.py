@@ -99,7 +99,7 @@ def test_what_earns_no_follow_through(problem, answers):
 
 @pytest.mark.parametrize(("share", "verdict"), [(0.5, "correct"), (0, "incorrect")])
 def test_the_instructor_sets_the_credit(share, verdict):
-    problem = template(BAR + f"credit: {{follow_through: {share}}}\n")
+    problem = template(BAR + f"credit: {{follow_through: {share}, unexplained: 1}}\n")
     mark = marked(problem, sigma=130, delta=1.3)["delta"]
     assert (mark["verdict"], mark["credit"]) == (verdict, share)
 
