@@ -36,7 +36,7 @@ _MESSAGES = MESSAGES | {
 _FOLLOWED = {
     "accepted": gettext_noop("Right, given the values that you gave in other parts."),
     "unexplained": gettext_noop(
-        "Right, given your earlier answers. No slip was found that explains those, so it earns less."
+        "Right, given your earlier answers. No slip explains those, so this part earns less."
     ),
     "partly": gettext_noop("Partly right, given your earlier answers."),
 }

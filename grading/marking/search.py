@@ -50,9 +50,9 @@ class Search:
         return frozenset(names).union(*map(self.steps.graph.upstream, names))
 
     def every_slip(
-        self, reads: frozenset[str], also: Iterable[str], true: Working, held: Values = {}
+        self, reads: frozenset[str], also: Iterable[str], true: Working, held: Values
     ) -> tuple[list[Slip], Array, Working]:
-        """Those that reach `reads`, their weights, and these steps and `also` with a row for each."""
+        """Those that reach `reads`, their weights, and a row each of these steps and `also`."""
         if reads not in self._tables:
             self._tables[reads] = self._table(self.reach(reads))
         table = self._tables[reads]
@@ -71,7 +71,7 @@ class Search:
             ratio = compiled(edit.to)(true) / compiled(site.node)(true) if edit.to else 1.0
             dials[site.dial] = dials[site.dial] * (edit.by * ratio) ** site.power
         names = frozenset(self.steps.graph.needs)
-        values = self.steps.work(true, dials, names)
+        values = self.steps.work(true, dials, names, {})
         return values.assuming({name: np.squeeze(values[name])[()] for name in names})
 
     def _table(self, reach: frozenset[str]) -> _Table:

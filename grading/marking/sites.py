@@ -62,7 +62,7 @@ class Dialled:
         self._stages = [(s.names, [self._branch(s, c) for _, c in s.branches()]) for s in steps]
 
     def work(
-        self, values: Working, dials: Sequence[Any], wanted: frozenset[str], held: Values = {}
+        self, values: Working, dials: Sequence[Any], wanted: frozenset[str], held: Values
     ) -> Working:
         """The `wanted` steps under these dials, from the right `values`, but for any `held`."""
         values = values.assuming(dict(zip(self.dials, dials, strict=True)))

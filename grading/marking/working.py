@@ -31,8 +31,8 @@ _NEWTON_STEPS = 8
 class Working(dict[Any, Any]):
     """Values by name. Those that it was not given are looked up when they are first needed."""
 
-    def __init__(self, lookup: Callable[[Any], Any], given: Values = {}) -> None:
-        super().__init__(given)
+    def __init__(self, lookup: Callable[[Any], Any], given: Values | None = None) -> None:
+        super().__init__(given or {})
         self.lookup = lookup
 
     def __missing__(self, name: Any) -> Any:
