@@ -2,14 +2,12 @@
 
 from collections.abc import Set
 
-from bank.kinds.base import Value
 from bank.kinds.choice import ChoicePart
 from bank.presentation.wording import Wording
 from grading.answers import Judgement
 from grading.answers.options import named_option
-from grading.kinds.base import Marker
+from grading.kinds.base import Marker, Stated, Values
 from solver.locales import LANGUAGES, gettext_noop
-from solver.steps.batch import Batch
 
 
 class ChoiceMarker(Marker[ChoicePart]):
@@ -40,8 +38,11 @@ class ChoiceMarker(Marker[ChoicePart]):
     def mistake(self, text: str, locale: str, judged: Judgement, right: Set[str]) -> str | None:
         return self.part.telling_mistakes(self.instance, self.name).get(judged.read_as)
 
-    def followable(self, judged: Judgement) -> Value | None:
-        return judged.read_as
+    def reads(self) -> frozenset[str]:
+        return frozenset([self.part.key_step(self.name)])
 
-    def follows(self, answer: Value, followed: Batch, claimed: Set[str]) -> bool:
-        return bool(followed[self.part.key_step(self.name)][0] == answer)
+    def stated(self, judged: Judgement, values: Values) -> Stated:
+        return Stated(self.part.key_step(self.name), judged.read_as)
+
+    def earned(self, judged: Judgement, values: Values) -> float:
+        return float(values[self.part.key_step(self.name)] == judged.read_as)

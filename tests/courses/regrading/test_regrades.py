@@ -112,7 +112,9 @@ def test_never_lowering_is_refused_when_new_points_would_lower_a_total(cast, fau
 def test_a_regrade_with_no_change_changes_nothing(cast):
     due = timezone.now() + timedelta(hours=1)
     rules = {"due": due, "late_until": due + timedelta(days=1), "late_penalty": 30}
-    assignment = cast.set(template(), "bent-cantilever", follow_through=50, **rules)
+    assignment = cast.set(
+        template(), "bent-cantilever", follow_through=50, unexplained=100, **rules
+    )
     bar, cantilever = cast.start(assignment)
     answer(bar, sigma=1.3, delta=1.3)
     answer(bar, sigma=1)  # delta keeps its follow-through only if the order is replayed
