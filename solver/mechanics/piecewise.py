@@ -53,6 +53,9 @@ class Piecewise:
     def __mul__(self, factor: Array | float) -> "Piecewise":
         return replace(self, terms=self.terms * factor)
 
+    def snapped(self, floor: Array) -> "Piecewise":
+        return replace(self, terms=snap(self.terms, floor))
+
     def _padded(self, powers: int) -> Array:
         missing = powers - len(self.terms)
         return np.concatenate([self.terms, np.zeros((missing, *self.starts.shape))])

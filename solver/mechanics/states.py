@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from solver.mechanics.bars import local_axes
 from solver.mechanics.elements import Element, combined
 from solver.mechanics.model import Array, Forces
-from solver.mechanics.numerics import snap
+from solver.mechanics.numerics import NOISE, snap
 from solver.mechanics.piecewise import EDGE, Piecewise
 
 
@@ -44,7 +44,7 @@ class MemberState(ABC):
         return self.noise / self.length if component < 3 else self.noise
 
     def movement_noise(self, freedom: int) -> Array:
-        return 1e-12 * self._sizes[freedom // 3]
+        return 1e-11 * self._sizes[freedom // 3]
 
     @cached_property
     def _sizes(self) -> Array:
@@ -114,7 +114,9 @@ class BarState(MemberState):
         if self.bar.expansion is None:
             return self._elastic_strains
         free = np.insert(self.bar.expansion.T, 1, 0, axis=0)
-        return [c + c.line(heat) for c, heat in zip(self._elastic_strains, free, strict=True)]
+        strains = [c + c.line(heat) for c, heat in zip(self._elastic_strains, free, strict=True)]
+        # Walls may undo the whole of it.
+        return [c.snapped(NOISE * np.abs(heat)) for c, heat in zip(strains, free, strict=True)]
 
     @cached_property
     def movements(self) -> list[Piecewise]:
@@ -122,10 +124,7 @@ class BarState(MemberState):
 
     @cached_property
     def stretches(self) -> Array:
-        means = np.array([strain.integral().last for strain in self._strains[:2]])
-        if self.bar.expansion is not None:  # walls may undo the whole of it
-            means[0] = snap(means[0], 1e-10 * np.abs(self.bar.expansion[:, 0]))
-        return np.asarray(means * self.length)
+        return np.array([strain.integral().last * self.length for strain in self._strains[:2]])
 
     @cached_property
     def energies(self) -> Array:

@@ -1,7 +1,7 @@
 """Solves a structure for a batch, and gives only those results that its description settles."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
@@ -12,7 +12,6 @@ from solver.expressions.functions import Array
 from solver.expressions.tree import Expr, Result
 from solver.mechanics.buckling import Buckling
 from solver.mechanics.model import Frame
-from solver.mechanics.numerics import snap
 from solver.mechanics.piecewise import Piecewise
 from solver.mechanics.solution import Solution, describe_motion, solve
 from solver.mechanics.states import MemberState
@@ -87,7 +86,7 @@ class Analysis:
         exact = self.reader(case).curve(line, quantity)
         if not exact:
             raise TorsorError(f"{quantity} has a sign only with 'plane: true'.")
-        return replace(exact[0], terms=snap(exact[0].terms, exact[1]))
+        return exact[0].snapped(exact[1])
 
     @np.errstate(all="ignore")
     def buckling(self, case: str | None = None) -> Buckled:
