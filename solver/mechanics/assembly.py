@@ -66,6 +66,8 @@ class System:
     column_unit: Array
     held: Array
     """By column. This and the masks of rows that follow are the same for all variants."""
+    anchored: Array
+    """By column: it is held, or is joined stiffly to a clamp, so no free motion moves it."""
     rigid: Array
     one_way: Array
 
@@ -73,6 +75,16 @@ class System:
         batched = ("stiffness", "offset", "load", "imposed", "row_unit", "column_unit")
         taken = {name: getattr(self, name)[variants] for name in batched}
         return replace(self, matrix=self.matrix.of(variants), **taken)
+
+
+def _anchored(frame: Frame, numbering: Numbering, held: Array) -> Array:
+    """A beam that does not deform is held at one end if it is at the other."""
+    beams = [name for name, bar in frame.bars.items() if not bar.tie and bar.present is None]
+    ends = [np.reshape(list(numbering.bar_columns[name].values()), (2, -1)) for name in beams]
+    anchored = held.copy()
+    while reached := [end for end in ends if anchored[end].all(axis=1).sum() == 1]:
+        anchored[np.array(reached)] = True
+    return anchored
 
 
 def assemble(frame: Frame, numbering: Numbering) -> System:
@@ -130,6 +142,7 @@ def assemble(frame: Frame, numbering: Numbering) -> System:
         row_unit=row_unit,
         column_unit=column_unit,
         held=held,
+        anchored=_anchored(frame, numbering, held),
         rigid=rigid,
         one_way=one_way,
     )

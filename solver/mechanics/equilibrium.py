@@ -91,7 +91,10 @@ def _linear(system: System, active: Array) -> Response:
     matrix = system.matrix.T.select(free).T
     misfit = system.offset - system.matrix @ system.imposed
     load = system.load[:, free]
-    motions = null_spaces(matrix.select(active))
+    loose = ~system.anchored[free]
+    bases = null_spaces(matrix.select(active).T.select(loose).T)
+    motions = np.zeros((*load.shape, bases.shape[2]))
+    motions[:, loose] = bases
     redundants = null_spaces(matrix.select(rigid).T)
 
     k = system.stiffness[:, elastic]

@@ -4,7 +4,10 @@ A frame's matrices are small and mostly zero. Working entry by entry, each over 
 is several times as fast as calling LAPACK for each variant.
 """
 
+from collections import defaultdict
 from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -53,6 +56,66 @@ class Sparse:
         return matrices
 
 
+Index = Array | slice
+
+
+class _Plan(NamedTuple):
+    """Only the filled entries of the upper triangle are stored, each in a slot of its own."""
+
+    entries: int
+    diagonal: Array
+    constraints: Array
+    products: list[tuple[int, int, int]]
+    """A slot, and two entries of one row of A."""
+    steps: list[tuple[int, Index, list[Index]]]
+    """An unknown, the later ones that it reaches, and the slots that it changes in their rows."""
+
+
+def _places(A: Sparse, C: Sparse | None) -> tuple[tuple[int, int], ...]:
+    return tuple(zip(C.columns.tolist(), (A.shape[1] + C.rows).tolist(), strict=True)) if C else ()
+
+
+def _index(places: Array) -> Index:
+    """A slice spares numpy two copies."""
+    return slice(places[0], places[-1] + 1) if places[-1] - places[0] < len(places) else places
+
+
+@lru_cache(maxsize=16)
+def _plan(
+    size: int, rows: tuple[int, ...], columns: tuple[int, ...], tied: tuple[tuple[int, int], ...]
+) -> _Plan:
+    """The symbolic factorisation, which every batch of one structure shares.
+
+    A row of A couples all of its columns, and eliminating an unknown couples all the later ones
+    that it reaches.
+    """
+    by_row = defaultdict(list)
+    for entry, row in enumerate(rows):
+        by_row[row].append(entry)
+    pairs = [
+        (a, b) for own in by_row.values() for a in own for b in own if columns[a] <= columns[b]
+    ]
+    filled = np.eye(size, dtype=bool)
+    for place in (*tied, *((columns[a], columns[b]) for a, b in pairs)):
+        filled[place] = True
+    reach = []
+    for j in range(size):
+        reach.append(below := j + 1 + np.flatnonzero(filled[j, j + 1 :]))
+        filled[below[:, None], below] = True
+    slot = np.cumsum(np.triu(filled)).reshape(size, size) - 1
+    return _Plan(
+        entries=int(np.triu(filled).sum()),
+        diagonal=slot.diagonal().copy(),
+        constraints=np.array([slot[place] for place in tied], int),
+        products=[(int(slot[columns[a], columns[b]]), a, b) for a, b in pairs],
+        steps=[
+            (j, _index(below), [_index(slot[i, below[k:]]) for k, i in enumerate(below)])
+            for j, below in enumerate(reach)
+            if below.size
+        ],
+    )
+
+
 class Factors:
     """L D L^T of [[A^T A, C^T], [C, 0]] plus a diagonal of shape (n, size).
 
@@ -68,37 +131,21 @@ class Factors:
 
     def __init__(self, A: Sparse, diagonal: Array, C: Sparse | None = None) -> None:
         count, size = diagonal.shape
-        # The pattern first (symbolic factorisation). A row of A couples all of its columns, and
-        # eliminating an unknown couples all the later ones that it reaches.
-        rows = [np.flatnonzero(A.rows == row) for row in range(A.shape[0])]
-        filled = np.eye(size, dtype=bool)
-        for entries in rows:
-            filled[A.columns[entries, None], A.columns[entries]] = True
+        plan = _plan(size, tuple(A.rows.tolist()), tuple(A.columns.tolist()), _places(A, C))
+        values = np.zeros((plan.entries, count))
+        values[plan.diagonal] = diagonal.T
         if C:
-            filled[C.columns, A.shape[1] + C.rows] = True
-        reach = []
-        for j in range(size):
-            reach.append(below := j + 1 + np.flatnonzero(filled[j, j + 1 :]))
-            filled[below[:, None], below] = True
-
-        # Only the filled entries of the upper triangle are stored, a row of `values` for each.
-        slot = np.cumsum(np.triu(filled)).reshape(size, size) - 1
-        values = np.zeros((np.triu(filled).sum(), count))
-        values[slot.diagonal()] = diagonal.T
-        if C:
-            values[slot[C.columns, A.shape[1] + C.rows]] = C.values
-        for entries in rows:  # A^T A is the sum of each row's outer product with itself
-            a, b = entries[np.argwhere(A.columns[entries, None] <= A.columns[entries]).T]
-            values[slot[A.columns[a], A.columns[b]]] += A.values[a] * A.values[b]
+            values[plan.constraints] = C.values
+        for slot, a, b in plan.products:  # A^T A is the sum of each row's outer product with itself
+            values[slot] += A.values[a] * A.values[b]
         self._lower = []
-        for j, below in enumerate(reach):
-            if below.size:
-                row = values[slot[j, j] + 1 :][: below.size]
-                multipliers = row / values[slot[j, j]]
-                a, b = np.nonzero(below[:, None] <= below)
-                values[slot[below[a], below[b]]] -= multipliers[a] * row[b]
-                self._lower.append((j, below, multipliers))
-        self._pivots = values[slot.diagonal()]
+        for j, below, updates in plan.steps:
+            row = values[plan.diagonal[j] + 1 :][: len(updates)]
+            multipliers = row / values[plan.diagonal[j]]
+            for index, slots in enumerate(updates):
+                values[slots] -= multipliers[index] * row[index:]
+            self._lower.append((j, below, multipliers))
+        self._pivots = values[plan.diagonal]
 
     def solve(self, right: Array) -> Array:
         """Of shape (n, size): forward substitution in L, division by D, then back in L^T."""

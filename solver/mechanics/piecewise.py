@@ -1,7 +1,7 @@
 """Piecewise polynomials along a member, for a batch whose variants break in different places."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.polynomial import Polynomial, polynomial
@@ -44,17 +44,22 @@ class Piecewise:
     def line(self, value: Array | float, slope: Array | float = 0.0) -> "Piecewise":
         """value + slope s, on these pieces."""
         terms = [value + slope * self.starts, slope * (self.ends - self.starts)]
-        return replace(self, terms=np.array(terms if np.any(slope) else terms[:1]))
+        return self._with(np.array(terms if np.any(slope) else terms[:1]))
 
     def __add__(self, other: "Piecewise") -> "Piecewise":
-        powers = max(len(self.terms), len(other.terms))
-        return replace(self, terms=self._padded(powers) + other._padded(powers))
+        short, long = sorted((self.terms, other.terms), key=len)
+        terms = long.copy()
+        terms[: len(short)] += short
+        return self._with(terms)
 
     def __mul__(self, factor: Array | float) -> "Piecewise":
-        return replace(self, terms=self.terms * factor)
+        return self._with(self.terms * factor)
 
     def snapped(self, floor: Array) -> "Piecewise":
-        return replace(self, terms=snap(self.terms, floor))
+        return self._with(snap(self.terms, floor))
+
+    def _with(self, terms: Array) -> "Piecewise":
+        return Piecewise(self.starts, self.ends, terms)
 
     def _padded(self, powers: int) -> Array:
         missing = powers - len(self.terms)
@@ -62,10 +67,14 @@ class Piecewise:
 
     def integral(self, jumps: Array | float = 0.0) -> "Piecewise":
         """From 0 to s, with a jump added where each piece starts."""
-        powers = np.arange(1, len(self.terms) + 1)[:, None, None]
-        terms = self.terms * (self.ends - self.starts) / powers
-        gains = terms.sum(axis=0)
-        return replace(self, terms=np.array([np.cumsum(gains + jumps, axis=0) - gains, *terms]))
+        powers = len(self.terms) if self.terms.any() else 0
+        terms, widths = np.zeros((powers + 1, *self.starts.shape)), self.ends - self.starts
+        for power in range(powers):
+            terms[power + 1] = self.terms[power] * widths / (power + 1)
+        terms[0] += jumps
+        for piece in range(1, len(widths)):
+            terms[0, piece] += terms[:, piece - 1].sum(axis=0)
+        return self._with(terms)
 
     @property
     def first(self) -> Array:
@@ -79,6 +88,8 @@ class Piecewise:
 
     def dot(self, other: "Piecewise") -> Array:
         """The mean of the product."""
+        if not self.terms.any():
+            return np.zeros(self.starts.shape[1])
         means = 1 / (1 + np.add.outer(np.arange(len(self.terms)), np.arange(len(other.terms))))
         products = self.terms * np.tensordot(means, other.terms, 1)
         return np.asarray((products * (self.ends - self.starts)).sum(axis=(0, 1)))

@@ -74,6 +74,19 @@ class Solution:
         bars = sum(self.member(name).energies.sum(axis=0) for name in self.frame.bars)
         return np.asarray(bars + sum(self.link_energy(name) for name in self.frame.links))
 
+    def serves(self, frame: Frame) -> bool:
+        """Whether it also solves a frame that has other rigidities, as those bear no force."""
+        for name, bar in frame.bars.items():
+            own, rows = self.frame.bars[name], self.numbering.bar_rows[name]
+            if any(part is not None for part in (bar.through, bar.product, bar.expansion)):
+                return False
+            changed = (bar.rigidity != own.rigidity).any(axis=0)[[0, 1, 2, 2, 3, 3]]
+            if (
+                np.abs(self.forces[:, [row for mode, row in rows.items() if changed[mode]]]) > 0
+            ).any():
+                return False
+        return True
+
     def drifted(self) -> "Solution":
         """An equally good solution, moved along its free motions."""
         return replace(self, movements=self.movements + self.drift)
@@ -101,7 +114,7 @@ def solve(frame: Frame) -> Solution:
         chunk = possible[first : first + step]
         # A slice saves copying.
         variants = slice(chunk[0], chunk[-1] + 1) if np.ptp(chunk) < chunk.size else chunk
-        system = assemble(take(frame, variants), numbering)
+        system = assemble(frame if chunk.size == frame.count else take(frame, variants), numbering)
         response = equilibrium(system)
         solved = response.failure == Failure.NONE
         table[variants] = _in_si(system, response)

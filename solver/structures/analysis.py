@@ -1,7 +1,7 @@
 """Solves a structure for a batch, and gives only those results that its description settles."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
@@ -98,7 +98,11 @@ class Analysis:
             builder = Builder(self.geometry, varied)
             impact = _impact(builder, case)
             loading = builder.loading(case, impact.get("factor", 1.0))
-            solution = _solve(builder.frame(case, loading), case)
+            frame, known = builder.frame(case, loading), self.reader(case) if varied else None
+            if known and not impact and known.solution.serves(frame):
+                solution = replace(known.solution, frame=frame)
+            else:
+                solution = _solve(frame, case)
             self._readers[case, varied] = Reader(builder, loading, solution, impact)
         return self._readers[case, varied]
 

@@ -101,7 +101,8 @@ CASES = {
     ),
     "a bimetal strip": (
         PLANE + "loads: {heat: 1}\nsection:\n  plates:\n"
-        "    top: {b: 1, h: 0.1, y: 0.1, alpha: 0.003}\n    low: {b: 1, h: 0.1, y: 0, alpha: 0.001}",
+        "    top: {b: 1, h: 0.1, y: 0.1, alpha: 0.003}\n"
+        "    low: {b: 1, h: 0.1, y: 0, alpha: 0.001}",
         {"B.rz": -1.5 * 0.002 / 0.2 * 2, "AB.low.sigma_t": 0.01, "AB.M": 0},
     ),
     "bending about an axis that is not principal": (
