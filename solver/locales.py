@@ -2,7 +2,7 @@
 
 import gettext
 import re
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from solver.errors import TorsorError
@@ -13,6 +13,7 @@ LANGUAGES = ("en", "es")
 _SPANISH_WITH_POINT = {"mx", "gt", "hn", "ni", "pa", "sv", "do", "pr", "pe", "us", "419"}
 
 
+@lru_cache(maxsize=64)
 def language_of(locale: str) -> str:
     """`es` for `es-MX`."""
     language = locale.replace("_", "-").partition("-")[0].lower()
@@ -23,6 +24,7 @@ def language_of(locale: str) -> str:
     return language
 
 
+@lru_cache(maxsize=64)
 def decimal_mark(locale: str) -> str:
     region = locale.replace("_", "-").partition("-")[2].lower()
     return "," if language_of(locale) == "es" and region not in _SPANISH_WITH_POINT else "."

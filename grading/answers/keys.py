@@ -29,13 +29,19 @@ class NumberKey:
     """Of a direction, in radians."""
 
     def accepts(self, si_value: float) -> bool:
+        return self._within_tolerance(si_value) or self.rounds_to(si_value, self.unit)
+
+    def _within_tolerance(self, si_value: float) -> bool:
+        if not (self.integer or self.atol or self.period or self.ignore_sign):
+            # Most answers are nowhere near the limit, and numpy is slow on one number.
+            gap, width = abs(si_value - self.value), self.rtol * abs(self.value)
+            if abs(gap - width) > 1e-9 * (abs(self.value) + width):
+                return gap < width
         rule, roundoff = Tolerance(self.rtol, self.atol, self.ignore_sign, self.period), _ROUNDOFF
         if self.integer:  # only round-off, and never so much as to reach the next whole number
             atol = min(_ROUNDOFF * abs(self.value), self.unit.factor / 2)
             rule, roundoff = Tolerance(0, atol, self.ignore_sign), 0
-        return bool(rule.accepts(self.value, si_value, roundoff)) or self.rounds_to(
-            si_value, self.unit
-        )
+        return bool(rule.accepts(self.value, si_value, roundoff))
 
     def rounds_to(self, si_value: float, unit: Unit) -> bool:
         """Whether it is the key in this unit, rightly rounded to `sigfigs` figures or more."""

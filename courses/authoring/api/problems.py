@@ -20,12 +20,15 @@ class TemplateParser(parsers.BaseParser):
 
     media_type = "application/yaml"
 
-    def parse(self, stream: IO[bytes], *_: Any, **__: Any) -> Json:
-        return {"template": read_text(stream).text}
+    def parse(self, stream: IO[bytes], media_type: Any = None, parser_context: Any = None) -> Json:
+        decoded = read_text(stream)
+        parser_context["view"].encoding_warning = decoded.warning()
+        return {"template": decoded.text}
 
 
 class Problems(ProblemList):
     parser_classes = [parsers.JSONParser, TemplateParser]
+    encoding_warning: str | None = None
 
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
         if request.method == "POST":
@@ -43,4 +46,5 @@ class Problems(ProblemList):
         """
         require_unlimited(request)
         source = Source(self.body(TemplateSerializer)["template"], NAME)
-        return accepted(request_publication(source, signed_in(request)))
+        job = request_publication(source, signed_in(request), warning=self.encoding_warning)
+        return accepted(job)

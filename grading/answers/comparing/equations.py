@@ -7,7 +7,7 @@ import numpy as np
 
 from grading.answers.comparing.decimals import MARGIN, Decimals, as_written, fitted
 from grading.answers.comparing.equivalence import BRANCHING, redrawn, same_value, uses
-from grading.answers.comparing.estimates import ROUNDOFF, Points
+from grading.answers.comparing.estimates import Points
 from grading.answers.comparing.exact import identical
 from grading.answers.comparing.roots import Roots, roots
 from grading.answers.comparing.sampling import DEFAULT_DOMAIN, generic, sample
@@ -74,40 +74,32 @@ def _same_roots(
     if not signed:
         return None
     wanted = roots(reference, points, signed)
-    if _count(wanted) < _ENOUGH:  # R + S = 0 takes one of them to be negative
+    if wanted.error.size < _ENOUGH:  # R + S = 0 takes one of them to be negative
         signed = dict.fromkeys(signed, True)
         wanted = roots(reference, points, signed)
-    if _count(wanted) < _ENOUGH:
+    if wanted.error.size < _ENOUGH:
         return None
 
     def in_range(found: Roots) -> Roots:
-        inside = [(domains[n].low <= v) & (v <= domains[n].high) for n, v in found.items()]
-        return {name: values[np.all(inside, axis=0)] for name, values in found.items()}
+        inside = [(domains[n].low <= v) & (v <= domains[n].high) for n, v in found.values.items()]
+        return found.only(np.all(inside, axis=0))
 
-    if ranged := ranged and _count(in_range(wanted)) >= _ENOUGH:
+    if ranged := ranged and in_range(wanted).error.size >= _ENOUGH:
         wanted = in_range(wanted)
     if decimals:
         if not _near(answer, wanted, decimals):
             return False
-        decimals = fitted(answer, _at(wanted), decimals)
+        decimals = fitted(answer, wanted.points(), decimals)
     if _holding(answer, wanted, decimals) < _ENOUGH:
         return False
     found = roots(answer, as_written(points, decimals), signed)
     return _holding(reference, in_range(found) if ranged else found, {}) >= 0
 
 
-def _at(found: Roots) -> Points:
-    return Points(found.__getitem__, ROUNDOFF)
-
-
-def _count(found: Roots) -> int:
-    return len(next(iter(found.values())))
-
-
 def _holding(residual: Expr, found: Roots, decimals: Decimals) -> int:
     """At how many of the points it holds, or -1 if it fails at one where it is real."""
-    value, noise = as_written(_at(found), decimals).estimate(residual)
-    value, noise, _ = np.broadcast_arrays(value, noise, np.empty(_count(found)))
+    value, noise = as_written(found.points(), decimals).estimate(residual)
+    value, noise, _ = np.broadcast_arrays(value, noise, found.error)
     real = np.isfinite(value) & np.isfinite(noise)
     return int(real.sum()) if (abs(value) <= MARGIN * noise)[real].all() else -1
 
@@ -115,8 +107,8 @@ def _holding(residual: Expr, found: Roots, decimals: Decimals) -> int:
 def _near(residual: Expr, found: Roots, decimals: Decimals) -> bool:
     """Whether, as it stands, moving the symbols by the tolerance would make it hold."""
     rtol = max(decimal.rtol for decimal in decimals.values())
-    points = as_written(_at(found), decimals)
+    points = as_written(found.points(), decimals)
     gap = points.estimate(residual).value
-    moved = (points.but({name: values * (1 + rtol)}) for name, values in found.items())
+    moved = (points.but({name: values * (1 + rtol)}) for name, values in found.values.items())
     reach = sum(abs(each.estimate(residual).value - gap) for each in moved)
     return bool(np.mean(abs(gap) <= 2 * reach) >= 0.25)

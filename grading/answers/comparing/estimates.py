@@ -21,7 +21,7 @@ class Estimate(NamedTuple):
 class Points:
     """`values` gives a symbol's values, good to the share `error`. Use under `np.errstate`."""
 
-    def __init__(self, values: Callable[[str], Array], error: float = 0.0) -> None:
+    def __init__(self, values: Callable[[str], Array], error: Array | None = None) -> None:
         self.values, self.error = values, error
         self._known: dict[int, tuple[Expr, Estimate]] = {}
 
@@ -45,7 +45,7 @@ class Points:
         if isinstance(expr, Name) and expr.name == "pi":
             return Estimate(np.asarray(np.pi), np.asarray(ROUNDOFF))
         value = self.values(label(expr))
-        return Estimate(value, self.error * abs(value) if self.error else _EXACT)
+        return Estimate(value, _EXACT if self.error is None else self.error * abs(value))
 
 
 def _applied(operator: str, operands: list[Estimate]) -> Estimate:

@@ -43,10 +43,11 @@ _FUNCTIONS |= {"seno": "sin", "coseno": "cos", "tang": "tan", "tangente": "tan",
 _LONGEST_FIRST = sorted(_FUNCTIONS, key=len, reverse=True)
 _INVERSES = frozenset(f"a{name}" for name in (*_CIRCULAR, *_HYPERBOLIC))
 _ANY_FUNCTION = "|".join(map(re.escape, _LONGEST_FIRST)).replace("arc", "arc ?")
+_INITIALS = "".join(sorted({word[0] for word in _FUNCTIONS}))  # to fail fast
 # With no argument after it, "min" or "sec" is a unit and "ln" may be l times n.
 _FUNCTION = (
     r"(?:min|max)(?= *\()|log2(?=\()|sec(?=(?:\^[{(]?(?:2|-1)[})]?)? *[(\dα-ω]|\\frac)"
-    rf"|(?!min|max|sec(?!h))(?:{_ANY_FUNCTION})(?= *[\w(\[{{^|√\\Α-ω-]|\*\*)"
+    rf"|(?=[{_INITIALS}])(?!min|max|sec(?!h))(?:{_ANY_FUNCTION})(?= *[\w(\[{{^|√\\Α-ω-]|\*\*)"
 )
 _CALLED = rf"(?:{'|'.join(_BRACKETED)})(?=\()"
 _ROOT = r"(?:sqrt|cbrt|raiz(?: ?(?:cuadrada|cubica))?(?: de\b)?)"

@@ -2,6 +2,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from bank.models import Draft, Problem
+from tests.support.api import Api
 from tests.support.courses import account, run_jobs
 from tests.support.templates import BAR
 
@@ -67,3 +68,12 @@ def test_an_upload_is_read_however_it_was_saved_or_refused_with_its_cause(client
     assert (
         "not text" in client.post("/drafts/", {"file": SimpleUploadedFile("a", b"\x89PNG\0")}).text
     )
+
+
+def test_an_upload_says_when_its_encoding_is_a_guess(client, teacher):
+    saved = BAR.replace("title: Bar", "title: Tensión").encode("cp1252")
+    page = client.post("/drafts/", {"file": SimpleUploadedFile("bar.yaml", saved)}, follow=True)
+    assert "Windows-1252, which gives “Tensión” on line 3" in page.text
+    api = Api(teacher)
+    job = api("post", "problems/", saved, content_type="application/yaml")
+    assert "“Tensión” on line 3" in api.done(job["id"])["result"]["warnings"][0]

@@ -52,7 +52,7 @@
 - reference: 'R*a/(E*A) = S*b/(E*A)'
   locale: en
   answers:
-    correct: ['R/S = b/a', 'R = Sb/a', 'Ra - Sb = 0', 'Ra/E = Sb/E', 'Ra/(Sb) = 1.0']
+    correct: ['R/S = b/a', 'R = Sb/a', 'Ra - Sb = 0', 'e^R = e^(Sb/a)', 'Ra/E = Sb/E', 'Ra/(Sb) = 1.0']
     wrong_formula: ['R/S = a/b', 'Ra = -Sb', 'Ra/E = Sb/A']
     missing_symbol: ['R = S']
 - reference: '1/k = 1/k1 + 1/k2'
