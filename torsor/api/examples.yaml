@@ -84,7 +84,7 @@ Marks: &marks
       points: 4
       earned: 4
       tries_left: 2
-      feedback: {reason: correct, message: Correct., mistake: null, read_as: 12.4 mm}
+      feedback: {reason: correct, message: Correct., mistake: null, slip: null, read_as: 12.4 mm}
       comment: ""
       by_hand: false
       kept: false
