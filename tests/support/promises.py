@@ -7,6 +7,7 @@ promise and the steps that led there.
 import random
 import re
 from datetime import datetime, timedelta
+from itertools import zip_longest
 
 from django.db import transaction
 
@@ -302,7 +303,10 @@ class Machine:
     def probe(self):
         """The same requests with right answers and with wrong ones, each then undone."""
         if self.marks == "withheld" and self.open:
-            self.hold(SECRET, self.replies(1.001, "1") == self.replies(1.701, "7"))
+            pairs = zip_longest(self.replies(1.001, "1"), self.replies(1.701, "7"))
+            differences = [f"    {right} | {wrong}" for right, wrong in pairs if right != wrong]
+            self.steps += differences[:3]
+            self.hold(SECRET, not differences)
 
     @transaction.atomic
     def replies(self, factor, times):
@@ -322,4 +326,5 @@ class Machine:
         found += [desk.api.send("post", f"{desk.sitting_path}finish/"), desk.seen()]
         transaction.set_rollback(True)
         varying = "|".join([*map(re.escape, texts), r'csrfmiddlewaretoken" value="\w+'])
-        return [(reply.status_code, re.sub(varying, "", reply.text)) for reply in found]
+        said = "\n".join(f"{reply.status_code} {reply.text}" for reply in found)
+        return re.split(r"[\n,]", re.sub(varying, "", said))
