@@ -12,7 +12,7 @@ from bank.access import signed_in
 from courses.access import INSTRUCTORS, assignment_for
 from courses.models import Assignment, Regrade
 from courses.regrading.forms import RegradeForm
-from courses.regrading.rules.plan import Plan
+from courses.regrading.rules.plan import CREDIT_RULES, Plan
 from courses.regrading.rules.regrades import apply_regrade, is_outdated, request_regrade
 from solver.errors import TorsorError
 
@@ -74,7 +74,8 @@ def _settings(regrade: Regrade, assignment: Assignment) -> dict[str, Any]:
     return {
         "items": [(item.versions, item.rtol and 100 * item.rtol) for item in items],
         "credit": [
-            (Assignment._meta.get_field(rule).verbose_name, percent)  # type: ignore[union-attr]
-            for rule, percent in plan.percents.items()
+            (Assignment._meta.get_field(rule).verbose_name, plan.percents[rule])  # type: ignore[union-attr]
+            for rule in CREDIT_RULES
+            if rule in plan.percents
         ],
     }

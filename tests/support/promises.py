@@ -273,14 +273,14 @@ class Machine:
             self.settle()
 
     def regrade(self):
-        """Perhaps a real one that lowers no mark, and then one that changes nothing."""
-        if self.chance.random() < 0.5:
-            before = self.desk.attempt
-            self.desk.regrade({"never_lower": True}, rtol=self.chance.choice([0.01, 0.05]))
-            self.hold_no_loss(before)
+        """One that changes nothing; then perhaps a real one, whose floors the next must keep."""
         before = self.desk.attempt.credits, self.desk.sitting.score
         self.desk.regrade()
         self.hold(STEADY, (self.desk.attempt.credits, self.desk.sitting.score) == before)
+        if self.chance.random() < 0.5:
+            attempt = self.desk.attempt
+            self.desk.regrade({"never_lower": True}, rtol=self.chance.choice([0.01, 0.05]))
+            self.hold_no_loss(attempt)
 
     # What must hold
 

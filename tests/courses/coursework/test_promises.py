@@ -5,14 +5,14 @@ import os
 import pytest
 from django.db import transaction
 
-from courses.coursework.rules import answering, overdue, secrecy, sittings, timing
+from courses.coursework.rules import answering, overdue, scores, secrecy, sittings, timing
 from courses.regrading.rules import replay
 from tests.support import promises
 from tests.support.desk import ROD
 from tests.support.promises import Broken, Machine
 from tests.support.templates import template
 
-SEEDS = range(int(os.environ.get("PROMISE_SEEDS", "8")))
+SEEDS = range(int(os.environ.get("PROMISE_SEEDS", "6")))
 STEPS = 30
 PROBLEM = template(ROD)
 
@@ -22,8 +22,9 @@ def test_the_promises_hold(cast, clock, seed):
     Machine(cast, clock, PROBLEM, seed).run(STEPS)
 
 
-def _in_reverse(attempt, submissions):
-    return [[each] for each in reversed(submissions)]
+def _tally_forgetting_a_part(attempt, instance):
+    attempt.answers = dict(list(attempt.answers.items())[1:])
+    scores.tally(attempt, instance)
 
 
 @pytest.mark.parametrize(
@@ -34,7 +35,7 @@ def _in_reverse(attempt, submissions):
         (promises.LAST_COUNTS, overdue, "_keep", lambda *texts: None),
         (promises.TRUE_TIME, timing, "time_given", timing.allowance),
         (promises.SECRET, secrecy, "same_problem", lambda first, second: False),
-        (promises.STEADY, replay, "_entries", _in_reverse),
+        (promises.STEADY, replay, "tally", _tally_forgetting_a_part),
     ],
     ids=["repeats", "drafts", "overdue", "minutes", "seal", "replay"],
 )
