@@ -14,6 +14,7 @@ from grading.kinds.base import Values
 from grading.marking.working import Formula, Working, compiled, is_linear
 from solver.dimensions import Dimension
 from solver.expressions.functions import Array
+from solver.expressions.kinds import Options
 from solver.expressions.tree import (
     Apply,
     Equation,
@@ -95,6 +96,8 @@ class Routes:
     def _drawn(self, name: Any) -> Array:
         draw = random.Random(str(name)).random  # the same in every release of Python
         shares = np.array([draw() for _ in range(_SAMPLES)])
+        if isinstance(kind := self.template.kinds.get(name), Options):
+            return np.array(sorted(kind.ids))[(shares * len(kind.ids)).astype(int)]
         parameter, low, high = self.template.spec.parameters.get(name), 1.0, 2.0
         if parameter and isinstance(self.template.kinds.get(name), Dimension):
             low, high = (bound.si for bound in parameter.bounds)

@@ -49,7 +49,7 @@ def true_values(instance: Instance) -> Working:
     def lookup(name: Any) -> Any:
         if not isinstance(name, str):
             return results[name]
-        known = name in instance.parameters or name in instance.steps
+        known = name in instance.parameters or name in instance.steps or name in instance.rows
         return scalar(instance.value(name) if known else np.nan)
 
     return Working(lookup)
