@@ -99,7 +99,7 @@ class Parser(Cursor):
         cut, spaced = self.last.end, self.spaced()
         if isinstance(dividend, Apply) and dividend.operator == "*":
             dividend = dividend.arguments[1]
-        fraction = above.kind == opening.kind == "number" and _numbers(dividend, first)
+        fraction = above.kind == opening.kind == "number" and trees.are_numbers(dividend, first)
         if fraction and (spaced or self.next.kind == "unit"):
             return [("/", first), ("*", self.factors())]
         # In M/(bh)k the brackets round bh serve no purpose unless the divisor ends there.
@@ -126,12 +126,12 @@ class Parser(Cursor):
         """The next factor of an implied product."""
         if self.next.kind == "number":
             apart = self.spaced() or self.text[self.last.end - 1] == "}"
-            in_a_row = self.last.kind == "number" and _constant(previous)
+            in_a_row = self.last.kind == "number" and trees.is_constant(previous)
             if not apart or (in_a_row and not _POWER_OF_TEN.match(self.text, self.next.start)):
                 raise Unreadable("missing_operator", self.last.start, self.next.end)
         opening, after_number = self.next, self.spaced() and self.last.kind == "number"
         factor = self.power()
-        if after_number and self.text[opening.start] == "(" and _numbers(previous, factor):
+        if after_number and self.text[opening.start] == "(" and trees.are_numbers(previous, factor):
             raise Unreadable("several_answers", opening.start, self.last.end)  # 107 (108)
         return factor
 
@@ -256,7 +256,7 @@ class Parser(Cursor):
     def bare_argument(self, name: Token) -> Expr:
         """The 2α of sin 2α cos α."""
         start, found = self.next.start, [self.power()]
-        while self.next.kind == "atom" and (_constant(found[-1]) or not self.spaced()):
+        while self.next.kind == "atom" and (trees.is_constant(found[-1]) or not self.spaced()):
             if found[-1] in _ANGLES:
                 break
             found.append(self.power())
@@ -294,14 +294,3 @@ class Parser(Cursor):
         if shallow and (found := differentiate(expr, order, self.functions)):
             return found
         raise Unreadable("malformed_derivative", opening.start, self.last.end)
-
-
-def _numbers(*exprs: Expr) -> bool:
-    return all(isinstance(expr, Number) for expr in exprs)
-
-
-def _constant(expr: Expr) -> bool:
-    """A bare number, π or a power of a number: what 2, 2π and 10^3 have in common."""
-    if isinstance(expr, Apply) and expr.operator == "**":
-        expr = expr.arguments[0]
-    return expr == PI or (isinstance(expr, Number) and not expr.unit.powers)

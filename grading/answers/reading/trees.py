@@ -5,7 +5,7 @@ from itertools import islice
 
 from solver.expressions.functions import FUNCTIONS
 from solver.expressions.parse import parse_expression
-from solver.expressions.tree import Apply, Expr, Number, substitute, walk
+from solver.expressions.tree import PI, Apply, Expr, Number, substitute, walk
 
 # Functions that a template has no name for, in terms of those that it has.
 _DEFINITIONS = {
@@ -68,3 +68,14 @@ def height(expr: Expr) -> int:
     while level := [a for node in level if isinstance(node, Apply) for a in node.arguments]:
         count += 1
     return count
+
+
+def are_numbers(*exprs: Expr) -> bool:
+    return all(isinstance(expr, Number) for expr in exprs)
+
+
+def is_constant(expr: Expr) -> bool:
+    """A bare number, π or a power of a number: what 2, 2π and 10^3 have in common."""
+    if isinstance(expr, Apply) and expr.operator == "**":
+        expr = expr.arguments[0]
+    return expr == PI or (isinstance(expr, Number) and not expr.unit.powers)
