@@ -103,7 +103,7 @@ def assemble(frame: Frame, numbering: Numbering) -> System:
         block = part.deformations if bar.present is None else part.deformations * present
         for i, j in np.argwhere(block.any(axis=2)).tolist():
             if i in own and j in ends:
-                entries[own[i], ends[j]] = block[i, j]
+                entries[own[i], ends[j]] = block[i, j].copy()  # so that the block is freed
         modes, lines = list(own), list(own.values())
         stiffness[:, lines] = part.stiffnesses[:, modes]
         offset.T[lines] = part.offsets.T[modes] * present
@@ -132,7 +132,9 @@ def assemble(frame: Frame, numbering: Numbering) -> System:
     row_unit = np.where(is_length[:, None], longest, 1.0).T
     column_unit = np.where(is_translation[:, None], longest, 1.0).T
     at_row, at_column = np.transpose(list(entries))
-    values = np.array(list(entries.values())) * column_unit.T[at_column] / row_unit.T[at_row]
+    values = np.array(list(entries.values()), float)
+    values[is_translation[at_column] & ~is_length[at_row]] *= longest
+    values[~is_translation[at_column] & is_length[at_row]] /= longest
     return System(
         matrix=Sparse(numbering.shape, at_row, at_column, values),
         stiffness=stiffness * row_unit**2,

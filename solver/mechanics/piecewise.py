@@ -14,6 +14,12 @@ EDGE = 1e-11
 """Fractions of a length this close are one place."""
 
 
+def between(fraction: Array, start: Array, end: Array) -> Array:
+    """Of two pieces that meet, the place belongs to the later; s = 1 belongs to the last."""
+    inside = np.clip(fraction + EDGE, EDGE, 1 - EDGE)
+    return np.asarray((start <= inside) != (end <= inside))
+
+
 @dataclass(frozen=True)
 class Piecewise:
     """A function of s, the fraction of a length. Each piece is a polynomial in t from 0 to 1.
@@ -97,13 +103,12 @@ class Piecewise:
     def at(self, fraction: ArrayLike) -> Array:
         """The batch is the last axis. At a jump it is the value just past it, but for s = 1."""
         fraction = np.asarray(fraction)
-        inside = np.clip(fraction + EDGE, EDGE, 1 - EDGE)
         values = np.full(np.broadcast_shapes(fraction.shape, self.starts.shape[1:]), np.nan)
         for start, end, terms in zip(
             self.starts, self.ends, self.terms.swapaxes(0, 1), strict=True
         ):
             t = (fraction - start) / np.where(end == start, 1, end - start)
-            own = (start <= inside) != (end <= inside)
+            own = between(fraction, start, end)
             np.copyto(values, polynomial.polyval(t, terms, tensor=False), where=own)
         return values
 

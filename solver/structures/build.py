@@ -54,7 +54,7 @@ class Builder:
         structure, zero = self.structure, self.value(ZERO)
         possible = self._possible.copy()
         for flaw in (*self.flaws, *loading.flaws):
-            if flaw.variants.all():
+            if flaw.variants.all() and flaw.variants.size:
                 raise TorsorError(f"{flaw.what}. {flaw.mend}", flaw.location)
             possible &= ~flaw.variants
         held = {

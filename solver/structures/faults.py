@@ -37,14 +37,18 @@ def check_model(
 
 
 def _flaws(geometry: Geometry) -> Iterator[Flaw]:
+    used = _used_nodes(geometry.structure)
     for member in geometry.structure.members:
-        yield from _nodes_inside(geometry, member)
-    yield from _loose_nodes(geometry)
+        yield from _nodes_inside(geometry, member, used)
+    yield from _loose_nodes(geometry, used)
     yield from _twin_nodes(geometry)
     straight = [name for name, member in geometry.structure.members.items() if not member.curved]
     beams = [name for name in straight if not geometry.structure.is_tie(name)]
+    boxes = {name: np.sort([geometry.nodes[n].T for n in geometry.ends(name)], 0) for name in beams}
     for first, second in combinations(beams, 2):
-        if not geometry.passes(first, second):
+        (low, high), (other_low, other_high) = boxes[first], boxes[second]
+        gap = np.maximum(low - other_high, other_low - high).max(axis=0)
+        if (gap <= TIE * geometry.size).any() and not geometry.passes(first, second):
             yield from _meetings(geometry, first, second)
     builder = Builder(geometry)
     yield from builder.flaws
@@ -52,10 +56,23 @@ def _flaws(geometry: Geometry) -> Iterator[Flaw]:
         yield from builder.loading(case).flaws
 
 
-def _nodes_inside(geometry: Geometry, member: str) -> Iterator[Flaw]:
+def _used_nodes(structure: Structure) -> set[str | None]:
+    """Any other only marks a place."""
+    loads = (load for case in structure.load_cases for load in structure.loads_of(case))
+    return {
+        *(*structure.supports, *structure.hinges),
+        *(node for member in structure.members.values() for node in (member.start, member.end)),
+        *(node for load in loads for node in (load.at, load.origin, load.target)),
+        *(node for _, ends in links(structure) for node in ends),
+    }
+
+
+def _nodes_inside(geometry: Geometry, member: str, used: set[str | None]) -> Iterator[Flaw]:
     (first, last), location = geometry.ends(member), ("members", member)
     touching = geometry.touching(member)
     for node, near in geometry.touching(member, _NEAR).items():
+        if node not in used:
+            continue
         on = touching.get(node, np.zeros_like(near))
         apart = f"If they do not touch, give {member} 'passes: {node}'."
         split = f"two members, {first}{node} and {node}{last}"
@@ -75,12 +92,8 @@ def _nodes_inside(geometry: Geometry, member: str) -> Iterator[Flaw]:
             yield Flaw(on & hosts[other] & _in_line(geometry, member, other), what, mend, location)
 
 
-def _loose_nodes(geometry: Geometry) -> Iterator[Flaw]:
-    structure = geometry.structure
-    loads = (load for case in structure.load_cases for load in structure.loads_of(case))
-    used = {*structure.supports, *structure.hinges, *(load.at for load in loads)}
-    used |= {node for _, (node, other) in links(structure) if not other}
-    for node in structure.nodes:
+def _loose_nodes(geometry: Geometry, used: set[str | None]) -> Iterator[Flaw]:
+    for node in geometry.structure.nodes:
         if node in used and not geometry.members_at(node) and not geometry.linked_to(node):
             joins = [nodes[node] for nodes in geometry.joined.values() if node in nodes]
             loose = ~np.any([np.zeros(len(geometry.size), bool), *joins], axis=0)

@@ -160,6 +160,14 @@ class Geometry:
                 found.append(Stretch(name, *np.where(lies, along, 0.0)))
         return found
 
+    def bearers(self, stretches: list[Stretch]) -> list[Stretch]:
+        """A tie beside or inside a beam takes none of its load."""
+        tied = {
+            s.segment: self.structure.is_tie(self.segments[s.segment].member) for s in stretches
+        }
+        beams = [stretch for stretch in stretches if not tied[stretch.segment]]
+        return beams if covers(beams, len(self.size)).any() else stretches
+
 
 def covers(stretches: list[Stretch], count: int) -> Array:
     """Where they make up their line, with no gap and none twice."""

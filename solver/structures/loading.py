@@ -9,7 +9,7 @@ from solver.expressions.functions import Array
 from solver.mechanics.bars import local_axes
 from solver.mechanics.model import NodeFreedom, PointLoad, Spread
 from solver.mechanics.numerics import TIE, snap
-from solver.mechanics.piecewise import EDGE
+from solver.mechanics.piecewise import between
 from solver.structures.geometry import Flaw, Geometry, Stretch, covers
 from solver.structures.loads import ACTIONS, FREEDOMS, INTENSITIES, ZERO, Load
 
@@ -72,8 +72,7 @@ class Loading:
         if load.on:
             return found
         if load.kind != "heat":
-            segments = self.geometry.segments
-            found = [s for s in found if not self.structure.is_tie(segments[s.segment].member)]
+            found = self.geometry.bearers(found)
         what = f"No single straight run of beams leads from {first} to {last}"
         mend = "Put the load 'on' each member that bears it."
         self.flaws.append(Flaw(~covers(found, len(self.value(ZERO))), what, mend, location))
@@ -92,11 +91,11 @@ class Loading:
 
     def _add_point(self, load: Load, location: Location, action: Array) -> None:
         place = self._fraction(load, "x", location)
-        inside = np.clip(place + EDGE, EDGE, 1 - EDGE)
         for segment, a, b in self._stretches(load, location):
-            if (bears := (a <= inside) != (b <= inside)).any():
+            if (bears := between(place, a, b)).any():
                 at = np.where(bears, (place - a) / (b - a), 0.0)
                 self.points[segment].append(PointLoad(at, (action * bears).T))
+                self._check_tie(segment, action * bears, location)
 
     def _add_spread(self, load: Load, location: Location) -> None:
         zero = self.value(ZERO)
@@ -121,6 +120,18 @@ class Loading:
             intensity[:, 3] *= np.sign(width)  # a torque is about the bar's own x
             spread = Spread((start - a) / width, (end - a) / width, intensity.transpose(2, 0, 1))
             self.spread[segment].append(spread)
+            for each in intensity:
+                self._check_tie(segment, each, location)
+
+    def _check_tie(self, name: str, action: Array, location: Location) -> None:
+        member, start, end, _ = self.geometry.segments[name]
+        if self.structure.is_tie(member):
+            span, force = self.geometry.span(start, end).T, action[:3]
+            across = np.abs(np.cross(span, force, axis=0)).max(axis=0)
+            bent = across > TIE * np.abs((span * force).sum(axis=0))
+            what = f"{member} is a tie, and takes only forces along it"
+            mend = "For a bar that bends, give it a section and hinges."
+            self.flaws.append(Flaw(bent | (np.abs(action[3:]) > 0).any(0), what, mend, location))
 
     def _add_heat(self, load: Load, stretches: list[Stretch]) -> None:
         rises = [

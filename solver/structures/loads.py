@@ -108,6 +108,19 @@ class Load(Block):
         """Those of these fields that are given."""
         return {field: getattr(self, field) for field in self.given(*fields)}
 
+    @model_validator(mode="before")
+    @classmethod
+    def _usual_slips(cls, data: Any) -> Any:
+        keys = set(data) if isinstance(data, dict) else set()
+        if "on" in keys and keys & {"at", "from", "to"}:
+            raise TorsorError(
+                "A load 'on' a member is placed by distances: 'x' for a force, or 'start' and "
+                "'end'. 'at', 'from' and 'to' name nodes, and take the place of 'on'."
+            )
+        if keys & {"q", "w"}:
+            raise TorsorError("Give the load its direction, like qy: -q for one that acts down.")
+        return data
+
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
         if len(self.given("at", "on", "origin")) != 1 or bool(self.origin) != bool(self.target):

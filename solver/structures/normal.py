@@ -120,9 +120,10 @@ class _Rewriter:
     ) -> Iterator[tuple[str, Expr, Expr]]:
         """The new members along a line, in order, and how far along it each starts and ends."""
         stretches = self.geometry.stretches(first, last, member)
+        stretches = stretches if ties else self.geometry.bearers(stretches)
         for key, start, end in sorted(stretches, key=lambda s: s.start[0] + s.end[0]):
             segment = self.geometry.segments[key]
-            if start[0] != end[0] and (ties or not self.structure.is_tie(segment.member)):
+            if start[0] != end[0]:
                 places = (self._distance(first, node) for node in (segment.start, segment.end))
                 yield self.names[key], next(places), next(places)
 

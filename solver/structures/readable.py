@@ -12,6 +12,15 @@ if TYPE_CHECKING:
     from solver.structures.results import Reference
 
 MAX_BUCKLING_MEMBERS = 30
+AXIAL_STRESSES = ("sigma", "sigma_t", "sigma_c")
+"""A member with no shape still has these, as long as it does not bend."""
+
+
+def is_shapeless(structure: Structure, member: str) -> bool:
+    section = structure.section_of(member)
+    if not section:
+        return not structure.is_tie(member)
+    return bool(section.constants and not section.constants.given("h", "b", "Sz", "Sy"))
 
 
 def check_readable(structure: Structure, reference: "Reference", text: str) -> None:
@@ -19,14 +28,12 @@ def check_readable(structure: Structure, reference: "Reference", text: str) -> N
     if block == "nodes" and quantity in (*ACTIONS, "F"):
         _check_reaction(structure, reference.case, name, quantity)
     for member in (name,) if block == "members" else reference.among:
-        _check_member(structure, member, quantity, reference.layer)
+        check_member(structure, member, quantity, reference.layer)
     if block == "points" and (section := structure.section_of(structure.points[name].on)):
         check_point_result(section, structure.points[name].on, quantity)
-    if quantity in ("M", "V") and reference.sign and not structure.plane:
-        signed = text.replace(f"{quantity}_m", "Mz_m" if quantity == "M" else "Vy_m")
-        raise TorsorError(
-            f"{quantity} has a sign only with 'plane: true'. Add that, or read {signed}."
-        )
+    if quantity == "V" and reference.sign and not structure.plane:
+        signed = text.replace(".V_m", ".Vy_m")
+        raise TorsorError(f"V has a sign only with 'plane: true'. Add that, or read {signed}.")
     # Bare members are taken not to stretch, which would make a truss's movements zero.
     moves = quantity in (*FREEDOMS, "u", "elongation", "U") and not reference.where
     rigid = all(member.rigid for member in structure.members.values())
@@ -53,7 +60,7 @@ def _check_reaction(structure: Structure, case: str | None, node: str, action: s
         )
 
 
-def _check_member(structure: Structure, name: str, quantity: str, layer: str | None) -> None:
+def check_member(structure: Structure, name: str, quantity: str, layer: str | None) -> None:
     if quantity not in CONSTANTS and quantity not in STRESSES:
         return
     if structure.members[name].rigid:
@@ -61,6 +68,8 @@ def _check_member(structure: Structure, name: str, quantity: str, layer: str | N
     if structure.is_tie(name):
         if quantity in (*CONSTANTS, "q_T") and quantity not in ("A", "EA"):
             raise TorsorError(f"{name} is a tie, which has an area but no {quantity}.")
+    elif quantity in AXIAL_STRESSES and is_shapeless(structure, name):
+        return
     elif section := structure.section_of(name):
         check_result(section, name, quantity, layer)
     elif quantity not in ("EA", "GJ", "EIy", "EIz", "curvature", "twist_rate"):

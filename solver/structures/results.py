@@ -31,9 +31,11 @@ WHOLES: dict[str, Vocabulary] = {
 """Results of the whole structure. An author's own use of such a name comes first."""
 
 _CURVES = FORCES | MOVEMENTS
-_EXTREME = re.compile(rf"(x_)?({'|'.join(_CURVES)})(?:_(max|min))?")
+_SIDES = ("_left", "_right")
+_QUALIFIED = re.compile(rf"(x_)?({'|'.join(_CURVES)})(?:_(max|min|left|right))?")
 _RUN = (
     {q + end: kind for q, kind in _CURVES.items() for end in ("", "_max", "_min")}
+    | {q + side: kind for q, kind in _CURVES.items() for side in _SIDES}
     | {f"x_{q}{end}": LENGTH for q in _CURVES for end in ("", "_max", "_min")}
     | {"L": LENGTH, "elongation": LENGTH, "twist": NUMBER, "U": MOMENT}
 )
@@ -42,7 +44,7 @@ _VOCABULARIES: dict[str, Vocabulary] = WHOLES | {
     "nodes": MOVEMENTS | {"u": LENGTH} | alike("Fx Fy Fz F", FORCE) | alike("Mx My Mz", MOMENT),
     "members": _RUN | STRESSES | CONSTANTS | {"EI": MOMENT * LENGTH},
     "layers": FORCES | STRESSES | CONSTANTS,
-    "runs": _RUN,
+    "runs": _RUN | STRESSES,
     "stops": {"F": FORCE, "state": STATE},
     "couplings": _TORSION | {"state": STATE},
     "gears": {"F": FORCE},
@@ -68,6 +70,8 @@ class Reference:
     """Asks for the greatest (1) or least (-1) value in place of the largest in size."""
     where: bool = False
     """Asks for the place of that value."""
+    left: bool = False
+    """At a jump, asks for the side towards the start."""
 
     @property
     def line(self) -> Line:
@@ -102,14 +106,18 @@ def resolve(structure: Structure, result: Result) -> Reference:
         among = _among(structure, result)
         kind = Options(frozenset(among)) if found.block == "governing" else found.kind
         found = replace(found, kind=kind, among=among)
-    elif len(result.arguments) > (along := linear and quantity in ALONG):
+    elif (sided := quantity.endswith(_SIDES)) > len(result.arguments):
+        raise TorsorError(f"Give '{text}' the distance from the member's start, like {text}(a).")
+    elif len(result.arguments) > (along := linear and (quantity in ALONG or sided)):
         takes = "one argument, the distance from the member's start" if along else "no argument"
         raise TorsorError(f"'{text}' takes {takes}.")
     elif result.arguments:
         found = replace(found, station=result.arguments[0])
-    if linear and (extreme := _EXTREME.fullmatch(quantity)):
-        sign = {"max": 1, "min": -1}.get(extreme[3], 0)
-        found = replace(found, quantity=extreme[2], sign=sign, where=bool(extreme[1]))
+    if linear and (form := _QUALIFIED.fullmatch(quantity)):
+        sign = {"max": 1, "min": -1}.get(form[3], 0)
+        quantity = "Mz" if sign and form[2] == "M" else form[2]  # sagging, in space too
+        found = replace(found, quantity=quantity, sign=sign, where=bool(form[1]))
+        found = replace(found, left=form[3] == "left")
     check_readable(structure, found, text)
     return found
 
@@ -133,20 +141,20 @@ def _named(structure: Structure, result: Result) -> Reference:
     else:
         vocabulary = _VOCABULARIES["layers" if layer else block]
     quantity = ".".join(path[1:])
-    if run and quantity in (*STRESSES, *CONSTANTS):
-        raise TorsorError(
-            f"{name} is not one member, so it has no {quantity}. Read it of a member "
-            f"({', '.join(structure.members)}), or of them all with max."
-        )
+    if structure.plane and quantity == ("M" if block == "nodes" else "I"):
+        quantity += "z"
+    if run and quantity in CONSTANTS:
+        members = ", ".join(structure.members)
+        raise TorsorError(f"{name} is not a member. Read {quantity} of one: {members}.")
     if quantity not in vocabulary:
         text, near = ".".join(result.path), suggest(quantity, vocabulary)
-        plain = [q for q in vocabulary if q in _CURVES or not _EXTREME.fullmatch(q)]
+        plain = [q for q in vocabulary if q in _CURVES or not _QUALIFIED.fullmatch(q)]
         mend = near if near.endswith("?") else suggest(quantity, plain)
         raise TorsorError(f"'{text}' is not a result. {mend}")
     kind = vocabulary[quantity]
-    if quantity == "EI" or (quantity == "I" and structure.plane):
-        quantity += "z"
-    return Reference(case, block, name, quantity, kind, layer, run=run)
+    return Reference(
+        case, block, name, "EIz" if quantity == "EI" else quantity, kind, layer, run=run
+    )
 
 
 def _layer(structure: Structure, member: str, layer: str) -> str:

@@ -44,28 +44,30 @@ def expanded(data: Any) -> Any:
     for name, member in members.items():
         with at("members", name):
             spelled[name] = spelled_out(name, {"tie": ""} if member == "tie" else member, nodes)
-    if "section" not in data and (given := [key for key in CONSTANTS if key in data]):
+    if "section" not in data and (given := [key for key in (*CONSTANTS, "tie") if key in data]):
         data["section"] = {key: data.pop(key) for key in given}
     if "loads" in data:
-        data["loads"] = _loads(data["loads"], spelled, nodes)
+        data["loads"] = _loads(data["loads"], data)
     if isinstance(data.get("cases"), dict):
-        data["cases"] = {key: _case(case, spelled, nodes) for key, case in data["cases"].items()}
+        data["cases"] = {key: _case(case, data) for key, case in data["cases"].items()}
     return data
 
 
-def _case(case: Any, members: dict[str, Any], nodes: list[str]) -> Any:
+def _case(case: Any, structure: dict[str, Any]) -> Any:
     if is_bare(case):
-        return _loads(case, members, nodes)
+        return _loads(case, structure)
     if isinstance(case, dict) and "loads" in case:
-        return {**case, "loads": _loads(case["loads"], members, nodes)}
+        return {**case, "loads": _loads(case["loads"], structure)}
     return case
 
 
-def _loads(loads: Any, members: dict[str, Any], nodes: list[str]) -> Any:
+def _loads(loads: Any, structure: dict[str, Any]) -> Any:
     """One load for each member. The copies go last, so that errors keep their lines."""
     firsts, copies = [], list[Any]()
     for load in loads if isinstance(loads, list) else [loads]:
-        first, *others = _placed(load, members, nodes) or [load]
+        if isinstance(load, dict) and structure.get("plane") in (True, "true") and "Mz" not in load:
+            load = {"Mz" if key == "M" else key: value for key, value in load.items()}
+        first, *others = _placed(load, structure) or [load]
         firsts.append(first)
         copies += others
         if copies:
@@ -73,9 +75,10 @@ def _loads(loads: Any, members: dict[str, Any], nodes: list[str]) -> Any:
     return firsts + copies
 
 
-def _placed(load: Any, members: dict[str, Any], nodes: list[str]) -> list[Any]:
+def _placed(load: Any, structure: dict[str, Any]) -> list[Any]:
     if not isinstance(load, dict) or load.keys() & {"at", "from", "to"}:
         return []
+    members, nodes = structure["members"], list(map(str, structure["nodes"]))
     rest = {key: value for key, value in load.items() if key != "on"}
     elastic = [
         name for name, member in members.items() if member.get("rigid") not in (True, "true")

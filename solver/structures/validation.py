@@ -137,13 +137,9 @@ def _check_on_line(structure: "Structure", load: Load) -> None:
             raise TorsorError(f"Both ends are {load.origin}. Name two different nodes.", ("to",))
         return
     _known(load.on, structure.members, "member", ("on",))
-    if structure.is_tie(load.on) and not load.heat:
-        raise TorsorError(
-            "A tie is loaded at its ends only. For a bar that bends, give it a section and hinges.",
-            ("on",),
-        )
     if structure.members[load.on].curved and not load.heat:
-        raise TorsorError("An arc is loaded at its ends only. Split it at a node.", ("on",))
+        mend = "End it at a node where a force acts, or use straight members."
+        raise TorsorError(f"An arc is loaded at its ends only. {mend}", ("on",))
 
 
 def _out_of_plane(structure: "Structure") -> Iterator[Location]:

@@ -21,10 +21,11 @@ CASES = {
     "textbook signs": (
         SIMPLE + "loads: {on: AB, x: 0.5, Fy: -4}",
         {"AB.V(0)": 3, "AB.V(0.5)": -1, "AB.V(2)": -1, "AB.M_max": 1.5, "AB.x_M_max": 0.5}
-        | {"AB.M_min": 0, "AB.V_min": -1, "AB.Vy(0)": -3, "B.Fx": 0, "AB.I": 1},
+        | {"AB.M_min": 0, "AB.V_min": -1, "AB.Vy(0)": -3, "B.Fx": 0, "AB.I": 1}
+        | {"AB.V_left(0.5)": 3, "AB.V_right(0.5)": -1, "AB.V_left(0)": 3},
     ),
     "a couple inside": (
-        SIMPLE + "loads: {on: AB, x: 1.5, Mz: 4}",
+        SIMPLE + "loads: {on: AB, x: 1.5, M: 4}",
         {"AB.M_max": 3, "AB.M_min": -1, "AB.x_M_min": 1.5, "AB.M(1.5)": -1, "AB.M": 3},
     ),
     "loads at the very ends": (
@@ -40,7 +41,7 @@ CASES = {
     "a hinge inside a member": (
         BARE + "nodes: {A: 0, H: 2, C: 6}\nmembers: AC\nhinges: H\n"
         "supports: {A: fixed, C: roller}\nloads: {on: AC, qy: -1}",
-        {"C.Fy": 2, "AC.M(2)": 0, "AC.M_min": -6, "HC.M_max": 2, "AC.x_M_max": 4},
+        {"C.Fy": 2, "AC.M(2)": 0, "A.M": 6, "HC.M_max": 2, "AC.x_M_max": 4},
     ),
     "a prop under the middle": (
         PLANE + "nodes: {A: 0, B: 2, C: 4}\nmembers: AC\nsupports: {A: clamp, B: prop}\n"
@@ -89,6 +90,20 @@ CASES = {
     "heat between walls": (
         PLANE + "section: tie\nalpha: 0.01\nsupports: {A: pin, B: pin}\nloads: {heat: 3}",
         {"AB.sigma": -0.3, "AB.elongation": 0},
+    ),
+    "a hanging bar with only an area": (
+        PLANE + "nodes: {A: [0, 2], B: 0}\nsection: {A: 5}\nloads: {on: AB, qy: -1}",
+        {"AB.sigma": 0.4, "AB.sigma_c": 0, "B.uy": -0.04},
+    ),
+    "a force inside a run of ties": (
+        "nodes: {A: 0, B: 1, C: 3}\nmembers: {AB: {tie: 1}, BC: {tie: 2}}\n"
+        "supports: {A: pin, C: pin}\nloads: {on: AC, x: 2, Fx: 4}",
+        {"A.Fx": -1, "AC.sigma_t": 1, "AC.sigma_c": -1.5},
+    ),
+    "stresses along a run": (
+        PLANE + "nodes: {A: 0, B: 1, C: 2, D: 3}\nloads: {at: D, Fy: -1}\n"
+        "members: {AB: {I: 1, h: 1}, DB: {I: 1, h: 3, y_c: 1}}",
+        {"AD.sigma_t": 4, "AD.sigma_c": -2, "AD.sigma_t(0)": 1.5, "CD.sigma_t": 2},
     ),
     "heat that closes a gap": (
         "alpha: 0.01\nstops: {s: {at: B, side: +x, gap: 0.02}}\nloads: {on: AB, heat: 3}",
@@ -223,6 +238,8 @@ def test_the_mode_of_a_pinned_column_is_a_sine(solved):
         (BARE + "loads: {at: B, Fy: 1}", "B.uy", "Give a section, or EI"),
         (BARE + "EI: 1\nloads: {at: B, Fx: 1}", "B.ux", "does not give"),
         (BARE + "section: tie\nE: 1\nloads: {at: B, Fx: 1}", "B.ux", "A for AB"),
+        (PLANE + "loads: {at: B, Fy: 1}", "AB.sigma", "bends but has no shape"),
+        ("section: tie\nloads: {on: AB, qy: 1}", "AB.N", "only forces along it"),
         (PLANE + "loads: {heat: 1}", "B.ux", "alpha"),
         (PLANE + "nodes: {A: 0, B: [1, 0, 1]}", "B.ux", "B is out of the plane"),
         (PLANE + "section: {angle: {h: 5, b: 4, t: 1}}", "B.ux", "out of the plane"),

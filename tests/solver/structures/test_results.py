@@ -46,8 +46,8 @@ def test_kind(kind, text, expected):
     ("text", "message"),
     [
         ("one.AF.M", "nothing named 'AF'"),
-        ("one.AC.sigma", "AC is not one member"),
-        ("one.AB.M_max", "read one.AB.Mz_max"),
+        ("one.AC.J", "AC is not a member"),
+        ("one.AB.V_max", "read one.AB.Vy_max"),
         ("one.impact.factor", "Nothing falls"),
         ("one.buckling.factor", "no stops"),
         ("one.AB.Tresca", "Did you mean 'tresca'?"),
