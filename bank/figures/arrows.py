@@ -1,32 +1,58 @@
 """Forces, couples and distributed loads as arrows."""
 
 import math
-from collections.abc import Callable
 
-from bank.figures.drafting.canvas import LOAD, WHITE, Canvas, Pen
-from bank.figures.drafting.geometry import arc, unit
+import numpy as np
+
+from bank.figures.drafting.canvas import Canvas, Pen
+from bank.figures.drafting.geometry import Points, arc, unit
 from bank.figures.drafting.lettering import SIZE, Caption
+from bank.figures.drafting.palette import LOAD, LOAD_TINT, PAPER
 from bank.figures.view import Vector, View, normalised, square_to
 
 BOLD = Pen(2.3, LOAD)
 _HEAD = 13.0
-_LENGTH = 54.0
+LENGTH = 54.0
 
 
 def force(
-    canvas: Canvas, at: complex, way: complex, caption: Caption, clear: float = 0, pen: Pen = BOLD
-) -> None:
-    """It pushes on its point or pulls at it, whichever side is clearer."""
+    canvas: Canvas,
+    at: complex,
+    way: complex,
+    caption: Caption,
+    clear: float = 0,
+    pen: Pen = BOLD,
+    reach: float = LENGTH,
+    pushes: bool | None = None,
+    earlier: int = 0,
+) -> complex:
+    """It pushes on its point or pulls at it; unless told, whichever side is clearer.
+
+    It stands beyond `earlier` forces on its line. Returns the side that it took.
+    """
     way = unit(way)
-    pushing = [at - way * (clear + _LENGTH), at - way * clear]
-    pulling = [at + way * clear, at + way * (clear + _LENGTH)]
-    behind, ahead = (
-        canvas.crowding([at + s * (clear + 10), at + s * (clear + 72)], 9) for s in (-way, way)
-    )
-    pushes = behind < ahead + (8 if way.imag < -0.9 else 0)
-    canvas.arrow(pushing if pushes else pulling, pen, _HEAD)
-    free, outward = (pushing[0], -way) if pushes else (pulling[1], way)
+    if pushes is None:
+        near = clear + 10 + earlier * (reach + 4)
+        behind, ahead = (
+            canvas.crowding([at + s * near, at + s * (near + 62)], 9) for s in (-way, way)
+        )
+        pushes = behind < ahead + (8 if way.imag < -0.9 else 0)
+    outward = -way if pushes else way
+    taken = canvas.crowding([at + outward * (clear + 14), at + outward * (clear + reach)], 2) > 8
+    foot = at + outward * (clear + taken * earlier * (reach + 4))
+    free = foot + outward * reach
+    canvas.arrow([free, foot] if pushes else [foot, free], pen, _HEAD)
     canvas.label(caption, free - 8 * outward, free, toward=outward + 1, colour=pen.colour)
+    return outward
+
+
+def inner_force(
+    canvas: Canvas, at: complex, way: complex, caption: Caption, pen: Pen = BOLD
+) -> None:
+    """Along a bar and inside it. A dot marks where it acts, and it stops short of the next."""
+    canvas.arrow([at, at + 36 * way], pen, _HEAD)
+    canvas.circle(at, 3.2, pen.colour, None)
+    canvas.label(caption, at + 24 * way, toward=1 + 1j, clearance=4, colour=pen.colour)
 
 
 def moment_vector(
@@ -54,14 +80,15 @@ def couple(
     if abs(facing) > 0.95:
         u, v = (view(side) * radius for side in square_to(axis))
         canvas.arrow(arc(at, u, v, -40, 220), pen, _HEAD)
-        canvas.label(caption, at + 1j * radius, colour=pen.colour)
+        canvas.circle(at, 2.4, pen.colour, None)
+        canvas.label(caption, at + 1j * radius, at - 1j * radius, colour=pen.colour)
         return
     # Seen squarely the ring would be a line, so it is opened as if the eye were a little aside.
     opening = -facing if abs(facing) > 0.2 else -0.3 * math.copysign(1, along.real)
     front, across = unit(along) * radius * opening, -1j * unit(along) * radius
     hidden = math.degrees(math.asin((girth + 4) / radius))
     path = arc(at, front, across, hidden - 180, 138 if girth < 10 and not view.flat else 68)
-    canvas.line(arc(at, front, across, -50, 50), Pen(pen.width + 1.6, WHITE))
+    canvas.line(arc(at, front, across, -50, 50), Pen(pen.width + 1.6, PAPER))
     canvas.arrow(path, pen, _HEAD)
     top = across if across.imag + 0.1 * across.real > 0 else -across
     if caption.extent(SIZE).real > 50:  # a long label is likelier to find room below
@@ -70,20 +97,31 @@ def couple(
 
 
 def distributed(
-    canvas: Canvas, start: complex, end: complex, way: complex, profile: Callable[[float], float]
-) -> list[complex]:
-    """Arrows that end on a line; `profile` gives their lengths. Returns the line of their tails."""
+    canvas: Canvas,
+    feet: Points,
+    ways: Points,
+    heights: Vector,
+    clear: float = 0,
+    pulls: bool = False,
+) -> Points:
+    """Arrows that end `clear` of a line, or start from it if it `pulls`. Returns their far ends.
 
-    def foot(t: float) -> complex:
-        return start + (end - start) * t
-
-    crest = [foot(i / 24) - way * profile(i / 24) for i in range(25)]
-    with canvas.underneath():
-        canvas.polygon([start, *crest, end], "#fbeceb", None)
-    count = max(3, round(abs(end - start) / 19))
-    for t in (i / count for i in range(count + 1)):
-        if abs(profile(t)) > 9:
-            ends = [foot(t) - way * profile(t), foot(t)]
-            canvas.arrow(ends if profile(t) > 0 else ends[::-1], Pen(1.2, LOAD), 8)
-    canvas.line(crest, Pen(1.4, LOAD))
-    return crest
+    Where a height is negative they come from the other side.
+    """
+    sides = ways * (1 if pulls else -1)
+    signs = np.where(heights == 0, np.sign(heights.sum()), np.sign(heights))
+    bases = feet + sides * signs * clear
+    crest = bases + sides * heights
+    shares = np.linspace(0, 1, len(feet))
+    for run in np.split(np.arange(len(feet)), np.flatnonzero(np.diff(signs)) + 1):
+        with canvas.underneath():
+            canvas.polygon([*crest[run], *bases[run][::-1]], LOAD_TINT, None)
+        canvas.line([bases[run[0]], *crest[run], bases[run[-1]]], Pen(1.3, LOAD))
+    count = max(2, round(np.abs(np.diff(feet)).sum() / 19))
+    for t in np.linspace(0, 1, count + 1):
+        foot, side, height = (np.interp(t, shares, values) for values in (feet, sides, heights))
+        if abs(height) > 9:
+            base = foot + side * np.sign(height) * clear
+            ends = [base + side * height, base]
+            canvas.arrow(ends[::-1] if pulls else ends, Pen(1.2, LOAD), 8)
+    return np.asarray(crest)

@@ -2,16 +2,19 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
+from bank.figures.actions import actions
 from bank.figures.drafting.lettering import Caption
-from bank.figures.loads import actions
 from bank.figures.measures import dimension_caption, distance, offsets, overridden, skew
 from bank.figures.scene import Scene, joined
 from bank.figures.spec import Place, Triple
 from bank.figures.terms import Sum
-from bank.figures.view import normalised
-from solver.expressions.tree import Expr
+from bank.figures.view import Vector, normalised
+from solver.expressions.tree import Expr, Option
 from solver.locales import gettext_noop
-from solver.structures.members import Circular, Section
+from solver.sections.spec import Circular, Section
+from solver.structures.elements import RIGIDITIES
 from solver.structures.spec import Structure
 
 _SUPPORTS = {
@@ -20,6 +23,20 @@ _SUPPORTS = {
     "ball": gettext_noop("%(node)s is held by a ball joint."),
     "bearing": gettext_noop("%(node)s runs in a bearing."),
     "prop": gettext_noop("%(node)s rests on a support that holds it along %(axis)s."),
+    "roller": gettext_noop("%(node)s is on a roller that holds it along %(axis)s."),
+}
+_WALLED = {
+    "i": gettext_noop("an I section %(a)s deep and %(b)s wide"),
+    "tee": gettext_noop("a tee %(a)s deep and %(b)s wide"),
+    "channel": gettext_noop("a channel %(a)s deep and %(b)s wide"),
+    "zed": gettext_noop("a zed %(a)s deep with flanges %(b)s wide"),
+    "box": gettext_noop("a box %(a)s deep and %(b)s wide"),
+    "angle": gettext_noop("an angle %(a)s deep and %(b)s wide"),
+}
+_HEAT = {
+    "heat": gettext_noop("The temperature of %(place)s rises by %(size)s."),
+    "heat_top": gettext_noop("The temperature of the top of %(place)s rises by %(size)s."),
+    "heat_bottom": gettext_noop("The temperature of the bottom of %(place)s rises by %(size)s."),
 }
 _ACTIONS = {
     "F": gettext_noop("A force %(size)s acts at %(place)s along %(way)s."),
@@ -49,10 +66,14 @@ def _place(scene: Scene, place: Place) -> str:
 
 
 def _way(scene: Scene, direction: Triple) -> str:
-    for axis, component in zip("xyz", normalised(scene.vector(direction)), strict=True):
+    return _axis(scene.vector(direction)) or _place(scene, direction)
+
+
+def _axis(direction: Vector) -> str:
+    for axis, component in zip("xyz", normalised(direction), strict=True):
         if abs(component) > 1 - 1e-9:
             return "+−"[bool(component < 0)] + axis
-    return _place(scene, direction)
+    return ""
 
 
 def _span(scene: Scene, start: Place, end: Place) -> str:
@@ -77,13 +98,32 @@ def _members(scene: Scene, structure: Structure) -> Iterator[str]:
         )
         if member.rigid:
             facts.append(scene.say(gettext_noop("rigid")))
-        facts += _fact(scene, gettext_noop("a tie of area %(a)s"), member.tie)
-        facts += _fact(scene, gettext_noop("too short by %(a)s"), member.short_by)
+        if structure.is_tie(name):
+            tie = _fact(scene, gettext_noop("a tie of area %(a)s"), structure.area_of(name))
+            facts += tie or [scene.say(gettext_noop("pinned at both ends"))]
+        for message, point in (
+            (gettext_noop("an arc about %(a)s"), member.centre),
+            (gettext_noop("an arc through %(a)s"), member.through),
+        ):
+            facts += [scene.say(message, a=_place(scene, point))] if point else []
+        facts += _misfit(
+            scene,
+            member.short_by,
+            gettext_noop("too short by %(a)s"),
+            gettext_noop("too long by %(a)s"),
+        )
         if section := structure.section_of(name):
-            facts += _section(scene, section)
+            facts += section_facts(scene, section)
+        rigidities = joined(scene.formula(structure.rigidity_of(name, key)) for key in RIGIDITIES)
+        facts += _fact(scene, gettext_noop("rigidity %(a)s"), rigidities)
         facts += _fact(scene, gettext_noop("modulus %(a)s"), member.G or member.E)
+        joint = (
+            gettext_noop("with a hinge at %(a)s")
+            if structure.plane
+            else gettext_noop("with a ball joint at %(a)s")
+        )
         for node in member.hinge:
-            facts += _fact(scene, gettext_noop("with a ball joint at %(a)s"), scene.label(node))
+            facts += _fact(scene, joint, scene.label(node))
         title = _span(scene, member.start, member.end)
         if label := scene.label(name, Caption()):
             title += f" ({label})"
@@ -98,7 +138,13 @@ def _fact(scene: Scene, message: str, *sizes: Expr | Sum | Caption | None) -> li
     return [scene.say(message, **dict(zip("ab", captions, strict=False)))] if all(captions) else []
 
 
-def _section(scene: Scene, shape: Circular) -> list[str]:
+def _misfit(scene: Scene, short_by: Expr | None, short: str, long: str) -> list[str]:
+    if short_by and Sum.of(short_by).negative:
+        return _fact(scene, long, scene.size(short_by))
+    return _fact(scene, short, short_by)
+
+
+def section_facts(scene: Scene, shape: Circular) -> list[str]:
     facts = _fact(scene, gettext_noop("solid with diameter %(a)s"), shape.round)
     if shape.tube:
         facts += _fact(scene, gettext_noop("a tube of diameter %(a)s and bore %(b)s"), *shape.tube)
@@ -108,12 +154,28 @@ def _section(scene: Scene, shape: Circular) -> list[str]:
     if isinstance(shape, Section):
         if shape.rectangle:
             facts += _fact(scene, gettext_noop("%(a)s wide and %(b)s deep"), *shape.rectangle)
+        if shape.slit_tube:
+            message = gettext_noop("a slit tube of mean diameter %(a)s and wall %(b)s")
+            facts += _fact(scene, message, *shape.slit_tube)
+        if sizes := shape.walled:
+            facts += _fact(scene, _WALLED[str(shape.shape)], sizes.h, sizes.b)
+            walls = gettext_noop("with a web %(a)s and flanges %(b)s thick")
+            facts += _fact(scene, walls, sizes.sizes["tw"], sizes.sizes["tf"])
+        for plate in (shape.plates or {}).values():
+            size = _fact(scene, gettext_noop("a plate %(a)s wide and %(b)s deep"), plate.b, plate.h)
+            facts += size + _fact(scene, gettext_noop("modulus %(a)s"), plate.E)
+        if shape.profile:
+            fixed = isinstance(shape.profile, Option) and shape.profile.id
+            facts.append(fixed or scene.say(gettext_noop("a rolled profile")))
+        facts += _fact(scene, gettext_noop("turned anticlockwise by %(a)s"), shape.turn)
+        if shape.flip:
+            facts.append(scene.say(gettext_noop("with %(axis)s reversed"), axis=shape.flip))
         if shape.constants:
             constants = joined(scene.formula(item.expr) for item in shape.constants.inputs())
             facts += _fact(scene, gettext_noop("section constants %(a)s"), constants)
         for name, layer in (shape.layers or {}).items():
             own = [
-                *_section(scene, layer),
+                *section_facts(scene, layer),
                 str(scene.label(name, scene.formula(layer.G or layer.E))),
             ]
             inside = Caption.upright(", ".join(filter(None, own)))
@@ -124,7 +186,13 @@ def _section(scene: Scene, shape: Circular) -> list[str]:
 def _supports(scene: Scene, structure: Structure) -> Iterator[str]:
     for node, support in structure.supports.items():
         name = _place(scene, node)
-        if support.type and not support.free:
+        if support.angle:
+            message = gettext_noop(
+                "%(a)s is on a roller whose track is turned anticlockwise by %(b)s."
+            )
+            yield scene.say(message, a=name, b=scene.formula(support.angle) or "?")
+            continue
+        if support.type and not (support.free or support.hold):
             yield scene.say(_SUPPORTS[support.type], node=name, axis=support.side[1])
             continue
         for kind, message in (
@@ -133,6 +201,17 @@ def _supports(scene: Scene, structure: Structure) -> Iterator[str]:
         ):
             if axes := [freedom[1] for freedom in support.held if freedom[0] == kind]:
                 yield scene.say(message, node=name, axes=", ".join(axes))
+    for node in structure.hinges:
+        yield scene.say(gettext_noop("There is a hinge at %(node)s."), node=_place(scene, node))
+    for gears in structure.gears.values():
+        ends = (Caption.upright(_place(scene, node)) for node in gears.between)
+        yield from _fact(scene, gettext_noop("A gear at %(a)s meshes with one at %(b)s."), *ends)
+        for message, sizes in (
+            (gettext_noop("Their radii are %(a)s and %(b)s."), gears.radii),
+            (gettext_noop("Their diameters are %(a)s and %(b)s."), gears.diameters),
+            (gettext_noop("They have %(a)s and %(b)s teeth."), gears.teeth),
+        ):
+            yield from _fact(scene, message, *sizes) if sizes else ()
     for node in structure.discs:
         yield scene.say(
             gettext_noop("There is a rigid disc at %(node)s."), node=_place(scene, node)
@@ -162,7 +241,12 @@ def _links(scene: Scene, structure: Structure) -> Iterator[str]:
         yield scene.say(
             message, k=scene.formula(spring.k), node=node, way=_sign(spring.about or spring.side)
         )
-        yield from _fact(scene, gettext_noop("It is too short by %(a)s."), spring.short_by)
+        yield from _misfit(
+            scene,
+            spring.short_by,
+            gettext_noop("It is too short by %(a)s."),
+            gettext_noop("It is too long by %(a)s."),
+        )
     for stop in structure.stops.values():
         message = gettext_noop("A stop is on the %(way)s side of %(node)s.")
         yield scene.say(message, way=_sign(stop.side), node=_place(scene, stop.at))
@@ -181,12 +265,26 @@ def _sign(side: str | None) -> str:
 def _loads(scene: Scene, structure: Structure) -> Iterator[str]:
     for action in actions(scene, structure):
         load = action.load
-        member = structure.members[load.on] if load.on else None
-        place = _span(scene, member.start, member.end) if member else _place(scene, str(load.at))
-        size = joined(action.captions, " … ")
-        yield scene.say(
-            _ACTIONS[action.component[0]], size=size, place=place, way=_sign(action.side)
+        place = _place(scene, load.at) if load.at else _span(scene, *structure.line_of(load))
+        way = (
+            _axis(action.way)
+            or "(" + "; ".join("0+−"[int(s)] for s in np.sign(action.way.round(9))) + ")"
         )
+        size = joined((c or Caption.upright("0") for c in action.captions), " … ")
+        yield scene.say(
+            _HEAT.get(action.component) or _ACTIONS[action.component[0]],
+            size=size,
+            place=place,
+            way=way,
+        )
+        origin = Caption.upright(_place(scene, structure.line_of(load)[0]))
+        yield from _fact(scene, gettext_noop("It acts at %(a)s from %(b)s."), load.x, origin)
+        yield from _fact(scene, gettext_noop("It starts at %(a)s from %(b)s."), load.start, origin)
+        yield from _fact(scene, gettext_noop("It ends at %(a)s from %(b)s."), load.end, origin)
+        yield from _fact(scene, gettext_noop("Its angle from x is %(a)s."), load.angle)
+        yield from _fact(scene, gettext_noop("It is a weight that falls %(a)s."), load.drop)
+        if load.projected:
+            yield scene.say(gettext_noop("It is given per length of the member's projection."))
         if load.rim:
             message = gettext_noop("It pulls on the %(way)s side of the pulley.")
             yield scene.say(message, way=_sign(load.rim))

@@ -1,5 +1,6 @@
 """Dimension lines and angles, and the search for a clear place for them."""
 
+import cmath
 import math
 from collections.abc import Iterator, Sequence
 from contextlib import nullcontext
@@ -7,9 +8,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bank.figures.drafting.canvas import FAINT, HIDDEN, THIN, Canvas, Pen
+from bank.figures.drafting.canvas import HIDDEN, THIN, Canvas, Pen
 from bank.figures.drafting.geometry import arc, cross, dot, unit
 from bank.figures.drafting.lettering import SIZE, Caption
+from bank.figures.drafting.palette import FAINT
 from bank.figures.view import AXES, Vector, View, Y, length, normalised, parallel
 
 _TIER = 27.0
@@ -21,6 +23,10 @@ class Measure:
     start: Vector
     end: Vector
     caption: Caption
+    side: Vector | None = None
+    """On which its dimension line must stand."""
+    roots: tuple[Vector, Vector] | None = None
+    """Where its extension lines begin, if further back than its ends."""
 
 
 Chain = Sequence[Measure]
@@ -28,25 +34,38 @@ Chain = Sequence[Measure]
 
 
 def draw_chain(
-    canvas: Canvas, view: View, alternatives: Sequence[Chain], on_top: bool = False
+    canvas: Canvas,
+    view: View,
+    alternatives: Sequence[Chain],
+    on_top: bool = False,
+    nearest: float = 28,
 ) -> None:
     """Draw whichever of these equivalent chains finds the best place."""
     options = [
         (cost, chain, way, offset)
         for chain in alternatives
-        for cost, way, offset in _placements(canvas, view, chain)
+        for cost, way, offset in _placements(canvas, view, chain, nearest)
     ]
     if not options:
         return
     _, chain, way, offset = min(options, key=lambda option: option[0])
     extensions: dict[complex, complex] = {}
+    roots = {
+        view(e): view(r)
+        for m in chain
+        if m.roots
+        for e, r in zip((m.start, m.end), m.roots, strict=True)
+    }
     for measure, tier in zip(chain, _tiers(chain), strict=True):
         ends = view(measure.start), view(measure.end)
         shift = way * (offset + _TIER * tier) / abs(cross(unit(ends[1] - ends[0]), way))
         extensions |= {end: max(shift, extensions.get(end, 0), key=abs) for end in ends}
         draw_dimension(canvas, ends[0] + shift, ends[1] + shift, measure.caption, way)
     with nullcontext() if on_top else canvas.underneath():
-        canvas.lines([end + 5 * way, end + shift + 5 * way] for end, shift in extensions.items())
+        canvas.lines(
+            [roots.get(end, end) + 5 * way, end + shift + 5 * way]
+            for end, shift in extensions.items()
+        )
 
 
 def _tiers(chain: Chain) -> list[int]:
@@ -62,17 +81,20 @@ def _tiers(chain: Chain) -> list[int]:
     return [tiers[i] for i in range(len(chain))]
 
 
-def _placements(canvas: Canvas, view: View, chain: Chain) -> Iterator[tuple[float, complex, float]]:
+def _placements(
+    canvas: Canvas, view: View, chain: Chain, nearest: float
+) -> Iterator[tuple[float, complex, float]]:
     """The cost of each side and distance."""
     axis = normalised(chain[0].end - chain[0].start)
     ends = [view(end) for measure in chain for end in (measure.start, measure.end)]
     along, ink = unit(view(axis)), canvas.specks(3)
     first, *_, last = sorted(ends, key=lambda end: dot(along, end))
     depth = _TIER * max(_tiers(chain))
-    offsets = np.arange(28.0 if view.flat else 32.0, 240, 4)
+    offsets = np.arange(nearest + 4.0 * (not view.flat), 240, 4)
     sides = [side for side in AXES.values() if abs(float(side @ axis)) < 1e-6]
     sides += [normalised(np.cross(axis, view.eye if view.flat else Y))] * (len(sides) < 2)
-    for side in (sign * side for side in sides for sign in (1, -1)):
+    free = [sign * side for side in sides for sign in (1, -1)]
+    for side in free if chain[0].side is None else [chain[0].side]:
         way = unit(view(side))
         slant = cross(along, way)
         if length(side) < 0.5 or abs(view(side)) < 0.2 or abs(slant) < 0.3:
@@ -91,7 +113,9 @@ def _placements(canvas: Canvas, view: View, chain: Chain) -> Iterator[tuple[floa
             return counts.astype(float)
 
         struck = within(6, 6)
-        costs = 16 * (struck > 0) + 0.9 * struck + 0.5 * within(26 if view.flat else 16, 16)
+        costs = (
+            16 * (struck > 0) + 0.9 * struck + 0.5 * within(nearest - 2 if view.flat else 16, 16)
+        )
         costs += (0.3 if view.flat else 0.7 if upright else 0.42) * offsets / abs(slant)
         for end in dict.fromkeys(ends):
             ahead = np.abs(run - dot(along, end - first))
@@ -136,6 +160,35 @@ def gap_dimension(
     canvas.head(start + 26 * way, along, _HEAD, FAINT)
     canvas.head(end + 26 * way, -along, _HEAD, FAINT)
     canvas.label(caption, (start + end) / 2 + 29 * way, toward=2 * way)
+
+
+def thickness(
+    canvas: Canvas, start: complex, end: complex, caption: Caption, side: complex
+) -> None:
+    """Of a thin wall, with the arrows outside it and a little way towards `side`."""
+    along = unit(end - start)
+    shift = 11 * side
+    canvas.lines([tip + 3 * side, tip + shift + 4 * side] for tip in (start, end))
+    canvas.line([start + shift - 15 * along, end + shift + 15 * along], THIN)
+    canvas.head(start + shift, along, _HEAD, FAINT)
+    canvas.head(end + shift, -along, _HEAD, FAINT)
+    middle = (start + end) / 2 + shift + 3 * side
+    canvas.label(caption, middle, end + shift + 15 * along, start + shift - 15 * along, toward=side)
+
+
+def plane_angle(
+    canvas: Canvas, at: complex, start: complex, end: complex, caption: Caption, radius: float
+) -> None:
+    """On the paper, from a dashed reference line in the direction `start`."""
+    if caption:
+        start = unit(start)
+        path = arc(
+            at, start * radius, 1j * start * radius, 0, math.degrees(cmath.phase(end / start))
+        )
+        canvas.line([at, at + start * (radius + 12)], HIDDEN)
+        canvas.line(path, Pen(1))
+        middle = path[len(path) // 2]
+        canvas.label(caption, middle, toward=2 * unit(middle - at))
 
 
 def draw_angle(

@@ -1,27 +1,29 @@
-"""Chooses the view and where everything stands in it, with the variant's proportions eased."""
+"""Where a structure's parts lie in the drawing."""
 
-from collections.abc import Iterable, Sequence
+import math
 from dataclasses import dataclass, field
-from itertools import combinations, product
+from typing import NamedTuple
 
 import numpy as np
 
-from bank.figures.drafting.geometry import Box, cross, unit
-from bank.figures.rings import Ring, drawn_radii, rings_of
+from bank.figures.easing import Stations, eased_places
+from bank.figures.outlines import spot_in_section
+from bank.figures.places import Line, Mark, line_of
+from bank.figures.rings import Ring
 from bank.figures.scene import Scene
 from bank.figures.spec import Place
 from bank.figures.terms import Sum
-from bank.figures.view import AXES, END, SIDE, Vector, View, X, Y, length, normalised, parallel
+from bank.figures.view import AXES, Vector, View, X, Y, length, normalised, parallel
 from solver.expressions.tree import Expr
-from solver.structures.attachments import Load, Point
+from solver.structures.attachments import Load, Point, Support
 from solver.structures.spec import Structure
 
-_ROOM = 350 + 215j
-_SHORTEST_MEMBER = 62.0
-_LARGEST = 1200.0
-_VIEWS = (View(33, 27), View(24, 30), View(48, 27), View(-30, 27))
-# In the usual views a member that runs between x and z would look upright.
-_SKEW_VIEWS = (View(17, 34), View(33, 27), View(-30, 27))
+_ARC_STEPS = 24
+
+
+class Branch(NamedTuple):
+    member: str
+    way: Vector
 
 
 @dataclass
@@ -30,65 +32,179 @@ class Layout:
 
     scene: Scene
     view: View
-    stations: list[tuple[Vector, Vector]]
-    """For each axis, true coordinates and the ones drawn."""
+    stations: Stations
     rings: dict[str, list[Ring]] = field(default_factory=dict)
+    members: dict[str, tuple[float, float]] = field(default_factory=dict)
+    """Those that are drawn, each between two fractions of its length."""
     radii: dict[float, float] = field(default_factory=dict)
     shifts: dict[str, Vector] = field(default_factory=dict)
     """Parts nodes that coincide."""
     stout: bool = False
     """One straight bar, which is drawn as a solid rather than as a line."""
+    without: frozenset[str] = frozenset()
+    """Springs, stops, couplings, gears and the supports of nodes that are not drawn."""
+    _branches: dict[str, list[Branch]] = field(default_factory=dict, init=False)
 
     @property
     def structure(self) -> Structure:
         assert self.scene.structure
         return self.scene.structure
 
-    def position(self, place: Place) -> Vector:
-        true = self.scene.vector(place)
-        return np.array([np.interp(c, *axis) for c, axis in zip(true, self.stations, strict=True)])
+    @property
+    def beams(self) -> list[str]:
+        return [name for name in self.members if self.rings[name]]
+
+    @property
+    def ties(self) -> list[str]:
+        return [name for name in self.members if self.structure.is_tie(name)]
+
+    @property
+    def nodes(self) -> list[str]:
+        """Those that are drawn."""
+        everything = self.members == dict.fromkeys(self.structure.members, (0, 1))
+        return [node for node in self.structure.nodes if everything or self.branches(node)]
+
+    @property
+    def supports(self) -> dict[str, Support]:
+        """Those that are drawn."""
+        nodes = set(self.nodes) - self.without
+        return {node: held for node, held in self.structure.supports.items() if node in nodes}
+
+    def has(self, link: str, *nodes: str | None) -> bool:
+        """Whether a spring, stop, coupling or pair of gears is drawn."""
+        return link not in self.without and set(filter(None, nodes)) <= set(self.nodes)
+
+    def true_length(self, arc: str) -> float:
+        step = on_arc(self.scene, arc, 1e-4) - on_arc(self.scene, arc, 0)
+        return 1e4 * length(step) or 1.0
+
+    def position(self, place: Place | Mark) -> Vector:
+        if isinstance(place, Mark):
+            reach = length(np.subtract(*map(self.scene.vector, place.line)))
+            share = self.scene.value(place.distance) / (reach or 1.0)
+            return self.between(place.line, min(max(share, 0), 1))
+        return eased_places(self.stations, self.scene.vector(place))
 
     def node(self, name: str) -> Vector:
         return self.position(name) + self.shifts.get(name, 0.0)
 
+    def between(self, line: Line, fraction: float) -> Vector:
+        """At a fraction of the true distance from one node to another."""
+        start, end = map(self.scene.vector, line)
+        if fraction in (0, 1) or any(node in self.shifts for node in line) or skew(end - start):
+            return self.node(line[0]) * (1 - fraction) + self.node(line[1]) * fraction
+        return eased_places(self.stations, start + (end - start) * fraction)
+
+    def point(self, member: str, fraction: float) -> Vector:
+        if self.structure.members[member].curved:
+            return eased_places(self.stations, on_arc(self.scene, member, fraction))
+        return self.between(line_of(self.structure, member), fraction)
+
+    def tangent(self, member: str, fraction: float) -> Vector:
+        if self.structure.members[member].curved:
+            before, after = (on_arc(self.scene, member, fraction + d) for d in (-1e-4, 1e-4))
+        else:
+            before, after = map(self.position, line_of(self.structure, member))
+        return normalised(after - before)
+
     def ends(self, member: str) -> tuple[Vector, Vector]:
-        own = self.structure.members[member]
-        return self.node(own.start), self.node(own.end)
+        first, last = self.members[member]
+        return self.point(member, first), self.point(member, last)
+
+    def path(self, member: str) -> list[complex]:
+        """On the paper."""
+        steps = _ARC_STEPS if self.structure.members[member].curved else 1
+        fractions = np.linspace(*self.members[member], steps + 1)
+        return [self.view(self.point(member, fraction)) for fraction in fractions]
 
     def radius(self, member: str) -> float:
         if rings := self.rings[member]:
             return self.radii[rings[0].outer]
         return 4.0 if self.structure.members[member].rigid else 1.0
 
-    def branches(self, node: str) -> dict[str, Vector]:
-        """The direction in which each member leaves a node."""
-        return {
-            name: normalised(
-                self.position(m.end if m.start == node else m.start) - self.position(node)
-            )
-            for name, m in self.structure.members.items()
-            if node in (m.start, m.end)
-        }
+    def branches(self, node: str) -> list[Branch]:
+        """The ways in which members leave a node. One that runs through it leaves it twice."""
+        if node not in self._branches:
+            self._branches[node] = [
+                Branch(name, sign * self.tangent(name, fraction))
+                for name, (first, last) in self.members.items()
+                if (fraction := self.meets(name, node)) is not None and first <= fraction <= last
+                for sign, limit in ((1, last), (-1, first))
+                if fraction != limit
+            ]
+        return self._branches[node]
+
+    def meets(self, member: str, node: str) -> float | None:
+        """The fraction of its length at which a member is joined to a node."""
+        own, line = self.structure.members[member], line_of(self.structure, member)
+        if node in line:
+            return line.index(node)
+        if not self.structure.plane or own.curved or node in own.passes:
+            return None
+        start, end, at = map(self.scene.vector, (*line, node))
+        fraction = float((at - start) @ (end - start)) / (length(end - start) ** 2 or 1.0)
+        on_line = length(start + (end - start) * fraction - at) < 1e-9 * length(end - start)
+        return fraction if on_line and 1e-9 < fraction < 1 - 1e-9 else None
+
+    def ways(self, node: str) -> list[Vector]:
+        return [branch.way for branch in self.branches(node)]
 
     def girth(self, node: str) -> float:
-        return max(map(self.radius, self.branches(node)), default=4.0)
+        return max((self.radius(branch.member) for branch in self.branches(node)), default=4.0)
 
     def inward(self, node: str) -> Vector:
         """Along the first member that leaves a node."""
-        return next(iter(self.branches(node).values()), X)
+        return next(iter(self.ways(node)), X)
 
     def is_end(self, node: str) -> bool:
-        return all(float(way @ self.inward(node)) > 0.99 for way in self.branches(node).values())
+        return all(float(way @ self.inward(node)) > 0.99 for way in self.ways(node))
+
+    def through(self, at: Vector) -> list[str]:
+        """The straight members that are drawn through a position."""
+        ends = {n: self.ends(n) for n in self.members if not self.structure.members[n].curved}
+        return [
+            name
+            for name, (start, end) in ends.items()
+            if length(at - start) + length(end - at) < length(end - start) + 1e-6
+        ]
 
     def on_section(self, point: Point) -> tuple[Vector, Vector]:
         """A point's section, and its offset from the axis as a fraction of the radius."""
-        member = self.structure.members[point.on]
-        span = self.scene.vector(member.end) - self.scene.vector(member.start)
-        _, y, z = member_axes(span)
-        start, end = self.ends(point.on)
-        x, up, across = self.scene.vector((point.x, point.y, point.z))
-        offset = (up * y + across * z) / (self.rings[point.on][0].outer / 2 or 1.0)
-        return start + (end - start) * np.clip(x / (length(span) or 1.0), 0, 1), offset.clip(-1, 1)
+        line = line_of(self.structure, point.on)
+        _, y, z = member_axes(self.tangent(point.on, 0))
+        place = spot_in_section(self.scene, self.structure.section_of(point.on), point)
+        offset = place.imag * y + place.real * z
+        return self.position(Mark(line, point.x)), offset.clip(-1, 1)
+
+
+def arc_centre(scene: Scene, member: str) -> Vector:
+    assert scene.structure
+    own = scene.structure.members[member]
+    if own.centre:
+        return scene.vector(own.centre)
+    assert own.through
+    through = scene.vector(own.through)
+    a, b = scene.vector(own.start) - through, scene.vector(own.end) - through
+    normal = np.cross(a, b)
+    return through + np.cross((a @ a) * b - (b @ b) * a, normal) / (2 * (normal @ normal) or 1.0)
+
+
+def on_arc(scene: Scene, member: str, fraction: float) -> Vector:
+    """In true coordinates."""
+    assert scene.structure
+    own, centre = scene.structure.members[member], arc_centre(scene, member)
+    start, end = scene.vector(own.start), scene.vector(own.end)
+    via = scene.vector(own.through) if own.through else centre
+    normal = np.cross(via - start, end - via) if own.through else np.cross(start - via, end - via)
+    u = start - centre
+    v = np.cross(normalised(normal), u)
+    angle = fraction * (math.atan2((end - centre) @ v, (end - centre) @ u) % math.tau)
+    return np.asarray(centre + u * math.cos(angle) + v * math.sin(angle))
+
+
+def skew(span: Vector) -> bool:
+    """Whether it runs along none of the axes."""
+    return int(np.count_nonzero(np.abs(normalised(span)) > 1e-9)) > 1
 
 
 def side_of(side: str) -> Vector:
@@ -101,191 +217,8 @@ def member_axes(span: Vector) -> tuple[Vector, Vector, Vector]:
     return x, np.cross(z, x), z
 
 
-def shown_cases(structure: Structure) -> list[str | None]:
-    """The loadings that the problem is about, as against those that only serve its model."""
-    cases = [name for name, case in structure.cases.items() if case.loads and not case.without]
-    return [*cases] if cases and not structure.loads else [None]
-
-
-def shown_loads(structure: Structure) -> list[tuple[str | None, Load]]:
-    return [(case, load) for case in shown_cases(structure) for load in structure.loads_of(case)]
-
-
 def sense(scene: Scene, load: Load, *sizes: Expr) -> int:
     """An arrow points the way in which its symbol is positive, whatever the variant's value."""
     if load.label:
         return -1 if sum(map(scene.value, sizes)) < 0 else 1
     return -1 if all(Sum.of(size).negative for size in sizes) else 1
-
-
-def lay_out_plates(scene: Scene) -> Layout:
-    points = np.array([scene.vector(place) for _, place in scene.figure.places()])
-    view = _named_view(scene) or SIDE
-    layout = Layout(scene, view, _eased(points, np.ptp(points, axis=0).max(), 0.75, 0.06))
-    _fit(layout, [place for _, place in scene.figure.places()], 350 + 170j)
-    return layout
-
-
-def lay_out(scene: Scene, structure: Structure) -> Layout:
-    true = {name: scene.vector(name) for name in structure.nodes}
-    spans = {name: true[m.end] - true[m.start] for name, m in structure.members.items()}
-    rings = {name: rings_of(scene, structure, name) for name in spans}
-    beams = [name for name in spans if rings[name]] or list(spans)
-    origin = true[structure.members[beams[0]].start]
-    offsets = (
-        true[n] - origin
-        for b in beams
-        for n in (structure.members[b].start, structure.members[b].end)
-    )
-    straight = all(parallel(o, spans[beams[0]]) for o in offsets if o.any())
-
-    # Easing each axis by itself would put a kink in a skew line of members.
-    skew = [
-        span for span in spans.values() if np.count_nonzero(np.abs(normalised(span)) > 1e-9) > 1
-    ]
-    kinks = any(parallel(a, b) for a, b in combinations(skew, 2))
-    longest = max(
-        length(spans[name]) for name in spans if not structure.members[name].tie or name in beams
-    )
-    points = np.array(list(true.values()))
-    power, least = (1.0, 0.0) if kinks else (0.3, 0.55) if skew else (0.5, 0.42)
-    stations = _eased(points, longest, power, least)
-    _extend(stations, [scene.vector(place) for _, place in scene.figure.places()], longest)
-
-    layout = Layout(scene, SIDE, stations, rings, stout=straight)
-    flat = (
-        scene.figure.view is None
-        and straight
-        and parallel(spans[beams[0]], X)
-        and _plane(structure, true)
-    )
-    layout.view = _named_view(scene) or (
-        SIDE if flat else _clearest(layout, _SKEW_VIEWS if skew else _VIEWS)
-    )
-    _size(layout, longest)
-    _part_coincident(layout)
-    return layout
-
-
-def _named_view(scene: Scene) -> View | None:
-    return {"side": SIDE, "end": END}.get(scene.figure.view or "")
-
-
-def _plane(structure: Structure, true: dict[str, Vector]) -> bool:
-    """Whether a side view would lose nothing."""
-    sides = [spring.side or "" for spring in structure.springs.values()]
-    sides += [stop.side for stop in structure.stops.values()]
-    sides += [support.side for support in structure.supports.values()]
-    return not (
-        structure.pulleys
-        or structure.points
-        or np.ptp([point[2] for point in true.values()]) > 0
-        or any("z" in side for side in sides)
-        or any(load.given("Fz", "My", "qz", "uz", "ry") for _, load in shown_loads(structure))
-    )
-
-
-def _eased(
-    points: Vector, longest: float, power: float, least: float
-) -> list[tuple[Vector, Vector]]:
-    """Keeps the order of the coordinates, but brings the distances between them closer in size."""
-    stations = []
-    for coordinates in np.sort(points, axis=0).T:
-        distinct = coordinates[np.diff(coordinates, prepend=-np.inf) > 1e-9 * longest]
-        gaps = np.clip((np.diff(distinct) / (longest or 1.0)) ** power, least, 1)
-        stations.append((distinct, np.concatenate(([0.0], np.cumsum(gaps)))))
-    return stations
-
-
-def _extend(
-    stations: list[tuple[Vector, Vector]], points: Sequence[Vector], longest: float
-) -> None:
-    """Make room for places that lie beyond the nodes."""
-    for axis, (true, drawn) in enumerate(stations):
-        reach = max([longest, *(abs(p[axis] - end) for p in points for end in true[[0, -1]])])
-        more = min(reach / (longest or 1.0), 1.5)
-        stations[axis] = (
-            np.array([true[0] - reach, *true, true[-1] + reach]),
-            np.array([drawn[0] - more, *drawn, drawn[-1] + more]),
-        )
-
-
-def _fit(layout: Layout, places: Iterable[Place], room: complex, least: float = 0.0) -> None:
-    """Dimension lines run round the box that holds the places, so it is the box that must fit."""
-    points = np.array([layout.position(place) for place in places])
-    corners = product(*zip(points.min(axis=0), points.max(axis=0), strict=True))
-    box = Box.around(layout.view(np.array(corner)) for corner in corners)
-    scale = max(least, 1 / (max(box.width / room.real, box.height / room.imag) or 1.0))
-    scale = min(scale, _LARGEST / (max(box.width, box.height) or 1.0))
-    layout.stations = [(true, drawn * scale) for true, drawn in layout.stations]
-
-
-def _size(layout: Layout, longest: float) -> None:
-    structure = layout.structure
-    rings = [ring for own in layout.rings.values() for ring in own]
-    hollow = any(ring.inner for ring in rings)
-    twisted = any(load.given("Mx", "rx", "torque") for _, load in shown_loads(structure))
-    room = (
-        _ROOM
-        + (50 + 30j) * (not layout.stout)
-        + 70j * any(member.tie for member in structure.members.values())
-    )
-    if layout.view.flat and layout.stout and (hollow or twisted):
-        layout.radii = drawn_radii(rings, *((31, 6.5) if hollow else (16, 3)))
-        room = 295 + 215j if hollow else room
-    elif layout.stout and not layout.view.flat and not structure.pulleys:
-        squat = max((ring.outer for ring in rings), default=0) / (longest or 1.0)
-        layout.radii = drawn_radii(rings, float(np.clip(70 * squat**0.55, 12, 30)), 2)
-        room = 250 + 205j
-    else:
-        room -= 50 * bool(layout.scene.figure.motor)
-        layout.radii = drawn_radii(rings, 7.0 if layout.stout else 4.8, 0.8)
-    drawn = [abs(layout.view(end - start)) for start, end in map(layout.ends, structure.members)]
-    shortest = max(min(drawn), 0.2 * max(drawn)) or 1.0
-    _fit(layout, list(structure.nodes), room, _SHORTEST_MEMBER / shortest)
-
-
-def _part_coincident(layout: Layout) -> None:
-    structure = layout.structure
-    linked = [coupling.between for coupling in structure.couplings.values()]
-    linked += [(spring.at, spring.to) for spring in structure.springs.values() if spring.to]
-    linked += [(stop.at, stop.against) for stop in structure.stops.values() if stop.against]
-    positions = {name: layout.position(name) for name in structure.nodes}
-    for a, b in combinations(positions, 2):
-        if length(positions[a] - positions[b]) > 1e-6:
-            continue
-        if float(layout.inward(a) @ layout.inward(b)) > 0.99:  # a shaft that leaves its tube
-            inner = min(a, b, key=layout.girth)
-            layout.shifts[inner] = -52 * layout.inward(inner)
-        elif (a, b) in linked or (b, a) in linked:
-            layout.shifts |= {node: 20 * layout.inward(node) for node in (a, b)}
-
-
-def _clearest(layout: Layout, views: Sequence[View]) -> View:
-    """The first of the usual views in which little is hidden or runs together."""
-    structure = layout.structure
-    lines = [layout.ends(member) for member in structure.members]
-    stalks = [
-        (node, side_of(s.side), 0.2) for node, s in structure.supports.items() if s.type != "clamp"
-    ]
-    stalks += [(s.at, side_of(s.side), 0.45) for s in structure.springs.values() if s.side]
-    stalks += [(s.at, side_of(s.side), 0.2) for s in structure.stops.values()]
-    stalks += [(load.at, Y, 0.3) for _, load in shown_loads(structure) if load.at and load.Fy]
-    lines += [(layout.node(node), layout.node(node) + way * size) for node, way, size in stalks]
-    marks = [layout.on_section(point)[1] for point in structure.points.values()]
-    starts, ends = (np.array(column) for column in zip(*lines, strict=True))
-    steps = np.linspace(0, 1, 9)[:, None, None]
-    samples = (starts + (ends - starts) * steps).reshape(-1, 3)
-    apart = np.linalg.norm(samples[:, None] - samples[None], axis=2)
-
-    def cost(view: View) -> float:
-        paper = samples @ view.images
-        confused = (np.abs(paper[:, None] - paper[None]) < np.minimum(0.11, 0.33 * apart)).sum()
-        slants = (abs(cross(unit(view(b - a)), 1j)) for a, b in lines if not parallel(b - a, Y))
-        behind = sum(view.depth(mark) < 0 and mark[1] > -0.9 for mark in marks)
-        behind += 2 * (view.azimuth < 0 and not marks)  # walls are seen from the back
-        return float(
-            confused + 40 * (sum(s < 0.4 for s in slants) + behind) + 5 * views.index(view)
-        )
-
-    return min(views, key=cost)

@@ -1,151 +1,190 @@
-"""The loads of a structure, each labelled by its symbol."""
+"""Draws the forces, couples and heat on a structure, each labelled by its symbol."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections import Counter
 
-from bank.figures import arrows
-from bank.figures.drafting.canvas import BLUE, CENTRE_LINE, LOAD, Canvas, Pen
-from bank.figures.drafting.geometry import unit
-from bank.figures.drafting.lettering import Caption
-from bank.figures.layout import Layout, sense, shown_cases, shown_loads, side_of
+from bank.figures import arrows, symbols
+from bank.figures.actions import Action, actions
+from bank.figures.bands import draw_bands
+from bank.figures.dimension_lines import draw_dimension, plane_angle
+from bank.figures.drafting.canvas import CENTRE_LINE, Canvas, Pen
+from bank.figures.drafting.geometry import dot, rectangle, unit
+from bank.figures.drafting.palette import DARK_METAL, LOAD, LOAD_TINT, RESULT
+from bank.figures.layout import Layout, side_of
 from bank.figures.machinery import STUB, has_stub, wheel_radius
-from bank.figures.scene import Scene
-from bank.figures.terms import Sum
-from bank.figures.view import AXES, Vector, parallel
-from solver.expressions.tree import Expr, Name
-from solver.locales import gettext_noop
-from solver.structures.attachments import ACTIONS, FREEDOMS, INTENSITIES, Load
-from solver.structures.spec import Structure
+from bank.figures.places import Mark
+from bank.figures.view import Vector, length, parallel
 
-_IMPOSED = Pen(1.8, BLUE, "5 4")
-
-
-@dataclass(frozen=True)
-class Action:
-    """One component of a load, as a reader is told of it."""
-
-    load: Load
-    component: str
-    side: str
-    captions: tuple[Caption, ...]
-    """One, or those at the two ends of a member."""
-    sizes: tuple[Expr, ...]
-
-    @property
-    def way(self) -> Vector:
-        return side_of(self.side)
-
-
-def case_name(scene: Scene, structure: Structure, case: str) -> Caption:
-    cases = shown_cases(structure)
-    number = (cases if case in cases else list(structure.cases)).index(case) + 1
-    return scene.label(case, Caption.upright(scene.say(gettext_noop("case %(n)s"), n=number)))
-
-
-def actions(scene: Scene, structure: Structure) -> Iterator[Action]:
-    for case, load in shown_loads(structure):
-        for component in load.given(*ACTIONS, *FREEDOMS, *INTENSITIES):
-            given = getattr(load, component)
-            sizes = given if isinstance(given, tuple) else (given,)
-            totals = [Sum.of(size) for size in sizes]
-            if not any(totals) or scene.hides(*([Name(load.label)] if load.label else sizes)):
-                continue
-            captions = [scene.formula(abs(total)) for total in totals]
-            if load.label:
-                captions = [scene.formula(Name(load.label))]
-            if case and (name := case_name(scene, structure, case)):
-                captions = [caption + " (" + name + ")" for caption in captions]
-            axis = "x" if component == "torque" else component[1]
-            yield Action(
-                load, component, "+-"[sense(scene, load, *sizes) < 0] + axis, tuple(captions), sizes
-            )
+_IMPOSED = Pen(1.8, RESULT, "5 4")
+_FALL = 48.0
 
 
 def draw_loads(canvas: Canvas, layout: Layout) -> None:
-    shown = list(actions(layout.scene, layout.structure))
+    shown = list(actions(layout.scene, layout.structure, resultants=layout.view.flat))
+    headroom = draw_bands(canvas, layout, [a for a in shown if a.load.kind == "spread"])
+    sites = [(a, site) for a in shown if (site := _site(layout, a)) is not None]
+    for action, site in sites:
+        if action.component[0] in "Mr":
+            axes = {a.component for a, s in sites if a.component[0] in "Mr" and (s == site).all()}
+            _couple(canvas, layout, site, action, as_vector=len(axes) > 1)
+    earlier: Counter[tuple[float, ...]] = Counter()
+    for action, site in sites:
+        if action.load.drop:
+            _falling(canvas, layout, site, action)
+        elif action.component[0] in "Fu":
+            key = (*site.round(3), *abs(action.way).round(3))
+            _force(canvas, layout, site, action, headroom(site, action.way), earlier[key])
+            earlier[key] += 1
     for action in shown:
-        if action.load.on:
-            _spread(canvas, layout, action.load.on, action)
-    for action in shown:
-        if (node := action.load.at) and action.component[0] in "Mr":
-            several = {a.component for a in shown if a.load.at == node and a.component[0] in "Mr"}
-            _couple(canvas, layout, node, action, as_vector=len(several) > 1)
-    for action in shown:
-        if (node := action.load.at) and action.component[0] in "Fu":
-            _force(canvas, layout, node, action)
+        if action.load.kind == "heat":
+            _heat(canvas, layout, action)
 
 
-def _force(canvas: Canvas, layout: Layout, node: str, action: Action) -> None:
-    at, way = layout.view(layout.node(node)), layout.view(action.way)
-    wheel = wheel_radius(layout, node)
+def _site(layout: Layout, action: Action) -> Vector | None:
+    """Where a force or couple acts, if that part of the structure is drawn."""
+    load, structure = action.load, layout.structure
+    if load.at:
+        return layout.node(load.at) if load.at in layout.nodes else None
+    if not load.x:
+        return None
+    if load.on and structure.members[load.on].curved:
+        fraction = layout.scene.value(load.x) / layout.true_length(load.on)
+        first, last = layout.members.get(load.on, (1, 0))
+        return layout.point(load.on, fraction) if first <= fraction <= last else None
+    site = layout.position(Mark(structure.line_of(load), load.x))
+    return site if layout.through(site) else None
+
+
+def _girth(layout: Layout, site: Vector, action: Action) -> float:
+    if action.load.at:
+        return layout.girth(action.load.at)
+    return max(map(layout.radius, layout.through(site) or [str(action.load.on)]))
+
+
+def _force(
+    canvas: Canvas, layout: Layout, site: Vector, action: Action, headroom: float, earlier: int
+) -> None:
+    """It rises clear of a distributed load, and stands beyond `earlier` ones on the same line."""
+    view, node, caption = layout.view, action.load.at, action.captions[0]
+    at, way = view(site), unit(view(action.way))
+    wheel = wheel_radius(layout, node) if node else 0
     if action.load.rim:
-        rope_end = at + layout.view(side_of(action.load.rim)) * wheel + way * (wheel + 10)
-        canvas.arrow([rope_end, rope_end + 40 * unit(way)], arrows.BOLD, 13)
-        canvas.label(
-            action.captions[0], rope_end + 28 * unit(way), toward=1, clearance=3, colour=LOAD
-        )
+        rope_end = at + view(side_of(action.load.rim)) * wheel + view(action.way) * (wheel + 10)
+        canvas.arrow([rope_end, rope_end + 40 * way], arrows.BOLD, 13)
+        canvas.label(caption, rope_end + 28 * way, toward=1, clearance=3, colour=LOAD)
         return
-    across = [m for m, branch in layout.branches(node).items() if not parallel(branch, action.way)]
-    clear = max(wheel, *map(layout.radius, across), 0) + 1.5
     pen = arrows.BOLD if action.component[0] == "F" else _IMPOSED
-    arrows.force(canvas, at, way, action.captions[0], clear, pen)
+    if node:
+        ways = layout.ways(node)
+    else:
+        ways = [s * layout.tangent(m, 0.5) for m in layout.through(site) for s in (1, -1)]
+    endways = [branch for branch in ways if parallel(branch, action.way)]
+    if len(endways) > 1 and len(endways) == len(ways) and not wheel:
+        arrows.inner_force(canvas, at + 7j * way * earlier, way, caption, pen)
+        return
+    across = [m for m in layout.through(site) if not parallel(layout.tangent(m, 0.5), action.way)]
+    clear = max([wheel, *map(layout.radius, across)]) + 1.5
+    if not layout.through(site) and not endways:  # on an arc
+        clear += _girth(layout, site, action)
+    clear += 2.5 * (
+        node is not None and any(b.member in layout.ties for b in layout.branches(node))
+    )
+    reach = max(arrows.LENGTH, headroom + 26)
+    pushes = True if headroom else None
+    if action.angle:
+        pushes = _side_is_free(layout, ways, -way) and (
+            way.imag < 0 or not _side_is_free(layout, ways, way)
+        )
+    outward = arrows.force(canvas, at, way, caption, clear, pen, reach, pushes, earlier)
+    if action.angle and (angle := layout.scene.size(action.angle[0])):
+        reference = action.angle[1] * (1 if dot(outward, way) > 0 else -1)
+        corner = at + 1j * (outward.imag / (abs(outward.imag) or 1)) * (clear - 1.5)
+        corner = at + outward * abs(corner - at) / max(abs(outward.imag), 0.3)
+        plane_angle(canvas, corner, reference, outward, angle, 30)
 
 
-def _couple(canvas: Canvas, layout: Layout, node: str, action: Action, as_vector: bool) -> None:
-    view, at, caption = layout.view, layout.node(node), action.captions[0]
+def _side_is_free(layout: Layout, ways: list[Vector], side: complex) -> bool:
+    return all(dot(unit(layout.view(way)), side) < 0.97 for way in ways)
+
+
+def _falling(canvas: Canvas, layout: Layout, site: Vector, action: Action) -> None:
+    """The weight, where it is let go."""
+    way = unit(layout.view(action.way))
+    members = layout.through(site)
+    hung = bool(members) and all(
+        float(layout.tangent(m, 0.5) @ action.way) ** 2 > 0.99 for m in members
+    )
+    struck = layout.view(site) - way * (0 if hung else _girth(layout, site, action))
+    face, across = struck - way * _FALL, 1j * way
+    if hung:  # a collar that slides down the bar, on to a flange
+        canvas.polygon(rectangle(struck + 2.5 * way, 2.5 * way, 24 * across), DARK_METAL)
+    else:
+        canvas.arrow([face + 4 * way, struck - 3 * way], Pen(1.2, LOAD, "4 3"), 9)
+    canvas.polygon(rectangle(face - 12 * way, 12 * way, 17 * across), LOAD_TINT, Pen(1.6, LOAD))
+    canvas.label(action.captions[0], face - 12 * way - 17 * across, toward=-3 * across, colour=LOAD)
+    if height := layout.scene.formula(action.load.drop):
+        canvas.lines([end + 20 * across, end + 43 * across] for end in (face, struck))
+        draw_dimension(canvas, face + 38 * across, struck + 38 * across, height, across)
+
+
+def _couple(canvas: Canvas, layout: Layout, at: Vector, action: Action, as_vector: bool) -> None:
+    view, caption, girth = layout.view, action.captions[0], _girth(layout, at, action)
     pen = arrows.BOLD if action.component[0] == "M" else _IMPOSED
     if as_vector and abs(view(action.way)) > 0.1:
-        arrows.moment_vector(
-            canvas, view(at), view(action.way), caption, layout.girth(node) + 58, pen
-        )
+        arrows.moment_vector(canvas, view(at), view(action.way), caption, girth + 58, pen)
         return
-    girth = max(layout.girth(node), wheel_radius(layout, node))
-    forced = any(l.at == node and l.given("Fy", "Fz") for _, l in shown_loads(layout.structure))
-    if has_stub(layout, node):
-        at = at - layout.inward(node) * 0.62 * STUB
-    elif girth > layout.girth(node) and layout.is_end(node) and forced:
-        at, girth = at + layout.inward(node) * 24, layout.girth(node)
-    elif any(node in coupling.between for coupling in layout.structure.couplings.values()):
-        at = at + layout.inward(node) * 14
-    elif not layout.stout and (free := _free_side(layout, node, action.way)) is not None:
-        canvas.line([view(at + free * girth), view(at + free * 58)], CENTRE_LINE)
-        at = at + free * 36
-    elif layout.is_end(node) and node not in layout.structure.discs and not layout.view.flat:
-        at = at + layout.inward(node) * 8 * parallel(layout.inward(node), action.way)
+    if action.load.at and abs(view(action.way)) > 0.1:
+        at, girth = _clear_of_node(canvas, layout, action.load.at, action.way)
     arrows.couple(canvas, view, view(at), action.way, girth, caption, pen)
 
 
-def _free_side(layout: Layout, node: str, axis: Vector) -> Vector | None:
-    """At a corner a ring would be lost among the members, so it goes further along its axis."""
-    branches = layout.branches(node).values()
-    if all(parallel(branch, axis) for branch in branches) or abs(layout.view(axis)) < 0.1:
-        return None
-    return next((way for way in (axis, -axis) if all(way @ b < 0.9 for b in branches)), None)
+def _clear_of_node(canvas: Canvas, layout: Layout, node: str, axis: Vector) -> tuple[Vector, float]:
+    """Where on its axis the ring of a couple can best be seen, and what it must go round."""
+    structure, view, at, inward = (
+        layout.structure,
+        layout.view,
+        layout.node(node),
+        layout.inward(node),
+    )
+    girth = max(layout.girth(node), wheel_radius(layout, node))
+    forced = any(
+        a.load.at == node and a.component in ("Fy", "Fz") for a in actions(layout.scene, structure)
+    )
+    walled = any(other != node and length(layout.node(other) - at) < 1 for other in layout.supports)
+    if has_stub(layout, node):
+        return at - inward * 0.62 * STUB, girth
+    if girth > layout.girth(node) and layout.is_end(node) and forced:
+        return at + inward * 24, layout.girth(node)
+    if any(node in coupling.between for coupling in structure.couplings.values()):
+        return at + inward * 14, girth
+    ways = layout.ways(node)
+    if walled or not (layout.stout or all(parallel(way, axis) for way in ways)):
+        # Among members or in a wall it would be lost.
+        for free in (s for s in (axis, -axis) if all(s @ way < 0.9 for way in ways)):
+            canvas.line([view(at + free * girth * (not walled)), view(at + free * 58)], CENTRE_LINE)
+            return at + free * 36, girth
+    if layout.is_end(node) and node not in structure.discs and not view.flat:
+        return at + inward * 8 * parallel(inward, axis), girth
+    return at, girth
 
 
-def _spread(canvas: Canvas, layout: Layout, member: str, action: Action) -> None:
-    view, radius = layout.view, layout.radius(member)
-    start, end = layout.ends(member)
-    if action.component == "torque":
-        axis = (end - start) * float(action.way @ AXES["x"])
-        captions = [action.captions[0], Caption(), Caption(), *action.captions[1:], Caption()]
-        for t, caption in zip((0.2, 0.4, 0.6, 0.8), captions, strict=False):
-            at = view(start + (end - start) * t)
-            arrows.couple(canvas, view, at, axis, radius, caption, Pen(1.4, LOAD))
-        return
-    way = unit(view(action.way))
-    sizes = [layout.scene.value(size) for size in action.sizes]
-    peak = max(sizes, key=abs) or 1.0
-    first, last = (30 * size / peak for size in (sizes[0], sizes[-1]))
-    lift = -way * (radius + 1)
-    if parallel(end - start, action.way):  # arrows in a row beside the member
-        beside = 1j * unit(view(end - start)) * (radius + 7)
-        crest = [view(start + (end - start) * (i + 0.5) / 5) + beside for i in range(5)]
-        for middle in crest:
-            canvas.arrow([middle - 10 * way, middle + 10 * way], Pen(1.4, LOAD), 8)
-    else:
-        ends = view(start) + lift, view(end) + lift
-        crest = arrows.distributed(canvas, *ends, way, lambda t: first + (last - first) * t)
-    spots = [crest[3 * len(crest) // 5]] if len(action.captions) == 1 else [crest[0], crest[-1]]
-    for caption, spot in zip(action.captions, spots, strict=True):
-        canvas.label(caption, spot, toward=-way, colour=LOAD)
+def _heat(canvas: Canvas, layout: Layout, action: Action) -> None:
+    """A thermometer beside the member, on the side that it measures."""
+    start, end = map(layout.node, layout.structure.line_of(action.load))
+    members = [action.load.on] if action.load.on else layout.through(0.501 * start + 0.499 * end)
+    for name in (name for name in members if name in layout.members):
+        t = sum(layout.members[name]) / 2
+        middle = layout.view(layout.point(name, t) if action.load.on else (start + end) / 2)
+        along = unit(layout.view(layout.tangent(name, t)))
+        up = 1j * along * (1 if dot(1j * along, layout.view(action.way)) >= 0 else -1)
+        clear = layout.radius(name) + 9 + 8 * abs(up.imag)
+        sides = (up, -up) if action.component == "heat" else (up,)
+        spots = [middle + side * clear + slide * along for slide in (0, -30, 30) for side in sides]
+        spot = min(
+            spots,
+            key=lambda s: (
+                canvas.crowding([s - 8, s + 34 * (1 if (s - middle).real > -1 else -1)], 12) // 4
+            ),
+        )
+        symbols.thermometer(canvas, spot)
+        toward = -3 if (spot - middle).real < -1 and abs(up.real) > 0.5 else 3
+        canvas.label(action.captions[0], spot, toward=toward, clearance=3, colour=LOAD)

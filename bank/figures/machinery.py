@@ -1,13 +1,19 @@
-"""Pulleys, discs, bearings and motors on a shaft that is seen at a slant."""
+"""Pulleys, discs, gears, bearings and motors on a shaft that is seen at a slant."""
 
-from bank.figures.drafting.canvas import INK, THIN, Canvas, Pen
-from bank.figures.drafting.geometry import arc, unit
-from bank.figures.layout import Layout, sense, shown_loads, side_of
-from bank.figures.rings import diameter_note
+import numpy as np
+
+from bank.figures.drafting.canvas import THIN, Canvas, Pen
+from bank.figures.drafting.geometry import arc, heading, rectangle, unit
+from bank.figures.drafting.lettering import Caption
+from bank.figures.drafting.palette import DARK_METAL, INK, MASONRY, METAL, SHADE
+from bank.figures.layout import Layout, sense, side_of
+from bank.figures.places import shown_loads
+from bank.figures.rings import diameter_note, pulley_diameter
 from bank.figures.solids import block, cylinder
-from bank.figures.symbols import DARK_METAL, MASONRY, METAL
-from bank.figures.view import AXES, Vector, square_to
-from solver.structures.attachments import Pulley
+from bank.figures.view import AXES, Vector, length, normalised, square_to
+from solver.expressions.tree import Expr
+from solver.locales import gettext_noop
+from solver.structures.attachments import Gears
 
 STUB = 50.0
 """How far a shaft runs on past its last bearing, to take a torque or a motor."""
@@ -25,17 +31,79 @@ def has_stub(layout: Layout, node: str) -> bool:
 
 
 def wheel_radius(layout: Layout, node: str) -> float:
-    """Of the pulley or disc at a node, as it is drawn; zero if there is none."""
+    """Of the pulley, gear or disc at a node, as it is drawn; zero if there is none."""
+    value, structure = layout.scene.value, layout.structure
+    if node in structure.pulleys:
+        sizes = {n: abs(value(pulley_diameter(pulley))) for n, pulley in structure.pulleys.items()}
+        return 56 * max(float((sizes[node] / (max(sizes.values()) or 1.0)) ** 0.6), 0.58)
+    for name, gears in structure.gears.items():
+        if node in gears.between:
+            return _pitch_radius(layout, name, node)
+    return max(layout.girth(node) + 9, 32) if node in structure.discs else 0
 
-    def true(pulley: Pulley) -> float:
-        size = pulley.radius or pulley.diameter
-        return abs(layout.scene.value(size)) * (2 if pulley.radius else 1) if size else 0
 
-    pulleys = layout.structure.pulleys
-    if node in pulleys:
-        largest = max(map(true, pulleys.values())) or 1.0
-        return 56 * max(float((true(pulleys[node]) / largest) ** 0.6), 0.58)
-    return max(layout.girth(node) + 9, 32) if node in layout.structure.discs else 0
+def _gear_sizes(gears: Gears) -> dict[str, Expr]:
+    return dict(
+        zip(gears.between, gears.radii or gears.diameters or gears.teeth or (), strict=True)
+    )
+
+
+def _pitch_radius(layout: Layout, name: str, node: str) -> float:
+    """Two wheels share out the distance between their shafts, so that they touch."""
+    gears = layout.structure.gears[name]
+    sizes = {
+        n: float(abs(layout.scene.value(size)) ** 0.7) for n, size in _gear_sizes(gears).items()
+    }
+    return (
+        length(np.subtract(*map(layout.node, gears.between)))
+        * sizes[node]
+        / (sum(sizes.values()) or 1.0)
+    )
+
+
+def gear(canvas: Canvas, layout: Layout, name: str, node: str) -> None:
+    view, gears, at = layout.view, layout.structure.gears[name], layout.node(node)
+    radius, axis = _pitch_radius(layout, name, node), _axis(layout, AXES[gears.about])
+    [other] = (n for n in gears.between if n != node)
+    u = normalised(layout.node(other) - at)
+    v, count = np.cross(axis, u), max(8, round(radius / 2.2))
+    # One wheel has a tooth where they meet, and the other a space.
+    phase = 0.5 * (node == gears.between[0])
+    shape = ((-0.3, -3), (-0.16, 3), (0.16, 3), (0.3, -3))
+    rim = [
+        (radius + up) * heading(360 * (n + phase + turn) / count)
+        for n in range(count)
+        for turn, up in shape
+    ]
+    faces = [
+        [view(at + side * axis * HALF_WIDTH + u * p.real + v * p.imag) for p in rim]
+        for side in (-0.8, 0.8)
+    ]
+    if abs(view(axis)) > 0.99:  # edge on
+        along = unit(view(axis))
+        canvas.polygon(rectangle(view(at), along * HALF_WIDTH, 1j * along * (radius + 1.5)), SHADE)
+        ribs = (1j * along * radius * np.sin(t) for t in np.linspace(-1.3, 1.3, count // 2))
+        canvas.lines([view(at) + rib + s * along * HALF_WIDTH for s in (-1, 1)] for rib in ribs)
+    else:
+        canvas.polygon(faces[0], DARK_METAL, Pen(0.9))
+        for i in range(len(rim)):
+            canvas.polygon(
+                [faces[0][i - 1], faces[0][i], faces[1][i], faces[1][i - 1]],
+                DARK_METAL,
+                Pen(0.5),
+                solid=False,
+            )
+        canvas.polygon(faces[1], METAL, Pen(0.9))
+    size = _gear_sizes(gears)[node]
+    note = diameter_note(layout.scene, size) if gears.diameters else layout.scene.formula(size)
+    if note and gears.teeth:
+        note = Caption.upright(layout.scene.say(gettext_noop("teeth")) + ": ") + note
+    tip = view(at + 0.8 * axis * HALF_WIDTH - radius * (0.8 * u + 0.6 * v))
+    if note and gears.radii and abs(view(axis)) < 0.99:
+        canvas.arrow([view(at + 0.8 * axis * HALF_WIDTH), tip], Pen(0.9, INK), 8)
+        canvas.label(note, tip, toward=unit(tip - view(at)), clearance=4)
+    else:
+        canvas.label(note, view(at - 0.85 * radius * u), toward=1 - view(u), leader=True)
 
 
 def _axis(layout: Layout, axis: Vector) -> Vector:
@@ -78,6 +146,10 @@ def _ropes(canvas: Canvas, layout: Layout, node: str, in_front: bool) -> None:
 def pillow_block(canvas: Canvas, layout: Layout, node: str) -> None:
     view, at, size = layout.view, layout.node(node), layout.girth(node) + 6
     axis = _axis(layout, AXES[layout.structure.supports[node].axis])
+    if any(node in gears.between for gears in layout.structure.gears.values()):
+        at = at + layout.inward(node) * (
+            28 + wheel_radius(layout, node) * (view.depth(layout.inward(node)) < 0)
+        )
     across, up = square_to(axis)
     floor = [axis * 17, across * (size + 17), up * 2.5]
     *_, top = block(canvas, view, at - up * (size + 12.5), floor, MASONRY)

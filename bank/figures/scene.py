@@ -1,8 +1,10 @@
 """What is drawn, and how its symbols and words are written for one reader."""
 
+import math
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
@@ -13,9 +15,12 @@ from bank.figures.view import Vector
 from solver.expressions.tree import Apply, Expr, Name, Number, names_in
 from solver.locales import translate
 from solver.notation import Symbol, number_text, quantity_text
+from solver.sections.study import SectionStudy
+from solver.states.spec import State
 from solver.structures.spec import Structure
-from solver.units import Quantity
+from solver.units import Quantity, Unit
 
+Study = SectionStudy | State
 _NAME = re.compile(r"([A-Za-z][A-Za-z0-9_]*)")
 _SIGNS = str.maketrans({"*": "", "-": "−"})
 
@@ -29,6 +34,13 @@ class Scene:
     symbol: Callable[[str], Symbol]
     """For any name, even one that only a label uses."""
     locale: str
+    units: tuple[Unit, ...] = ()
+    """Those that the problem is set in, the most telling first."""
+    reads: frozenset[str] = frozenset()
+    """The words of the results that the problem asks of its structure and studies."""
+    studies: Mapping[str, Study] = field(default_factory=dict)
+    solved: Callable[[str], Any] | None = None
+    """A study by its name, solved for this variant."""
     _places: dict[Place, list[float]] = field(default_factory=dict, init=False, compare=False)
 
     def say(self, message: str, **parts: object) -> str:
@@ -73,6 +85,10 @@ class Scene:
         total = expr if isinstance(expr, Sum) else Sum.of(expr) if expr else Sum()
         return Caption() if self.hides(*total.factors) else self._sum(total)
 
+    def size(self, expr: Expr) -> Caption:
+        """Without the minus sign that a figure shows by a direction."""
+        return self.formula(abs(Sum.of(expr)))
+
     def _name(self, name: str) -> Caption:
         symbol = self.symbol(name)
         return Caption.symbol(symbol.base, symbol.subscript)
@@ -112,6 +128,10 @@ class Scene:
     def _operand(self, expr: Expr) -> Caption:
         caption = self._sum(Sum.of(expr))
         return "(" + caption + ")" if isinstance(expr, Apply) else caption
+
+
+def degrees(angle: float, locale: str) -> str:
+    return number_text(round(math.degrees(angle), 2), locale) + "°"
 
 
 def joined(captions: Iterable[Caption], separator: str = ", ") -> Caption:

@@ -5,17 +5,19 @@ from collections.abc import Iterator
 import numpy as np
 
 from bank.figures import symbols
-from bank.figures.dimension_lines import Measure, draw_chain
-from bank.figures.drafting.canvas import BLUE, CENTRE_LINE, INK, WHITE, Canvas, Pen
-from bank.figures.drafting.geometry import arc, heading, rectangle, unit
+from bank.figures.drafting.canvas import CENTRE_LINE, Canvas, Pen
+from bank.figures.drafting.geometry import arc, heading, unit
 from bank.figures.drafting.lettering import SMALL, Caption
+from bank.figures.drafting.palette import GLEAM, INK, METAL, PAPER, RESULT
 from bank.figures.layout import Layout
+from bank.figures.outlines import annotate_cut, cut_of, draw_cut
 from bank.figures.rings import Ring, diameter_note, drawn_radii, radius_in
 from bank.figures.scene import Scene, joined
-from bank.figures.symbols import METAL
-from bank.figures.view import SIDE, Vector, length, normalised
+from bank.figures.view import normalised
 from solver.expressions.tree import Expr
 from solver.locales import gettext_noop
+from solver.sections.spec import CIRCULAR, Section
+from solver.structures.elements import RIGIDITIES
 
 _LEADER = Pen(0.9, INK)
 
@@ -24,25 +26,15 @@ def insets(layout: Layout) -> list[list[str]]:
     """For each different section that a note cannot describe, the members that it cuts."""
     structure = layout.structure
     found: dict[str, list[str]] = {}
-    for name, rings in layout.rings.items():
+    for name in layout.beams:
         section = structure.section_of(name)
-        if section and (section.rectangle or any(ring.inner for ring in rings)):
+        if section and section.shape not in ("round", "constants"):
             start, end = layout.ends(name)
-            middle = start + 0.501 * (end - start)
-            cut = [
-                other
-                for other in layout.rings
-                if layout.rings[other] and _passes(layout, other, middle)
-            ]
-            shapes = [structure.section_of(other) for other in cut]
-            key = repr([(s.round, s.tube, s.thin_tube, s.rectangle, s.layers) for s in shapes if s])
-            found.setdefault(key, cut)
+            cut = [m for m in layout.through(start + 0.501 * (end - start)) if layout.rings[m]]
+            shapes = filter(None, map(structure.section_of, cut or [name]))
+            key = repr([[getattr(s, field) for field in Section.model_fields] for s in shapes])
+            found.setdefault(key, cut or [name])
     return list(found.values())
-
-
-def _passes(layout: Layout, member: str, point: Vector) -> bool:
-    start, end = layout.ends(member)
-    return length(point - start) + length(end - point) < length(end - start) + 1e-6
 
 
 def draw_notes(canvas: Canvas, layout: Layout) -> None:
@@ -52,7 +44,8 @@ def draw_notes(canvas: Canvas, layout: Layout) -> None:
     described = [layout.rings[name][0].outer for name in cut]
     notes: dict[Caption, list[complex]] = {}
     for name, rings in layout.rings.items():
-        start, end = map(view, layout.ends(name))
+        path = layout.path(name)
+        start, end = path[(len(path) - 1) * 3 // 4 :][:2]
         across = 1j * unit(end - start)
         across = across if across.imag + 0.1 * across.real > 0 else -across
         section = structure.section_of(name)
@@ -60,15 +53,15 @@ def draw_notes(canvas: Canvas, layout: Layout) -> None:
             word = Caption.upright(scene.say(gettext_noop("rigid")))
             spots = [start + (end - start) * t + 4 * across for t in (0.55, 0.4, 0.7)]
             notes.setdefault(scene.label(name, word), []).extend(spots)
-        for ring in rings if section else ():
-            parts = []
+        for ring in rings:
+            parts = [scene.formula(structure.rigidity_of(name, key)) for key in RIGIDITIES]
             if section and section.constants:
-                parts = [
+                parts += [
                     scene.formula(getattr(section.constants, c))
                     for c in ("A", "I", "Iy", "Iz", "J")
                 ]
             elif ring.shape.round and not (ring.outer in described or len(rings) > 1):
-                parts = [diameter_note(scene, ring.shape.round)]
+                parts += [diameter_note(scene, ring.shape.round)]
             caption = scene.label(ring.name, joined([*parts, scene.formula(ring.modulus)]))
             outer, inner = layout.radii[ring.outer], layout.radii[ring.inner]
             if len(rings) > 1 and not view.flat:
@@ -79,9 +72,11 @@ def draw_notes(canvas: Canvas, layout: Layout) -> None:
             spots = [
                 start + (end - start) * t + depth * across for t in (0.5, 0.35, 0.65, 0.25, 0.75)
             ]
-            if section and section.constants and layout.stout:
+            if layout.stout and ring.round and not ring.shape.given(*CIRCULAR):
                 canvas.label(caption, *spots, toward=across)
             else:
+                if view.flat and not inner:  # the top may be under a load
+                    spots = [spot - side * across for spot in spots[:3] for side in (0, 2 * depth)]
                 notes.setdefault(caption, []).extend(spots)
     for caption, spots in notes.items():
         size = SMALL if not any(run.italic for run in caption.runs) else 17
@@ -89,13 +84,18 @@ def draw_notes(canvas: Canvas, layout: Layout) -> None:
 
 
 def draw_inset(layout: Layout, members: list[str], several: bool) -> Canvas:
-    scene, canvas = layout.scene, Canvas()
-    section = layout.structure.section_of(members[0])
-    if section and section.rectangle:
-        _rectangle(canvas, scene, *section.rectangle)
+    scene, structure, canvas = layout.scene, layout.structure, Canvas()
+    section = structure.section_of(members[0])
+    assert section
+    if cut := cut_of(scene, section, 72 if section.rectangle or section.profile else 96):
+        points = {
+            n: p for n, p in structure.points.items() if structure.section_of(p.on) == section
+        }
+        draw_cut(canvas, cut)
+        annotate_cut(canvas, scene, cut, points)
     else:
         rings = sorted((r for name in members for r in layout.rings[name]), key=lambda r: -r.outer)
-        _circles(canvas, layout, rings)
+        draw_rings(canvas, scene, rings, named=not layout.view.flat)
     if several:
         member = layout.structure.members[members[0]]
         title = scene.label(member.start) + scene.label(member.end)
@@ -103,24 +103,15 @@ def draw_inset(layout: Layout, members: list[str], several: bool) -> Canvas:
     return canvas
 
 
-def _rectangle(canvas: Canvas, scene: Scene, width: Expr, depth: Expr) -> None:
-    ratio = float(np.clip(abs(scene.value(width) / (scene.value(depth) or 1.0)) ** 0.5, 0.4, 2.5))
-    b, h = 30 * ratio**0.5, 30 / ratio**0.5
-    outline = rectangle(0, b, 1j * h)
-    canvas.polygon(outline, METAL)
-    canvas.hatch(outline)
-    corner = np.array([b, -h, 0])
-    for other, size in (([-b, -h, 0], width), ([b, h, 0], depth)):
-        if caption := scene.formula(size):
-            draw_chain(canvas, SIDE, [[Measure(corner, np.array(other), caption)]])
-
-
-def _circles(canvas: Canvas, layout: Layout, rings: list[Ring]) -> None:
-    scene, radii = layout.scene, drawn_radii(rings, 46, 8)
+def draw_rings(
+    canvas: Canvas, scene: Scene, rings: list[Ring], *, named: bool, size: float = 46
+) -> float:
+    """With the materials too, if `named`. Returns the outer radius."""
+    radii = drawn_radii(rings, size, 8)
     rim = radii[rings[0].outer]
     for index, ring in enumerate(rings):
         outer, inner = radii[ring.outer], radii[ring.inner]
-        canvas.polygon(arc(0, outer, 1j * outer), METAL if index % 2 == 0 else "#f3f4f6", None)
+        canvas.polygon(arc(0, outer, 1j * outer), METAL if index % 2 == 0 else GLEAM, None)
         canvas.hatch(arc(0, outer, 1j * outer), 1 + (1j if index % 2 else -1j), 4.5)
         canvas.circle(0, outer, "none")
         if inner:
@@ -145,10 +136,11 @@ def _circles(canvas: Canvas, layout: Layout, rings: list[Ring]) -> None:
             canvas.arrow([way * (outer + 16), way * outer], _LEADER, 7.5)
             canvas.arrow([way * (inner - 11), way * inner], _LEADER, 7.5)
             canvas.label(caption, way * (outer + 14), toward=way)
-        if len(rings) > 1 and not layout.view.flat:
+        if len(rings) > 1 and named:
             spots = (heading(angle) * (outer + inner) / 2 for angle in (-100, -80, 100, 185))
             caption = scene.label(ring.name, scene.formula(ring.modulus))
             canvas.label(caption, *spots, toward=-1j, size=17, leader=True)
+    return rim
 
 
 def _sizes(ring: Ring, radii: dict[float, float]) -> Iterator[tuple[Expr, float]]:
@@ -168,11 +160,11 @@ def draw_points(canvas: Canvas, layout: Layout) -> None:
         if caption := layout.scene.label(name):
             centre, offset = layout.on_section(point)
             at = view(centre + offset * layout.radius(point.on))
-            hidden = view.depth(normalised(offset)) < -0.05
+            hidden = view.depth(normalised(offset)) < -0.05 and not view.flat
             if hidden:
-                canvas.circle(at, 2.8, WHITE, Pen(1.3, BLUE))
+                canvas.circle(at, 2.8, PAPER, Pen(1.3, RESULT))
             else:
-                symbols.dot(canvas, at, BLUE)
+                symbols.dot(canvas, at, RESULT)
             canvas.label(
-                caption, at, toward=unit(view(offset)), clearance=3, colour=BLUE, leader=True
+                caption, at, toward=unit(view(offset)), clearance=3, colour=RESULT, leader=True
             )

@@ -1,13 +1,13 @@
 """What a `figure:` block draws by itself: plates, bolts, elastic beds and arrows."""
 
-import math
+import numpy as np
 
 from bank.figures import arrows, symbols
-from bank.figures.drafting.canvas import CENTRE_LINE, LOAD, Canvas, Pen
+from bank.figures.drafting.canvas import CENTRE_LINE, Canvas, Pen
 from bank.figures.drafting.geometry import Box, unit
+from bank.figures.drafting.palette import LOAD, METAL
 from bank.figures.layout import Layout
 from bank.figures.spec import Arrow, Place, Span
-from bank.figures.symbols import METAL
 
 _BED_DEPTH = 40.0
 
@@ -59,13 +59,11 @@ def _arrow(canvas: Canvas, layout: Layout, arrow: Arrow) -> None:
         behind, ahead = (
             canvas.crowding([middle + 6 * s, middle + 40 * s], 30) for s in (-way, way)
         )
-        sign = 1 if behind <= ahead else -1
-
-        def profile(t: float) -> float:
-            return sign * (38 + arrow.varying * (11 * math.sin(6.6 * t - 0.6) + 9 * t))
-
-        crest = arrows.distributed(canvas, at, end, way, profile)
-        canvas.label(caption, crest[8], crest[12], toward=-sign * way, colour=LOAD)
+        steps, pulls = np.linspace(0, 1, 25), behind > ahead
+        heights = 38 + arrow.varying * (11 * np.sin(6.6 * steps - 0.6) + 9 * steps)
+        feet, ways = at + (end - at) * steps, np.full(len(steps), way)
+        crest = arrows.distributed(canvas, feet, ways, heights, pulls=pulls)
+        canvas.label(caption, crest[8], crest[12], toward=way if pulls else -way, colour=LOAD)
     else:
         arrows.force(canvas, at, way, caption)
 

@@ -1,6 +1,6 @@
 """The `figure:` block of a template. docs/figures.md describes it for authors."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from typing import Annotated, Literal, Self, get_args
 
 from pydantic import Field, PlainValidator, TypeAdapter, model_validator
@@ -9,19 +9,32 @@ from solver.dimensions import LENGTH, MOMENT, NUMBER, STRESS, Dimension
 from solver.errors import Location, TorsorError, suggest
 from solver.expressions.parse import parse_expression
 from solver.expressions.tree import Expr, Number
-from solver.spec import Identifier, Input, OneOrMore, Spec, Text, TextField, UnitField, identifier
+from solver.spec import (
+    ExprField,
+    Identifier,
+    Input,
+    OneOrMore,
+    Spec,
+    Text,
+    TextField,
+    UnitField,
+    identifier,
+)
 from solver.structures.attachments import Side
 from solver.structures.spec import NAMED, Structure
 
 MAX_ITEMS = 40
 MAX_LABEL = 40
+_IN_A_STUDY = ("points", "plates", "layers")
 
 Triple = tuple[Expr, Expr, Expr]
 Place = str | Triple
 """A node's name, or coordinates."""
 Wording = str | Text
 """A formula such as `2*b` or `p(x)`, or words by language. An empty one shows nothing."""
-DiagramKind = Literal["axial", "shear", "bending", "torque", "deflection", "mohr"]
+DiagramKind = Literal[
+    "axial", "shear", "bending", "torque", "deflection", "buckling", "stress", "element", "mohr"
+]
 
 _WORDS: TypeAdapter[Text] = TypeAdapter(TextField)
 
@@ -116,6 +129,10 @@ class Diagrams(Spec):
     """Where Mohr's circle is drawn."""
     units: Annotated[tuple[UnitField, ...], OneOrMore] = ()
     criterion: Literal["tresca", "von_mises"] = "tresca"
+    allowable: dict[Identifier, ExprField] = {}
+    """The stress that each member or layer may take, which decides the critical point."""
+    moments: Literal["tension", "compression"] = "tension"
+    """The side on which bending moments are drawn."""
     values: bool | None = None
     """Unless this is given, values that rest on nominal data are relative or left out."""
 
@@ -172,10 +189,12 @@ class Figure(Spec):
         for location, triple, dimension in triples:
             if isinstance(triple, tuple):
                 yield from (Input((*location, i), e, dimension) for i, e in enumerate(triple))
+        for name, stress in self.diagrams.allowable.items():
+            yield Input(("diagrams", "allowable", name), stress, STRESS)
 
-    def check(self, structure: Structure | None) -> None:
-        """Refuse references to what the structure does not have."""
-        if structure is None:
+    def check(self, structure: Structure | None, studies: Mapping[str, Spec] = {}) -> None:
+        """Refuse references to what the structure and the studies do not have."""
+        if structure is None and not studies:
             if self != Figure() and not self.plates:
                 raise TorsorError("There is nothing to draw. Add a structure, or 'plates' here.")
             if self.diagrams != Diagrams():
@@ -186,8 +205,11 @@ class Figure(Spec):
                 _known(place, nodes, "node", location)
         if self.motor:
             _known(self.motor, nodes, "node", ("motor",))
+        named = [*studies, *(_labelled(structure) if structure else ())]
+        for study in studies.values():
+            named += (name for block in _IN_A_STUDY for name in getattr(study, block, None) or ())
         for name in self.labels:
-            _known(name, _labelled(structure) if structure else (), "name", ("labels", name))
+            _known(name, named, "name", ("labels", name))
         if structure:
             self._check_diagrams(structure)
 
@@ -196,12 +218,18 @@ class Figure(Spec):
             _known(case, structure.cases, "case", ("diagrams", "cases"))
         for point in self.diagrams.points or ():
             _known(point, structure.points, "point", ("diagrams", "points"))
+        for name in self.diagrams.allowable:
+            parts = [*structure.members, *_layers(structure)]
+            _known(name, parts, "member or layer", ("diagrams", "allowable", name))
+
+
+def _layers(structure: Structure) -> list[str]:
+    sections = filter(None, map(structure.section_of, structure.members))
+    return [name for section in sections for name in section.layers or section.plates or ()]
 
 
 def _labelled(structure: Structure) -> list[str]:
-    sections = filter(None, map(structure.section_of, structure.members))
-    layers = [layer for section in sections for layer in section.layers or ()]
-    return [*(name for block in NAMED for name in getattr(structure, block)), *layers]
+    return [*(name for block in NAMED for name in getattr(structure, block)), *_layers(structure)]
 
 
 def _known(name: str, names: Collection[str], what: str, location: Location) -> None:

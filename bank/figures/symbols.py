@@ -3,13 +3,11 @@
 import cmath
 import math
 
-from bank.figures.drafting.canvas import INK, OUTLINE, WHITE, Canvas, Pen
+from bank.figures.drafting.canvas import OUTLINE, Canvas, Pen
 from bank.figures.drafting.geometry import rectangle, unit
+from bank.figures.drafting.palette import DARK_METAL, INK, LOAD, MASONRY, PAPER
 
-METAL = "#dfe3e8"
-DARK_METAL = "#9aa2ac"
-MASONRY = "#f1efe9"
-
+SURFACE = Pen(1.5)
 _WIRE = Pen(1.4)
 
 
@@ -20,33 +18,72 @@ def ground(canvas: Canvas, at: complex, into: complex, half: float = 16, depth: 
     band = rectangle(at + into * depth / 2, across, into * depth / 2)
     canvas.polygon(band, MASONRY, None)
     canvas.hatch(band, spacing=4.5)
-    canvas.line([at - across, at + across], Pen(1.5))
+    canvas.line([at - across, at + across], SURFACE)
 
 
-def pin(canvas: Canvas, at: complex, into: complex, *, rollers: bool = False) -> None:
-    """A triangle with its apex at the supported point. On rollers it holds one direction only."""
+def pin(canvas: Canvas, at: complex, into: complex, *, rollers: bool = False) -> complex:
+    """A triangle with its apex at the supported point. On rollers it holds one direction only.
+
+    Returns the middle of the ground.
+    """
     into = unit(into)
     base = at + 19 * into
-    canvas.polygon([at, base + 11j * into, base - 11j * into], WHITE)
+    canvas.polygon([at, base + 11j * into, base - 11j * into], PAPER)
     if rollers:
         for offset in (-6.5, 0, 6.5):
             canvas.circle(base + into * complex(3, offset), 2.6, pen=Pen(1))
     ground(canvas, base + into * 6 * rollers, into)
+    return base + into * 6 * rollers
+
+
+def link(canvas: Canvas, at: complex, way: complex, clear: float) -> None:
+    """A short pin-ended bar to the ground, which holds its own direction only."""
+    start, end = at + unit(way) * (clear + 3), at + unit(way) * (clear + 32)
+    ground(canvas, end + 3 * unit(way), way, 11)
+    canvas.line([start, end], Pen(2))
+    for joint in (start, end):
+        ball(canvas, joint, 2.8)
+
+
+def slider(canvas: Canvas, at: complex, into: complex, half: float) -> None:
+    """A plate that rolls along a wall, and so cannot turn."""
+    into = unit(into)
+    canvas.polygon(rectangle(at + 2 * into, 2 * into, 1j * into * half), DARK_METAL, Pen(1.1))
+    for share in (-0.7, 0, 0.7):
+        canvas.circle(at + into * complex(7.6, share * half), 3, pen=Pen(1))
+    ground(canvas, at + 11 * into, into, half + 7)
+
+
+def sleeve(canvas: Canvas, at: complex, along: complex, radius: float) -> None:
+    """Rollers on both sides of a bar, which can slide along itself but not turn."""
+    along = unit(along)
+    for side in (1j * along, -1j * along):
+        for shift in (-9, 0, 9):
+            canvas.circle(at + shift * along + side * (radius + 3.6), 2.8, pen=Pen(1))
+        ground(canvas, at + side * (radius + 7), side, 17)
+
+
+def thermometer(canvas: Canvas, at: complex) -> None:
+    for pen in (Pen(5.6, LOAD), Pen(3.4, PAPER)):
+        canvas.line([at - 5j, at + 8j], pen)
+    canvas.line([at - 5j, at + 3j], Pen(1.6, LOAD))
+    canvas.circle(at - 7j, 4, LOAD, None)
 
 
 def ball(canvas: Canvas, at: complex, radius: float = 5.5) -> None:
-    canvas.circle(at, radius, WHITE, Pen(1.5))
+    canvas.circle(at, radius, PAPER, Pen(1.5))
 
 
 def dot(canvas: Canvas, at: complex, colour: str = INK) -> None:
-    canvas.circle(at, 3.2, colour, Pen(1, WHITE))
+    canvas.circle(at, 3.2, colour, Pen(1, PAPER))
 
 
-def bearing(canvas: Canvas, at: complex, radius: float, half: float = 10) -> None:
-    """A bush in section, on both sides of a level shaft."""
-    for side in (1j, -1j):
-        bush = rectangle(at + side * (radius + 6), half, 4.5j)
-        canvas.polygon(bush, WHITE, Pen(1.1))
+def bearing(canvas: Canvas, at: complex, radius: float, half: float, along: complex) -> None:
+    """A bush in section, on both sides of a shaft."""
+    along = unit(along)
+    for side in (1j * along, -1j * along):
+        bush = rectangle(at + side * (radius + 6), half * along, 4.5 * side)
+        canvas.polygon(bush, PAPER, Pen(1.1))
         canvas.lines([bush[::2], bush[1::2]], Pen(0.8))
         ground(canvas, at + side * (radius + 10.5), side, half + 5, 7)
 
@@ -75,5 +112,5 @@ def spiral(canvas: Canvas, at: complex, u: complex, v: complex, inner: float = 0
 
 
 def bolt(canvas: Canvas, at: complex) -> None:
-    canvas.polygon([at + cmath.rect(11, math.pi * i / 3) for i in range(6)], WHITE, OUTLINE)
+    canvas.polygon([at + cmath.rect(11, math.pi * i / 3) for i in range(6)], PAPER, OUTLINE)
     canvas.circle(at, 6, DARK_METAL, Pen(0.9))

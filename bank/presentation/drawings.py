@@ -1,65 +1,126 @@
 """A variant's figure and diagrams.
 
-A figure shows symbols and is not to scale, so a variant borrows that of the nearest of a few
-stand-ins. Each is drawn once, not once a student, and no ruler can find a key in it.
+A figure shows symbols and is not to scale, so a variant borrows that of a stand-in whose sizes are
+in the same order. Each is drawn once, not once a student, and no ruler can find a key in it.
 """
 
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 import numpy as np
 
 from bank.figures import Drawing, Scene, draw_diagrams, draw_figure
+from bank.figures.diagrams import diagrams_by_kind
+from bank.figures.proportions import Proportions
 from bank.template import Template
 from bank.variants.chosen import instance_with
-from bank.variants.draw import Shortage, draw_chunks
+from bank.variants.draw import Sampler, Shortage
 from bank.variants.instance import Instance
-from solver.dimensions import LENGTH
-from solver.expressions.functions import Array
-from solver.expressions.tree import Expr, Number
+from solver.expressions.tree import Result, walk
+from solver.locales import LANGUAGES
+from solver.steps.batch import Batch
 
-STAND_INS = 12
-_CLEARLY = 0.15  # a length this much longer than another should not be drawn shorter
+SAMPLES = 300
+"""The variants among which stand-ins are found."""
+WARMED = 48
 
 
 @dataclass(frozen=True)
-class _Shape:
-    signs: tuple[float, ...]
-    """Of every value drawn: which way each arrow and member points."""
-    longer: Array
-    """The logarithm of the ratio of each length to each other."""
+class _StandIn:
+    template: Template
+    name: bytes
+    batch: Batch = field(compare=False)
 
-    def distance(self, other: "_Shape") -> float:
-        reversed_ = (self.longer > _CLEARLY) & (other.longer < 0)
-        return float(np.square(self.longer - other.longer).sum() + 2 * reversed_.sum())
+
+class _StandIns:
+    def __init__(self, template: Template) -> None:
+        spec, graph = template.spec, template.calculation.graph
+        self.template = template
+        self.proportions = Proportions(spec.structure, spec.figure, spec.studies)
+        needs = template.calculation.needs(*self.proportions.drawn)
+        keys = set(template.key_steps.values()).intersection(
+            needs.union(*map(graph.upstream, needs))
+        )
+        self.keys = {name: example(template).value(name) for name in keys}
+        """The keys that the figure depends on, as they are in the example."""
+        batches = [example(template).batch()]
+        with suppress(Shortage):
+            batches += (chunk.batch for chunk in Sampler(template, seed=0).chunks(SAMPLES))
+        self.found: dict[bytes, _StandIn] = {}
+        self.counts: Counter[bytes] = Counter()
+        for batch in batches:
+            for row, name in enumerate(self.proportions(self._without_keys(batch).value)):
+                self.counts[name] += 1
+                if name not in self.found:
+                    self.found[name] = _StandIn(
+                        template, name, batch.where(np.arange(batch.size) == row)
+                    )
+
+    def of(self, instance: Instance) -> _StandIn:
+        """A variant whose order no sample has stands in for itself, though with other keys."""
+        batch = self._without_keys(instance.batch())
+        [name] = self.proportions(batch.value)
+        if name in self.found:
+            return self.found[name]
+        values = np.array([batch.value(expr) for expr in self.proportions.drawn])
+        return _StandIn(self.template, name + values.tobytes(), batch)
+
+    def _without_keys(self, batch: Batch) -> Batch:
+        """So that not even the choice of a stand-in tells how large a key is."""
+        masks = {
+            name: value if isinstance(value, str) else np.copysign(value, batch[name])
+            for name, value in self.keys.items()
+        }
+        return batch.assuming(masks) if masks else batch
+
+
+_stand_ins = lru_cache(maxsize=256)(_StandIns)
 
 
 def figure(instance: Instance, locale: str) -> Drawing | None:
-    template, shape = instance.template.whole, _shape(instance)
-    alike = [
-        (n, own) for n, (_, own) in enumerate(_stand_ins(template)) if own.signs == shape.signs
-    ]
-    if not alike:
-        return own_figure(instance, locale)
-    return _stand_in_figure(
-        template, min(alike, key=lambda pair: shape.distance(pair[1]))[0], locale
-    )
+    return _drawn(_stand_ins(instance.template.whole).of(instance), locale)
 
 
 def stand_in_figures(template: Template, locale: str) -> Iterator[Drawing | None]:
-    """Every figure that a variant may borrow. Once drawn, they are kept."""
-    return (_stand_in_figure(template, n, locale) for n in range(len(_stand_ins(template))))
+    """The figures that most variants borrow. Once drawn, they are kept."""
+    stand_ins = _stand_ins(template)
+    return (
+        _drawn(stand_ins.found[name], locale) for name, _ in stand_ins.counts.most_common(WARMED)
+    )
 
 
 def own_figure(instance: Instance, locale: str) -> Drawing | None:
-    return draw_figure(_scene(instance, locale))
+    return draw_figure(scene_of(instance, locale))
 
 
 def diagrams(instance: Instance, locale: str) -> list[Drawing]:
     """These show the variant's own results: they belong with the worked solution."""
-    return draw_diagrams(_scene(instance, locale))
+    return draw_diagrams(scene_of(instance, locale))
+
+
+def drawing_doubts(instance: Instance) -> Iterator[str]:
+    """What an author should look at. Raises if something cannot be drawn at all."""
+    # Drawing is the slow part, and nothing of an author's can fail in one language only.
+    own, scene = own_figure(instance, LANGUAGES[0]), scene_of(instance, LANGUAGES[-1])
+    if own and (faults := own.faults()):
+        yield (
+            f"The figure is crowded: {'; '.join(faults[:3])}{'; …' * (len(faults) > 3)}. Leave "
+            "some of it out with 'hide' or an empty label, or give 'dimensions' of your own."
+        )
+    drawn = {kind for kind, _ in diagrams_by_kind(scene)}
+    for kind in scene.figure.diagrams.show or ():
+        if kind not in drawn:
+            yield (
+                f"No '{kind}' diagram is drawn: it is zero throughout, or it rests on a modulus or "
+                "a section that is left out."
+            )
+
+
+def scene_of(instance: Instance, locale: str) -> Scene:
+    return _scene(instance.template.whole, instance.batch(), locale)
 
 
 @lru_cache(maxsize=256)
@@ -67,41 +128,30 @@ def example(template: Template) -> Instance:
     return instance_with(template)
 
 
-@lru_cache(maxsize=256)
-def _stand_ins(template: Template) -> list[tuple[Instance, _Shape]]:
-    instances = [example(template)]
-    with suppress(Shortage):
-        for chunk in draw_chunks(template, STAND_INS - 1, seed=0):
-            instances += chunk
-    return [(instance, _shape(instance)) for instance in instances]
-
-
-@lru_cache(maxsize=1024)
-def _stand_in_figure(template: Template, number: int, locale: str) -> Drawing | None:
-    return own_figure(_stand_ins(template)[number][0], locale)
+@lru_cache(maxsize=2048)
+def _drawn(stand_in: _StandIn, locale: str) -> Drawing | None:
+    return draw_figure(_scene(stand_in.template, stand_in.batch, locale))
 
 
 @lru_cache(maxsize=256)
-def _drawn_values(template: Template) -> dict[Expr, bool]:
-    """Each expression that the figure may draw, and whether it is a length."""
-    spec = template.spec
-    inputs = [*(spec.structure.inputs() if spec.structure else ()), *spec.figure.inputs()]
-    return {i.expr: i.dimension == LENGTH for i in inputs if not isinstance(i.expr, Number)}
+def _reads(template: Template) -> frozenset[str]:
+    models = (getattr(part, "model", None) for part in template.spec.parts.values())
+    conditions = (trial.condition for trial in template.calculation.trials.values())
+    exprs = (*template.calculation.formulas.values(), *conditions, *filter(None, models))
+    results = (node for expr in exprs for node in walk(expr) if isinstance(node, Result))
+    return frozenset(word for result in results for word in result.path)
 
 
-def _shape(instance: Instance) -> _Shape:
-    batch, drawn = instance.batch(), _drawn_values(instance.template.whole)
-    values = np.array([batch.value(expr)[0] for expr in drawn])
-    sizes = np.log(np.abs(values[list(drawn.values())]) + 1e-12)
-    return _Shape(tuple(np.sign(values)), sizes[:, None] - sizes)
-
-
-def _scene(instance: Instance, locale: str) -> Scene:
-    template, batch = instance.template, instance.batch()
+def _scene(template: Template, batch: Batch, locale: str) -> Scene:
+    named = (*template.key_steps.values(), *template.spec.parameters)
     return Scene(
         structure=template.spec.structure,
         figure=template.spec.figure,
-        value=lambda expr: float(batch.value(expr)[0]),
+        value=lambda expr: batch.value(expr)[0].item(),
         symbol=lambda name: template.symbol(name, locale),
         locale=locale,
+        units=tuple(template.units[name] for name in named if name in template.units),
+        reads=_reads(template),
+        studies=template.spec.studies,
+        solved=batch.study,
     )

@@ -1,94 +1,115 @@
 """The deflected shape, or for a shaft that only twists, the angle of twist along it."""
 
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import product
+
 import numpy as np
 
-from bank.figures.diagrams.plots import VALUE_SIZE, Curve, Plot, add_heading, draw_plot
-from bank.figures.diagrams.solved import STATIONS, Solved
-from bank.figures.drafting.canvas import BLUE, FAINT, THIN, WHITE, Canvas, Drawing, Pen
+from bank.figures.arranging import lay_out
+from bank.figures.diagrams.conventions import add_heading
+from bank.figures.diagrams.plots import Curve, Plot, draw_plot
+from bank.figures.diagrams.scales import VALUE_SIZE
+from bank.figures.diagrams.solved import Solved
+from bank.figures.drafting.canvas import THIN, Canvas, Drawing, Pen
 from bank.figures.drafting.geometry import unit
 from bank.figures.drafting.lettering import Caption
+from bank.figures.drafting.palette import FAINT, RESULT
 from bank.figures.figure import draw_triad
-from bank.figures.layout import Layout, side_of
-from bank.figures.solids import wall
-from bank.figures.supports import clamped
-from bank.figures.symbols import ground, pin
+from bank.figures.layout import Layout
+from bank.figures.links import draw_hinges, draw_links
+from bank.figures.places import line_of
+from bank.figures.supports import draw_solid_support, draw_supports, solid_support
 from solver.dimensions import LENGTH, NUMBER
+from solver.errors import TorsorError
 from solver.expressions.functions import Array
 from solver.locales import gettext_noop
+from solver.notation import number_text
 from solver.structures.analysis import UndeterminedError
 from solver.structures.diagrams import shape_is_known
 
 _LARGEST = 46.0
-_STATIONS = STATIONS[::5]
+_STATIONS = np.linspace(0, 1, 201)
+_RIGHT_HAND = gettext_noop("Positive by the right-hand rule, with the thumb to the right")
+_RIGHTWARD = gettext_noop("Positive along the global axis")
 
 
-def draw_deflection(solved: Solved, layout: Layout) -> Drawing | None:
+def draw_deflection(solved: Solved, layout: Layout) -> Iterator[Drawing]:
     members = solved.structure.members
     moves = {
         name: solved.analysis.member(name, solved.case).displacement(_STATIONS) for name in members
     }
-    if any(moves[name][0].any() for name in members if layout.rings[name]):
-        return (
-            _shape(solved, layout, moves) if shape_is_known(solved.analysis, solved.case) else None
-        )
-    if layout.stout and (plot := _twist(solved, layout)):
-        return draw_plot(solved, layout, plot)
-    return None
+    if any(moves[name][0].any() for name in layout.beams or members):
+        if shape_is_known(solved.analysis, solved.case):
+            plot = _stretch(solved, layout, moves)
+            yield draw_plot(solved, layout, plot) if plot else _shape(solved, layout, moves)
+    elif (layout.stout or solved.structure.gears) and (plot := _twist(solved, layout)):
+        yield draw_plot(solved, layout, plot)
+
+
+def _stretch(solved: Solved, layout: Layout, moves: dict[str, Array]) -> Plot | None:
+    """A bar that only moves along itself would be drawn over itself, so that is plotted."""
+    if not (layout.stout and layout.beams):
+        return None
+    axis = int(np.abs(layout.tangent(layout.beams[0], 0)).argmax())
+    if any(np.delete(moves[name][0], axis, axis=1).any() for name in layout.beams):
+        return None
+    curves = [
+        Curve(name, at, solved.analysis.member(name, solved.case).displacement(at)[..., axis])
+        for name, at in ((name, solved.stations(name)) for name in layout.beams)
+        if moves[name][0].any()
+    ]
+    title, symbol = (
+        solved.title(gettext_noop("Axial displacement")),
+        Caption.symbol("u", "xyz"[axis]),
+    )
+    return Plot(title, symbol, LENGTH, curves, remarks=(_RIGHTWARD,))
 
 
 def _twist(solved: Solved, layout: Layout) -> Plot | None:
     curves, axis = [], None
-    for name, member in solved.structure.members.items():
-        if not layout.rings[name]:
-            continue
+    for name in layout.beams:
         state = solved.analysis.member(name, solved.case)
-        axis = state.axes[0, 0] if axis is None else axis
-        try:
-            start, end = (
-                sum(
-                    solved.read(node, f"r{c}") * share
-                    for c, share in zip("xyz", axis, strict=True)
-                    if share
-                )
-                for node in (member.start, member.end)
-            )
+        if axis is None:
+            axis = state.axes[0, 0] * (-1 if state.axes[0, 0, 0] < -0.999 else 1)
+        try:  # a shaft that is free to spin has no angle of its own
+            for node, (c, share) in product(
+                line_of(solved.structure, name), zip("xyz", axis, strict=True)
+            ):
+                if share:
+                    solved.read(node, f"r{c}")
         except UndeterminedError:
             return None
-        # A distributed torque bows the line between the two ends.
-        torque = state.forces(STATIONS).T * float(state.axes[0, 0] @ axis)
-        area = (np.cumsum(torque, axis=1) - (torque + torque[:, :1]) / 2) * STATIONS[1]
-        bow = (area - area[:, -1:] * STATIONS) * (state.length / state.bar.rigidity[:, 1])[:, None]
-        turns = np.outer(start, 1 - STATIONS) + np.outer(end, STATIONS) + bow
+        turns = state.rotation(solved.stations(name)) @ axis
         if turns[0].any():
-            curves.append(Curve(name, turns))
+            curves.append(Curve(name, solved.stations(name), turns))
     title = solved.title(gettext_noop("Angle of twist"))
-    return Plot(title, Caption.symbol("φ"), NUMBER, curves) if curves else None
+    return (
+        Plot(title, Caption.symbol("φ"), NUMBER, curves, remarks=(_RIGHT_HAND,)) if curves else None
+    )
 
 
 def _shape(solved: Solved, layout: Layout, moves: dict[str, Array]) -> Drawing:
     canvas, scene, view = Canvas(), solved.scene, layout.view
     sizes = np.linalg.norm(np.stack(list(moves.values()), axis=1), axis=3)
-    scale, gain = solved.scale(sizes, LENGTH), _gain(layout, moves)
-    _held(canvas, solved, layout)
-    for name in moves:
-        canvas.line([view(end) for end in layout.ends(name)], Pen(1.1, FAINT, "5 4"))
+    scale = solved.scale(sizes, LENGTH)
+    lines = draw_moved(canvas, solved, layout, {name: move[0] for name, move in moves.items()})
     nodes: dict[str, tuple[complex, float]] = {}
     peak = None
     for (name, move), size in zip(moves.items(), sizes[0], strict=True):
-        member, (start, end) = solved.structure.members[name], layout.ends(name)
-        line = [
-            view(start + (end - start) * t + gain * u)
-            for t, u in zip(_STATIONS, move[0], strict=True)
-        ]
-        canvas.line(line, Pen(1.2 if member.tie else 2.6, BLUE))
-        nodes |= {member.start: (line[0], size[0]), member.end: (line[-1], size[-1])}
-        if size.max() == sizes[0].max() and size.max() > 1.02 * max(size[0], size[-1]):
+        line, joints = lines[name], []
+        for node in layout.nodes:
+            if (t := layout.meets(name, node)) is not None:
+                state = solved.analysis.member(name, solved.case)
+                joints.append(float(np.linalg.norm(state.displacement([t])[0, 0])))
+                nodes[node] = complex(np.interp(t, _STATIONS, line)), joints[-1]
+        if size.max() == sizes[0].max() and size.max() > 1.002 * max(joints):
             peak = line[size.argmax()], view(move[0, size.argmax()]), size.max(), name
 
     def write(at: complex, way: complex, size: float) -> None:
-        canvas.circle(at, 2.6, WHITE, Pen(1.3, BLUE))
+        canvas.circle(at, 2.4, RESULT, None)
         text = Caption.upright(scale.number(size))
-        canvas.label(text, at, toward=2 * unit(way), clearance=2, size=VALUE_SIZE, colour=BLUE)
+        canvas.label(text, at, toward=2 * unit(way), clearance=2, size=VALUE_SIZE, colour=RESULT)
 
     title = solved.title(gettext_noop("Deflected shape, exaggerated"))
     told = [f"{title}."]
@@ -121,27 +142,71 @@ def _shape(solved: Solved, layout: Layout, moves: dict[str, Array]) -> Drawing:
     return canvas.finish(title, " ".join(told))
 
 
+def draw_mode(solved: Solved, layout: Layout) -> Iterator[Drawing]:
+    """The shape in which the structure first buckles."""
+    try:
+        factor = solved.read("buckling", "factor")
+    except TorsorError:
+        return
+    if not np.isfinite(factor[0]):
+        return
+    canvas, buckled = Canvas(), solved.analysis.buckling(solved.case)
+    moves = {name: buckled.mode(name, _STATIONS)[0] for name in layout.members}
+    whole = np.concatenate([*moves.values()])
+    if layout.view.flat and abs(whole @ layout.view.images).max() < 0.1 * np.abs(whole).max():
+        figure = solved.scene.figure.model_copy(update={"view": "axonometric"})
+        layout = lay_out(replace(solved.scene, figure=figure), solved.structure)
+    draw_moved(canvas, solved, layout, moves)
+    for node in layout.nodes:
+        canvas.label(
+            solved.scene.label(node), layout.view(layout.node(node)), toward=-1 + 0.3j, clearance=3
+        )
+    title = told = solved.title(gettext_noop("Buckling mode"))
+    if np.allclose(factor, factor[0]) and solved.scene.figure.diagrams.values is not False:
+        message = gettext_noop("At %(factor)s times the loads")
+        remark = solved.scene.say(message, factor=number_text(factor[0], solved.scene.locale))
+        add_heading(canvas, Caption(), remark)
+        told += f". {remark}"
+    if not layout.view.flat:
+        draw_triad(canvas, layout.view)
+    yield canvas.finish(title, f"{told}.")
+
+
+def draw_moved(
+    canvas: Canvas, solved: Solved, layout: Layout, moves: dict[str, Array]
+) -> dict[str, list[complex]]:
+    """The structure dashed, on its supports, and then moved. Returns each member's new line."""
+    absent = frozenset(solved.structure.absent_in(solved.case))
+    thin = replace(layout, radii=dict.fromkeys(layout.radii, 1.2), without=absent)
+    draw_supports(canvas, thin)
+    draw_links(canvas, thin)
+    for node, support in thin.supports.items():
+        if solid_support(thin, support):
+            draw_solid_support(canvas, thin, node)
+    canvas.lines(map(layout.path, moves), Pen(1.1, FAINT, "5 4"))
+    gain, lines = _gain(layout, moves), {}
+    for name, move in moves.items():
+        path = layout.path(name)
+        still = np.interp(_STATIONS, np.linspace(0, 1, len(path)), path)
+        lines[name] = [*(still + gain * move @ layout.view.images)]
+        pen = Pen(1.4 if name in layout.ties and layout.beams else 2.6, RESULT)
+        canvas.line(lines[name][::4], pen)
+    joints = {
+        node: complex(np.interp(fraction, _STATIONS, line))
+        for (name, line), node in product(lines.items(), layout.nodes)
+        if (fraction := layout.meets(name, node)) is not None
+    }
+    draw_hinges(canvas, thin, joints.__getitem__)
+    return lines
+
+
 def _gain(layout: Layout, moves: dict[str, Array]) -> float:
     """As large as it can be without a member bowing so much that it no longer looks like one."""
     gains = []
-    for name, (move, *_) in moves.items():
+    for name, move in moves.items():
         bow = move - np.outer(1 - _STATIONS, move[0]) - np.outer(_STATIONS, move[-1])
         span = abs(layout.view(np.subtract(*layout.ends(name))))
-        for room, shift in ((_LARGEST, move), (0.13 * span + 1, bow)):
+        for room, shift in ((_LARGEST - 16 * (not layout.beams), move), (0.13 * span + 1, bow)):
             if size := np.linalg.norm(shift, axis=1).max():
                 gains.append(float(room / size))
     return min(gains)
-
-
-def _held(canvas: Canvas, solved: Solved, layout: Layout) -> None:
-    view = layout.view
-    for node, support in solved.structure.supports.items():
-        at, inward = layout.node(node), layout.inward(node)
-        if node in solved.structure.absent_in(solved.case):
-            continue
-        if not clamped(support):
-            pin(canvas, view(at), view(side_of(support.side)))
-        elif view.flat:
-            ground(canvas, view(at), -view(inward), 20, 10)
-        else:
-            wall(canvas, view, at, inward, 0)

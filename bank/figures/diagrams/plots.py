@@ -1,30 +1,30 @@
-"""Plots a quantity along the members: on the frame itself, or in rows for a straight shaft."""
+"""Plots a quantity along the members: on the structure itself, or in rows for a straight shaft."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator
+from itertools import groupby, pairwise
+from typing import NamedTuple
 
 import numpy as np
 
-from bank.figures.diagrams.solved import STATIONS, Scale, Solved
-from bank.figures.drafting.canvas import BLUE, INK, Canvas, Drawing, Pen
-from bank.figures.drafting.geometry import unit
+from bank.figures.diagrams.bases import Base, in_rows, on_structure
+from bank.figures.diagrams.conventions import add_heading
+from bank.figures.diagrams.scales import VALUE_SIZE, Scale
+from bank.figures.diagrams.solved import Solved
+from bank.figures.drafting.canvas import HIDDEN, Canvas, Drawing, Pen
+from bank.figures.drafting.geometry import Points, unit
 from bank.figures.drafting.lettering import Caption
-from bank.figures.layout import Layout, member_axes
-from bank.figures.scene import joined
-from bank.figures.view import normalised
+from bank.figures.drafting.palette import FAINT, INK, LOAD, RESULT, RESULT_TINT
+from bank.figures.layout import Layout
 from solver.dimensions import Dimension
 from solver.expressions.functions import Array
 from solver.locales import gettext_noop
 
-VALUE_SIZE = 16.0
-
-_TINT = "#dce8f5"
-_LENGTH = 340.0
+_JUMP = 1e-6
 
 
-@dataclass(frozen=True)
-class Curve:
+class Curve(NamedTuple):
     member: str
+    stations: Array
     values: Array
     """(batch, stations)."""
     across: int = 1
@@ -33,160 +33,164 @@ class Curve:
     """-1 plots positive values against that axis."""
 
 
-@dataclass(frozen=True)
-class Plot:
+class Plot(NamedTuple):
     title: str
     symbol: Caption
     dimension: Dimension
     curves: list[Curve]
+    peak: float = 0.0
+    """The greatest value of this and like plots, which share a height."""
+    unit_peak: float = 0.0
+    """The greatest of all that share its unit."""
+    remarks: tuple[str, ...] = ()
+    """Messages that state its convention."""
+    element: str = ""
     signed: bool = True
-
-
-@dataclass(frozen=True)
-class _Base:
-    """Where a member lies on the paper."""
-
-    start: complex
-    end: complex
-    y: complex
-    z: complex
+    dashed: bool = False
+    """Mark the side of each member that a positive moment stretches."""
 
 
 def draw_plot(solved: Solved, layout: Layout, plot: Plot) -> Drawing:
     canvas, scene = Canvas(), solved.scene
-    values = np.stack([curve.values for curve in plot.curves], axis=1)
-    scale = solved.scale(values, plot.dimension)
-    reach = (58 if layout.stout else 50) / float(np.abs(values[0]).max())
-    bases = _rows(canvas, layout, plot, reach) if layout.stout else _skeleton(layout)
+    values = np.concatenate([curve.values for curve in plot.curves], axis=1)
+    scale = solved.scale(values, plot.dimension, plot.unit_peak)
+    reach = (58 if layout.stout else 46) / max(plot.peak, float(np.abs(values[0]).max()))
+    heights = {c.member: c.values[0] * c.sense * reach for c in plot.curves}
+    bases = in_rows(canvas, layout, heights) or on_structure(layout)
     written: set[tuple[int, int, str]] = set()
     # Nearer members cover those behind.
     for curve in sorted(
         plot.curves, key=lambda c: layout.view.depth(np.add(*layout.ends(c.member)))
     ):
-        base = bases[curve.member]
-        way = (base.y if curve.across == 1 else base.z) * curve.sense * reach
-        feet = base.start + (base.end - base.start) * STATIONS
-        crest = feet + way * curve.values[0]
-        _area(canvas, feet, crest)
-        for index in _notable(curve.values[0]):
+        feet, ways = bases[curve.member].at(curve.stations, curve.across)
+        if not layout.beams:
+            _bar_force(canvas, feet, float(curve.values[0, 0]), scale)
+            continue
+        crest = feet + ways * heights[curve.member]
+        area(canvas, feet, crest)
+        for index, slides in notable(curve.stations, curve.values[0]).items():
             value = float(curve.values[0, index])
             text = scale.number(value if plot.signed else abs(value))
             key = round(crest[index].real), round(crest[index].imag), text
             if key not in written:
                 written.add(key)
-                # An end's value may slide a little way in, and a level one's further.
-                last = len(STATIONS) - 1
-                slides = {0: [12], last: [-12], last // 2: [-40, 40]}.get(index, [])
-                spots = [index + slide for slide in (0, *slides)]
-                canvas.label(
-                    Caption.upright(text),
-                    *map(complex, crest[spots]),
-                    toward=2 * unit(way * value),
-                    size=VALUE_SIZE,
-                    colour=BLUE,
+                spots, toward = (
+                    map(complex, crest[[index, *slides]]),
+                    2 * unit(crest[index] - feet[index]),
                 )
+                canvas.label(
+                    Caption.upright(text), *spots, toward=toward, size=VALUE_SIZE, colour=RESULT
+                )
+    _skeleton(canvas, layout, bases, plot)
+    remarks = [scene.say(remark) for remark in plot.remarks]
+    add_heading(canvas, scale.heading(plot.symbol), *remarks, element=plot.element)
+    told = [f"{sentence}." for sentence in (plot.title, *remarks)]
+    return canvas.finish(plot.title, " ".join([*told, *_told(solved, plot, scale)]))
+
+
+def _skeleton(canvas: Canvas, layout: Layout, bases: dict[str, Base], plot: Plot) -> None:
     letters: dict[tuple[str, complex], None] = {}
     for name, base in bases.items():
-        member = solved.structure.members[name]
-        canvas.line([base.start, base.end], Pen(1 if member.tie else 2.2))
-        letters |= dict.fromkeys(((member.start, base.start), (member.end, base.end)))
+        line, ways = base.at(np.linspace(0, 1, len(base.line)))
+        if layout.beams or all(curve.member != name for curve in plot.curves):
+            canvas.line([*line], Pen(1 if name in layout.ties else 2.2))
+        if plot.dashed and name in layout.beams:
+            beside, ways = base.at(np.linspace(0.04, 0.96, len(base.line)))
+            canvas.line([*(beside - 4.5 * ways)], HIDDEN)
+        for node in layout.nodes:
+            if (fraction := layout.meets(name, node)) is not None:
+                at = complex(base.at(np.array([fraction]))[0][0])
+                letters[node, complex(round(at.real, 1), round(at.imag, 1))] = None
     for node, at in letters:
         canvas.circle(at, 2.4, INK, None)
-        canvas.label(scene.label(node), at, toward=-0.5j, clearance=2)
-    add_heading(canvas, scale.heading(plot.symbol))
-    return canvas.finish(plot.title, " ".join([f"{plot.title}.", *_told(solved, plot, scale)]))
+        away = -sum(unit(layout.view(way)) for way in layout.ways(node)) * (not layout.stout)
+        canvas.label(layout.scene.label(node), at, toward=0.5 * away - 0.5j, clearance=2)
 
 
-def add_heading(canvas: Canvas, heading: Caption) -> None:
-    box = canvas.box
-    canvas.label(heading, complex(box.centre.real, box.top + 24), toward=9j)
-
-
-def _area(canvas: Canvas, feet: Array, crest: Array) -> None:
-    straight = np.abs(np.diff(crest, 2)).max() < 1e-6
-    outline = [feet[0], *crest[:: len(crest) - 1 if straight else 5], feet[-1]]
-    canvas.polygon(outline, _TINT, None)
-    count = max(2, round(abs(feet[-1] - feet[0]) / 7))
-    ordinates = np.linspace(0, len(feet) - 1, count + 1).round().astype(int)
-    canvas.lines(([complex(feet[i]), complex(crest[i])] for i in ordinates), Pen(0.5, "#6f93bd"))
-    canvas.line(outline, Pen(1.5, BLUE))
-
-
-def _notable(values: Array) -> list[int]:
-    """The stations whose values are written: the ends and the peaks, or a level middle."""
-    size = np.abs(values)
-    if np.ptp(values) < 1e-6 * size.max():
-        return [len(values) // 2]
-    slopes = np.sign(np.diff(values))
-    peaks = np.flatnonzero((slopes[:-1] != slopes[1:]) & (slopes[:-1] != 0)) + 1
-    return [int(i) for i in (0, *peaks, len(values) - 1) if size[i] > 1e-6 * size.max()]
-
-
-def _skeleton(layout: Layout) -> Mapping[str, _Base]:
-    bases = {}
-    for name in layout.structure.members:
-        start, end = layout.ends(name)
-        _, y, z = (layout.view(axis) for axis in member_axes(end - start))
-        bases[name] = _Base(
-            layout.view(start), layout.view(end), unit(y), unit(z) if abs(z) > 0.1 else unit(y)
-        )
-    return bases
-
-
-def _rows(canvas: Canvas, layout: Layout, plot: Plot, reach: float) -> Mapping[str, _Base]:
-    """Members that overlap, as a core and its tube do, each get a row."""
-    scene, members = layout.scene, layout.structure.members
-    beams = [name for name in members if layout.rings[name]]
-    axis = normalised(np.subtract(*layout.ends(beams[0])[::-1]))
-    along = {node: float(layout.position(node) @ axis) for node in layout.structure.nodes}
-    stretch = _LENGTH / np.ptp(
-        [along[n] for b in beams for n in (members[b].start, members[b].end)]
+def _bar_force(canvas: Canvas, feet: Points, value: float, scale: Scale) -> None:
+    """In a truss each force is written on its bar. Compression is told by its thickness too."""
+    colour = FAINT if value == 0 else RESULT if value > 0 else LOAD
+    canvas.line([feet[0], feet[-1]], Pen(1 if value == 0 else 2 if value > 0 else 3.8, colour))
+    text = "+" * (value > 0) + (scale.number(value) or "−" * (value < 0))
+    spots = (feet[0] + (feet[-1] - feet[0]) * t for t in (0.5, 0.33, 0.67))
+    along = unit(feet[-1] - feet[0])
+    toward = max(1j * along, -1j * along, key=lambda way: way.imag + 0.1 * way.real)
+    canvas.label(
+        Caption.upright(text), *spots, toward=toward, clearance=2, size=VALUE_SIZE, colour=colour
     )
-    spans = {b: (along[members[b].start] * stretch, along[members[b].end] * stretch) for b in beams}
-    rows: list[list[str]] = []
-    for name in sorted(beams, key=lambda name: layout.rings[name][-1].inner):
-        for row in rows:
-            if all(
-                min(max(spans[name]), max(spans[o])) < max(min(spans[name]), min(spans[o])) + 1
-                for o in row
-            ):
-                row.append(name)
-                break
-        else:
-            rows.append([name])
-    bases, level = {}, 0.0
-    for row in rows:
-        heights = [
-            0.0,
-            *(h for c in plot.curves if c.member in row for h in c.values[0] * c.sense * reach),
-        ]
-        level -= max(heights)
-        for name in row:
-            start, end = spans[name]
-            bases[name] = _Base(complex(start, level), complex(end, level), 1j, 1j)
-        if len(rows) > 1:
-            kind = gettext_noop("tube") if layout.rings[row[0]][-1].inner else gettext_noop("solid")
-            caption = scene.label(row[0], Caption.upright(scene.say(kind)))
-            left = min(min(span) for span in spans.values())
-            canvas.label(caption, complex(left - 22, level), toward=-9, size=VALUE_SIZE)
-        level += min(heights) - 56
-    return bases
+
+
+def area(canvas: Canvas, feet: Points, crest: Points) -> None:
+    """Between a line and the values that are plotted off it."""
+    outline = [feet[0], *_corners(crest), feet[-1]]
+    canvas.polygon([*outline, *_corners(feet)[::-1]], RESULT_TINT, None)
+    run = np.concatenate([[0], np.abs(np.diff(feet)).cumsum()])
+    steps = np.linspace(0, run[-1], max(2, round(run[-1] / 7)) + 1)
+    ordinates = zip(np.interp(steps, run, feet), np.interp(steps, run, crest), strict=True)
+    canvas.lines(ordinates, Pen(0.3, RESULT))
+    canvas.line(outline, Pen(1.5, RESULT))
+
+
+def _corners(line: Points) -> list[complex]:
+    """As few of its points as show the same line."""
+    kept = [0]
+    for index in range(2, len(line)):
+        offsets = (line[kept[-1] : index] - line[kept[-1]]) / unit(line[index] - line[kept[-1]])
+        if (
+            np.abs(offsets.imag).max() > 0.06
+            or offsets.real.max() > abs(line[index] - line[kept[-1]]) + 0.06
+        ):
+            kept.append(index - 1)
+    return [complex(point) for point in line[[*kept, -1]]]
+
+
+def notable(stations: Array, values: Array) -> dict[int, list[int]]:
+    """Where values are written, each with other stations to which its label may slide.
+
+    That is at the ends, jumps, kinks and peaks; and just once along a level stretch.
+    """
+    small = 1e-6 * np.abs(values).max()
+    cuts = [0, *(np.flatnonzero(np.diff(stations) < _JUMP) + 1), len(values)]
+    found: dict[int, list[int]] = {}
+    levels: list[list[int]] = []
+    for first, stop in pairwise(cuts):
+        piece, last = values[first:stop], stop - 1
+        if np.ptp(piece) <= small:
+            if levels and levels[-1][1] == first - 1 and abs(values[first - 1] - piece[0]) <= small:
+                levels[-1][1] = last
+            else:
+                levels.append([first, last])
+            continue
+        slopes = np.sign(np.diff(piece))
+        peaks = np.flatnonzero((slopes[:-1] != slopes[1:]) & (slopes[:-1] != 0)) + first + 1
+        slide = min(12, len(piece) // 3)
+        found |= {first: [first + slide], last: [last - slide]} | {int(i): [] for i in peaks}
+    for first, last in levels:
+        for beside, end in ((first - 1, first), (last + 1, last)):
+            if beside in found and abs(values[beside] - values[end]) <= small:
+                del found[beside]
+        found[(first + last) // 2] = [first + (last - first) * n // 10 for n in (3, 7)]
+    twins = {i for i in found if i - 1 in found and abs(values[i] - values[i - 1]) <= 100 * small}
+    return {i: found[i] for i in sorted(found) if abs(values[i]) > small and i not in twins}
 
 
 def _told(solved: Solved, plot: Plot, scale: Scale) -> Iterator[str]:
-    scene = solved.scene
     for curve in plot.curves:
         values = curve.values[0] if plot.signed else np.abs(curve.values[0])
-        name, notable = solved.span(curve.member), _notable(curve.values[0])
-        level = np.ptp(curve.values[0]) < 1e-6 * np.abs(values).max()
+        name = solved.span(curve.member)
+        level = np.ptp(curve.values[0]) <= 1e-6 * np.abs(values).max()
         if not scale.size:
             message = (
                 gettext_noop("%(member)s: constant.")
                 if level
                 else gettext_noop("%(member)s: varying.")
             )
-            yield scene.say(message, member=name)
+            yield solved.scene.say(message, member=name)
             continue
-        stations = notable if level else sorted({0, *notable, len(values) - 1})
-        amounts = (Caption.upright(scale.quantity(float(values[i]))) for i in stations)
-        yield f"{name}: {joined(amounts, ' → ')}."
+        stations = (
+            [0]
+            if level
+            else sorted({0, *notable(curve.stations, curve.values[0]), len(values) - 1})
+        )
+        amounts = (text for text, _ in groupby(scale.quantity(float(values[i])) for i in stations))
+        yield f"{name}: {' → '.join(amounts)}."

@@ -1,31 +1,26 @@
-"""One load case of a variant, solved, and the scale on which its results can honestly be read."""
+"""One load case of a variant, solved."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
+from bank.figures.diagrams.scales import Scale, fitting_scale
 from bank.figures.drafting.lettering import Caption
+from bank.figures.places import line_of
 from bank.figures.scene import Scene
-from solver.dimensions import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension
+from solver.dimensions import Dimension
 from solver.expressions.evaluate import evaluate
 from solver.expressions.functions import Array
 from solver.expressions.tree import Derivative, Name, Number, Result
-from solver.notation import number_text, unit_text
+from solver.locales import gettext_noop
+from solver.mechanics.model import Forces
+from solver.notation import unit_text
 from solver.structures.analysis import Analysis
 from solver.structures.spec import Structure
-from solver.units import parse_unit, si_unit
-
-STATIONS = np.linspace(0, 1, 201)
+from solver.units import si_unit
 
 _NUDGE = 1.37
-# From the smallest up.
-_UNITS = {
-    MOMENT: ("N*m", "kN*m"),
-    FORCE: ("N", "kN"),
-    STRESS: ("kPa", "MPa"),
-    LENGTH: ("mm",),
-    NUMBER: ("rad",),
-}
+_STATIONS = 201
 
 
 def solve(scene: Scene, structure: Structure) -> Analysis:
@@ -46,32 +41,12 @@ def solve(scene: Scene, structure: Structure) -> Analysis:
 
 
 @dataclass(frozen=True)
-class Scale:
-    """Values are written as multiples of `size`; not at all if it is zero."""
-
-    locale: str
-    size: float = 0.0
-    unit: str = ""
-    per: Caption | None = None
-
-    def number(self, value: float) -> str:
-        return number_text(value / self.size, self.locale) if self.size else ""
-
-    def heading(self, symbol: Caption) -> Caption:
-        """`M (kN·m)`, `T/M0` or `M/P (m)`."""
-        return symbol + ("/" + self.per if self.per else "") + f" ({self.unit})" * bool(self.unit)
-
-    def quantity(self, value: float) -> str:
-        multiple = f"× {self.per}" if self.per else ""
-        return " ".join(filter(None, (self.number(value), self.unit, multiple)))
-
-
-@dataclass(frozen=True)
 class Solved:
     scene: Scene
     analysis: Analysis
     case: str | None
     case_name: str
+    _forces: dict[str, Forces] = field(default_factory=dict, init=False, compare=False)
 
     @property
     def structure(self) -> Structure:
@@ -80,32 +55,49 @@ class Solved:
     def read(self, *path: str) -> Array:
         return self.analysis.read(Result((self.case, *path) if self.case else path))
 
+    def stations(self, member: str) -> Array:
+        """Fractions of its length, with both sides of every jump."""
+        if self.structure.members[member].curved:  # it is loaded at its ends only
+            return np.linspace(0, 1, _STATIONS)
+        return self.analysis.member(member, self.case).stations(_STATIONS)
+
+    def forces(self, member: str) -> Forces:
+        """At its stations."""
+        if member not in self._forces:
+            state = self.analysis.member(member, self.case)
+            self._forces[member] = state.forces(self.stations(member))
+        return self._forces[member]
+
     def title(self, message: str, **parts: object) -> str:
         title = self.scene.say(message, **parts)
         return f"{title} ({self.case_name})" if self.case_name else title
 
-    def span(self, member: str) -> str:
-        own = self.structure.members[member]
-        ends = "–".join(str(self.scene.label(node)) or node for node in (own.start, own.end))
-        label = self.scene.label(member, Caption())
+    def span(self, member: str, layer: str | None = None) -> str:
+        """A member in words: its ends, and what tells it from another between the same two."""
+        scene, structure = self.scene, self.structure
+        ends = "–".join(str(scene.label(node)) or node for node in line_of(structure, member))
+        label = scene.label(layer) if layer else scene.label(member, Caption())
+        sections = {name: structure.section_of(name) for name in structure.members}
+        hollow = {name for name, s in sections.items() if s and s.given("tube", "thin_tube")}
+        if not label and 0 < len(hollow) < len(sections):
+            label = Caption.upright(scene.say(gettext_noop("tube")) * (member in hollow))
         return f"{ends} ({label})" if label else ends
 
-    def scale(self, values: Array, dimension: Dimension) -> Scale:
-        """For values with the batch of `solve` as their first axis."""
+    def scale(self, values: Array, dimension: Dimension, peak: float = 0.0) -> Scale:
+        """On which results can honestly be read. The batch of `solve` is their first axis.
+
+        The unit suits `peak`, if that is larger than any of them.
+        """
         scene, wanted = self.scene, self.scene.figure.diagrams.values
-        peak = float(np.abs(values[0]).max())
+        own = float(np.abs(values[0]).max())
 
         def like(found: Array, expected: Array) -> bool:
-            return bool(np.allclose(found, expected, rtol=0, atol=1e-6 * peak))
+            return bool(np.allclose(found, expected, rtol=0, atol=1e-6 * own))
 
         nudged = zip(self.structure.let, values[1:], strict=True)
         resting = {name: found for name, found in nudged if not like(found, values[0])}
         if wanted or (wanted is None and not resting):
-            usual = [parse_unit(text) for text in _UNITS[dimension]]
-            fitting = [unit for unit in usual if unit.factor <= peak] or usual[:1]
-            own = (unit for unit in scene.figure.diagrams.units if unit.dimension == dimension)
-            unit = next(own, fitting[-1])
-            return Scale(scene.locale, unit.factor, unit_text(unit))
+            return fitting_scale(scene, dimension, max(own, peak))
         if wanted is None and len(resting) == 1:
             [(name, found)] = resting.items()
             nominal = self.structure.let[name]

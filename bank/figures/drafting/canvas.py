@@ -9,13 +9,8 @@ import numpy as np
 
 from bank.figures.drafting.geometry import Box, Points, arc, chords, sample, unit
 from bank.figures.drafting.labels import Request, place
-from bank.figures.drafting.lettering import FONTS, SIZE, Caption, xml_text
-
-INK = "#1c1f23"
-FAINT = "#565c64"
-LOAD = "#b3261e"
-BLUE = "#1b4f8a"
-WHITE = "#fff"
+from bank.figures.drafting.lettering import ASCENT, FONTS, SIZE, Caption, xml_text
+from bank.figures.drafting.palette import FAINT, INK, PAPER
 
 _PADDING = 10.0
 
@@ -71,6 +66,8 @@ class Canvas:
         self._marks: list[str] = []
         self._ink: list[Points] = []
         self._requests: list[Request] = []
+        self._labels: list[Label] = []
+        self._texts: list[str] = []
 
     @property
     def ink(self) -> Points:
@@ -101,7 +98,8 @@ class Canvas:
         self._marks.append(f'<path d="{_path(points)}" {pen.svg()}/>')
         self._ink.append(sample(points))
         if pen.width > 4:
-            edge = 1j * unit(points[-1] - points[0]) * pen.width / 2
+            steps = np.gradient(self._ink[-1])
+            edge = 0.5j * pen.width * steps / np.maximum(np.abs(steps), 1e-9)
             self._ink += [self._ink[-1] + edge, self._ink[-1] - edge]
 
     def lines(self, segments: Iterable[Sequence[complex]], pen: Pen = THIN) -> None:
@@ -121,7 +119,7 @@ class Canvas:
                 self._ink.append(np.arange(a.real, b.real, 8) + 1j * a.imag)
 
     def circle(
-        self, centre: complex, radius: float, fill: str = WHITE, pen: Pen | None = OUTLINE
+        self, centre: complex, radius: float, fill: str = PAPER, pen: Pen | None = OUTLINE
     ) -> None:
         self._marks.append(
             f'<circle cx="{centre.real:.1f}" cy="{-centre.imag:.1f}" r="{radius:.1f}" '
@@ -196,19 +194,32 @@ class Canvas:
         self._ink.append(other.ink + shift)
         self._requests += (r.moved(shift) for r in other._requests)
 
-    def finish(self, title: str, description: str) -> Drawing:
-        labels: list[Label] = []
-        texts = []
+    def settle(self) -> Box:
+        """Place the labels that were asked for. Returns the box round everything."""
         # Labels with a leader can go anywhere, so they choose last.
         for request in sorted(self._requests, key=lambda request: request.leader):
-            spot = place(request, self.ink, [label.box for label in labels])
-            labels.append(Label(str(request.caption), spot.box, spot.on_ink))
-            texts.append(request.caption.svg(spot.box.centre, request.size, request.colour))
+            spot = place(request, self.ink, [label.box for label in self._labels])
+            self._labels.append(Label(str(request.caption), spot.box, spot.on_ink))
+            self._texts.append(request.caption.svg(spot.box.centre, request.size, request.colour))
             if spot.leader:
                 self.line(spot.leader, THIN)
                 self.circle(spot.leader[0], 1.2, INK, None)
-        boxes = [self.box, *(label.box for label in labels)]
-        tight = Box.around(corner for box in boxes for corner in box.corners)
+        self._requests = []
+        boxes = [self.box, *(label.box for label in self._labels)]
+        return Box.around(corner for box in boxes for corner in box.corners)
+
+    def write(self, caption: Caption, baseline: complex, size: float, colour: str = INK) -> None:
+        """Centred just there, which must be clear of what has settled."""
+        if caption:
+            half = caption.extent(size) / 2
+            centre = baseline + 1j * (ASCENT * size - half.imag)
+            self._labels.append(
+                Label(str(caption), Box.around((centre - half, centre + half)), False)
+            )
+            self._texts.append(caption.svg(centre, size, colour))
+
+    def finish(self, title: str, description: str) -> Drawing:
+        tight = self.settle()
         frame = Box(
             round(tight.left - _PADDING),
             round(tight.bottom - _PADDING),
@@ -219,11 +230,11 @@ class Canvas:
             f'<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{frame.width}" '
             f'height="{frame.height}" viewBox="{frame.left} {-frame.top} {frame.width} '
             f'{frame.height}"><title>{xml_text(title)}</title><desc>{xml_text(description)}</desc>'
-            f'<path d="{_path(frame.corners)}Z" fill="{WHITE}"/>'
+            f'<path d="{_path(frame.corners)}Z" fill="{PAPER}"/>'
             f'<g fill="none" stroke-linecap="round" stroke-linejoin="round">{"".join(self._marks)}'
-            f'</g><g font-family="{FONTS}" text-anchor="middle">{"".join(texts)}</g></svg>'
+            f'</g><g font-family="{FONTS}" text-anchor="middle">{"".join(self._texts)}</g></svg>'
         )
-        return Drawing(title, svg, description, tuple(labels), frame)
+        return Drawing(title, svg, description, tuple(self._labels), frame)
 
 
 def _path(points: Sequence[complex]) -> str:

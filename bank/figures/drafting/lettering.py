@@ -11,7 +11,7 @@ SMALL = 15.0
 _SUBSCRIPT_SIZE = 0.72
 _SUBSCRIPT_DROP = 0.22
 _SPACE = 0.2
-_ASCENT = 0.72
+ASCENT = 0.72
 _DESCENT = 0.22
 # In ems, rounded up, since the reader's font is not known.
 _WIDTHS = {
@@ -75,10 +75,10 @@ class Caption:
             for letter in run.text
         )
         hangs = any(run.subscript or set(run.text) & set("fgjpqyQβγμρφχψ(/,") for run in self.runs)
-        return size * complex(width, _ASCENT + (_DESCENT + 0.06 if hangs else 0.04))
+        return size * complex(width, ASCENT + (_DESCENT + 0.06 if hangs else 0.04))
 
     def svg(self, centre: complex, size: float, colour: str) -> str:
-        baseline = centre.imag + self.extent(size).imag / 2 - _ASCENT * size
+        baseline = centre.imag + self.extent(size).imag / 2 - ASCENT * size
         spans, lowered, space = [], False, 0.0
         for run in self.runs:
             # Renderers drop the spaces at the ends of a span, so those become an offset.

@@ -1,5 +1,6 @@
 from pathlib import Path
 
+import numpy as np
 import pytest
 import yaml
 
@@ -34,7 +35,9 @@ def scene():
         values = VALUES | changes
         for nominal, expr in model.let.items() if model else ():
             values[nominal] = evaluate(expr, values)
-        return Scene(model, drawn, lambda expr: float(evaluate(expr, values)), Symbol.of, locale)
+        return Scene(
+            model, drawn, lambda expr: np.asarray(evaluate(expr, values)).item(), Symbol.of, locale
+        )
 
     return build
 

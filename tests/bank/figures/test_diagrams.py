@@ -10,12 +10,13 @@ def only(scene, name, kind, options="", **changes):
 
 
 def labels(drawing):
-    return {label.text: label.box.centre for label in drawing.labels}
+    """But for the sentences that state a convention."""
+    return {label.text: label.box.centre for label in drawing.labels if label.text.count(" ") < 3}
 
 
 def test_a_bent_cantilever_has_the_four_usual_diagrams(scene):
     bending, torque, shape, mohr = draw_diagrams(scene("bent"))
-    assert set(labels(bending)) == {"M (kN·m)", "2", "1.2", "A", "B", "C"}
+    assert set(labels(bending)) == {"M (kN·m)", "−2", "−1.2", "A", "B", "C"}
     assert set(labels(torque)) == {"T (kN·m)", "1.2", "A", "B", "C"}
     # P*(a**3 + b**3)/(3*E*I) + P*a*b**2/(G*J)
     assert "C moves by 27.88 mm" in shape.description
@@ -28,7 +29,7 @@ def test_a_moment_is_drawn_on_the_side_in_tension(scene):
     [sagging] = only(scene, "beam", "bending")
     assert labels(sagging)["375"].imag < labels(sagging)["A"].imag - 20
     [hogging] = only(scene, "beam", "bending", structure="loads: {at: C, Fy: -P}")
-    assert labels(hogging)["1.2"].imag > labels(hogging)["A"].imag + 40
+    assert labels(hogging)["−1.2"].imag > labels(hogging)["A"].imag + 40
 
 
 def test_what_is_zero_or_unknown_is_skipped(scene):
@@ -69,7 +70,7 @@ def test_units_and_numbers_are_the_readers(scene):
     ("structure", "options", "expected"),
     [
         (NOMINAL, "", {"T/P (m)", "0.6"}),
-        (NOMINAL, "values: true", {"T (N·m)", "600"}),
+        (NOMINAL, "values: true", {"T (kN·m)", "0.6"}),
         ("{}", "values: false", {"T"}),
         ("{let: {d: '3[cm]'}}", "", {"T (kN·m)", "1.2"}),
         ("{let: {P: '1[kN]', b: '1[m]'}}", "", {"T"}),

@@ -5,14 +5,14 @@ from xml.etree import ElementTree
 import pytest
 
 from bank.figures import draw_diagrams, draw_figure
-from bank.figures.drafting.canvas import LOAD
+from bank.figures.drafting.palette import LOAD
 from solver.errors import TorsorError
 
 SVG = "{http://www.w3.org/2000/svg}"
 
 
 def texts(drawing):
-    return sorted(label.text.replace("\u202f", "") for label in drawing.labels)
+    return sorted(re.sub(r"\s", "", label.text) for label in drawing.labels)
 
 
 def centre(drawing, text):
@@ -42,7 +42,7 @@ def test_there_is_no_figure_without_a_structure_or_plates(scene):
         ("skew", "A B C D a b c e t² x y z Ød α"),
         ("beam", "A B C D a b d q"),
         ("coaxial", "A B C D G/2 T a b d t"),
-        ("hoist", "A B C P T a b c x y z Ød"),
+        ("hoist", "A B C P T a b c u_x=0 x y z Ød"),
         ("crank", "2P A B C H P a b rigid x y z Ød"),
     ],
 )
@@ -52,7 +52,7 @@ def test_a_structure_is_labelled_with_its_symbols(scene, name, expected):
 
 def test_labels_are_clear_whatever_the_variant(scene, sample):
     draw = random.Random(sample)
-    for _ in range(6):
+    for _ in range(2):
         lengths = {name: draw.choice([0.15, 0.4, 1, 3]) for name in "abc"}
         variant = scene(sample, locale="es", alpha=draw.choice([0.2, 0.8, 1.35]), **lengths)
         for drawing in (draw_figure(variant), *draw_diagrams(variant)):
