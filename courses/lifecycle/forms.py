@@ -25,7 +25,10 @@ class CourseCopyForm(_Shifted):
 
 class AssignmentCopyForm(_Shifted):
     title = forms.CharField(
-        label=_("Title"), help_text=_("Leave it empty to keep it."), max_length=200, required=False
+        label=_("Title"),
+        help_text=_("If empty, it takes this one's."),
+        max_length=200,
+        required=False,
     )
     course = forms.ModelChoiceField(Course.objects.none(), label=_("Copy into"), empty_label=None)
 

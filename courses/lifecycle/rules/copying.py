@@ -14,8 +14,7 @@ from django.utils.translation import gettext as _
 from courses import audit
 from courses.archive import require_open
 from courses.lifecycle.rules.holdings import SETUP, Table, held_by, holding, links, paths
-from courses.models import Assignment, Course, Role
-from courses.models.origins import Origin
+from courses.models import Assignment, Course, Origin, Role
 from courses.people.rules.enrolments import enrol
 from solver.errors import TorsorError
 from solver.models import Job

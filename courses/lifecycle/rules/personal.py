@@ -9,21 +9,19 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.core.serializers.json import DjangoJSONEncoder
 from django.db import models, transaction
-from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from bank.models import Variant
 from courses import audit
-from courses.lifecycle.rules import leftovers
+from courses.lifecycle.rules import leftovers, traces
 from courses.lifecycle.rules.ending import at_stake
 from courses.lifecycle.rules.holdings import Rows, Table, destroy, held_by, links, paths
-from courses.lifecycle.rules.mentions import BLANK, Mentions
+from courses.lifecycle.rules.mentions import Mentions
 from courses.lifecycle.rules.signals import erasing, exporting
 from courses.models import Attempt, AuditEntry, Enrolment, Sitting
 from courses.people.rules.enrolments import lock
 from solver.errors import Refused
-from solver.models import Job, JobFile
 
 FILE = "personal-data.json"
 
@@ -54,7 +52,8 @@ def export(person: Enrolment, actor: User) -> bytes:
     """As JSON: each table's rows, then the assignments and variants that they name."""
     account, held = sole_account(person), held_by(person)
     for table, rows in held_by(account).items() if account and not person.is_staff else ():
-        held[table] = held[table] | rows if table in held else rows
+        if rows.exists():
+            held[table] = held[table] | rows if table in held else rows
     data: dict[str, list[Any]] = {
         _name(table): list(_fields(table, rows)) for table, rows in held.items()
     }
@@ -70,7 +69,7 @@ def export(person: Enrolment, actor: User) -> bytes:
         entry = {_name(type(row)): row.pk, "value": getattr(row, field)[str(person.id)]}
         data.setdefault(field, []).append(entry)
     for _receiver, more in exporting.send(Enrolment, enrolment=person, account=account):
-        data |= more or {}
+        data |= more if isinstance(more, dict) else {}
     audit.record(person.course, actor, "person_exported", person)
     whole = {"course": person.course.name, "exported": timezone.now(), **data}
     return json.dumps(whole, cls=DjangoJSONEncoder, ensure_ascii=False, indent=1).encode(
@@ -120,7 +119,7 @@ def erase(person: Enrolment, actor: User) -> dict[str, int]:
     leftovers.require_idle(jobs)
     lost, account, mentions = erasable(person), sole_account(person), Mentions(person)
     erasing.send(Enrolment, enrolment=person, account=account)
-    _clear_jobs(jobs, mentions)
+    traces.clear_jobs(jobs, mentions)
     if person.user:  # what they did to others' marks stays, under no name
         course.audit_trail.filter(actor=person.user).update(actor=None)
         jobs.filter(owner=person.user).update(owner=None)
@@ -130,41 +129,7 @@ def erase(person: Enrolment, actor: User) -> dict[str, int]:
     destroy(person)
     if account:
         destroy(account)
-    _clear_history(person, mentions)
-    _clear_comments(person, mentions)
+    traces.clear_history(person, mentions)
+    traces.clear_comments(person, mentions)
     audit.record(course, actor, "person_erased")
     return lost
-
-
-def _clear_history(person: Enrolment, mentions: Mentions) -> None:
-    """Of the others' entries. A paper may have been taken from them under a name now changed."""
-    course = person.course
-    present = set(map(str, course.enrolments.all()))
-    for id, before in course.audit_trail.values_list("id", "data"):
-        data = mentions.blanked(before)
-        if "taken_from" in data and data["taken_from"] not in present:
-            data["taken_from"] = BLANK
-        if person.user and data.get("user") == person.user.username:
-            data["user"] = BLANK
-        if data != before:
-            course.audit_trail.filter(id=id).update(data=data)
-
-
-def _clear_comments(person: Enrolment, mentions: Mentions) -> None:
-    """A comment on a classmate's mark may name them."""
-    commented = held_by(person.course)[Attempt].exclude(overrides={})
-    for id, before in commented.select_for_update(of=["self"]).values_list("id", "overrides"):
-        if (after := mentions.blanked(before)) != before:
-            Attempt.objects.filter(id=id).update(overrides=after)
-
-
-def _clear_jobs(jobs: QuerySet[Job], mentions: Mentions) -> None:
-    """Printed files go whole, and a sheet's rows and notes, which may name them any way."""
-    JobFile.objects.filter(job__in=jobs.exclude(kind="export")).delete()
-    for job in jobs.filter(status__in=[Job.Status.DONE, Job.Status.FAILED]):
-        before = {"arguments": job.arguments, "result": job.result, "error": job.error}
-        after = mentions.dropped(before)
-        if "rows" in job.arguments:
-            after["arguments"]["rows"] = after["result"]["notes"] = []
-        if after != before:
-            Job.objects.filter(id=job.id).update(**after)

@@ -14,8 +14,8 @@ from bank.access import signed_in
 from bank.api.base import Json, Shape, View, require_unlimited
 from courses.access import INSTRUCTORS
 from courses.api.access import membership
-from courses.models import Enrolment
-from courses.models.courses import JoinRequest, new_join_code
+from courses.models import Enrolment, JoinRequest
+from courses.models.courses import new_join_code
 from courses.people.api.courses import CourseSerializer, course_json
 from courses.people.api.enrolments import EnrolmentSerializer, person_for
 from courses.people.rules import joining, links

@@ -14,8 +14,7 @@ from django.utils.translation import gettext as _
 
 from courses import audit
 from courses.archive import require_open
-from courses.models import Course, Enrolment
-from courses.models.courses import JoinRequest
+from courses.models import Course, Enrolment, JoinRequest
 from courses.people.rules import links
 from courses.people.rules.enrolments import let_teach, lock, prepare_for
 from courses.people.rules.matching import Register

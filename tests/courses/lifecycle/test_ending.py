@@ -193,6 +193,7 @@ def test_an_archived_course_is_read_and_not_changed(cast, homework, staff, as_us
     page = as_user(user).post(f"/attempts/{attempt.id}/", {"answer-delta": "1"})
     assert page.status_code == 403 and "This course is archived" in page.text
     assert as_user(user).get(f"/attempts/{attempt.id}/").status_code == 200
+    assert "Archived courses (1)" in as_user(user).get("/").text
     assert api("get", f"{course}grades/")["results"]
     assert "No open course" in client.get(f"/join/?code={cast.course.join_code}").text
 
