@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import product
 
 from bank.format.markup import mathml
-from bank.presentation.drawings import diagrams, example, own_figure
+from bank.presentation.drawings import drawing_doubts, example
 from bank.presentation.question import question
 from bank.presentation.solution import key_passages, worked_solution
 from bank.presentation.wording import Wording
@@ -55,6 +55,9 @@ def verify(template: Template, count: int, seed: int = 0, checks: Sequence[Check
                 part.check_sample(name, [instance.key(name) for instance in instances])
             for instance in _one_per_regime([example(template), *instances]):
                 _render(instance)
+                for doubt in drawing_doubts(instance):
+                    warning = f"{template.source.place(('figure',))}: {doubt}"
+                    report.warnings += [warning] * (warning not in report.warnings)
             _check_options(instances)
             for check in checks:
                 check(instances)
@@ -147,6 +150,3 @@ def _render(instance: Instance) -> None:
                     mathml(piece, True)
         for passage in passages:
             passage.html()
-    # Drawing is the slow part, and nothing of an author's can fail in one language only.
-    own_figure(instance, LANGUAGES[0])
-    diagrams(instance, LANGUAGES[-1])

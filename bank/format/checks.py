@@ -110,7 +110,7 @@ def check(spec: TemplateSpec) -> Scope:
         with at("mistakes", name, "with"):
             _check_mistake(mistake, spec, names)
     with at("figure"):
-        spec.figure.check(spec.structure)
+        spec.figure.check(spec.structure, spec.studies)
         scope.check(spec.figure.inputs())
     for name, spellings in spec.notation.items():
         with at("notation", name):
