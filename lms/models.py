@@ -8,7 +8,7 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from courses.models import Assignment, Course, Enrolment
+from courses.models import Assignment, Course, Enrolment, Role
 from lms.addresses import origin_of, validate_address, validate_addresses
 from lms.faults import explain
 from solver.models import Job
@@ -55,6 +55,7 @@ class Platform(models.Model):
     deployments = models.TextField(_("Deployment IDs"), blank=True)  # one a line
     any_deployment = models.BooleanField(_("Accept every deployment"), default=False)
     sites = models.TextField(_("Other addresses"), blank=True, validators=[validate_addresses])
+    time_zone = models.CharField(_("Time zone"), max_length=64, blank=True)
     active = models.BooleanField(_("In use"), default=True)
 
     key_set = models.JSONField(default=list, editable=False)
@@ -115,6 +116,8 @@ class Person(models.Model):
     platform = models.ForeignKey(Platform, models.PROTECT, related_name="people")
     sub = models.CharField(max_length=255)
     user = models.OneToOneField(settings.AUTH_USER_MODEL, models.CASCADE, related_name="lms_person")
+    # Of an account that was attached: a digest of its password then. A new password ends the proof.
+    proof = models.CharField(max_length=64, blank=True)
 
     class Meta:
         constraints = [
@@ -136,6 +139,8 @@ class Context(models.Model):
     columns_url = models.CharField(max_length=URL_LENGTH, blank=True)
     roster_url = models.CharField(max_length=URL_LENGTH, blank=True)
     roster_job = models.ForeignKey(Job, models.SET_NULL, null=True, related_name="+")
+    zone_known = models.BooleanField(default=False)  # or else UTC is only a default
+    erased = models.JSONField(default=list)  # keyed digests of the ids of people not to enrol again
 
     class Meta:
         constraints = [
@@ -146,6 +151,24 @@ class Context(models.Model):
 
     def __str__(self) -> str:
         return self.key
+
+
+class Claimant(models.Model):
+    """Somebody in the LMS who may be the holder of a place, and has not shown it yet."""
+
+    holding = "personal"
+
+    context = models.ForeignKey(Context, models.CASCADE, related_name="claimants")
+    sub = models.CharField(max_length=255)
+    place = models.ForeignKey(Enrolment, models.CASCADE, related_name="+")
+    role = models.CharField(max_length=10, choices=Role)
+    details = models.JSONField()  # as the LMS gives them
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["context", "sub"], name="one_claim_per_sub")]
+
+    def __str__(self) -> str:
+        return " · ".join(filter(None, [str(Enrolment(**self.details)), self.details.get("email")]))
 
 
 class Link(models.Model):
@@ -185,6 +208,10 @@ class Column(Faulty):
     failures = models.PositiveIntegerField(default=0)  # in a row
     resume = models.DateTimeField(default=timezone.now)  # nothing is sent before this
     review = models.DateTimeField(db_index=True)  # when it is next compared with the gradebook
+    awaited = models.BooleanField(default=False)  # an activity will bring it, so none is added
+    read_due = models.DateTimeField(null=True, db_index=True)  # when the LMS's grades are next read
+    read_at = models.DateTimeField(null=True)
+    read_fault = models.JSONField(default=list)  # its code and detail
 
     class Meta:
         constraints = [
@@ -219,6 +246,8 @@ class Delivery(Faulty):
     sent = models.FloatField(null=True)  # the last score that the LMS is known to have taken
     tried = models.DateTimeField(null=True)  # the timestamp of the last one posted
     free = models.DateTimeField(default=timezone.now)  # until then, no other may be posted
+    stale = models.BooleanField(default=False)  # the LMS's grade is that of another assignment
+    erase = models.BooleanField(default=False)  # an instructor has asked for it to be cleared
 
     class Meta:
         constraints = [
@@ -227,3 +256,22 @@ class Delivery(Faulty):
 
     def __str__(self) -> str:
         return f"score of {self.enrolment}"
+
+
+class Result(models.Model):
+    """A grade that the LMS had when its column was last read."""
+
+    holding = "personal"
+
+    column = models.ForeignKey(Column, models.CASCADE, related_name="results")
+    enrolment = models.ForeignKey(Enrolment, models.CASCADE, related_name="+")
+    score = models.FloatField()
+    maximum = models.FloatField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["column", "enrolment"], name="one_result_each")
+        ]
+
+    def __str__(self) -> str:
+        return f"grade of {self.enrolment}"

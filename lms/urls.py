@@ -1,6 +1,7 @@
 from django.urls import path
 
-from lms.views import choosing, course, launching, platforms
+from lms import api
+from lms.views import attaching, choosing, course, launching, platforms
 
 urlpatterns = [
     path("lti/jwks/", launching.key_set, name="lti-keys"),
@@ -12,4 +13,12 @@ urlpatterns = [
     path("lti/platforms/<uuid:platform_id>/", platforms.platform, name="lms-platform"),
     path("courses/<uuid:course_id>/lms/", course.course_lms, name="course-lms"),
     path("courses/<uuid:course_id>/lms/choose/", choosing.choose, name="lms-choose"),
+    path("courses/<uuid:course_id>/lms/start/", attaching.start, name="lms-start"),
+    path("account/lms/", attaching.account, name="lms-account"),
+    path("lti/attach/", attaching.attach, name="lti-attach"),
 ]
+
+api_routes = {
+    "courses/<uuid:id>/lms/": api.CourseLms,
+    "assignments/<uuid:id>/lms/": api.AssignmentLms,
+}

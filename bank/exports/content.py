@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from markdown_it.token import Token
 
+from bank.exports.pools import blanks
 from bank.figures import Drawing
 from bank.format.markup import Passage, placeholders
 from bank.presentation.drawings import figure
@@ -18,6 +19,10 @@ from bank.presentation.wording import Wording
 from bank.printing.compiler import compile_png
 from bank.variants.instance import Instance
 from solver.locales import gettext_noop
+
+_LEFT_OUT = gettext_noop("Answer only what is asked below. No formula or drawing is needed here.")
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_LOWERED = dict(zip("0123456789aehijklmnoprstuvx", "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", strict=True))
 
 
 class Picture(NamedTuple):
@@ -50,6 +55,11 @@ def inline(passage: Passage) -> str:
     return Passage([_for_mathjax(token) for token in passage.tokens]).inline_html()
 
 
+def plain(passage: Passage) -> str:
+    """For where no maths is typeset: `Iₚ` and `d²y`."""
+    return Passage([_with_scripts(token) for token in passage.tokens]).plain()
+
+
 def statement(instance: Instance, shown: Question, asks: Iterable[str], locale: str) -> str:
     """With any datum that is given only in a part other than those whose `asks` are shown."""
     spec, wording = instance.template.spec, Wording(instance, locale)
@@ -58,6 +68,8 @@ def statement(instance: Instance, shown: Question, asks: Iterable[str], locale: 
     elsewhere = _values(list(texts.values())) - given
     data = "; ".join(f"{{{{{name}}}}}" for name in spec.data if name in elsewhere)
     more = f"{wording.translate(gettext_noop('Data:'))} {data}." if data else ""
+    if len(blanks(instance)) < len(spec.parts):  # the author's text may ask for them all
+        more += f"\n\n{wording.translate(_LEFT_OUT)}"
     return prose(shown.statement) + prose(wording.passage(more))
 
 
@@ -86,6 +98,20 @@ def _for_mathjax(token: Token) -> Token:
         return token
     opening, closing = (r"\(", r"\)") if token.type == "math_inline" else (r"\[", r"\]")
     return Token("text", "", 0, content=opening + _portable(token.content.strip()) + closing)
+
+
+def _with_scripts(token: Token) -> Token:
+    if token.children:
+        return token.copy(children=[_with_scripts(child) for child in token.children])
+    if "plain" not in token.meta:
+        return token
+    text = re.sub(r"\^(-?\d+)", lambda found: found[1].translate(_RAISED), token.meta["plain"])
+    return token.copy(meta={"plain": re.sub(r"_(\d+|[^\W_]+)", _subscript, text)})
+
+
+def _subscript(found: re.Match[str]) -> str:
+    """Unicode cannot lower every letter, and `Iz` reads well enough."""
+    return "".join(map(_LOWERED.__getitem__, found[1])) if {*found[1]} <= {*_LOWERED} else found[1]
 
 
 def _portable(latex: str) -> str:

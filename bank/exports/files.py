@@ -23,13 +23,13 @@ def check_size(problems: int, variants: int) -> None:
         raise TorsorError(f"An export may hold {MAX_QUESTIONS:,} variants, counting all problems.")
 
 
-def report(pools: Sequence[Pool], kind: str, locale: str) -> list[str]:
+def report(pools: Sequence[Pool], kind: str, locale: str, written_in: str = "") -> list[str]:
     """A line for each thing that this format leaves out or changes."""
     lines: list[str] = []
     for pool in pools:
         lines += pool.losses(locale)
         lines += FORMATS[kind].losses(pool, locale) if pool.parts else ()
-    return lines
+    return lines + (moodle.typing_note(written_in or locale, locale) if kind == "moodle" else [])
 
 
 def export(

@@ -18,11 +18,16 @@ from bank.presentation.question import question
 from bank.presentation.wording import Wording
 from bank.tolerance import Accepted
 from bank.variants.instance import Instance
-from solver.locales import gettext_noop
+from solver.locales import decimal_mark, gettext_noop, translate
 
 _WEIGHTS = gettext_noop(
     "Moodle takes whole weights, so its question is marked out of %(weight)s. Set the maximum "
     "mark to %(points)s in the quiz."
+)
+_TYPE_A_POINT = gettext_noop("Type numbers with a decimal point, as in 11.9, and not with a comma.")
+_COMMAS = gettext_noop(
+    "With its interface in English, Moodle reads 11,9 as 119. The questions print decimal commas, "
+    "so they tell students to type a point."
 )
 # Moodle has no escape for a tilde or a backslash, so look-alikes stand in.
 _IN_GAP = str.maketrans({"}": r"\}", "#": r"\#", "~": "∼", "\\": "∖", "\n": " "})
@@ -48,6 +53,10 @@ def losses(pool: Pool, locale: str) -> Iterator[str]:
         yield pool.note(_WEIGHTS, locale, weight=str(weight), points=f"{points:.4g}")
 
 
+def typing_note(written_in: str, locale: str) -> list[str]:
+    return [translate("bank", _COMMAS, locale)] if decimal_mark(written_in) == "," else []
+
+
 def _weights(pool: Pool) -> dict[str, int]:
     """The points if they are whole, or else the least whole numbers in their proportion."""
     points = pool.blank_points()
@@ -64,6 +73,8 @@ def _cloze(instance: Instance, number: int, weights: dict[str, int], locale: str
     asked, wording = blanks(instance), Wording(instance, locale)
     text = content.statement(instance, shown, asked, locale)
     text = _gapless(text + (picture.html("@@PLUGINFILE@@") if picture else ""))
+    if decimal_mark(locale) == ",":  # a point is read rightly in every language of Moodle's
+        text += content.prose(wording.passage(wording.translate(_TYPE_A_POINT)))
     items = ""
     for prompt in (prompt for prompt in shown.prompts if prompt.id in asked):
         gaps = (_gap(blank, weights[id], wording) for id, blank in asked[prompt.id].items())
@@ -106,11 +117,12 @@ def _options(menu: Menu, wording: Wording) -> Iterator[str]:
     for option, label in menu.options.items():
         hint = f"#{_hint(menu.mistakes[option], wording)}" if option in menu.mistakes else ""
         worth = "=" if option == menu.key else "%0%"
-        yield worth + _in_gap(wording.passage(label).plain()) + hint
+        yield worth + _in_gap(content.plain(wording.passage(label))) + hint
 
 
 def _hint(mistake: str, wording: Wording) -> str:
-    return _in_gap(wording.passage(wording.instance.template.spec.mistakes[mistake].hint).plain())
+    hint = wording.instance.template.spec.mistakes[mistake].hint
+    return _in_gap(content.plain(wording.passage(hint)))
 
 
 def _in_gap(text: str) -> str:

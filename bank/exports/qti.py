@@ -118,7 +118,9 @@ def _groups(
 
 def _text(instance: Instance, shown: Question, prompt: Prompt, figure: str, locale: str) -> str:
     """A part may lean on the wording of those before it, so they are listed."""
-    *earlier, _ = so_far = shown.prompts[: [p.id for p in shown.prompts].index(prompt.id) + 1]
+    asked = blanks(instance)
+    prompts = [each for each in shown.prompts if each.id in asked]
+    *earlier, _ = so_far = prompts[: [each.id for each in prompts].index(prompt.id) + 1]
     text = content.statement(instance, shown, (each.id for each in so_far), locale) + figure
     if earlier:
         asks = "".join(f"<li>{content.inline(each.ask)}</li>" for each in earlier)

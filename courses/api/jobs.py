@@ -21,7 +21,7 @@ from courses.downloads import download
 from courses.models import Regrade
 from solver.models import Job
 
-_OF_THE_BANK = ("variants", "publish", "export")
+_OF_THE_BANK = ("variants", "publish", "export", "preview_draft")
 
 
 def _job_for(request: Request, job_id: UUID) -> Job:

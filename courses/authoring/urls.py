@@ -1,7 +1,7 @@
 from django.urls import path
 
 from courses.authoring import views
-from courses.authoring.api import problems, variants
+from courses.authoring.api import previews, problems, variants
 
 urlpatterns = [
     path("drafts/", views.drafts, name="drafts"),
@@ -12,6 +12,7 @@ urlpatterns = [
 
 api_routes = {
     "problems/": problems.Problems,
+    "previews/": previews.Previews,
     "variants/<uuid:id>/": variants.VariantDetail,
     "variants/<uuid:id>/key/": variants.VariantKey,
     "variants/<uuid:id>/grade/": variants.VariantGrade,

@@ -65,7 +65,7 @@ def export(job: Job) -> Result:
             pools = [Pool(draw(template, count, seed), template.points)]
         path = folder / f"{kind}{files.SUFFIXES[kind]}"
         files.export(pools, kind, path, title, locale, lambda done, _total: jobs.advance(job, done))
-        return {"notes": notes + files.report(pools, kind, options["reader"])}
+        return {"notes": notes + files.report(pools, kind, options["reader"], locale)}
 
 
 def mark_papers(job: Job) -> Result:

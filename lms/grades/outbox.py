@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterable
 from datetime import timedelta
 from typing import Any
-from uuid import UUID
+from uuid import UUID, uuid4
 
 from django.db import transaction
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from courses.coursework.rules import secrecy, timing
@@ -58,32 +58,59 @@ def put(column: Column, enrolments: Iterable[Any]) -> None:
         ],
         update_conflicts=True,
         unique_fields=["column", "enrolment"],
-        update_fields=["status", "change", "fault", "detail"],
+        update_fields=["status", "change", "fault", "detail", "erase"],
     )
 
 
 @transaction.atomic
-def connect(context: Context, assignment: Assignment, url: str = "") -> Column:
+def connect(
+    context: Context, assignment: Assignment, url: str = "", awaited: bool = False
+) -> Column:
     """Send its scores, past and future, to this line item or to one that is yet to be found."""
     Context.objects.select_for_update().get(id=context.id)
     own = context.columns.filter(assignment=assignment)
     if column := (own.filter(url=url) if url else own).first():
+        if not column.url and column.awaited != awaited:
+            own.filter(url="").update(awaited=awaited, failures=0, resume=timezone.now())
         return column
+    left: list[Delivery] = []
     if url:
-        context.columns.filter(url=url).delete()  # its activity used to open another assignment
+        former = context.columns.filter(url=url)  # its activity used to open another assignment
+        left = list(Delivery.objects.filter(column__in=former).exclude(tried=None))
+        former.delete()
         own.filter(url="").delete()
     review = timezone.now() + _FIRST_REVIEW
-    column = context.columns.create(assignment=assignment, url=url, review=review)
-    put(column, _scored(column).values_list("enrolment", flat=True))
+    column = context.columns.create(assignment=assignment, url=url, review=review, awaited=awaited)
+    for delivery in left:
+        delivery.column, delivery.stale = column, True
+    Delivery.objects.bulk_create(left)
+    scored = _scored(column).values_list("enrolment", flat=True)
+    put(column, [*scored, *(delivery.enrolment_id for delivery in left)])
     return column
 
 
-@transaction.atomic
-def resend(column: Column, everything: bool = False) -> None:
-    """Try what is pending or was refused without more delay, and on request what was sent too."""
+def retry(member: Enrolment, assignment: Assignment | None = None) -> None:
+    """Whatever made the LMS refuse their scores may have passed."""
+    refused = Delivery.objects.filter(enrolment=member, status=Status.REFUSED)
+    own = refused.filter(column__assignment=assignment) if assignment else refused
+    own.update(status=Status.PENDING)
+
+
+LEFT_OVER = Q(stale=True) | Q(fault="withdrawn")
+
+
+def clear(column: Column) -> None:
+    """Erase the grades in the LMS that no score of this assignment stands behind."""
     Column.objects.filter(id=column.id).update(failures=0, resume=timezone.now())
-    again = column.deliveries.all() if everything else column.deliveries.filter(status="refused")
-    put(column, again.values_list("enrolment", flat=True))
+    column.deliveries.filter(LEFT_OVER).update(erase=True, status=Status.PENDING, change=uuid4())
+
+
+@transaction.atomic
+def resend(column: Column, also: Iterable[UUID] = ()) -> None:
+    """Try what is pending or was refused without more delay, and `also` these students' scores."""
+    Column.objects.filter(id=column.id).update(failures=0, resume=timezone.now())
+    refused = column.deliveries.filter(status=Status.REFUSED).values_list("enrolment", flat=True)
+    put(column, [*refused, *also])
     review(column)
 
 

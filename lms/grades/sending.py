@@ -2,19 +2,22 @@
 
 import math
 import time
-from datetime import timedelta
+from contextlib import suppress
+from datetime import datetime, timedelta
+from uuid import UUID
 
 from django.db import transaction
-from django.db.models import F, Max, QuerySet
+from django.db.models import F, Max, Q, QuerySet
 from django.utils import timezone
 from pylti1p3.lineitem import LineItem
 
 from courses.coursework.rules import secrecy
+from courses.lifecycle.rules.copying import counterpart
 from courses.models import Assignment, Sitting, Submission
 from lms.faults import Fault
-from lms.grades import outbox
+from lms.grades import outbox, reading
 from lms.models import Column, Context, Delivery, Platform
-from lms.protocol.services import Connector, Gradebook, graded
+from lms.protocol.services import Connector, Gradebook, erased, graded
 from solver import jobs
 from solver.models import Job
 
@@ -44,9 +47,12 @@ def _due() -> QuerySet[Delivery]:
 
 
 def start_jobs() -> None:
-    """One at a time for each platform that has scores due."""
+    """One at a time for each platform that has scores to send, or grades to read."""
     busy = [Job.Status.QUEUED, Job.Status.RUNNING]
-    platforms = Platform.objects.filter(id__in=_due().values("column__context__platform"))
+    platforms = Platform.objects.filter(
+        Q(id__in=_due().values("column__context__platform"))
+        | Q(id__in=reading.due().values("context__platform"))
+    )
     for platform in platforms.exclude(sender__status__in=busy):
         with transaction.atomic():
             own = Platform.objects.filter(id=platform.id)
@@ -63,9 +69,12 @@ def send_due(platform: Platform) -> None:
             due = _due().filter(column__context__platform=platform)
             due = due.select_related("column__context", "column__assignment")
             delivery = due.order_by("column__failures", F("tried").asc(nulls_first=True)).first()
-            if delivery is None:
+            if delivery:
+                _attempt(delivery, connector)
+            elif column := reading.due().filter(context__platform=platform).first():
+                reading.read(column, connector)
+            else:
                 return
-            _attempt(delivery, connector)
 
 
 def _attempt(delivery: Delivery, connector: Connector) -> None:
@@ -98,11 +107,14 @@ def _deliver(delivery: Delivery, row: QuerySet[Delivery], connector: Connector) 
     )
     person = connector.platform.people.filter(user__enrolments=delivery.enrolment_id).first()
     if sitting is None or sitting.score is None:
-        if delivery.tried and person and not _cleared(connector, column, person.sub):
+        if delivery.tried and person and not _cleared(delivery, row, connector, person.sub):
             raise Fault("withdrawn")
+        column.results.filter(enrolment=delivery.enrolment_id).delete()
         row.filter(change=delivery.change).delete()
         return Status.HELD
     if not secrecy.released(sitting).marks:
+        if delivery.erase and person and _cleared(delivery, row, connector, person.sub):
+            row.update(stale=False)
         return Status.HELD
     if person is None:
         raise Fault("stranger")
@@ -114,12 +126,11 @@ def _deliver(delivery: Delivery, row: QuerySet[Delivery], connector: Connector) 
     first = delivery.sent is None
     if first and delivery.tried:  # an earlier one may have arrived, and its reply been lost
         first = _stored(gradebook, column, person.sub) is None
-    now, points = timezone.now(), sitting.assignment.points
-    at = max(now, delivery.tried + SPACING) if delivery.tried else now
-    if not row.update(tried=at):  # the lease ran out, and another worker has it
+    if not (at := _stamp(delivery, row)):
         return Status.PENDING
+    points = sitting.assignment.points
     answered = Submission.objects.filter(attempt__sitting=sitting).aggregate(last=Max("created"))
-    submitted = answered["last"] or sitting.finished or now
+    submitted = answered["last"] or sitting.finished or at
     grade = graded(person.sub, sitting.score, points, at=at, submitted=submitted, first=first)
     try:
         gradebook.post(column.url, grade)
@@ -127,13 +138,27 @@ def _deliver(delivery: Delivery, row: QuerySet[Delivery], connector: Connector) 
         stored = _stored(gradebook, column, person.sub) if error.code == "refused" else None
         if stored is None or not math.isclose(stored, sitting.score / points, abs_tol=1e-5):
             raise
-    row.update(sent=sitting.score)
+    row.update(sent=sitting.score, stale=False, erase=False)
+    reading.request(column, reading.AFTER_SENDING)
     return Status.SENT
 
 
-def _cleared(connector: Connector, column: Column, sub: str) -> bool:
-    gradebook = Gradebook(connector, column.context)
-    return gradebook.service.can_read_grades() and gradebook.share(column.url, sub) is None
+def _stamp(delivery: Delivery, row: QuerySet[Delivery]) -> datetime | None:
+    """The timestamp of the next post. None if the lease ran out, and another worker has the row."""
+    now = timezone.now()
+    at = max(now, delivery.tried + SPACING) if delivery.tried else now
+    return at if row.update(tried=at) else None
+
+
+def _cleared(delivery: Delivery, row: QuerySet[Delivery], connector: Connector, sub: str) -> bool:
+    """Whether the LMS is now without a grade. It is erased only if an instructor has asked."""
+    gradebook, url = Gradebook(connector, delivery.column.context), delivery.column.url
+    if delivery.erase and (at := _stamp(delivery, row)):
+        gradebook.post(url, erased(sub, at))
+        row.update(erase=False)
+    if not gradebook.service.can_read_grades():
+        return delivery.erase
+    return gradebook.share(url, sub) is None
 
 
 def _stored(gradebook: Gradebook, column: Column, sub: str) -> float | None:
@@ -141,18 +166,30 @@ def _stored(gradebook: Gradebook, column: Column, sub: str) -> float | None:
     try:
         return gradebook.share(column.url, sub)
     except Fault as error:
-        if error.code == "unreachable":
+        if error.code in ("unreachable", "throttled"):
             raise
         return None
 
 
 def _locate(column: Column, gradebook: Gradebook) -> None:
+    """A second column would count twice, so none is added while an activity may bring one."""
+    assignment, context = column.assignment, column.context
+
+    def is_ours(resource: str) -> bool:
+        with suppress(ValueError):  # a copied course's columns name last year's assignments
+            named = UUID(resource)
+            return named == assignment.id or counterpart(context.course, named) == assignment
+        return False
+
+    taken = context.columns.exclude(assignment=assignment).values_list("url", flat=True)
     try:
-        url = gradebook.column(line_item(column.assignment))
+        found = gradebook.find(is_ours)
+        if not found and Column.objects.filter(id=column.id, url="", awaited=False).exists():
+            found = [gradebook.add(line_item(assignment))]
     except Fault as error:  # the fault is the column's, so its scores wait
         raise Fault("no_column", error.detail) if error.code == "refused" else error from None
     with transaction.atomic():
-        context = Context.objects.select_for_update().get(id=column.context_id)
-        if context.columns.filter(url=url).exclude(assignment=column.assignment_id).exists():
-            raise Fault("no_column")
-        outbox.connect(context, column.assignment, url)
+        Context.objects.select_for_update().get(id=context.id)
+        if not (free := [url for url in found if url not in taken]):
+            raise Fault("no_activity")
+        outbox.connect(context, assignment, free[0])

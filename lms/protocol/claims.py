@@ -94,6 +94,7 @@ class Roster(Claim):
 class Custom(Claim):
     assignment: Label = ""
     time_zone: Label = ""
+    history: Label = ""  # the ids of the courses that this one was copied from, the latest first
 
 
 class Presentation(Claim):
@@ -123,6 +124,15 @@ class Member(Named):
     def role(self) -> Role | None:
         """Moodle's lists use short names. A place on a list signs nobody in, so one is taken."""
         return course_role(self.roles) or (Role.STUDENT if self.roles == ["Learner"] else None)
+
+    @property
+    def is_vague(self) -> bool:
+        """Moodle lists as a Learner whoever cannot edit the course, teachers too."""
+        return course_role(self.roles) is None
+
+    @property
+    def teaches(self) -> bool:
+        return "Instructor" in self.roles or self.role in (Role.INSTRUCTOR, Role.ASSISTANT)
 
 
 def course_role(roles: Collection[str]) -> Role | None:

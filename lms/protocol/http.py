@@ -3,6 +3,7 @@
 import time
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
+from http.client import responses
 from typing import Any
 
 import requests
@@ -23,15 +24,20 @@ class Rejection(Fault):
 
     def __init__(self, reply: requests.Response) -> None:
         self.status = reply.status_code
-        if self.status in (401, 403):
+        body = reply.content[:1000].decode(errors="replace").strip()
+        if self.status == 403 and "rate limit exceeded" in body.lower():  # Canvas's 429
+            code = "throttled"
+        elif self.status in (401, 403):
             code = "unauthorised"
         elif self.status in (408, 409, 423, 425, 429) or not 400 <= self.status < 500:
             code = "unavailable"
         else:
             code = "refused"
         is_page = "html" in reply.headers.get("Content-Type", "")
-        words = "" if is_page else reply.content[:1000].decode(errors="replace")
-        super().__init__(code, f"HTTP {self.status} {words or reply.reason or ''}")
+        words = "" if is_page or body in ("[]", "{}", "null") else body
+        # Moodle gives its reason in the status line.
+        reason = "" if words and reply.reason == responses.get(self.status) else reply.reason
+        super().__init__(code, f"HTTP {self.status} {reason or ''} {words}")
 
 
 class _Fence(HTTPAdapter):

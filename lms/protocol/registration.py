@@ -1,7 +1,7 @@
 """Dynamic registration: an LMS that was invited registers Torsor by itself."""
 
 import hashlib
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import timedelta
 from typing import Any
 from urllib.parse import urlsplit
@@ -14,6 +14,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from pylti1p3.dynamic_registration import DynamicRegistration
 
+from lms.addresses import origin_of
 from lms.models import Invitation, Platform, new_secret
 from lms.protocol import http
 from lms.protocol.services import GRADE_SCOPES, ROSTER_SCOPE
@@ -22,6 +23,12 @@ from solver.errors import Refused
 INVITATION_LIFE = timedelta(days=7)
 _TOOL = "https://purl.imsglobal.org/spec/lti-tool-configuration"
 _PLATFORM = "https://purl.imsglobal.org/spec/lti-platform-configuration"
+# Hosted Canvas registers tools through hosts that all its schools share.
+_HOSTED_CANVAS = [
+    f"https://{host}"
+    for stage in ("", "beta.", "test.")
+    for host in (f"canvas.{stage}instructure.com", f"sso.{stage}canvaslms.com")
+]
 
 
 @dataclass(frozen=True)
@@ -87,6 +94,7 @@ class _Exchange(DynamicRegistration):
     tool: Tool
     configuration_url: str
     token: str
+    configuration: dict[str, Any] = field(default_factory=dict)
 
     def register_platform(self) -> Platform:
         platform = self.register()["platform"]
@@ -94,7 +102,12 @@ class _Exchange(DynamicRegistration):
         return platform
 
     def get_request_session(self) -> requests.Session:
-        return http.session(self.invitation.origins)
+        """The invited LMS may name another host of its own to register at."""
+        origins = self.invitation.origins
+        if any(origin.endswith(".instructure.com") for origin in origins):
+            origins += _HOSTED_CANVAS
+        named = origin_of(self.configuration.get("registration_endpoint", ""))
+        return http.session([*origins, named])
 
     def get_openid_configuration_endpoint(self) -> str:
         return self.configuration_url
@@ -107,12 +120,28 @@ class _Exchange(DynamicRegistration):
         headers = {"Authorization": f"Bearer {self.token}"} if self.token else {}
         with self.get_request_session() as session:
             self.configuration = dict(session.get(self.configuration_url, headers=headers).json())
+        self._check_issuer(self.configuration["issuer"])
         return self.configuration
+
+    @property
+    def _is_canvas(self) -> bool:
+        return "canvas" in str(self.configuration[_PLATFORM].get("product_family_code"))
+
+    def _check_issuer(self, issuer: str) -> None:
+        """Or one LMS could register in another's name. Every Canvas has its maker's issuer."""
+        named, asked = urlsplit(issuer), urlsplit(self.configuration_url)
+        same_host = origin_of(issuer) == origin_of(self.configuration_url)
+        if not (
+            (same_host and asked.path.startswith(named.path.rstrip("/") + "/"))
+            or (self._is_canvas and named.netloc.startswith("canvas."))
+        ):
+            message = _("The LMS calls itself “%(issuer)s”, which is not where it was found.")
+            raise Refused(message % {"issuer": issuer[:255]}, "issuer")
 
     def lti_registration_data(self) -> dict[str, Any]:
         launch = self.tool.launch
         picker: dict[str, Any] = {"type": "LtiDeepLinkingRequest", "target_link_uri": launch}
-        if "canvas" in str(self.configuration[_PLATFORM].get("product_family_code")):
+        if self._is_canvas:
             picker["placements"] = ["assignment_selection", "link_selection"]
         return {
             "application_type": "web",
@@ -129,7 +158,10 @@ class _Exchange(DynamicRegistration):
                 "domain": urlsplit(launch).netloc,
                 "target_link_uri": launch,
                 "claims": ["iss", "sub", "name", "given_name", "family_name", "email"],
-                "custom_parameters": {"time_zone": "$Person.address.timezone"},
+                "custom_parameters": {
+                    "time_zone": "$Person.address.timezone",
+                    "history": "$Context.id.history",
+                },
                 "messages": [picker | {"label": "Torsor"}],
                 "https://canvas.instructure.com/lti/privacy_level": "public",
             },
@@ -147,6 +179,7 @@ class _Exchange(DynamicRegistration):
             login_url=openid_configuration["authorization_endpoint"],
             token_url=openid_configuration["token_endpoint"],
             key_set_url=openid_configuration["jwks_uri"],
+            audience=openid_configuration.get("authorization_server") or "",
             deployments=str(deployment or ""),
             any_deployment=not deployment,  # it makes them later, and will not say
             sites=self.invitation.sites,

@@ -1,9 +1,10 @@
 """The services of a course in the LMS: its class list (NRPS) and its gradebook (AGS)."""
 
 import time
-from collections.abc import Generator, Iterable, Sequence
+from collections.abc import Callable, Generator, Iterable, Sequence
 from datetime import datetime
-from typing import Any, Self, cast
+from typing import Any, NamedTuple, Self, cast
+from urllib.parse import urlencode
 
 from pylti1p3.assignments_grades import AssignmentsGradesService
 from pylti1p3.grade import Grade
@@ -54,6 +55,10 @@ class Connector(ServiceConnector):
         try:
             return super().get_access_token(scopes)
         except http.Rejection as error:  # it says nothing against the score that needed the token
+            if error.status in (400, 401) and self._registration.get_auth_audience():
+                # Canvas names an authorisation server, and may still want its token URL.
+                self._registration.set_auth_audience("")
+                return self.get_access_token(scopes)
             code = "unauthorised" if error.code == "refused" else error.code
             raise Fault(code, error.detail) from error
 
@@ -90,6 +95,13 @@ def members(context: Context) -> list[Member]:
         return [Member.model_validate(m) for p in pages for m in cast(Any, p["body"])["members"]]
 
 
+class Grading(NamedTuple):
+    """A grade as the LMS has it."""
+
+    score: float
+    maximum: float
+
+
 class Gradebook:
     def __init__(self, connector: Connector, context: Context) -> None:
         if SCORE not in context.scopes:
@@ -98,31 +110,52 @@ class Gradebook:
         self.service = AssignmentsGradesService(connector, claim)
         self.has_list = bool(context.columns_url) and self.service.can_read_lineitem()
 
-    def column(self, wanted: LineItem) -> str:
-        """The URL of the line item with this resource id, which is added if there is none."""
+    def find(self, is_ours: Callable[[str], bool]) -> list[str]:
+        """The URLs of the line items whose resource id passes the test."""
         with http.reading():
-            resource = wanted.get_resource_id() or ""
-            found = self.service.find_lineitem_by_resource_id(resource) if self.has_list else None
-            if not found and not (self.has_list and self.service.can_create_lineitem()):
-                raise Fault("no_column")
-            url = (found or self.service.create_lineitem(wanted)).get_id()
-            if not url or len(url) > URL_LENGTH:
-                raise ValueError("id")
-            return url
+            items = self.service.get_lineitems() if self.has_list else []
+            return [_url(item["id"]) for item in items if is_ours(str(item.get("resourceId")))]
+
+    def add(self, wanted: LineItem) -> str:
+        if not (self.has_list and self.service.can_create_lineitem()):
+            raise Fault("no_column")
+        with http.reading():
+            return _url(self.service.create_lineitem(wanted).get_id())
+
+    def results(self, column: str) -> dict[str, Grading]:
+        """By the student's id, for those who have a grade."""
+        if not self.service.can_read_grades():
+            raise Fault("no_results")
+        with http.reading():
+            return {
+                str(each["userId"]): Grading(float(score), float(each.get("resultMaximum") or 1))
+                for each in self.service.get_grades(LineItem().set_id(column))
+                if (score := each.get("resultScore")) is not None
+            }
 
     def share(self, column: str, sub: str) -> float | None:
         """The student's grade as a share of the maximum, if there is one that may be read."""
         if not self.service.can_read_grades():
             return None
-        with http.reading():
-            for result in self.service.get_grades(LineItem().set_id(column)):
-                if str(result["userId"]) == sub and result.get("resultScore") is not None:
-                    return float(result["resultScore"]) / float(result.get("resultMaximum") or 1)
-        return None
+        own = column + ("&" if "?" in column else "?") + urlencode({"user_id": sub})
+        found = self.results(own).get(sub)  # a platform may ignore the filter
+        return found.score / found.maximum if found else None
 
     def post(self, column: str, grade: Grade) -> None:
         with http.reading():
             self.service.put_grade(grade, LineItem().set_id(column))
+
+
+def _url(given: str | None) -> str:
+    if not given or len(given) > URL_LENGTH:
+        raise ValueError("id")
+    return given
+
+
+def erased(sub: str, at: datetime) -> Grade:
+    """With no score, it clears the grade."""
+    grade = Grade().set_user_id(sub).set_timestamp(at.isoformat(timespec="microseconds"))
+    return grade.set_activity_progress("Initialized").set_grading_progress("NotReady")
 
 
 def graded(

@@ -14,7 +14,7 @@ from courses.models import Assignment, Enrolment
 from lms import courses
 from lms.framing import allow_form_to
 from lms.grades.sending import line_item
-from lms.models import Context, new_secret
+from lms.models import Column, Context, new_secret
 from lms.protocol.claims import Launch
 from lms.protocol.deep_linking import reply
 from lms.views import tool
@@ -50,6 +50,8 @@ def choose(request: HttpRequest, course_id: UUID) -> HttpResponse:
     chosen = next((a for a in assignments if str(a.id) == request.POST.get("assignment")), None)
     if chosen is None:
         page = {"assignments": assignments, "choice": choice, "kinds": Assignment.Kind.choices}
+        columns = Column.objects.filter(context__course=course_id).exclude(url="")
+        page["with_column"] = set(columns.values_list("assignment", flat=True))
         return render(request, "lms/choose.html", {"member": member, **page})
     context = get_object_or_404(Context, course=course_id)
     del request.session[_SESSION_KEY]

@@ -9,16 +9,19 @@ from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import redirect
 from django.template.loader import render_to_string
 from django.urls import reverse
+from django.utils.encoding import iri_to_uri
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
-from lms import courses, framing
+from courses.models import Role
+from lms import attaching, courses, framing, places
 from lms.models import Login, Platform
 from lms.protocol import keys, launches, registration
-from lms.protocol.claims import Launch
+from lms.protocol.claims import Launch, course_role
 from lms.views import tool
+from lms.views.attaching import proof_page
 from lms.views.choosing import offer_choice
 from solver.errors import Refused, TorsorError
 
@@ -44,7 +47,7 @@ def login(request: HttpRequest) -> HttpResponse:
     except Refused as refusal:
         return _refused(request, refusal)
     if request.headers.get("Sec-Fetch-Dest") == "iframe":
-        response = HttpResponseRedirect(f"{request.path}?check={begun.state}")
+        response: HttpResponse = HttpResponseRedirect(f"{request.path}?check={begun.state}")
     else:
         response = _to_platform(request, begun)
     response.set_cookie(_cookie(begun), "1", max_age=launches.LOGIN_LIFE, httponly=True)
@@ -52,8 +55,10 @@ def login(request: HttpRequest) -> HttpResponse:
     return response
 
 
-def _to_platform(request: HttpRequest, begun: Login) -> HttpResponseRedirect:
-    return HttpResponseRedirect(launches.authentication_url(begun, tool(request).launch))
+def _to_platform(request: HttpRequest, begun: Login) -> HttpResponse:
+    """Django's own redirect is too short for the longest hints."""
+    url = launches.authentication_url(begun, tool(request).launch)
+    return HttpResponse(status=302, headers={"Location": iri_to_uri(url)})
 
 
 @login_not_required
@@ -75,6 +80,8 @@ def launch(request: HttpRequest) -> HttpResponse:
         arrival = courses.arrive(begun.platform, message)
         if message.deep_linking and not arrival.member.is_instructor:
             raise Refused(_("Only an instructor may choose an assignment."), "no_role")
+    except places.Unproven as doubt:
+        return proof_page(request, doubt.context, doubt.sub, status=403)
     except TorsorError as refusal:
         return _refused(request, refusal, begun.platform)
     if request.user != arrival.member.user:
@@ -86,8 +93,31 @@ def launch(request: HttpRequest) -> HttpResponse:
     return response
 
 
+def _advise(request: HttpRequest, message: Launch, arrival: courses.Arrival) -> None:
+    member, context = arrival.member, arrival.context
+    if member.is_staff and course_role(message.roles) == Role.STUDENT:
+        kept = _("The LMS lists you as a teacher, so you stay on the staff with a switched role.")
+        messages.info(request, kept)
+    if not member.is_instructor:
+        return
+    if context.columns.filter(assignment=arrival.assignment, deliveries__stale=True).exists():
+        stale = _("This activity still has another assignment's grades. Clear them on the LMS tab.")
+        messages.warning(request, stale)
+    if courses.needs_zone(context):
+        utc = _("The LMS gave no time zone, so times are in UTC. Choose yours on the LMS tab.")
+        messages.warning(request, utc)
+
+
 def _landing(request: HttpRequest, message: Launch, arrival: courses.Arrival) -> HttpResponse:
-    member, assignment = arrival.member, arrival.assignment
+    member, assignment, context = arrival.member, arrival.assignment, arrival.context
+    if member.is_instructor and attaching.is_blank(context):
+        if earlier := courses.origin(context, message):
+            if message.deep_linking:
+                offer_choice(request, member, message)
+            return redirect(f"{reverse('lms-start', args=[member.course_id])}?from={earlier.id}")
+        new = _("This course is new. On its LMS tab you can start from one that you have.")
+        messages.info(request, new)
+    _advise(request, message, arrival)
     if assignment and (assignment.published or member.is_staff):
         return redirect("assignment" if member.is_staff else "sit", assignment.id)
     if message.deep_linking or message.custom.assignment or message.grades.lineitem or assignment:

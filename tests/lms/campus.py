@@ -58,9 +58,16 @@ class Campus:
         Column.objects.update(
             resume=F("resume") - timedelta(seconds=after),
             review=F("review") - timedelta(seconds=after),
+            read_at=F("read_at") - timedelta(seconds=after),
         )
         jobs.sweep()
         run_jobs()
+
+    def press(self, **button):
+        """A button of the LMS tab. Returns the tab once the workers are done."""
+        self.teacher.post(self.tab, button)
+        self.work()
+        return self.teacher.get(self.tab).text
 
     def status(self, sub="ana"):
         return Delivery.objects.get(enrolment=self.member(sub)).status

@@ -38,8 +38,8 @@ def private_key(kid):
 
 
 class Reply(Exception):
-    def __init__(self, status, body="", **headers):
-        self.status, self.body, self.headers = status, body, headers
+    def __init__(self, status, body="", reason=None, **headers):
+        self.status, self.body, self.reason, self.headers = status, body, reason, headers
 
 
 @dataclass
@@ -49,6 +49,7 @@ class Column:
     published: bool = True
     allowed_attempts: int = 99
     grades: dict = field(default_factory=dict)
+    overridden: dict = field(default_factory=dict)  # typed over in Moodle, whatever is sent later
     times: dict = field(default_factory=dict)
     attempts: dict = field(default_factory=dict)
 
@@ -67,7 +68,7 @@ class _Handler(BaseHTTPRequestHandler):
         if reply.status is None:  # the connection drops
             return
         is_page = isinstance(reply.body, str)
-        self.send_response(reply.status)
+        self.send_response(reply.status, reply.reason)
         self.send_header("Content-Type", "text/html" if is_page else "application/json")
         for name, value in reply.headers.items():
             self.send_header(name, value)
@@ -93,6 +94,11 @@ class Platform:
         self.scopes = [SCORE, RESULTS, COLUMNS, MEMBERS]
         self.people = {"teacher": [INSTRUCTOR], "ana": [LEARNER], "ben": [LEARNER]}
         self.suspended, self.columns, self.links = set(), {}, {}
+        self.non_editing, self.numbers, self.configured = set(), {}, {}
+        self.context = {"id": "42", "title": "Mechanics of solids"}
+        # Moodle's 99 is "the server's zone", and Canvas fills the variable in.
+        self.custom = {"time_zone": "99" if kind == "moodle" else "Etc/UTC"}
+        self.result_queries, self.may_erase = [], False
         self.tool_url, self.tool_keys = "http://testserver", None
         self.tokens, self.token_life, self.assertions = {}, 3600, set()
         self.calls, self.scores, self.offences = [], [], []
@@ -152,7 +158,7 @@ class Platform:
         sub, link = asked["login_hint"], json.loads(asked["lti_message_hint"])["link"]
         hint = self.login_parameters(sub, link)["lti_message_hint"]
         self.require(asked["lti_message_hint"] == hint, "a changed hint")
-        custom, column = self.links.get(link, ([], None))
+        custom, column = self.links.get(link, ({}, None))
         claims = {
             "iss": self.issuer,
             "aud": self.client_id,
@@ -164,10 +170,11 @@ class Platform:
             LTI + "version": "1.3.0",
             LTI + "deployment_id": "7:abc",
             LTI + "roles": self.people[sub],
-            LTI + "context": {"id": "42", "title": "Mechanics of solids"},
+            LTI + "context": self.context,
+            LTI + "lis": {"person_sourcedid": self.numbers.get(sub, "")},
             LTI + "message_type": "LtiResourceLinkRequest",
             LTI + "resource_link": {"id": link, "title": None},
-            LTI + "custom": custom,
+            LTI + "custom": self.custom | custom,
             AGS: {"scope": self.scopes, "lineitems": self.url + "/columns"},
             NRPS: {"context_memberships_url": self.url + "/members"},
         }
@@ -249,7 +256,8 @@ class Platform:
             "jwks_uri": self.url + "/keys",
             "registration_endpoint": self.url + "/register",
             "https://purl.imsglobal.org/spec/lti-platform-configuration": family,
-        }
+            **({"authorization_server": "canvas.invalid"} if self.kind == "canvas" else {}),
+        } | self.configured
 
     def serve_register(self, request):
         if request.headers["Authorization"] != "Bearer let-me-in":
@@ -290,13 +298,20 @@ class Platform:
             200, wrap(rows[start : start + 2]), **({"Link": ",".join(links)} if links else {})
         )
 
+    def short_roles(self, sub):
+        """Moodle lists a teacher who cannot edit as a Learner."""
+        roles = [LEARNER] if sub in self.non_editing else self.people[sub]
+        return [role.partition("#")[2] for role in roles]
+
     def serve_members(self, request):
         self.authorise(request, MEMBERS)
+        moodle = self.kind == "moodle"
         rows = [
             {
                 "user_id": sub,
-                "roles": [r.partition("#")[2] for r in roles] if self.kind == "moodle" else roles,
+                "roles": self.short_roles(sub) if moodle else roles,
                 "status": "Inactive" if sub in self.suspended else "Active",
+                "lis_person_sourcedid": self.numbers.get(sub, ""),
                 **self.names(sub),
             }
             for sub, roles in self.people.items()
@@ -320,10 +335,13 @@ class Platform:
         if service == "scores":
             return self.take_score(request, column)
         self.authorise(request, RESULTS)
-        graded = {sub: {"resultScore": grade} for sub, grade in column.grades.items()}
+        self.result_queries.append(only := request.query.get("user_id"))
+        grades = (column.grades | column.overridden).items()
+        graded = {sub: {"resultScore": g, "resultMaximum": column.maximum} for sub, g in grades}
         results = [
-            {"userId": sub, "resultMaximum": column.maximum, **graded.get(sub, {})}
+            {"userId": sub, **graded.get(sub, {})}
             for sub in reversed(self.people)
+            if only in (None, sub) and (sub in graded or self.kind == "moodle")
         ]
         return self.paged(request, results)
 
@@ -334,18 +352,24 @@ class Platform:
         score, canvas = json.loads(request.body), self.kind == "canvas"
         sub, at = score["userId"], datetime.fromisoformat(score["timestamp"])
         self.require(at.tzinfo and "." in score["timestamp"], "a vague timestamp")
-        self.require(score["activityProgress"] in ("Submitted", "Completed"), "a progress ping")
         erases = score["gradingProgress"] != "FullyGraded" or score.get("scoreGiven") is None
-        self.require(not erases, "a score that erases the grade")
-        self.require(score.get("scoreMaximum", 0) > 0, "no maximum", 422)
+        self.require(self.may_erase or not erases, "a score that erases the grade")
+        self.require(erases or score["activityProgress"] == "Completed", "a progress ping")
+        self.require(erases or score.get("scoreMaximum", 0) > 0, "no maximum", 422)
         if LEARNER not in self.people.get(sub, []) or sub in self.suspended:
-            raise Reply(422 if canvas else 400, {"error": "not a student"})
+            if canvas:
+                raise Reply(422, {"error": "not a student"})
+            raise Reply(400, [], reason="The user is not a student")
         if canvas and not column.published:
             raise Reply(422, {"error": "the assignment is unpublished"})
         last, at = column.times.get(sub, 0), at.timestamp()
         self.require(
             at >= last if canvas else int(at) > int(last), "too soon", 400 if canvas else 409
         )
+        if erases:
+            column.times[sub] = at
+            column.grades.pop(sub, None)
+            return {}
         if canvas and score.get(CANVAS, {}).get("new_submission", True):
             if column.attempts.get(sub, 0) >= column.allowed_attempts:
                 raise Reply(422, {"error": "no attempts left"})

@@ -1,5 +1,6 @@
 import time
 from datetime import timedelta
+from urllib.parse import parse_qsl
 from uuid import uuid4
 
 import jwt
@@ -156,10 +157,12 @@ def test_only_a_role_in_the_course_grants_anything(campus, roles, role):
         assert (ana.role, ana.user.has_perm("bank.teach")) == (role, role == "instructor")
 
 
-def test_a_role_follows_the_lms_and_a_closed_account_stays_closed(campus):
+def test_a_role_follows_the_lms_and_a_closed_account_stays_closed(campus, lms):
     campus.launch("teacher")
-    campus.launch("teacher", changes={LTI + "roles": [LEARNER]})
-    assert campus.member("teacher").role == "student"
+    lms.people["teacher"] = [LEARNER]
+    campus.launch("teacher")
+    demoted = campus.member("teacher")
+    assert (demoted.role, demoted.user.has_perm("bank.teach")) == ("student", False)
     User.objects.update(is_active=False)
     assert campus.launch("teacher").status_code == 403
 
@@ -262,3 +265,20 @@ def test_two_people_with_one_email_address_are_two_people(campus):
     for sub in ("ana", "ben", "ben"):
         assert campus.launch(sub, changes={"email": "family@example.edu"}).status_code == 200
     assert campus.member("ana") != campus.member("ben")
+
+
+def test_the_time_zone_is_the_platforms_or_is_asked_for(campus, lms):
+    assert "gave no time zone" in campus.launch("teacher").text
+    campus.open_course()
+    assert "by its name" in campus.press(time_zone="99")
+    assert "gave no time zone" not in campus.press(time_zone="UTC")
+    Platform.objects.update(time_zone="Europe/Madrid")
+    lms.context = {"id": "43", "title": "Next"}
+    assert "gave no time zone" not in campus.launch("teacher").text
+    assert Course.objects.get(name="Next").time_zone == "Europe/Madrid"
+
+
+def test_the_longest_hints_go_back_whole(campus, client):
+    hints = {"login_hint": "/" * 8000, "lti_message_hint": "x" * 8000}
+    sent = client.get("/lti/login/", campus.lms.login_parameters("", "") | hints)
+    assert hints.items() <= dict(parse_qsl(sent["Location"])).items()

@@ -95,3 +95,27 @@ def test_keys_rotate_with_the_next_and_previous_published(campus, admin, client)
 )
 def test_origins(url, origin):
     assert origin_of(url) == origin
+
+
+def test_an_lms_cannot_register_in_anothers_name(admin, lms):
+    address = invite(admin, lms)
+    for issuer in ("https://moodle.invalid", "https://canvas.invalid", lms.url + "/other"):
+        lms.issuer = issuer
+        assert "not where it was found" in register(address, lms).text
+    assert "/register" not in lms.calls
+
+
+@pytest.mark.parametrize(("kind", "wanted"), [("moodle", True), ("canvas", False)])
+def test_tokens_are_asked_of_the_authorisation_server(admin, lms, wanted):
+    lms.configured["authorization_server"] = "tokens.invalid"
+    lms.audience = "tokens.invalid" if wanted else lms.audience
+    register(invite(admin, lms), lms)
+    assert len(Campus(lms, Platform.objects.get()).open_course().members) == 3
+
+
+@pytest.mark.parametrize("kind", ["canvas"])
+def test_canvas_registers_through_a_second_host(admin, lms):
+    with platform.Platform("canvas") as shared:
+        lms.configured["registration_endpoint"] = shared.url + "/register"
+        assert "Torsor is registered" in register(invite(admin, lms), lms).text
+    assert shared.registered[TOOL]["custom_parameters"]["history"] == "$Context.id.history"

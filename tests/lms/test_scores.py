@@ -93,6 +93,7 @@ def test_a_course_with_no_lms_pays_one_query(cast):
     [
         (failing(503), "HTTP 503"),
         (failing(429), "HTTP 429"),
+        (failing(403, body="403 Forbidden (Rate Limit Exceeded)"), "slow down"),
         (failing(None), "did not answer"),
         (failing(200, body="<h1>Maintenance</h1>"), "could not be read"),
         (failing(302, Location="/keys"), "HTTP 302"),

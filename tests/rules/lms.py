@@ -1,6 +1,6 @@
 from lms.models import Invitation, Platform
 from lms.protocol.registration import invite
-from tests.rules import EVERYONE, NOBODY, STAFF, TEACHER
+from tests.rules import EVERYONE, INSTRUCTORS, NOBODY, SIGNED_IN, STAFF, TEACHER
 
 # Platforms are for superusers, and the cast has none.
 RULES = {
@@ -13,6 +13,12 @@ RULES = {
     "lti/platforms/<uuid:platform_id>/": NOBODY,
     "courses/<uuid:course_id>/lms/": TEACHER,
     "courses/<uuid:course_id>/lms/choose/": TEACHER,
+    "courses/<uuid:course_id>/lms/start/": TEACHER,
+    "api/v1/previews/": INSTRUCTORS,
+    "account/lms/": SIGNED_IN,
+    "lti/attach/": EVERYONE,
+    "api/v1/courses/<uuid:id>/lms/": TEACHER,
+    "api/v1/assignments/<uuid:id>/lms/": TEACHER,
     "api/v1/assignments/<uuid:id>/fill-in/": STAFF,
     "api/v1/assignments/<uuid:id>/sheet/": STAFF,
 }

@@ -4,12 +4,14 @@ from rest_framework.views import APIView
 
 import bank.urls
 import courses.urls
+import lms.urls
 from courses.api import jobs
 from torsor.api import errors, idempotency, reference, views
 
 _ROUTES: dict[str, type[APIView]] = {
     **courses.urls.api_routes,
     **bank.urls.api_routes,
+    **lms.urls.api_routes,
     "attempts/<uuid:id>/submissions/": idempotency.Submissions,
 }
 _V1 = [

@@ -70,7 +70,7 @@ def test_moodle_takes_each_key_and_nothing_just_outside_its_tolerance(exported, 
             exported_parts(variants).items(), question.blanks, strict=True
         ):
             if part.kind == "choice":
-                right = key_passages(instance, "en")[name].plain()
+                right = content.plain(key_passages(instance, "en")[name])
                 assert [label for label, credit, _ in blank.answers if credit] == [right]
                 assert len(blank.answers) == len(part.options)
             else:
@@ -187,3 +187,32 @@ def test_the_same_variants_give_the_same_file_in_the_language_asked(tmp_path, ki
         else importers.canvas(tmp_path / "a")[1]
     )
     assert all("Una barra" in q.text and "<img" in q.text for group in imported for q in group)
+
+
+def test_decimal_commas_come_with_how_to_type_and_a_warning(exported):
+    pools = [pool(template(), 1)]
+    for locale, told in (("es", True), ("es-mx", False), ("en", False)):
+        ((question,),) = exported("moodle", *pools, locale=locale)[0].values()
+        assert ("11.9" in question.text) == told
+        assert any("as 119" in line for line in report(pools, "moodle", "en", locale)) == told
+
+
+def test_nothing_that_is_left_out_is_asked_for(exported):
+    first = template(BAR, ("  sigma: {unit: MPa}\n", FORMULA + "  sigma: {unit: MPa}\n"))
+    for problem, left_out in ((first, True), (template(), False)):
+        ((cloze,),) = exported("moodle", pool(problem, 1))[0].values()
+        for question in (cloze, exported("qti", pool(problem, 1))[0][1][0][0]):
+            assert ("No formula" in question.text) == left_out
+            assert ", the stress." not in question.text
+
+
+def test_options_and_hints_show_no_raw_maths(exported):
+    problem = template(
+        BAR + "  side: {options: {a: '$I_p$ and $I_z$', b: '$d^2y$ of file_a'}, ask: Which}\n"
+        "mistakes:\n  half: {with: {N: N/2}, hint: 'Use $M_0 L^{-3}$.'}\n",
+        ("steps:\n", "steps:\n  - let: side = largest(a=2*L, b=L)\n"),
+    )
+    ((question,),) = exported("moodle", pool(problem, 1))[0].values()
+    sigma, _, side = question.blanks
+    assert [label for label, _, _ in side.answers] == ["Iₚ and Iz", "d²y of file_a"]
+    assert sigma.answers[1][2] == "Use M₀ L⁻³."
