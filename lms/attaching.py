@@ -7,7 +7,6 @@ never the other way, so that nobody can be led to attach their account by follow
 
 from contextlib import suppress
 from datetime import timedelta
-from typing import Any
 
 from django.apps import apps
 from django.contrib.auth.models import User
@@ -172,17 +171,18 @@ def _merge(made: User, account: User) -> None:
     """All that belongs to the account which the LMS made, but for its API tokens."""
     for place in made.enrolments.filter(course__enrolments__user=account):
         twin = account.enrolments.get(course=place.course_id)
-        if places.has_work(place) and places.has_work(twin):
+        if not places.has_work(place):
+            destroy(place)
+        elif not places.has_work(twin):
+            Enrolment.objects.filter(id=twin.id).update(user=None, active=False)
+            audit.record(place.course, account, "person_removed", twin)
+        else:
             message = _("Both accounts have work in %(course)s, so they cannot become one.")
             raise Refused(message % {"course": place.course}, "both_worked")
-        spare: Enrolment = twin if places.has_work(place) else place
-        Enrolment.objects.filter(id=spare.id).update(user=None, active=False)
-        audit.record(place.course, account, "person_removed", spare)
     for label in ("solver", "bank", "courses"):
         for table in apps.get_app_config(label).get_models():
             for link in (link for link in links(table) if link.related_model is User):
-                rows: Any = table._base_manager.filter(**{link.name: made})
-                rows.update(**{link.name: account})
+                table._base_manager.filter(**{link.name: made}).update(**{link.name: account})
     made.delete()
     if _taught(account).exists():
         let_teach(account)

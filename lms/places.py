@@ -48,7 +48,8 @@ def has_lapsed(person: Person) -> bool:
 
 
 def has_work(place: Enrolment) -> bool:
-    return place.sittings.exclude(started=None, score=None).exists()
+    """A paper that was printed for them counts."""
+    return place.sittings.exclude(started=None, score=None, code="").exists()
 
 
 def register_of(context: Context) -> Register:
@@ -179,13 +180,15 @@ def _listed(
 
 
 def _follow(member: Enrolment, role: Role, details: Mapping[str, str]) -> Enrolment:
-    """What the LMS keeps private stays as it is."""
+    """What the LMS keeps private stays as it is, and so do the details of a place made here."""
     trail = member.course.audit_trail.filter(enrolment=member)
     if role != member.role:
         by_hand = trail.filter(action="person_changed", data__has_key="role").exclude(actor=None)
         if entry := by_hand.first():
             role = min(role, Role(entry.data["role"]), key=_RANKS.index)
     removal = None if member.active else trail.filter(action="person_removed").first()
+    if not trail.filter(action="person_added", actor=None).exists():
+        details = {name: new for name, new in details.items() if not getattr(member, name)}
     wanted = {**details, "role": role, "active": not (removal and removal.actor_id)}
     changes = {name: new for name, new in wanted.items() if new != getattr(member, name)}
     if changes := _unrepeated(member, changes):

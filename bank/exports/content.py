@@ -21,7 +21,7 @@ from bank.variants.instance import Instance
 from solver.locales import gettext_noop
 
 _LEFT_OUT = gettext_noop("Answer only what is asked below. No formula or drawing is needed here.")
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "()")
 _LOWERED = dict(zip("0123456789aehijklmnoprstuvx", "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", strict=True))
 
 
@@ -105,7 +105,7 @@ def _with_scripts(token: Token) -> Token:
         return token.copy(children=[_with_scripts(child) for child in token.children])
     if "plain" not in token.meta:
         return token
-    text = re.sub(r"\^(-?\d+)", lambda found: found[1].translate(_RAISED), token.meta["plain"])
+    text = re.sub(r"\^(\d+|\(-?\d+\))", lambda m: m[1].translate(_RAISED), token.meta["plain"])
     return token.copy(meta={"plain": re.sub(r"_(\d+|[^\W_]+)", _subscript, text)})
 
 

@@ -114,13 +114,14 @@ def test_a_new_password_shuts_out_whoever_attached_the_account(campus, cast, att
     stolen = attaching.code_for(ana)
     paste(campus.launch("ben").client.get("/account/lms/"), stolen)
     assert signed_in(campus.launch("ben")) == ana.id
-    assert "already attached" in paste(campus.launch("ana"), attaching.code_for(ana)).text
+    own = campus.launch("ana").client.get("/account/lms/")
+    assert "already attached" in paste(own, attaching.code_for(ana)).text
     with_password(ana, "two")
     shut_out = campus.launch("ben")
     assert "has changed" in shut_out.text and not signed_in(shut_out)
     paste(shut_out, disown="")
     assert signed_in(campus.launch("ben")) not in (0, ana.id)
-    paste(campus.launch("ana"), attaching.code_for(ana))
+    paste(own, attaching.code_for(ana))
     assert signed_in(campus.launch("ana")) == ana.id
 
 
@@ -186,7 +187,7 @@ def test_next_years_activities_find_their_new_assignments(campus, lms):
     last.members["eva"], campus.tab = campus.member("eva"), f"/courses/{course.id}/lms/"
     answer(last.start(new, "eva")[0], y_A=1)
     new_exam = last.publish(course.assignments.get(title="Exam"))
-    Sitting.objects.create(assignment=new_exam, enrolment=last.members["eva"], score=1)
+    Sitting.objects.create(assignment=new_exam, enrolment=last.members["eva"], score=1, number=99)
     campus.press(connect=new_exam.id)
     assert [list(column.grades) for column in lms.columns.values()] == [["ana"], ["eva"], ["eva"]]
     assert len(lms.columns) == exam_column and old_column.grades["ana"] > 0

@@ -95,3 +95,9 @@ def test_under_an_lms_of_the_same_site_a_launch_replaces_the_session(server, lms
     frame.wait_for_selector("html[lang=es] .account:has-text('Ana Ruiz')")
     names = [cookie["name"] for cookie in page.context.cookies()]
     assert (names.count("sessionid"), names.count("csrftoken")) == (1, 1)
+
+
+def test_the_server_takes_a_login_with_long_hints(server, lms, platform):
+    hints = lms.login_parameters("a" * 8000, "") | {"lti_message_hint": "é" * 5000}
+    sent = requests.get(f"{server.url}/lti/login/", hints, allow_redirects=False)
+    assert sent.status_code == 302 and "a" * 8000 in sent.headers["Location"]
