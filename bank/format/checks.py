@@ -17,7 +17,7 @@ from solver.sections.study import DrawnProfile
 from solver.spec import Text, identifier
 from solver.steps.checks import Scope, check_steps, require_known
 from solver.steps.spec import Assignment, Step
-from solver.steps.studies import Trial
+from solver.steps.studies import Trial, needs_through
 from solver.structures.spec import NAMED, RESERVED
 
 
@@ -63,13 +63,11 @@ def _check_studies(spec: TemplateSpec, given: Scope, known: set[str]) -> None:
     structure = spec.structure
     picked = [name for name, study in given.studies.items() if isinstance(study, DrawnProfile)]
     taken = {*RESERVED, *(name for block in NAMED for name in getattr(structure, block, ()))}
-    for name in given.studies:
-        place = spec.study_places.get(
-            name, ("parameters" if name in spec.tables else "parts", name)
-        )
+    for name, study in given.studies.items():
         if name in taken or (name in spec.studies and isinstance(given.kinds.get(name), Options)):
-            raise TorsorError(f"'{name}' already names something else. Choose another name.", place)
-    owners = {spec.study_places[name]: study for name, study in spec.studies.items()}
+            message = f"'{name}' already names something else. Choose another name."
+            raise TorsorError(message, study.place(name))
+    owners = {study.place(name): study for name, study in spec.studies.items()}
     for place, owner in {**owners, **({("structure",): structure} if structure else {})}.items():
         for inner, expr, _ in owner.inputs():
             with at(*place, *inner):
@@ -83,6 +81,8 @@ def _check_studies(spec: TemplateSpec, given: Scope, known: set[str]) -> None:
                         "or part picks one by that name."
                     )
                 require_known(names_in(expr), known)
+    for name in spec.studies:
+        needs_through(given.studies, Result((name,)))  # raises if it makes a cycle
 
 
 def check(spec: TemplateSpec) -> Scope:
@@ -91,7 +91,7 @@ def check(spec: TemplateSpec) -> Scope:
     _check_studies(spec, given, {*given.kinds, *(n for step in steps.values() for n in step.names)})
     scope = check_steps(given, steps)
     for name, study in spec.studies.items():
-        with at(*spec.study_places[name]):
+        with at(*study.place(name)):
             scope.check(study.inputs())
     if not publishing():
         return scope

@@ -7,7 +7,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from bank.format.parameters import Parameter
 from bank.format.rows import Profiles, Table, as_table
-from solver.errors import Location, TorsorError
+from solver.errors import TorsorError
 from solver.sections.study import SectionStudy
 from solver.spec import Identifier, Spec
 from solver.states.results import StateStudy
@@ -64,17 +64,6 @@ class Givens(Spec):
         own = self.parameters.get(name)
         return own is not None and own.unit.dimension == other.parameters[name].unit.dimension
 
-    @cached_property
-    def study_places(self) -> dict[str, Location]:
-        places: dict[str, Location] = {
-            key: (key,) for key in ("section", "state") if getattr(self, key)
-        }
-        for block in ("sections", "states"):
-            for name in getattr(self, block):
-                if places.setdefault(name, (block, name)) != (block, name):
-                    raise TorsorError(f"'{name}' is defined twice. Rename one.", (block, name))
-        return places
-
     @property
     def studies(self) -> dict[str, SectionStudy | StateStudy]:
         alone = {"section": self.section, "state": self.state}
@@ -85,4 +74,13 @@ class Givens(Spec):
         if len(self.parameters) > MAX_PARAMETERS:
             message = f"A template may have {MAX_PARAMETERS} parameters, with a row's values."
             raise TorsorError(message, ("parameters",))
+        names = [
+            *(key for key in ("section", "state") if getattr(self, key)),
+            *self.sections,
+            *self.states,
+        ]
+        for name in (name for name in names if names.count(name) > 1):
+            raise TorsorError(
+                f"'{name}' is defined twice. Rename one.", self.studies[name].place(name)
+            )
         return self

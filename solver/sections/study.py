@@ -9,7 +9,7 @@ import numpy as np
 from pydantic import model_validator
 
 from solver.dimensions import FORCE, MOMENT
-from solver.errors import TorsorError, at, suggest
+from solver.errors import Location, TorsorError, at, suggest
 from solver.expressions.functions import Array
 from solver.expressions.kinds import Kind
 from solver.expressions.tree import Expr, Name, Result
@@ -102,6 +102,9 @@ class SectionStudy(Section, Material):
             raise TorsorError(f"No force acts on {name}. Give it M, V, N or T.")
         return kind
 
+    def place(self, name: str) -> Location:
+        return ("section",) if name == "section" else ("sections", name)
+
     def solved(self, name: str, value: Value) -> "SolvedSection":
         return SolvedSection(name, self, value)
 
@@ -169,6 +172,9 @@ class DrawnProfile:
     """`beam.Iz`, where a parameter or a part picks the profile `beam`."""
 
     name: str
+
+    def place(self, name: str) -> Location:
+        return ("parameters", name)
 
     def inputs(self) -> Iterator[Input]:
         yield from ()

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from solver.dimensions import NUMBER, STRESS
-from solver.errors import TorsorError
+from solver.errors import Location, TorsorError
 from solver.expressions.functions import Array
 from solver.expressions.kinds import Kind, expect
 from solver.expressions.tree import Expr, Result
@@ -92,6 +92,9 @@ class StateStudy(State):
         if (hooke or across) and not self.elastic:
             raise TorsorError(f"{name}.{quantity} needs Hooke's law. Give two of E, G and nu.")
         return kind
+
+    def place(self, name: str) -> Location:
+        return ("state",) if name == "state" else ("states", name)
 
     def solved(self, name: str, value: Callable[[Expr], Array]) -> "SolvedState":
         return SolvedState(self, value)

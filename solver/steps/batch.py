@@ -136,8 +136,9 @@ class Batch:
         assert not isinstance(node, Derivative)
         if isinstance(node, Name):
             return self[node.name]
-        if node.path[0] in self.calculation.studies:
-            return np.asarray(self.study(node.path[0]).read(node))
+        if study := self.calculation.studies.get(name := node.path[0]):
+            with at(*study.place(name)):
+                return np.asarray(self.study(name).read(node))
         return self._analysis.read(node)
 
     def _filled(self, value: ArrayLike) -> Array:

@@ -3,7 +3,7 @@ import pytest
 
 from solver.mechanics.model import Forces
 from solver.mechanics.sections import Annulus, Rectangle, ThinTube
-from solver.mechanics.stresses import MEASURES, Layer, worst_stress
+from solver.mechanics.stresses import MEASURES
 
 
 def one(value):
@@ -15,9 +15,8 @@ def forces(**given):
 
 
 def worst(shape, measure, loading):
-    layer = Layer(shape, shape.constants, shape.constants, np.ones((4, 1)))
-    point = worst_stress([layer], loading, measure)
-    return MEASURES[measure](point.sigma, point.tau)[0]
+    point = shape.worst_point(loading, one(-1 if measure == "sigma_3" else 1), MEASURES[measure])
+    return MEASURES[measure](*shape.stress(loading, *point))[0]
 
 
 @pytest.mark.parametrize("wide", [False, True])

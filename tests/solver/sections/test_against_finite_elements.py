@@ -87,7 +87,7 @@ def test_constants_and_normal_stresses_agree_however_it_is_turned(seed):
 @pytest.mark.parametrize(("seed", "shape"), list(enumerate([*SHAPES, *OTHERS])))
 def test_thin_walls_twist_and_shear_as_the_exact_section_does(seed, shape):
     random = np.random.default_rng(seed)
-    h, b, tw, tf = sizes = random.integers([120, 90, 4, 4], [160, 120, 7, 7]).tolist()
+    h, _, tw, tf = sizes = random.integers([120, 90, 4, 4], [160, 120, 7, 7]).tolist()
     rectangles = OTHERS[shape](*sizes) if shape in OTHERS else corners(shape, *sizes)
     flip = "z" if seed % 2 else None
     ours, theirs = pair(shape, sizes, "T: 1", flip, mesh=tw * tf)

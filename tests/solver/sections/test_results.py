@@ -11,13 +11,13 @@ from solver.sections.results import stress
 from tests.support.studies import section
 
 WIDE_FLANGE = "i: {h: 240, b: 300, tw: 15, tf: 20}"
-STRIP = "plates: {a: {b: 10, h: 1, y: 0.5, E: 200, alpha: 1}, b: {b: 10, h: 1, y: 1.5, E: 200, alpha: 3}}"
+STRIP = "E: 200, plates: {a: {b: 9, h: 1, y: 0, alpha: 1}, b: {b: 9, h: 1, y: 1, alpha: 3}}"
 
 
 def test_shear_jumps_where_a_web_meets_its_flange():
     """Hibbeler's example 7.2."""
-    points = "points: {B: {from_top: 20}, F: {from_top: 20, layer: flange}, top: {from_top: 0}}"
-    beam = section(f"{{{WIDE_FLANGE}, V: 80e3, {points.replace('top: {', 'T: {')}}}")
+    points = "points: {B: {from_top: 20}, F: {from_top: 20, layer: flange}, T: {from_top: 0}}"
+    beam = section(f"{{{WIDE_FLANGE}, V: 80e3, {points}}}")
     assert [beam[q] for q in ("tau_V", "B.tau", "F.tau")] == approx([25.2, 22.6, 1.13], rel=3e-3)
     assert (beam["B.Q"], beam["flange.Q"], beam["T.tau"]) == approx((660e3, 660e3, 0))
     assert beam["B.q"] == approx(beam["flange.q"]) == approx(15 * beam["B.tau"])
