@@ -4,7 +4,6 @@ Dimensions have shape (n,); forces and coordinates have the batch as their last 
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,9 +11,7 @@ import numpy as np
 
 from solver.mechanics.model import Array, Forces
 from solver.mechanics.numerics import TIE, first_largest, peak_position, pick, snap
-
-Measure = Callable[[Array, Array], Array]
-"""A stress worked out from sigma and tau."""
+from solver.mechanics.stresses import MEASURES, SIDES, Measure, PointStress
 
 _ODD_FIFTH_POWERS = 1.0045237627951396  # the sum of 1/n**5 over odd n
 _LAST_TERM = 63
@@ -55,6 +52,12 @@ class Shape(ABC):
     @abstractmethod
     def shear(self, forces: Forces, y: Array, z: Array) -> tuple[Array, Array]:
         """The components along y and z, due to the torque and the shear forces."""
+
+    def worst(self, forces: Forces, measure: str) -> PointStress:
+        """The point where one of `MEASURES` is largest in size."""
+        side = SIDES[measure][0] if measure in SIDES else np.where(forces.N < 0, -1, 1)
+        y, z = self.worst_point(forces, np.broadcast_to(side, forces.N.shape), MEASURES[measure])
+        return PointStress(y, z, *self.stress(forces, y, z))
 
     def stress(self, forces: Forces, y: Array, z: Array) -> tuple[Array, Array]:
         """sigma and tau. Pass zero shear forces to leave their stress out.

@@ -1,11 +1,14 @@
 """The state of stress at a point of a bar."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from solver.mechanics.model import Array
-from solver.mechanics.sections import Measure
+
+Measure = Callable[[Array, Array], Array]
+"""A stress worked out from sigma and tau."""
 
 # A bar's point has one normal stress and one shear stress, so Mohr's circle has its centre at
 # sigma/2 and the radius hypot(sigma/2, tau), and sigma_2 = 0. Tresca's stress is sigma_1 - sigma_3,
@@ -19,6 +22,8 @@ MEASURES: dict[str, Measure] = {
     "tresca": lambda sigma, tau: np.hypot(sigma, 2 * tau),
     "von_mises": lambda sigma, tau: np.hypot(sigma, 3**0.5 * tau),
 }
+SIDES = {"sigma_1": (1,), "sigma_3": (-1,)}
+"""The measures that are largest only where bending stretches (1), or compresses (-1)."""
 
 
 class PointStress(NamedTuple):

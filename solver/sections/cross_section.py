@@ -12,7 +12,7 @@ from functools import cached_property
 import numpy as np
 
 from solver.mechanics.model import Array, Forces
-from solver.mechanics.numerics import TIE, first_largest, pick, snap
+from solver.mechanics.numerics import TIE, first_largest, snap
 from solver.mechanics.stresses import MEASURES, PointStress
 from solver.sections.geometry import Cut, Piece, Placing, Strain, Vector, dot
 
@@ -21,9 +21,9 @@ def greatest(points: Sequence[PointStress], measure: str) -> PointStress:
     """A point that does not count has nan for its stresses."""
     if len(points) == 1:
         return points[0]
-    columns = [np.array(np.broadcast_arrays(*column)) for column in zip(*points, strict=True)]
+    columns = np.array([np.broadcast_arrays(*point) for point in points]).swapaxes(0, 1)
     best = first_largest(np.nan_to_num(np.abs(MEASURES[measure](*columns[2:])) + 1e-300))
-    return PointStress(*(pick(column, best) for column in columns))
+    return PointStress(*np.take_along_axis(columns, best[None, None], axis=1)[:, 0])
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,8 +54,10 @@ class CrossSection(ABC):
         """sigma and tau."""
 
     @abstractmethod
-    def own_candidates(self, piece: str, forces: Forces, measure: str) -> list[PointStress]:
-        """The points of a piece among which a measure is largest, with no shear force."""
+    def own_candidates(
+        self, pieces: Sequence[str], forces: Forces, measure: str
+    ) -> list[PointStress]:
+        """The points among which a measure is largest, with no shear force."""
 
     @abstractmethod
     def own_shear(self, pieces: Sequence[str], forces: Forces) -> Array:
@@ -110,20 +112,19 @@ class CrossSection(ABC):
             along_z = along_z + held * piece.z + piece.E * dot((piece.Iyz, piece.Iy), free.slope)
         return Strain(N / self.rigidity[0], self.gradient((along_y, along_z)))
 
-    def _elastic_strain(self, piece: str, forces: Forces) -> Strain:
-        stretch, (along_y, along_z) = strain = self.strain(forces)
+    def elastic(self, piece: str, strain: Strain) -> Strain:
+        """The part of a strain that is not the piece's free expansion."""
         if not (free := self.free_strains.get(piece)):
             return strain
-        return Strain(stretch - free.stretch, (along_y - free.slope[0], along_z - free.slope[1]))
+        slope = strain.slope[0] - free.slope[0], strain.slope[1] - free.slope[1]
+        return Strain(strain.stretch - free.stretch, slope)
 
     def normal_stress(self, piece: str, forces: Forces, point: Vector) -> Array:
-        strain = self._elastic_strain(piece, forces)
-        size = np.abs(strain.stretch) + np.abs(strain.slope[0] * point[0])
-        return self.pieces[piece].E * snap(strain.at(point), 1e-12 * size)
+        return np.asarray(self.pieces[piece].E * self.elastic(piece, self.strain(forces)).at(point))
 
     def own_share(self, name: str, forces: Forces) -> Forces:
         """What one piece carries, with moments about its own centroid."""
-        piece, (along_y, along_z) = self.pieces[name], self._elastic_strain(name, forces).slope
+        piece, (along_y, along_z) = self.pieces[name], self.elastic(name, self.strain(forces)).slope
         rate_y, rate_z = self.gradient((forces.Vy, forces.Vz))
         return Forces(
             N=piece.A * self.normal_stress(name, forces, (piece.y, piece.z)),
@@ -211,7 +212,7 @@ class CrossSection(ABC):
     def worst(self, forces: Forces, measure: str, part: str | None = None) -> PointStress:
         """The point where one of `MEASURES` is largest in size. The shear force does not count."""
         own = self.inwards(forces._replace(Vy=0 * forces.N, Vz=0 * forces.N))
-        found = [p for name in self._named(part) for p in self.own_candidates(name, own, measure)]
+        found = self.own_candidates(self._named(part), own, measure)
         y, z, sigma, tau = greatest(found, measure)
         return PointStress(*self.placing.outwards(y, z), sigma, tau)
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.mechanics.model import Array
+from solver.mechanics.numerics import snap
 
 Vector = tuple[Array, Array]
 """Its components along y and z."""
@@ -32,7 +33,9 @@ class Strain(NamedTuple):
     slope: Vector
 
     def at(self, point: Vector) -> Array:
-        return self.stretch + dot(self.slope, point)
+        along_y = self.slope[0] * point[0]
+        noise = 1e-12 * (np.abs(self.stretch) + np.abs(along_y))
+        return snap(self.stretch + along_y + self.slope[1] * point[1], noise)
 
 
 class Cut(NamedTuple):

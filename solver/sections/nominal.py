@@ -9,7 +9,7 @@ from solver.errors import TorsorError
 from solver.mechanics.model import Array, Forces
 from solver.mechanics.numerics import TIE
 from solver.mechanics.stresses import PointStress
-from solver.sections.cross_section import CrossSection
+from solver.sections.cross_section import CrossSection, greatest
 from solver.sections.geometry import Cut, Vector
 
 
@@ -62,7 +62,9 @@ class Nominal(CrossSection):
         sigma = self.normal_stress(piece, forces, point)
         return sigma, 0 * sigma
 
-    def own_candidates(self, piece: str, forces: Forces, measure: str) -> list[PointStress]:
+    def own_candidates(
+        self, pieces: Sequence[str], forces: Forces, measure: str
+    ) -> list[PointStress]:
         fibres = []
         for axis, slope in enumerate(self.strain(forces)[1]):
             low, high = self._fibres(axis)
@@ -71,7 +73,8 @@ class Nominal(CrossSection):
                 raise TorsorError(f"This bending stress needs more constants: give {mend}.")
             fibres.append(np.nan_to_num([high, low]))
         corners = [(y, z) for y in fibres[0] for z in fibres[1]]
-        return [PointStress(*corner, *self.own_stress(piece, forces, corner)) for corner in corners]
+        found = [PointStress(*at, *self.own_stress("", forces, at)) for at in corners]
+        return [greatest(found, "sigma_1"), greatest(found, "sigma_3")]
 
     def own_shear(self, pieces: Sequence[str], forces: Forces) -> Array:
         raise NotImplementedError

@@ -11,7 +11,7 @@ import numpy as np
 from solver.errors import TorsorError
 from solver.mechanics.model import Array, Forces
 from solver.mechanics.numerics import TIE
-from solver.mechanics.stresses import PointStress
+from solver.mechanics.stresses import SIDES, PointStress
 from solver.sections.cross_section import CrossSection
 from solver.sections.geometry import Cut, Vector, dot, ratio
 from solver.sections.walls import Walls
@@ -87,12 +87,16 @@ class Plates(CrossSection):
     def own_stress(self, piece: str, forces: Forces, point: Vector) -> tuple[Array, Array]:
         shear = list(self._jourawski(piece, forces, point))
         if walls := self._twisted(forces):
-            wall, flow = walls.walls[piece], walls.torsion[piece].flow
-            # In an open wall the stress runs one way on each face, and is linear between them.
-            depth = (point[1 - wall.axis] - wall.offset) * (1 if wall.axis else -1)
-            per_rate = np.where(flow == 0, 2 * wall.G * depth, flow / wall.thickness)
-            shear[wall.axis] = shear[wall.axis] + per_rate * forces.T / self.rigidity[1]
+            axis = walls.walls[piece].axis
+            shear[axis] = shear[axis] + self._torsion(piece, forces, point)
         return self.normal_stress(piece, forces, point), np.hypot(*shear)
+
+    def _torsion(self, piece: str, forces: Forces, point: Vector) -> Array:
+        """Along the wall. In an open one it runs one way on each face, and is linear between."""
+        wall, flow = self._thin_walls.walls[piece], self._thin_walls.torsion[piece].flow
+        depth = (point[1 - wall.axis] - wall.offset) * (1 if wall.axis else -1)
+        per_rate = np.where(flow == 0, 2 * wall.G * depth, flow / wall.thickness)
+        return np.asarray(per_rate * forces.T / self.rigidity[1])
 
     def _twisted(self, forces: Forces) -> Walls | None:
         return self._thin_walls if np.nan_to_num(forces.T).any() else None
@@ -103,11 +107,20 @@ class Plates(CrossSection):
             raise TorsorError(NOT_THIN)
         return self.walls
 
-    def own_candidates(self, piece: str, forces: Forces, measure: str) -> list[PointStress]:
-        (y, z), (h, b) = self.boxes[piece]
-        corners = [(y + up * h / 2, z + right * b / 2) for up in (1, -1) for right in (1, -1)]
-        tau = self.own_stress(piece, forces, corners[0])[1]
-        return [PointStress(*at, self.normal_stress(piece, forces, at), tau) for at in corners]
+    def own_candidates(
+        self, pieces: Sequence[str], forces: Forces, measure: str
+    ) -> list[PointStress]:
+        """The corners that bending stretches most and least. Torsion is alike at all four."""
+        strain, walls, found = self.strain(forces), self._twisted(forces), []
+        for side in SIDES.get(measure, (1, -1)):
+            for name in pieces:
+                (y, z), (h, b) = self.boxes[name]
+                elastic = self.elastic(name, strain)
+                up, right = (np.where(slope < 0, -side, side) / 2 for slope in elastic.slope)
+                corner = y + up * h, z + right * b
+                tau = np.abs(self._torsion(name, forces, corner)) if walls else forces.T
+                found.append(PointStress(*corner, self.pieces[name].E * elastic.at(corner), tau))
+        return found
 
     def _axis(self, axis: int) -> Vector:
         one = np.ones_like(self.placing.cos)

@@ -8,7 +8,7 @@ import numpy as np
 from solver.mechanics.model import Array, Forces
 from solver.mechanics.numerics import TIE
 from solver.mechanics.sections import Annulus, Shape, SlitTube
-from solver.mechanics.stresses import MEASURES, PointStress
+from solver.mechanics.stresses import PointStress
 from solver.sections.cross_section import CrossSection
 from solver.sections.geometry import Cut, Vector
 
@@ -40,11 +40,10 @@ class Solid(CrossSection):
     def own_stress(self, piece: str, forces: Forces, point: Vector) -> tuple[Array, Array]:
         return self.shapes[piece].stress(self.own_share(piece, forces), *point)
 
-    def own_candidates(self, piece: str, forces: Forces, measure: str) -> list[PointStress]:
-        shape, own = self.shapes[piece], self.own_share(piece, forces)
-        side = {"sigma_1": 1, "sigma_3": -1}.get(measure, np.where(own.N < 0, -1, 1))
-        y, z = shape.worst_point(own, np.broadcast_to(side, own.N.shape), MEASURES[measure])
-        return [PointStress(y, z, *shape.stress(own, y, z))]
+    def own_candidates(
+        self, pieces: Sequence[str], forces: Forces, measure: str
+    ) -> list[PointStress]:
+        return [self.shapes[name].worst(self.own_share(name, forces), measure) for name in pieces]
 
     def own_shear(self, pieces: Sequence[str], forces: Forces) -> Array:
         return self.shapes[""].greatest_shear(forces.Vy, forces.Vz)

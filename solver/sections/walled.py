@@ -105,12 +105,14 @@ class Rolled(Walled):
             return super().total(constant, modulus, part)
         return self.table[constant] * (getattr(self.pieces["web"], modulus) if modulus else 1)
 
-    def own_candidates(self, piece: str, forces: Forces, measure: str) -> list[PointStress]:
+    def own_candidates(
+        self, pieces: Sequence[str], forces: Forces, measure: str
+    ) -> list[PointStress]:
         """M/S, as from the table. Its rounding parts that slightly from M c/I."""
         table = self.table
         My = forces.My * table["Iy"] / (table["Sy"] * (table["b"] - table["z_c"]))
         Mz = forces.Mz * table["Iz"] / (table["Sz"] * table["h"] / 2)
-        return super().own_candidates(piece, forces._replace(My=My, Mz=Mz), measure)
+        return super().own_candidates(pieces, forces._replace(My=My, Mz=Mz), measure)
 
     @cached_property
     def _fillets(self) -> Array:

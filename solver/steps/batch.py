@@ -17,6 +17,8 @@ from solver.steps.studies import Studies, Trial, needs_through
 from solver.structures.analysis import Analysis, analyse
 from solver.structures.spec import Structure
 
+_TRIED_AT_ONCE = 500
+
 
 class Calculation:
     """A formula or a trial for every step, and the structure and studies that they may read."""
@@ -92,13 +94,22 @@ class Batch:
 
     def tried(self, name: str, trial: Trial) -> Array:
         """The candidate that a trial picks for this name, or '' where it picks none."""
-        picked, open_ = np.full(self.size, "", object), np.ones(self.size, bool)
-        for rank in trial.ranks:
-            if open_.any():
-                rest = self.where(open_)
-                serves = np.array([rest.assuming({name: c}).value(trial.condition) for c in rank])
-                picked[open_] = np.where(serves.sum(0) == 1, np.array(rank)[serves.argmax(0)], "")
-                open_[open_.copy()] = ~serves.any(axis=0)
+        picked, pending = np.full(self.size, "", object), np.arange(self.size)
+        ranks = list(trial.ranks)
+        while ranks and pending.size:
+            # Several ranks side by side, since a small batch costs nearly what a large one does.
+            count = max(1, _TRIED_AT_ONCE // pending.size)
+            tried, ranks = ranks[:count], ranks[count:]
+            names = np.concatenate(tried)
+            side_by_side = self.where(np.tile(pending, len(names)))
+            serves = side_by_side.assuming({name: names.repeat(pending.size)}).value(
+                trial.condition
+            )
+            serves = serves.reshape(len(names), -1)
+            order = np.repeat(np.arange(len(tried)), list(map(len, tried)))[:, None]
+            best = serves & (order == order[serves.argmax(axis=0), 0])
+            picked[pending] = np.where(best.sum(axis=0) == 1, names[best.argmax(axis=0)], "")
+            pending = pending[~serves.any(axis=0)]
         return picked.astype(str)
 
     def _computed(self, name: str) -> Array:
@@ -106,9 +117,9 @@ class Batch:
         return self.tried(name, trial) if trial else self.value(self.calculation.formulas[name])
 
     def where(self, rows: Array) -> "Batch":
-        """The variants that a mask selects."""
+        """The variants that a mask or some indices select."""
         known = {name: values[rows] for name, values in self._known.items()}
-        return Batch(self.calculation, known, int(np.count_nonzero(rows)))
+        return Batch(self.calculation, known, len(np.arange(self.size)[rows]))
 
     def assuming(self, values: Mapping[str, ArrayLike]) -> "Batch":
         """What follows if some names had other values."""

@@ -89,8 +89,8 @@ def test_any_angle_may_say_its_period():
 @pytest.mark.parametrize("kind", ["moodle", "qti"])
 def test_an_export_takes_the_same_directions(tmp_path, kind):
     export([Pool([instance_with(template(ELEMENT))], 2)], kind, path := tmp_path / "export")
-    groups = importers.moodle(path) if kind == "moodle" else importers.canvas(path)[1]
-    blank = next(iter(groups.values()))[0].blanks[0]
+    groups = importers.moodle(path).values() if kind == "moodle" else importers.canvas(path)[1]
+    blank = next(iter(groups))[0].blanks[0]
     assert [bool(blank.mark(a)[0]) for a in (66.3, -113.7, 246.3, -293.7, -23.7)] == [1, 1, 1, 1, 0]
 
 

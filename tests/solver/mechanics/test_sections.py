@@ -15,8 +15,7 @@ def forces(**given):
 
 
 def worst(shape, measure, loading):
-    point = shape.worst_point(loading, one(-1 if measure == "sigma_3" else 1), MEASURES[measure])
-    return MEASURES[measure](*shape.stress(loading, *point))[0]
+    return MEASURES[measure](*shape.worst(loading, measure)[2:])[0]
 
 
 @pytest.mark.parametrize("wide", [False, True])
