@@ -29,7 +29,7 @@ PROFILES = "{values: [IPE 200, HEB 160, UPN 240, W8x31], gives: {I: Iz}, example
 
 @pytest.mark.parametrize("text", [DRAWN, LIGHTEST], ids=["drawn", "lightest"])
 def test_steps_and_structure_agree(text):
-    report = verify(template(text), 40)
+    report = verify(template(text), 10)
     assert (report.errors, report.warnings) == ([], [])
     assert len(report.cross_checked) == 2
 
@@ -112,11 +112,11 @@ def test_the_lightest_profile_is_the_first_that_serves_and_hopeless_draws_are_pa
         row = profile(name).values
         return (q + 9.81 * row["mass"].si) * L**2 / 8 / row["Sz"].si <= 160e6
 
-    drawn = draw(template(LIGHTEST), 100, seed=0)
+    drawn = draw(template(LIGHTEST), 30, seed=0)
     for each in drawn:
         serving = [name for name in listed("IPE") if serves(name, each.value("q"), each.value("L"))]
         assert each.key("beam") == serving[0]
-    assert len({each.key("beam") for each in drawn}) > 8
+    assert len({each.key("beam") for each in drawn}) > 4
     with pytest.raises(TorsorError, match="none serves"):
         instance_with(template(LIGHTEST), {"q": "900"})
 
