@@ -118,8 +118,7 @@ def solve_batch(
     check_model(template.spec.structure, batch.value, lambda row: _described(template, batch, row))
     check_keys(template, batch)
     spec = template.spec
-    steps = (*template.calculation.formulas, *template.calculation.trials)
-    columns = {name: _stored(batch[name]) for name in steps}
+    columns = {name: _stored(batch[name]) for name in template.calculation.formulas}
     wrong: list[dict[str, dict[str, Value]]] = [{} for _ in seeds]
     for mistake, answers in mistaken_keys(template, batch):
         for name, values in answers.items():

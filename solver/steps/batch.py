@@ -21,7 +21,7 @@ _TRIED_AT_ONCE = 500
 
 
 class Calculation:
-    """A formula or a trial for every step, and the structure and studies that they may read."""
+    """A formula for every step, and the structure and studies that formulas may read."""
 
     def __init__(
         self,
@@ -30,11 +30,11 @@ class Calculation:
         studies: Studies | None = None,
         trials: Mapping[str, Trial] | None = None,
     ) -> None:
-        self.formulas, self.structure, self.studies = formulas, structure, studies or {}
-        self.trials = {
-            name: trial for name, trial in (trials or {}).items() if name not in formulas
-        }
-        needs = {name: self.needs(expr) for name, expr in formulas.items()}
+        # A trial's formula is a result of its own name, unless a mistake has replaced it.
+        self.formulas: Formulas = {**{name: Result((name,)) for name in trials or ()}, **formulas}
+        self.structure, self.studies = structure, studies or {}
+        self.trials = {n: t for n, t in (trials or {}).items() if self.formulas[n] == Result((n,))}
+        needs = {n: self.needs(expr) for n, expr in self.formulas.items() if n not in self.trials}
         if structure:
             needs[STRUCTURE] = self.needs(*(item.expr for item in structure.inputs()))
         self.graph = Graph(needs)
@@ -80,7 +80,7 @@ class Batch:
                     missing |= graph.needs.get(step, frozenset())
             for step in graph.order:
                 if step in missing and step not in self._known and step != STRUCTURE:
-                    self._known[step] = self._computed(step)
+                    self._known[step] = self.value(self.calculation.formulas[step])
         return self._known[name]
 
     def value(self, expr: Expr) -> Array:
@@ -111,10 +111,6 @@ class Batch:
             picked[pending] = np.where(best.sum(axis=0) == 1, names[best.argmax(axis=0)], "")
             pending = pending[~serves.any(axis=0)]
         return picked.astype(str)
-
-    def _computed(self, name: str) -> Array:
-        trial = self.calculation.trials.get(name)
-        return self.tried(name, trial) if trial else self.value(self.calculation.formulas[name])
 
     def where(self, rows: Array) -> "Batch":
         """The variants that a mask or some indices select."""
@@ -147,7 +143,10 @@ class Batch:
         assert not isinstance(node, Derivative)
         if isinstance(node, Name):
             return self[node.name]
-        if study := self.calculation.studies.get(name := node.path[0]):
+        name, *quantity = node.path
+        if not quantity:
+            return self.tried(name, self.calculation.trials[name])
+        if study := self.calculation.studies.get(name):
             with at(*study.place(name)):
                 return np.asarray(self.study(name).read(node))
         return self._analysis.read(node)

@@ -88,6 +88,13 @@ def test_a_condition_may_test_the_row():
     }
 
 
+def test_a_wrong_answer_is_followed_through_a_step_that_tests_the_row():
+    steps = "steps:\n  - let: margin = (2 if metal == 'steel' else 3)*sigma\n"
+    problem = template(DRAWN + "  margin: {unit: MPa}\n", ("steps:\n", steps))
+    assert reasons(problem, sigma="70", margin="140")[1] == "follow_through"
+    assert reasons(problem, sigma="70", margin="210")[1] != "follow_through"
+
+
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
@@ -140,6 +147,7 @@ def test_the_choice_is_marked_followed_through_and_explained():
     assert reasons(problem, beam="IPE 330") == ["correct"]
     assert reasons(problem, beam="IPE 300") == ["wrong_option"]
     assert reasons(problem, M="180", beam="IPE 400")[1] == "follow_through"
+    assert reasons(problem, beam="IPE 360", sigma="102.4")[1] == "follow_through"
     example = instance_with(problem)
     assert (
         question(example, "es").prompts[1].options["IPE 300"].plain()
