@@ -9,6 +9,7 @@ from bank.format.spec import Mistake, TemplateSpec
 from bank.kinds.base import Names
 from bank.kinds.lightest import LightestPart
 from bank.kinds.stepped import StepPart
+from solver.blocks import Block
 from solver.errors import Location, TorsorError, at
 from solver.expressions.kinds import Kind, Options, Special, expect
 from solver.expressions.tree import Equation, Result, names_in
@@ -67,8 +68,9 @@ def _check_studies(spec: TemplateSpec, given: Scope, known: set[str]) -> None:
         if name in taken or (name in spec.studies and isinstance(given.kinds.get(name), Options)):
             message = f"'{name}' already names something else. Choose another name."
             raise TorsorError(message, study.place(name))
-    owners = {study.place(name): study for name, study in spec.studies.items()}
-    for place, owner in {**owners, **({("structure",): structure} if structure else {})}.items():
+    owners: dict[Location, Block] = {("structure",): structure} if structure else {}
+    owners |= {study.place(name): study for name, study in spec.studies.items()}
+    for place, owner in owners.items():
         for inner, expr, _ in owner.inputs():
             with at(*place, *inner):
                 if (

@@ -10,6 +10,7 @@ from pydantic import BeforeValidator, ConfigDict, Field, model_validator
 
 from solver.errors import TorsorError, at, suggest
 from solver.sections import profiles
+from solver.sections.spec import Column, ProfileList
 from solver.spec import Identifier, Spec, TextField, UnitField, scalar
 from solver.units import ONE, Quantity, Unit, parse_quantity
 
@@ -30,26 +31,9 @@ def _numbered(rows: Any) -> Any:
     return {str(n): row for n, row in enumerate(rows, 1)} if isinstance(rows, list) else rows
 
 
-def _profiles(texts: Any) -> tuple[str, ...]:
-    listed = (
-        profiles.listed(str(text)) for text in (texts if isinstance(texts, list) else [texts])
-    )
-    return tuple(dict.fromkeys(name for names in listed for name in names))
-
-
-def _column(text: str) -> str:
-    if text not in profiles.COLUMNS:
-        raise TorsorError(f"A profile has no '{text:.40}'. {suggest(text, profiles.COLUMNS)}")
-    return text
-
-
 def _same_names(columns: Any) -> Any:
     names = [columns] if isinstance(columns, str) else columns
     return {str(name): name for name in names} if isinstance(names, list) else names
-
-
-ProfileList = Annotated[tuple[str, ...], BeforeValidator(_profiles), Field(min_length=1)]
-Column = Annotated[str, scalar(_column)]
 
 
 class Table(Spec):

@@ -18,9 +18,8 @@ KINDS: dict[str, type[Part]] = {
     "equation": EquationPart,
     "choice": ChoicePart,
 }
-FIELDS = dict.fromkeys(
-    field for kind in (*KINDS.values(), LightestPart) for field in kind.model_fields
-)
+_CLASSES: list[type[Part]] = [*KINDS.values(), LightestPart]
+FIELDS = dict.fromkeys(field for kind in _CLASSES for field in kind.model_fields)
 """Those of every kind."""
 
 

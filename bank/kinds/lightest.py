@@ -7,7 +7,6 @@ from typing import Annotated, Self
 import numpy as np
 from pydantic import model_validator
 
-from bank.format.rows import Column, ProfileList
 from bank.kinds.base import Comparison, Names
 from bank.kinds.choice import ChoicePart
 from bank.kinds.stepped import Fault
@@ -17,6 +16,7 @@ from solver.expressions.kinds import Special
 from solver.locales import LANGUAGES
 from solver.notation import quantity_text
 from solver.sections.profiles import profile
+from solver.sections.spec import Column, ProfileList
 from solver.spec import ExprField, OneOrMore, Text
 from solver.steps.batch import Batch
 from solver.steps.studies import Trial
@@ -39,11 +39,11 @@ class LightestPart(ChoicePart):
     """The columns of the table that each option shows."""
     options: dict[str, Text] = {}
 
-    requires = ()
+    requires = ("lightest",)
     refuses = frozenset({"options"})
 
     @model_validator(mode="after")
-    def _is_a_choice(self) -> Self:  # type: ignore[override]
+    def _is_a_choice(self) -> Self:
         if not 2 <= len(self.lightest) <= MAX_CANDIDATES:
             message = f"List 2 to {MAX_CANDIDATES} profiles, like IPE, W12 or HEB 100 to HEB 300."
             raise TorsorError(message, ("lightest",))

@@ -204,7 +204,7 @@ class Rectangle(Shape):
         return np.asarray(np.maximum(abs(y) / self.depth, abs(z) / self.width) <= 0.5 + TIE)
 
     def reach(self, y: Array, z: Array) -> Array:
-        return np.asarray(np.abs(y) * self.depth + np.abs(z) * self.width) / 2
+        return np.asarray((np.abs(y) * self.depth + np.abs(z) * self.width) / 2)
 
     def cut(self, y: Array, z: Array, level: Array) -> tuple[Array, Array]:
         half = np.where(y * z == 0, self.reach(y, z), np.nan)

@@ -67,7 +67,7 @@ def outline(section: Section, value: Value) -> Outline | None:
     moduli = {name: float(value(plate.E)) for name, plate in plates.items() if plate.E}
     return Outline(
         {name: [list(map(placed, ring)) for ring in rings] for name, rings in pieces.items()},
-        [Size(expr, *map(placed, points)) for expr, *points in sizes],  # type: ignore[arg-type]
+        [Size(expr, *map(placed, points)) for expr, *points in sizes],
         placed(_centroid(boxes, moduli if len(moduli) == len(boxes) else {})),
         str(value(section.profile)) if section.profile else None,
     )

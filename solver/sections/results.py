@@ -7,7 +7,7 @@ from solver.errors import TorsorError, suggest
 from solver.expressions.kinds import Kind
 from solver.expressions.tree import Result
 from solver.mechanics.model import Array, Forces
-from solver.mechanics.numerics import snap
+from solver.mechanics.numerics import TIE, snap
 from solver.mechanics.stresses import MEASURES
 from solver.sections.cross_section import CrossSection
 from solver.sections.geometry import Vector
@@ -77,7 +77,7 @@ _CONSTANTS_FOR = (
     )
 )
 """A section of constants must give one of these."""
-_ONE_MATERIAL = ("Q", "Sz", "Sy", "Sz_top", "Sz_bottom", "Zz", "Zy", "y_p", "r_y", "r_z", "r_min")
+_ONE_MATERIAL = ("Sz", "Sy", "Sz_top", "Sz_bottom", "Zz", "Zy", "y_p", "r_y", "r_z", "r_min")
 
 
 def check_result(section: Section, name: str, quantity: str, part: str | None = None) -> None:
@@ -103,8 +103,13 @@ def check_result(section: Section, name: str, quantity: str, part: str | None = 
         raise TorsorError(f"{name} has no single I. Read {name}.Iy or {name}.Iz.")
     if section.layers and quantity in ("tau_V", "q", "Q"):
         raise TorsorError("A section of layers has no shear-force stress.")
-    if quantity in _ONE_MATERIAL and not section.of_one_material:
-        raise TorsorError(f"{name} is of several materials, so it has no single {quantity}.")
+
+
+def _only_modulus(section: CrossSection, quantity: str) -> Array:
+    first, *others = (piece.E for piece in section.pieces.values())
+    if any((np.abs(other - first) > TIE * first).any() for other in others):
+        raise TorsorError(f"The section is of several materials, so it has no single {quantity}.")
+    return first
 
 
 def _moment(section: CrossSection, part: str | None) -> list[Vector]:
@@ -116,11 +121,12 @@ def _moment(section: CrossSection, part: str | None) -> list[Vector]:
 
 
 def first_moment(section: CrossSection, moment: Vector) -> Array:
-    """Q, in a section of one material."""
-    return np.abs(section.placing.outwards(*moment)[0]) / next(iter(section.pieces.values())).E
+    return np.asarray(np.abs(section.placing.outwards(*moment)[0]) / _only_modulus(section, "Q"))
 
 
 def constant(section: CrossSection, quantity: str, part: str | None = None) -> Array:
+    if quantity in _ONE_MATERIAL:
+        _only_modulus(section, quantity)
     match quantity:
         case "A" | "J":
             return section.total(quantity, None, part)
@@ -196,7 +202,7 @@ def stress(section: CrossSection, quantity: str, forces: Forces, part: str | Non
         case "q":
             return np.asarray(np.max([section.flow(forces, m) for m in _moment(section, part)], 0))
         case "q_T":
-            return np.abs(forces.T) / (2 * section.special("A_m"))
+            return np.asarray(np.abs(forces.T) / (2 * section.special("A_m")))
         case "twist_rate":
             return np.asarray(forces.T / section.rigidity[1])
         case "curvature" | "theta_n":

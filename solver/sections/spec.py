@@ -3,13 +3,13 @@
 import math
 import re
 from collections.abc import Iterator
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from solver.blocks import Block, pair
 from solver.dimensions import AREA, INERTIA, LENGTH, NUMBER, STRESS, Dimension
-from solver.errors import TorsorError
+from solver.errors import TorsorError, suggest
 from solver.expressions.tree import Apply, Expr, Name, Number, Option, Result
 from solver.sections import layouts, profiles
 from solver.spec import ExprField, Identifier, Input, identifier, scalar
@@ -35,6 +35,21 @@ def _profile(text: str) -> Name | Option:
     return Option(profiles.profile(text).name)
 
 
+def _profiles(texts: Any) -> tuple[str, ...]:
+    listed = (
+        profiles.listed(str(text)) for text in (texts if isinstance(texts, list) else [texts])
+    )
+    return tuple(dict.fromkeys(name for names in listed for name in names))
+
+
+def _column(text: str) -> str:
+    if text not in profiles.COLUMNS:
+        raise TorsorError(f"A profile has no '{text:.40}'. {suggest(text, profiles.COLUMNS)}")
+    return text
+
+
+ProfileList = Annotated[tuple[str, ...], BeforeValidator(_profiles), Field(min_length=1)]
+Column = Annotated[str, scalar(_column)]
 Angle = Annotated[ExprField, AfterValidator(_in_degrees)]
 Wall = Annotated[tuple[ExprField, ExprField], pair("mean diameter, wall")]
 
@@ -196,11 +211,6 @@ class Section(Circular):
         if self.shape in (*WALLED, "profile"):
             return layouts.walls(self.shape)
         return {name: (name,) for name in self.layers or self.plates or ()}
-
-    @property
-    def of_one_material(self) -> bool:
-        owners: dict[str, Material] = {**(self.layers or {}), **(self.plates or {})}
-        return len({(owner.E, owner.G) for owner in owners.values()}) <= 1
 
     def tabulated(self) -> dict[str, Expr]:
         """A profile's row of its table."""

@@ -8,6 +8,7 @@ from bank.exports.pools import Pool
 from bank.variants.chosen import instance_with
 from bank.verification import verify
 from solver.errors import TorsorError
+from solver.expressions.parse import parse_expression
 from tests.support import importers
 from tests.support.marks import reasons
 from tests.support.templates import template
@@ -99,6 +100,20 @@ def test_a_printed_range_gives_the_period():
     part = example.template.spec.parts["theta"]
     assert part.printed_range(example, "theta", "en").endswith(r"(\text{mod }180)")
     assert part.key_cells(example, "theta")[1] == "° (mod 180)"
+
+
+def test_an_angle_bends_on_a_member_as_it_does_by_itself():
+    angle = 'angle: {h: "150[mm]", b: "100[mm]", t: "10[mm]"}'
+    both = template(
+        SHAFT + f'section: {{{angle}, M: "-P*1[m]", E: "200[GPa]"}}',
+        ('{thin_tube: ["100[mm]", "2[mm]"]}', f"{{{angle}}}\n  E: 200[GPa]"),
+        (', Mx: "P*1[m]"', ""),
+        ("read.von_mises", "AB.sigma_c"),
+        ("given.von_mises", "section.sigma_c"),
+    )
+    batch = instance_with(both).batch()
+    tip, curvature = (batch.value(parse_expression(e)) for e in ("B.u", "section.curvature"))
+    assert (batch["one"], tip) == (approx(batch["other"]), approx(curvature / 3))
 
 
 def test_a_state_may_take_its_stresses_from_the_structure():
