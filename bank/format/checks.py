@@ -29,11 +29,7 @@ def all_steps(spec: TemplateSpec) -> dict[Location, Step]:
     for name, expr in nominal.items():
         hidden = Step.model_construct(let=Assignment(name, expr), hidden=True)
         steps["structure", "let", name] = hidden
-    defined = {
-        *spec.parameters,
-        *trials(spec),
-        *(name for step in steps.values() for name in step.names),
-    }
+    defined = {*spec.parameters, *trials(spec)}.union(*(step.names for step in steps.values()))
     for name, part in spec.parts.items():
         if isinstance(part, StepPart) and part.model and not part.step and name not in defined:
             hidden = Step.model_construct(let=Assignment(name, part.model), hidden=True)
@@ -73,13 +69,10 @@ def _check_studies(spec: TemplateSpec, given: Scope, known: set[str]) -> None:
     for place, owner in owners.items():
         for inner, expr, _ in owner.inputs():
             with at(*place, *inner):
-                if (
-                    inner[-1] == "profile"
-                    and isinstance(expr, Result)
-                    and expr.path[0] not in picked
-                ):
+                drawn = inner[-1] == "profile" and isinstance(expr, Result) and expr.path[0]
+                if drawn and drawn not in picked:
                     raise TorsorError(
-                        f"'{expr.path[0]}' is no profile, like IPE 300 or W12x26, and no parameter "
+                        f"'{drawn}' is no profile, like IPE 300 or W12x26, and no parameter "
                         "or part picks one by that name."
                     )
                 require_known(names_in(expr), known)

@@ -8,7 +8,7 @@ import numpy as np
 from solver.errors import TorsorError
 from solver.expressions.tree import Expr
 from solver.mechanics.model import Array
-from solver.mechanics.numerics import snap
+from solver.mechanics.numerics import TIE, snap
 from solver.mechanics.sections import Annulus, Rectangle, Shape, SlitTube, ThinTube
 from solver.sections.cross_section import CrossSection
 from solver.sections.geometry import Piece, Placing
@@ -112,22 +112,13 @@ def _plates(
     y, z = snap(y - (weights * y).sum(axis=0), noise), snap(z - z_c, noise)
     boxes = {key: Box((y[i], z[i]), (h[i], b[i])) for i, key in enumerate(keys)}
 
-    flat = [
-        (b[i] > h[i]).any() if section.plates else key not in WEBS for i, key in enumerate(keys)
-    ]
-    strips = {
-        key: Wall(
-            axis, boxes[key].centre, boxes[key].size[axis], boxes[key].size[1 - axis], *moduli
+    if section.plates:
+        walls = _walls_of_plates(boxes, materials, found, sound)
+    else:
+        strips = {k: _wall(boxes[k], materials[k], flat=k not in WEBS) for k in keys}
+        walls = Walls(
+            strips, [(one, other) for one, other in found if (one in WEBS) != (other in WEBS)]
         )
-        for key, axis, *moduli in zip(keys, map(int, flat), E, G, strict=True)
-    }
-    joints = [
-        (a, b)
-        for (a, b), contact in found.items()
-        if (contact.touch[sound].any() if section.plates else (a in WEBS) != (b in WEBS))
-    ]
-    thin = not section.plates or _are_walls(strips, {j: found[j] for j in joints}, sound)
-    walls = Walls(strips, joints) if thin and joints else None
     if walls:
         J = np.array([torsion.rigidity for torsion in walls.torsion.values()]) / G
     else:
@@ -162,9 +153,23 @@ def _bonded(
     return sound
 
 
-def _are_walls(
-    strips: Mapping[str, Wall], joints: Mapping[tuple[str, str], Contact], sound: Array
-) -> bool:
-    slender = [s.length * (1 + 1e-9) >= _SLENDER * s.thickness for s in strips.values()]
-    square = [c.touch & (strips[a].axis != strips[b].axis) for (a, b), c in joints.items()]
-    return bool(np.array([*slender, *square])[:, sound].all())
+def _wall(box: Box, material: _Material, flat: bool) -> Wall:
+    length, thickness = box.size[::-1] if flat else box.size
+    return Wall(int(flat), box.centre, length, thickness, material.E, material.G)
+
+
+def _walls_of_plates(
+    boxes: Mapping[str, Box],
+    materials: Mapping[str, _Material],
+    found: Mapping[tuple[str, str], Contact],
+    sound: Array,
+) -> Walls | None:
+    """None unless they are thin, and meet at right angles, in every variant."""
+    strips = {
+        k: _wall(x, materials[k], bool((x.size[1] > x.size[0]).any())) for k, x in boxes.items()
+    }
+    joints = [pair for pair, contact in found.items() if contact.touch[sound].any()]
+    slender = [s.length * (1 + TIE) >= _SLENDER * s.thickness for s in strips.values()]
+    square = [found[a, b].touch & (strips[a].axis != strips[b].axis) for a, b in joints]
+    thin = np.array([*slender, *square])[:, sound].all()
+    return Walls(strips, joints) if thin and joints else None

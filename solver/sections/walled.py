@@ -35,12 +35,8 @@ class Walled(Plates):
             ends = self._thin_walls.midline(piece) if wall.axis else (low, high)
             yield _Run(*ends, 0 * low, half)
         elif piece == "web":
-            yield _Run(
-                low,
-                high,
-                0 * low + wall.centre[0],
-                dot(slope, self.own_cut(self._axis(0), wall.centre[0]).moment),
-            )
+            middle = wall.centre[0]
+            yield _Run(low, high, middle, dot(slope, self.own_cut(self._axis(0), middle).moment))
         else:
             yield _Run(low, walls["web"].offset, low, 0 * low)
             yield _Run(walls["web"].offset, high, high, 0 * low)

@@ -44,7 +44,7 @@ structure:
   nodes: {A: 0, B: L}
   members: [AB]
   section: {profile: beam}
-  supports: {A: pin, B: roller}
+  supports: {A: pin, B: prop}
   loads: [{on: AB, qy: "-q - beam.mass*9.81[m/s**2]"}]
 steps:
   - let: M = q*L**2/8
