@@ -119,7 +119,7 @@ class Straight(Element):
     def _plus_natural(self, forces: list[Piecewise], *natural: Array) -> list[Piecewise]:
         """With no load N and T are constant, and M = uniform + skew (2s - 1) gives the shear."""
         N, T, uniform_y, skew_y, uniform_z, skew_z = natural
-        lines = (
+        lines: tuple[tuple[Array, Array | float], ...] = (
             (N, 0.0),
             (-2 * skew_z / self.length, 0.0),
             (2 * skew_y / self.length, 0.0),

@@ -149,10 +149,8 @@ def _shapes(frame: Frame, numbering: Numbering, modes: Array) -> dict[str, list[
         for axis in own.keys() & range(3):
             shape[axis, 0] += modes[:, own[axis]]
             shape[axis, 1] += modes[:, own[6 + axis]] - modes[:, own[axis]]
-    powers = np.vander(np.linspace(0, 1, 17), _TERMS + 2, increasing=True)
-    samples = np.concatenate(
-        [(powers @ shape).reshape(-1, frame.count) for shape in terms.values()]
-    )
+    grid = np.vander(np.linspace(0, 1, 17), _TERMS + 2, increasing=True)
+    samples = np.concatenate([(grid @ shape).reshape(-1, frame.count) for shape in terms.values()])
     peak, whole = pick(samples, np.abs(samples).argmax(axis=0)), Piecewise.zero([], frame.count)
     return {
         name: [Piecewise(whole.starts, whole.ends, axis[:, None] / peak) for axis in shape]

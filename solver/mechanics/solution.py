@@ -66,7 +66,7 @@ class Solution:
 
     def link_energy(self, name: str) -> Array:
         stiffness = self.frame.links[name].stiffness
-        return self.link_force(name) ** 2 / (2 * (np.inf if stiffness is None else stiffness))
+        return np.square(self.link_force(name)) / (2 * (np.inf if stiffness is None else stiffness))
 
     @property
     def energy(self) -> Array:

@@ -44,7 +44,7 @@ class MemberState(ABC):
         return self.noise / self.length if component < 3 else self.noise
 
     def movement_noise(self, freedom: int) -> Array:
-        return NOISE * self._sizes[freedom // 3]
+        return np.asarray(NOISE * self._sizes[freedom // 3])
 
     @cached_property
     def _sizes(self) -> Array:

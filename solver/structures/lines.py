@@ -8,6 +8,7 @@ import numpy as np
 from solver.errors import TorsorError
 from solver.expressions.functions import Array
 from solver.expressions.tree import Expr
+from solver.mechanics.assembly import element
 from solver.mechanics.model import Forces
 from solver.mechanics.numerics import TIE, first_largest, peak_position, pick, snap
 from solver.mechanics.piecewise import EDGE, Piecewise, between
@@ -129,6 +130,8 @@ class Lines:
 
     def _stress(self, member: str, quantity: str, forces: Forces, layer: str | None) -> Array:
         section, forces = self.section(member), self._counted(member, forces)
+        if quantity in ("curvature", "twist_rate"):
+            return self._bending(member, forces)[quantity == "twist_rate"]
         if quantity not in AXIAL_STRESSES or not is_shapeless(self.builder.structure, member):
             return stress(section, quantity, forces, layer)
         if (np.hypot(forces.My, forces.Mz) > 0).any():
@@ -140,6 +143,16 @@ class Lines:
             quantity, (None, np.inf)
         )
         return np.asarray(np.clip(forces.N / constant(section, "A"), least, most))
+
+    def _bending(self, member: str, forces: Forces) -> tuple[Array, Array]:
+        """The curvature and the rate of twist. A section knows neither of heat nor of EI and GJ."""
+        frame, segments = self.solution.frame, self.builder.geometry.segments
+        bar = next(bar for name, bar in frame.bars.items() if segments[name].member == member)
+        straining = np.stack([forces.N, *forces[3:]], axis=-1)
+        rates = np.matvec(element(frame, bar).flexibility, straining)
+        curvatures = rates[..., 2:] + (0 if bar.expansion is None else bar.expansion[:, 1:])
+        size = np.linalg.norm(curvatures, axis=-1)
+        return snap(size, TIE * np.linalg.norm(rates[..., 2:], axis=-1)), rates[..., 1]
 
     def _run_stress(self, run: Line, quantity: str, forces: Forces, fraction: Array) -> Array:
         """Each member along the run has its own section, and its own axes."""

@@ -119,7 +119,7 @@ class Reader(Lines):
     def _energy(self, quantity: str) -> Array:
         if quantity == "total":
             return self.solution.energy
-        parts = sum(self.member(name).energies for name in self.builder.structure.members)
+        parts = np.sum([self.member(name).energies for name in self.builder.structure.members], 0)
         return np.asarray(snap(parts, TIE**2 * self.solution.energy)[ENERGIES.index(quantity)])
 
     def _link(self, name: str, quantity: str) -> Array:

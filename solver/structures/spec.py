@@ -70,9 +70,10 @@ class Structure(Material, Rigidities):
         return self.described_by(tie).tie
 
     def rigidity_of(self, member: str, key: str) -> Expr | None:
-        """EA, GJ or EI where it is given whole. A member's own section outranks the common one."""
+        """EA, GJ or EI where it is given whole. A member's own section or modulus comes first."""
         own = self.members[member]
-        owners = (own,) if own.shape or own.given("rigid", "tie") else (own, self.section, self)
+        differs = own.shape or own.given("rigid", "tie", "G" if key == "GJ" else "E")
+        owners = (own,) if differs else (own, self.section, self)
         return next((getattr(owner, key) for owner in owners if owner and owner.given(key)), None)
 
     @property

@@ -70,7 +70,7 @@ CASES = {
     "a frame with EI alone": (
         BARE + "EI: 10\nnodes: {A: 0, B: [0, 2], C: [1, 2]}\nmembers: {AB, BC: {EI: 5}}\n"
         "loads: {at: C, Fy: -1}",
-        {"C.uy": -0.2 - 1 / 15, "BC.EI": 5},
+        {"C.uy": -0.2 - 1 / 15, "BC.EI": 5, "BC.curvature": 0.2},
     ),
     "a three-pinned arch": (
         BARE + "nodes: {A: -1, C: [0, 1], B: 1}\nmembers: {AC: {centre: 0}, CB: {centre: 0}}\n"
@@ -112,7 +112,8 @@ CASES = {
     "heat through the depth": (
         PLANE + "section: {I: 1, h: 0.5}\nalpha: 0.01\nsupports: {A: clamp, B: roller}\n"
         "loads: {on: AB, heat_top: 3, heat_bottom: 1}\ncases: {free: {without: B}}",
-        {"free.B.uy": -0.08, "free.B.ux": 0.04, "free.AB.uy(1)": -0.02, "B.Fy": 0.3},
+        {"free.B.uy": -0.08, "free.B.ux": 0.04, "free.AB.uy(1)": -0.02, "B.Fy": 0.3}
+        | {"free.AB.curvature": 0.04},
     ),
     "a bimetal strip": (
         PLANE + "loads: {heat: 1}\nsection:\n  plates:\n"
@@ -220,6 +221,19 @@ def test_the_exact_pieces_of_a_run(solved):
     assert [edge for piece in pieces for edge in piece[:2]] == pytest.approx([0, 0.5, 0.5, 1])
     assert pieces[0][2].coef == pytest.approx([0, 24, -32])
     assert pieces[1][2].coef == pytest.approx([8, -8])
+
+
+@pytest.mark.parametrize("plane", ["", PLANE])
+def test_buckling_does_not_depend_on_where_members_are_cut(solved, plane):
+    frame = plane + "section: {A: 5000, Iy: 3, Iz: 1, J: 2}\nsupports: {A: clamp, D: pin}\n"
+    nodes = "nodes: {A: 0, B: [0, 2], C: [3, 2 + a], D: 2"
+    rest = "{on: BC, qy: -1}, {at: B, Fx: 1}]"
+    whole = f"{nodes}}}\nmembers: [AB, BC, DC]\nloads: [{{on: AB, x: a, Fy: -4}}, {rest}"
+    cut = f"{nodes}, P: [0, a]}}\nmembers: [AP, BP, BC, DC]\nloads: [{{at: P, Fy: -4}}, {rest}"
+    first, second = (
+        solved(frame + text, a=[0.3, 1, 1.6])("buckling.factor") for text in (whole, cut)
+    )
+    assert first == pytest.approx(second, rel=1e-4)
 
 
 def test_the_mode_of_a_pinned_column_is_a_sine(solved):
