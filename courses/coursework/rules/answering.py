@@ -72,7 +72,7 @@ def submit(attempt: Attempt, answers: Mapping[str, Typed]) -> dict[str, Mark]:
     answers = storable(attempt, answers)
     with locked(attempt):
         _require_open(attempt.sitting)
-        now, told = timezone.now(), {}
+        now, told = timezone.now(), dict[str, Mark]()
         new = {p: typed for p, typed in answers.items() if not is_standing(attempt, p, typed)}
         allowed = {part: typed for part, typed in new.items() if tries_left(attempt, part) != 0}
         for part, saved in _drafted_in_time(attempt, allowed, now).items():

@@ -9,7 +9,8 @@ from courses.coursework.rules import answering, overdue, scores, secrecy, sittin
 from courses.regrading.rules import replay
 from tests.support import promises
 from tests.support.desk import ROD
-from tests.support.promises import Broken, Machine
+from tests.support.machine import Machine
+from tests.support.promises import Broken
 from tests.support.templates import template
 
 SEEDS = range(int(os.environ.get("PROMISE_SEEDS", "6")))

@@ -8,8 +8,9 @@ from bank.batches import request_practice
 from bank.models import Problem
 from bank.template import builtin_files
 from bank.versions import add_version
+from courses.coursework.rules.secrecy import same_problem
 from courses.models import Course
-from tests.support.courses import Class, run_jobs
+from tests.support.courses import Class
 from tests.support.desk import ROD, Desk, words
 from tests.support.templates import builtin, template
 
@@ -86,8 +87,6 @@ def test_other_problems_and_other_students_are_not_sealed(cast):
 
 
 def test_no_two_built_in_problems_are_taken_for_one():
-    from courses.coursework.rules.secrecy import same_problem
-
     pairs = combinations(builtin_files(), 2)
     assert [pair for pair in pairs if same_problem(*map(builtin, pair))] == []
 
@@ -109,5 +108,4 @@ def test_a_built_in_problem_is_said_to_be_public_and_is_one_click_from_a_copy(ca
     assert work.api.refusal("post", f"problems/{copy.slug}/attempts/")[0] == 404
 
     practice = cast.draft(template(ROD), kind="practice")
-    run_jobs()
     assert "is public" not in words(client.get(f"/assignments/{practice.id}/"))
