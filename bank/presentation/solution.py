@@ -1,7 +1,7 @@
 """The worked solution of a variant, rendered from the steps along the branch that it takes."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from bank.format.markup import Passage
@@ -15,6 +15,7 @@ from solver.expressions.tree import Apply, Equation, Expr, Name, Number, Option,
 from solver.notation import Symbol
 from solver.sections.profiles import profile
 from solver.sections.study import DrawnProfile
+from solver.steps.sketch import Sketch
 from solver.steps.spec import Step
 from solver.steps.systems import case_taken
 from solver.units import Quantity, si_unit
@@ -30,6 +31,7 @@ _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="
 class WorkedStep:
     says: list[Passage]
     lines: list[Line]
+    sketches: list[Sketch] = field(default_factory=list)
 
 
 def worked_solution(instance: Instance, locale: str) -> list[WorkedStep]:
@@ -44,6 +46,8 @@ def worked_solution(instance: Instance, locale: str) -> list[WorkedStep]:
             else:
                 worked = worked or [WorkedStep([], [])]
                 worked[-1].lines.append(item)
+        if step.sketch and worked and not step.hidden:
+            worked[-1].sketches.append(step.sketch)
     for name, trial in instance.template.calculation.trials.items() if worked else ():
         worked[-1].lines.append([*writer.fact(trial.condition), _IMPLIES + writer.chosen(name)])
     return worked

@@ -19,6 +19,7 @@ from solver.spec import (
     identifier,
     scalar,
 )
+from solver.steps.sketch import Sketch
 
 MAX_UNKNOWNS = 8
 
@@ -82,6 +83,7 @@ class Step(Case):
     cases: tuple[Case, ...] = Field(default=(), max_length=20)
     unit: UnitField | None = None
     hidden: bool = False
+    sketch: Sketch | None = None
 
     @property
     def names(self) -> tuple[str, ...]:
