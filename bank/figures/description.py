@@ -6,14 +6,14 @@ import numpy as np
 
 from bank.figures.actions import actions
 from bank.figures.drafting.lettering import Caption
+from bank.figures.facts import fact, section_facts
 from bank.figures.measures import dimension_caption, distance, offsets, overridden, skew
 from bank.figures.scene import Scene, joined
 from bank.figures.spec import Place, Triple
 from bank.figures.terms import Sum
 from bank.figures.view import Vector, normalised
-from solver.expressions.tree import Expr, Option
+from solver.expressions.tree import Expr
 from solver.locales import gettext_noop
-from solver.sections.spec import Circular, Section
 from solver.structures.elements import RIGIDITIES
 from solver.structures.spec import Structure
 
@@ -24,14 +24,6 @@ _SUPPORTS = {
     "bearing": gettext_noop("%(node)s runs in a bearing."),
     "prop": gettext_noop("%(node)s rests on a support that holds it along %(axis)s."),
     "roller": gettext_noop("%(node)s is on a roller that holds it along %(axis)s."),
-}
-_WALLED = {
-    "i": gettext_noop("an I section %(a)s deep and %(b)s wide"),
-    "tee": gettext_noop("a tee %(a)s deep and %(b)s wide"),
-    "channel": gettext_noop("a channel %(a)s deep and %(b)s wide"),
-    "zed": gettext_noop("a zed %(a)s deep with flanges %(b)s wide"),
-    "box": gettext_noop("a box %(a)s deep and %(b)s wide"),
-    "angle": gettext_noop("an angle %(a)s deep and %(b)s wide"),
 }
 _HEAT = {
     "heat": gettext_noop("The temperature of %(place)s rises by %(size)s."),
@@ -93,13 +85,13 @@ def _members(scene: Scene, structure: Structure) -> Iterator[str]:
         size = overridden(scene, member.start, member.end)
         if size is None and (total := distance(scene, member.start, member.end)) is None:
             size = joined(scene.formula(abs(c)) for c in components)
-        facts += _fact(
+        facts += fact(
             scene, gettext_noop("length %(a)s"), scene.formula(total) if size is None else size
         )
         if member.rigid:
             facts.append(scene.say(gettext_noop("rigid")))
         if structure.is_tie(name):
-            tie = _fact(scene, gettext_noop("a tie of area %(a)s"), structure.area_of(name))
+            tie = fact(scene, gettext_noop("a tie of area %(a)s"), structure.area_of(name))
             facts += tie or [scene.say(gettext_noop("pinned at both ends"))]
         for message, point in (
             (gettext_noop("an arc about %(a)s"), member.centre),
@@ -115,15 +107,15 @@ def _members(scene: Scene, structure: Structure) -> Iterator[str]:
         if section := structure.section_of(name):
             facts += section_facts(scene, section)
         rigidities = joined(scene.formula(structure.rigidity_of(name, key)) for key in RIGIDITIES)
-        facts += _fact(scene, gettext_noop("rigidity %(a)s"), rigidities)
-        facts += _fact(scene, gettext_noop("modulus %(a)s"), member.G or member.E)
+        facts += fact(scene, gettext_noop("rigidity %(a)s"), rigidities)
+        facts += fact(scene, gettext_noop("modulus %(a)s"), member.G or member.E)
         joint = (
             gettext_noop("with a hinge at %(a)s")
             if structure.plane
             else gettext_noop("with a ball joint at %(a)s")
         )
         for node in member.hinge:
-            facts += _fact(scene, joint, scene.label(node))
+            facts += fact(scene, joint, scene.label(node))
         title = _span(scene, member.start, member.end)
         if label := scene.label(name, Caption()):
             title += f" ({label})"
@@ -132,55 +124,10 @@ def _members(scene: Scene, structure: Structure) -> Iterator[str]:
         )
 
 
-def _fact(scene: Scene, message: str, *sizes: Expr | Sum | Caption | None) -> list[str]:
-    """Nothing, where a size is missing or hidden."""
-    captions = [size if isinstance(size, Caption) else scene.formula(size) for size in sizes]
-    return [scene.say(message, **dict(zip("ab", captions, strict=False)))] if all(captions) else []
-
-
 def _misfit(scene: Scene, short_by: Expr | None, short: str, long: str) -> list[str]:
     if short_by and Sum.of(short_by).negative:
-        return _fact(scene, long, scene.size(short_by))
-    return _fact(scene, short, short_by)
-
-
-def section_facts(scene: Scene, shape: Circular) -> list[str]:
-    facts = _fact(scene, gettext_noop("solid with diameter %(a)s"), shape.round)
-    if shape.tube:
-        facts += _fact(scene, gettext_noop("a tube of diameter %(a)s and bore %(b)s"), *shape.tube)
-    if shape.thin_tube:
-        message = gettext_noop("a thin tube of mean diameter %(a)s and wall %(b)s")
-        facts += _fact(scene, message, *shape.thin_tube)
-    if isinstance(shape, Section):
-        if shape.rectangle:
-            facts += _fact(scene, gettext_noop("%(a)s wide and %(b)s deep"), *shape.rectangle)
-        if shape.slit_tube:
-            message = gettext_noop("a slit tube of mean diameter %(a)s and wall %(b)s")
-            facts += _fact(scene, message, *shape.slit_tube)
-        if sizes := shape.walled:
-            facts += _fact(scene, _WALLED[str(shape.shape)], sizes.h, sizes.b)
-            walls = gettext_noop("with a web %(a)s and flanges %(b)s thick")
-            facts += _fact(scene, walls, sizes.sizes["tw"], sizes.sizes["tf"])
-        for plate in (shape.plates or {}).values():
-            size = _fact(scene, gettext_noop("a plate %(a)s wide and %(b)s deep"), plate.b, plate.h)
-            facts += size + _fact(scene, gettext_noop("modulus %(a)s"), plate.E)
-        if shape.profile:
-            fixed = isinstance(shape.profile, Option) and shape.profile.id
-            facts.append(fixed or scene.say(gettext_noop("a rolled profile")))
-        facts += _fact(scene, gettext_noop("turned anticlockwise by %(a)s"), shape.turn)
-        if shape.flip:
-            facts.append(scene.say(gettext_noop("with %(axis)s reversed"), axis=shape.flip))
-        if shape.constants:
-            constants = joined(scene.formula(item.expr) for item in shape.constants.inputs())
-            facts += _fact(scene, gettext_noop("section constants %(a)s"), constants)
-        for name, layer in (shape.layers or {}).items():
-            own = [
-                *section_facts(scene, layer),
-                str(scene.label(name, scene.formula(layer.G or layer.E))),
-            ]
-            inside = Caption.upright(", ".join(filter(None, own)))
-            facts += _fact(scene, gettext_noop("a bonded layer (%(a)s)"), inside)
-    return facts
+        return fact(scene, long, scene.size(short_by))
+    return fact(scene, short, short_by)
 
 
 def _supports(scene: Scene, structure: Structure) -> Iterator[str]:
@@ -205,23 +152,23 @@ def _supports(scene: Scene, structure: Structure) -> Iterator[str]:
         yield scene.say(gettext_noop("There is a hinge at %(node)s."), node=_place(scene, node))
     for gears in structure.gears.values():
         ends = (Caption.upright(_place(scene, node)) for node in gears.between)
-        yield from _fact(scene, gettext_noop("A gear at %(a)s meshes with one at %(b)s."), *ends)
+        yield from fact(scene, gettext_noop("A gear at %(a)s meshes with one at %(b)s."), *ends)
         for message, sizes in (
             (gettext_noop("Their radii are %(a)s and %(b)s."), gears.radii),
             (gettext_noop("Their diameters are %(a)s and %(b)s."), gears.diameters),
             (gettext_noop("They have %(a)s and %(b)s teeth."), gears.teeth),
         ):
-            yield from _fact(scene, message, *sizes) if sizes else ()
+            yield from fact(scene, message, *sizes) if sizes else ()
     for node in structure.discs:
         yield scene.say(
             gettext_noop("There is a rigid disc at %(node)s."), node=_place(scene, node)
         )
     for node, pulley in structure.pulleys.items():
         hub = Caption.upright(_place(scene, node))
-        yield from _fact(
+        yield from fact(
             scene, gettext_noop("%(a)s carries a pulley of radius %(b)s."), hub, pulley.radius
         )
-        yield from _fact(
+        yield from fact(
             scene, gettext_noop("%(a)s carries a pulley of diameter %(b)s."), hub, pulley.diameter
         )
     if scene.figure.motor:
@@ -250,12 +197,12 @@ def _links(scene: Scene, structure: Structure) -> Iterator[str]:
     for stop in structure.stops.values():
         message = gettext_noop("A stop is on the %(way)s side of %(node)s.")
         yield scene.say(message, way=_sign(stop.side), node=_place(scene, stop.at))
-        yield from _fact(scene, gettext_noop("The gap is %(a)s."), stop.gap)
+        yield from fact(scene, gettext_noop("The gap is %(a)s."), stop.gap)
     for coupling in structure.couplings.values():
         ends = (Caption.upright(_place(scene, node)) for node in coupling.between)
-        yield from _fact(scene, gettext_noop("A coupling joins %(a)s and %(b)s."), *ends)
-        yield from _fact(scene, gettext_noop("Its play is %(a)s each way."), coupling.play)
-        yield from _fact(scene, gettext_noop("Its misfit is %(a)s."), coupling.misfit)
+        yield from fact(scene, gettext_noop("A coupling joins %(a)s and %(b)s."), *ends)
+        yield from fact(scene, gettext_noop("Its play is %(a)s each way."), coupling.play)
+        yield from fact(scene, gettext_noop("Its misfit is %(a)s."), coupling.misfit)
 
 
 def _sign(side: str | None) -> str:
@@ -278,11 +225,11 @@ def _loads(scene: Scene, structure: Structure) -> Iterator[str]:
             way=way,
         )
         origin = Caption.upright(_place(scene, structure.line_of(load)[0]))
-        yield from _fact(scene, gettext_noop("It acts at %(a)s from %(b)s."), load.x, origin)
-        yield from _fact(scene, gettext_noop("It starts at %(a)s from %(b)s."), load.start, origin)
-        yield from _fact(scene, gettext_noop("It ends at %(a)s from %(b)s."), load.end, origin)
-        yield from _fact(scene, gettext_noop("Its angle from x is %(a)s."), load.angle)
-        yield from _fact(scene, gettext_noop("It is a weight that falls %(a)s."), load.drop)
+        yield from fact(scene, gettext_noop("It acts at %(a)s from %(b)s."), load.x, origin)
+        yield from fact(scene, gettext_noop("It starts at %(a)s from %(b)s."), load.start, origin)
+        yield from fact(scene, gettext_noop("It ends at %(a)s from %(b)s."), load.end, origin)
+        yield from fact(scene, gettext_noop("Its angle from x is %(a)s."), load.angle)
+        yield from fact(scene, gettext_noop("It is a weight that falls %(a)s."), load.drop)
         if load.projected:
             yield scene.say(gettext_noop("It is given per length of the member's projection."))
         if load.rim:
@@ -320,7 +267,7 @@ def _additions(scene: Scene) -> Iterator[str]:
     for span in figure.dimensions:
         ends = Caption.upright(_span(scene, span.start, span.end))
         size = dimension_caption(scene, span)
-        yield from _fact(scene, gettext_noop("The distance %(a)s is %(b)s."), ends, size)
+        yield from fact(scene, gettext_noop("The distance %(a)s is %(b)s."), ends, size)
     for angle in figure.angles:
         yield scene.say(
             gettext_noop("The angle from %(start)s to %(end)s is %(size)s."),

@@ -5,9 +5,11 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, partial
 
+import numpy as np
+
 from bank.figures.arranging import lay_out, lay_out_plates
 from bank.figures.description import describe
-from bank.figures.drafting.canvas import CENTRE_LINE, Canvas, Drawing, Pen
+from bank.figures.drafting.canvas import CENTRE_LINE, Canvas, Drawing, Pen, side_by_side
 from bank.figures.drafting.geometry import unit
 from bank.figures.drafting.lettering import SMALL, Caption
 from bank.figures.drafting.palette import FAINT, INK
@@ -18,7 +20,7 @@ from bank.figures.loads import draw_loads
 from bank.figures.machinery import wheel_radius
 from bank.figures.measures import draw_measures
 from bank.figures.scene import Scene
-from bank.figures.sections import draw_inset, draw_notes, draw_points, insets
+from bank.figures.sections import draw_insets, draw_notes, draw_points
 from bank.figures.shaft import draw_shaft
 from bank.figures.shapes import draw_arrows, draw_shapes
 from bank.figures.studies import describe_studies, draw_studies
@@ -127,15 +129,16 @@ def _letter(canvas: Canvas, layout: Layout, node: str) -> None:
 
 
 def _add_insets(canvas: Canvas, layout: Layout) -> None:
-    cuts = insets(layout)
-    for members in cuts:
-        inset = draw_inset(layout, members, several=len(cuts) > 1)
+    drawn = draw_insets(layout)
+    if len(drawn) > 1:  # together, so that they can be compared
+        drawn = [side_by_side(drawn, 46, _WIDEST)]
+    for inset in drawn:
         main, own = canvas.box, inset.box
         if layout.view.flat and layout.stout and main.width + own.width < _BESIDE:
-            level = layout.view(layout.ends(members[0])[0]).imag
+            level = layout.view(sum(layout.ends(layout.beams[0]), np.zeros(3)) / 2).imag
             canvas.inset(inset, complex(main.right + 44 - own.left, level))
         else:
-            canvas.inset(inset, canvas.free_spot(own, 36, _WIDEST))
+            canvas.inset(inset, canvas.free_spot(own, 40, _WIDEST))
 
 
 def draw_triad(canvas: Canvas, view: View) -> None:

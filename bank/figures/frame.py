@@ -134,5 +134,5 @@ def _prism(canvas: Canvas, layout: Layout, name: str, start: Vector, end: Vector
         start,
         end,
         (z, y),
-        rings or [[rectangle(0, 0.7 * radius, 1j * radius)]],
+        rings or [[rectangle(0, 0.8 * radius, 0.8j * radius)]],
     )

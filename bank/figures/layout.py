@@ -43,6 +43,8 @@ class Layout:
     """One straight bar, which is drawn as a solid rather than as a line."""
     without: frozenset[str] = frozenset()
     """Springs, stops, couplings, gears and the supports of nodes that are not drawn."""
+    closed: frozenset[str] | None = None
+    """In a deflected shape, where every misfit is taken up: the stops that are touched."""
     _branches: dict[str, list[Branch]] = field(default_factory=dict, init=False)
 
     @property

@@ -1,15 +1,13 @@
 """Ties, hinges, springs, stops and couplings: what joins a structure to itself or the ground."""
 
-from collections.abc import Callable
-
 from bank.figures import symbols
 from bank.figures.dimension_lines import gap_dimension
 from bank.figures.drafting.canvas import Canvas, Pen
 from bank.figures.drafting.geometry import rectangle, unit
-from bank.figures.drafting.lettering import SMALL
+from bank.figures.drafting.lettering import SMALL, Caption
 from bank.figures.drafting.palette import DARK_METAL, PAPER
 from bank.figures.layout import Layout, side_of
-from bank.figures.scene import Scene, joined
+from bank.figures.scene import joined
 from bank.figures.solids import bars
 from bank.figures.terms import Sum
 from bank.figures.view import AXES, Vector, parallel, square_to
@@ -66,20 +64,23 @@ def draw_joints(canvas: Canvas, layout: Layout) -> None:
     for name, coupling in structure.couplings.items():
         if layout.has(name, *coupling.between):
             _coupling(canvas, layout, name, coupling)
-    draw_hinges(canvas, layout, lambda node: view(layout.node(node)))
+    _hinges(canvas, layout)
     for name in layout.members:
-        if (short_by := structure.members[name].short_by) and not anchor_gap(layout, name):
-            excess = layout.scene.formula(-Sum.of(short_by))
-            middle = view(layout.point(name, 0.35))
-            caption = "ΔL = " + "+" * Sum.of(short_by).negative + excess if excess else excess
-            canvas.label(caption, middle, clearance=layout.radius(name), size=SMALL, leader=True)
+        if not anchor_gap(layout, name):
+            note = _misfit_note(layout, structure.members[name].short_by)
+            spots = (view(layout.point(name, t)) for t in (0.35, 0.65, 0.97, 0.03))
+            canvas.label(note, *spots, clearance=layout.radius(name), size=SMALL, leader=True)
 
 
-def draw_hinges(canvas: Canvas, layout: Layout, paper: Callable[[str], complex]) -> None:
+def _hinges(canvas: Canvas, layout: Layout) -> None:
     """A pin through the joint if it frees every member, or else one at the end of each it frees."""
     structure = layout.structure
     for node in layout.nodes:
-        at, girth, branches = paper(node), layout.girth(node), layout.branches(node)
+        at, girth, branches = (
+            layout.view(layout.node(node)),
+            layout.girth(node),
+            layout.branches(node),
+        )
         beams = [b for b in branches if b.member not in layout.ties]
         freed = [
             b for b in beams if node in (*structure.members[b.member].hinge, *structure.hinges)
@@ -97,14 +98,25 @@ def draw_hinges(canvas: Canvas, layout: Layout, paper: Callable[[str], complex])
             symbols.ball(canvas, at, 3.2 if beams else 3.8)
 
 
-def too_short(scene: Scene, short_by: Expr | None) -> bool:
-    return short_by is not None and scene.value(short_by) >= 0 and not Sum.of(short_by).negative
+def _gapes(layout: Layout, short_by: Expr | None) -> bool:
+    """Only what is too short, and not yet fastened, leaves a gap."""
+    if short_by is None or layout.closed is not None:
+        return False
+    return layout.scene.value(short_by) >= 0 and not Sum.of(short_by).negative
+
+
+def _misfit_note(layout: Layout, short_by: Expr | None) -> Caption:
+    """For a misfit that no gap shows: by how much it is longer than its place."""
+    if short_by is None or layout.closed is not None:
+        return Caption()
+    excess = layout.scene.formula(-Sum.of(short_by))
+    return "ΔL = " + "+" * Sum.of(short_by).negative + excess if excess else excess
 
 
 def anchor_gap(layout: Layout, name: str) -> str | None:
     """The anchored end of a tie that is too short to reach its anchor."""
     member = layout.structure.members[name]
-    if name in layout.ties and too_short(layout.scene, member.short_by):
+    if name in layout.ties and _gapes(layout, member.short_by):
         for node in (member.end, member.start):
             support = layout.supports.get(node)
             if support and support.type in ("pin", "ball") and len(layout.branches(node)) == 1:
@@ -116,7 +128,7 @@ def _spring(canvas: Canvas, layout: Layout, name: str, spring: Spring, side: Vec
     scene, view = layout.scene, layout.view
     at, way = view(layout.node(spring.at)), unit(view(side))
     start = at + way * min(layout.girth(spring.at), 5)
-    gapped = too_short(scene, spring.short_by)
+    gapped = _gapes(layout, spring.short_by)
     if gapped:
         hook, away = start + way * GAP, -view(layout.inward(spring.at)).real
         gap_dimension(canvas, start, hook, scene.formula(spring.short_by), away)
@@ -131,8 +143,7 @@ def _spring(canvas: Canvas, layout: Layout, name: str, spring: Spring, side: Vec
         symbols.ground(canvas, end, way)
     stiffness = scene.formula(spring.k)
     caption = stiffness if len(name) == 1 and gapped else scene.label(name, stiffness)
-    if spring.short_by and not gapped and (excess := scene.formula(-Sum.of(spring.short_by))):
-        caption = joined([caption, "ΔL = " + "+" * Sum.of(spring.short_by).negative + excess])
+    caption = caption if gapped else joined([caption, _misfit_note(layout, spring.short_by)])
     canvas.label(caption, (start + end) / 2, toward=1, clearance=8)
 
 
@@ -146,14 +157,18 @@ def _rotational_spring(
         canvas.line([at, at + outward * 34], Pen(3))
         at += outward * 34
     across, up = (view(side) * radius for side in square_to(axis))
+    top = up
     across = across if abs(across) > 0.3 * radius else 0.62j * up
+    if view.flat and abs(view(axis)) < 0.1 and spring.at in layout.supports:
+        up = unit(view(layout.inward(spring.at))) * radius  # the support has the ground below
+        across = -1j * up
     symbols.spiral(canvas, at, -up, across)
     end = view(layout.node(spring.to)) if spring.to else at - up - 7 * unit(up)
     canvas.line([at - up, end], Pen(1.4))
     if not spring.to:
         symbols.ground(canvas, end, -up, 13)
     canvas.label(
-        layout.scene.label(name, layout.scene.formula(spring.k)), at + 0.85 * up, toward=unit(up)
+        layout.scene.label(name, layout.scene.formula(spring.k)), at + 0.85 * top, toward=unit(top)
     )
 
 
@@ -163,7 +178,10 @@ def _stop(canvas: Canvas, layout: Layout, name: str, stop: Stop) -> None:
     endways = parallel(layout.inward(stop.at), side_of(stop.side))
     start = view(layout.node(stop.at)) + way * layout.girth(stop.at) * (not endways)
     caption = layout.scene.label(name, layout.scene.formula(stop.gap))
-    face = view(layout.node(stop.against)) if stop.against else start + way * GAP * bool(caption)
+    gap = GAP * bool(caption)
+    if layout.closed is not None:
+        caption, gap = Caption(), 0 if name in layout.closed else GAP / 2
+    face = view(layout.node(stop.against)) if stop.against else start + way * gap
     if caption:
         gap_dimension(canvas, start, face, caption, -view(layout.inward(stop.at)).real)
     if not stop.against:

@@ -143,13 +143,18 @@ def _ropes(canvas: Canvas, layout: Layout, node: str, in_front: bool) -> None:
                 canvas.line([rim, rim + way * (radius + 10)], Pen(1.6))
 
 
+def bearing_site(layout: Layout, node: str) -> Vector:
+    """A gear on the same node would hide it, so then it stands a little way along the shaft."""
+    inward = layout.inward(node)
+    if not any(node in gears.between for gears in layout.structure.gears.values()):
+        return layout.node(node)
+    behind = layout.view.depth(inward) < -1e-6
+    return layout.node(node) + inward * (28 + wheel_radius(layout, node) * behind)
+
+
 def pillow_block(canvas: Canvas, layout: Layout, node: str) -> None:
-    view, at, size = layout.view, layout.node(node), layout.girth(node) + 6
+    view, at, size = layout.view, bearing_site(layout, node), layout.girth(node) + 6
     axis = _axis(layout, AXES[layout.structure.supports[node].axis])
-    if any(node in gears.between for gears in layout.structure.gears.values()):
-        at = at + layout.inward(node) * (
-            28 + wheel_radius(layout, node) * (view.depth(layout.inward(node)) < 0)
-        )
     across, up = square_to(axis)
     floor = [axis * 17, across * (size + 17), up * 2.5]
     *_, top = block(canvas, view, at - up * (size + 12.5), floor, MASONRY)

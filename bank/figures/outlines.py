@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from bank.figures import symbols
-from bank.figures.dimension_lines import Measure, draw_chain, thickness
+from bank.figures.dimension_lines import Measure, draw_chain, plane_angle, thickness
 from bank.figures.drafting.canvas import CENTRE_LINE, Canvas
 from bank.figures.drafting.geometry import Box, dot, unit
 from bank.figures.drafting.lettering import SMALL, Caption
@@ -65,8 +65,14 @@ def cut_of(
     )
 
 
+def extent(scene: Scene, section: Section) -> float:
+    """Its width or its depth, whichever is greater; zero if it has no outline."""
+    box = Box.around(_corners(shape) if (shape := outline(section, scene.value)) else [0])
+    return max(box.width, box.height)
+
+
 def shows_axes(scene: Scene, study: SectionStudy) -> bool:
-    asked = study.given("My", "Vz") or {"Iy", "Iyz", "theta_p"} & scene.reads
+    asked = study.given("My", "Vz", "profile") or {"Iy", "Iyz", "theta_p"} & scene.reads
     return bool(asked) or any(Sum.of(spot.z) for spot in study.points.values())
 
 
@@ -136,6 +142,12 @@ def annotate_cut(canvas: Canvas, scene: Scene, cut: Cut, points: Mapping[str, Sp
             measures.append(
                 Measure(_vector(start), _vector(end), caption, _vector(cut.way(size.outward)))
             )
+    turn = cut.section.turn
+    if turn and abs(np.sin(2 * scene.value(turn))) > 1e-6:
+        centre, up = cut(cut.shape.centroid), cut.way(1j * np.exp(1j * scene.value(turn)))
+        reach = max(dot(up, corner - centre) for corner in map(cut, _corners(cut.shape)))
+        canvas.line([centre, centre + up * (reach + 8)], CENTRE_LINE)
+        plane_angle(canvas, centre, 1j, up, scene.size(turn), 0.6 * reach)
     for wall in walls:
         thickness(canvas, *wall)
     box = Box.around(_corners(cut.shape))

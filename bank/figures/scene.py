@@ -120,7 +120,11 @@ class Scene:
             case Apply("*", arguments):
                 return joined(map(self._operand, arguments), "\u202f")
             case Apply(operator, arguments) if operator[0].isalpha():
-                return f"{operator}(" + joined(self._sum(Sum.of(a)) for a in arguments) + ")"
+                return (
+                    f"{operator}("
+                    + joined(self._sum(Sum.of(a)) or Caption.upright("0") for a in arguments)
+                    + ")"
+                )
             case Apply(operator, arguments):
                 return joined(map(self._operand, arguments), operator.replace("**", "^"))
         return Caption()

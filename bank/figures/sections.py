@@ -10,13 +10,14 @@ from bank.figures.drafting.geometry import arc, heading, unit
 from bank.figures.drafting.lettering import SMALL, Caption
 from bank.figures.drafting.palette import GLEAM, INK, METAL, PAPER, RESULT
 from bank.figures.layout import Layout
-from bank.figures.outlines import annotate_cut, cut_of, draw_cut
+from bank.figures.outlines import annotate_cut, cut_of, draw_cut, extent
+from bank.figures.places import line_of
 from bank.figures.rings import Ring, diameter_note, drawn_radii, radius_in
 from bank.figures.scene import Scene, joined
 from bank.figures.view import normalised
 from solver.expressions.tree import Expr
 from solver.locales import gettext_noop
-from solver.sections.spec import CIRCULAR, Section
+from solver.sections.spec import CIRCULAR, Constants, Section
 from solver.structures.elements import RIGIDITIES
 
 _LEADER = Pen(0.9, INK)
@@ -56,10 +57,7 @@ def draw_notes(canvas: Canvas, layout: Layout) -> None:
         for ring in rings:
             parts = [scene.formula(structure.rigidity_of(name, key)) for key in RIGIDITIES]
             if section and section.constants:
-                parts += [
-                    scene.formula(getattr(section.constants, c))
-                    for c in ("A", "I", "Iy", "Iz", "J")
-                ]
+                parts += _constants(scene, section.constants)
             elif ring.shape.round and not (ring.outer in described or len(rings) > 1):
                 parts += [diameter_note(scene, ring.shape.round)]
             caption = scene.label(ring.name, joined([*parts, scene.formula(ring.modulus)]))
@@ -83,28 +81,51 @@ def draw_notes(canvas: Canvas, layout: Layout) -> None:
         canvas.label(caption, *spots[:15], toward=0.6 + 1j, size=size, leader=True)
 
 
-def draw_inset(layout: Layout, members: list[str], several: bool) -> Canvas:
-    scene, structure, canvas = layout.scene, layout.structure, Canvas()
-    section = structure.section_of(members[0])
-    assert section
-    if cut := cut_of(scene, section, 72 if section.rectangle or section.profile else 96):
-        points = {
-            n: p for n, p in structure.points.items() if structure.section_of(p.on) == section
-        }
-        draw_cut(canvas, cut)
-        annotate_cut(canvas, scene, cut, points)
-    else:
-        rings = sorted((r for name in members for r in layout.rings[name]), key=lambda r: -r.outer)
-        draw_rings(canvas, scene, rings, named=not layout.view.flat)
-    if several:
-        member = layout.structure.members[members[0]]
-        title = scene.label(member.start) + scene.label(member.end)
-        canvas.label(title, 1j * canvas.box.bottom, toward=-3j)
-    return canvas
+def _constants(scene: Scene, constants: Constants) -> Iterator[Caption]:
+    """Where the second moments differ, each says which it is."""
+    for key in ("A", "I", "Iy", "Iz", "J"):
+        caption, name = scene.formula(getattr(constants, key)), Caption.symbol(key[0], key[1:])
+        doubtful = key[1:] and constants.Iy and constants.Iz and caption and caption != name
+        yield name + " = " + caption if doubtful else caption
+
+
+def draw_insets(layout: Layout) -> list[Canvas]:
+    """To one scale, so that a size which two sections share is drawn alike in both."""
+    scene, structure, cuts = layout.scene, layout.structure, insets(layout)
+    sections = [structure.section_of(members[0]) or Section() for members in cuts]
+    rings = [
+        sorted((r for m in members for r in layout.rings[m]), key=lambda r: -r.outer)
+        for members in cuts
+    ]
+    extents = [
+        extent(scene, section) or own[0].outer or 1.0
+        for section, own in zip(sections, rings, strict=True)
+    ]
+    plain = all(section.rectangle or section.profile for section in sections)
+    drawn = []
+    for members, section, own, across in zip(cuts, sections, rings, extents, strict=True):
+        canvas, size = Canvas(), (76 if plain else 92) * max(across / max(extents), 0.5)
+        if cut := cut_of(scene, section, size):
+            points = {
+                n: p for n, p in structure.points.items() if structure.section_of(p.on) == section
+            }
+            draw_cut(canvas, cut)
+            annotate_cut(canvas, scene, cut, points)
+        else:
+            draw_rings(canvas, scene, own, named=not layout.view.flat, size=size / 2)
+        if len(cuts) > 1:
+            start, end = map(scene.label, line_of(structure, members[0]))
+            canvas.label(
+                start + end,
+                1j * (canvas.box.top + 22 * bool(section.walled or section.plates)),
+                toward=9j,
+            )
+        drawn.append(canvas)
+    return drawn
 
 
 def draw_rings(
-    canvas: Canvas, scene: Scene, rings: list[Ring], *, named: bool, size: float = 46
+    canvas: Canvas, scene: Scene, rings: list[Ring], *, named: bool, size: float
 ) -> float:
     """With the materials too, if `named`. Returns the outer radius."""
     radii = drawn_radii(rings, size, 8)

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from bank.figures import arrows, symbols
-from bank.figures.description import section_facts
-from bank.figures.drafting.canvas import Canvas, Pen
+from bank.figures.drafting.canvas import Canvas, Pen, side_by_side
 from bank.figures.drafting.geometry import Box, arc, rectangle, unit
 from bank.figures.drafting.lettering import Caption
 from bank.figures.drafting.palette import FAINT, LOAD, RESULT
+from bank.figures.facts import section_facts
 from bank.figures.outlines import (
     annotate_cut,
     cut_of,
@@ -37,15 +37,10 @@ def draw_studies(canvas: Canvas, scene: Scene) -> bool:
         for name, study in scene.studies.items()
     }
     drawn = {name: own for name, own in drawn.items() if own.ink.size}
-    left = level = 0.0
-    for name, own in drawn.items():
-        if len(drawn) > 1:
-            title = scene.label(name, scene.label(name) if len(name) < 3 else Caption())
-            own.label(title, complex(0, own.box.bottom - 22), toward=-9j)
-        if left and left + own.box.width > _ROW:
-            left, level = 0.0, canvas.box.bottom - 80 - own.box.top
-        canvas.inset(own, complex(left - own.box.left, level))
-        left += own.box.width + 80
+    for name, own in drawn.items() if len(drawn) > 1 else ():
+        title = scene.label(name, scene.label(name) if len(name) < 3 else Caption())
+        own.label(title, complex(0, own.box.bottom - 22), toward=-9j)
+    canvas.inset(side_by_side(drawn.values(), 70, _ROW), 0)
     return bool(drawn)
 
 

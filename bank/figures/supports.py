@@ -54,10 +54,14 @@ def _in_space(canvas: Canvas, layout: Layout, node: str) -> list[str]:
     if len(moves) == 3:
         _pin(canvas, layout, node)
     elif moves:
-        moves.sort(key=lambda freedom: freedom[1] != support.side[1])
-        _roller(canvas, layout, node, moves[0][1])
-        for freedom in moves[1:]:
-            way = layout.view(_clear_side(layout, node, AXES[freedom[1]]))
+        moves.sort(key=lambda freedom: freedom[1] != (support.side[1] if support.angle else "y"))
+        # A roller that did not stand upright would not be known for one.
+        rolls = moves[0] == "uy" or support.angle is not None
+        if rolls:
+            _roller(canvas, layout, node, moves[0][1])
+        for freedom in moves[rolls:]:
+            side = side_of(support.side) if support.side[1] == freedom[1] else AXES[freedom[1]]
+            way = layout.view(_clear_side(layout, node, side))
             symbols.link(canvas, layout.view(layout.node(node)), way, layout.girth(node))
     return [*moves]
 
@@ -74,7 +78,8 @@ def _flat(canvas: Canvas, layout: Layout, node: str) -> list[str]:
         _wall(canvas, layout, node)
     elif support.type == "bearing" or (unturning and twists):
         inset = 13 * inward * (unturning and layout.is_end(node))
-        symbols.bearing(canvas, at + inset, girth, 13 if unturning else 9, inward)
+        site = view(machinery.bearing_site(layout, node))
+        symbols.bearing(canvas, site + inset, girth, 13 if unturning else 9, inward)
     elif unturning and moves and not support.angle:
         held = AXES[moves[0][1]]
         if all(abs(float(way @ held)) < 1e-6 for way in layout.ways(node)):
@@ -136,7 +141,7 @@ def _pin(canvas: Canvas, layout: Layout, node: str) -> None:
             return
     elif layout.view.flat and "side" not in support.model_fields_set and not layout.stout:
         # Pins one above the other, with all the rest to one side, are on a wall.
-        offsets = {other: layout.node(other) - layout.node(node) for other in layout.nodes}
+        offsets = {other: layout.position(other) - layout.position(node) for other in layout.nodes}
         reach = np.array([offset[0] for offset in offsets.values()])
         stacked = any(parallel(offsets[other], Y) for other in layout.supports)
         if stacked and (reach.min() > -1) != (reach.max() < 1):

@@ -26,6 +26,7 @@ from solver.steps.batch import Batch
 SAMPLES = 300
 """The variants among which stand-ins are found."""
 WARMED = 48
+_LEGIBLE = 800
 
 
 @dataclass(frozen=True)
@@ -105,7 +106,10 @@ def drawing_doubts(instance: Instance) -> Iterator[str]:
     """What an author should look at. Raises if something cannot be drawn at all."""
     # Drawing is the slow part, and nothing of an author's can fail in one language only.
     own, scene = own_figure(instance, LANGUAGES[0]), scene_of(instance, LANGUAGES[-1])
-    if own and (faults := own.faults()):
+    faults = own.faults() if own else []
+    if own and max(own.frame.width, own.frame.height) > _LEGIBLE:
+        faults.insert(0, "it must shrink to fit a page")
+    if faults:
         yield (
             f"The figure is crowded: {'; '.join(faults[:3])}{'; …' * (len(faults) > 3)}. Leave "
             "some of it out with 'hide' or an empty label, or give 'dimensions' of your own."

@@ -4,6 +4,7 @@ import pytest
 from bank.presentation.drawings import diagrams, figure, stand_in_figures
 from bank.variants.chosen import instance_with
 from bank.variants.draw import draw
+from bank.verification import verify
 from solver.units import parse_quantity
 from tests.support.templates import REFERENCE, builtin, template
 
@@ -82,3 +83,33 @@ def test_the_point_that_governs_is_the_critical_one():
         [title] = [d.title for d in diagrams(instance, "en") if "Mohr" in d.title]
         at_limit = instance.value("tau_tube") > 0.999 * instance.value("tau2_adm")
         assert ("(tube)" in title) == at_limit
+
+
+def test_verify_warns_of_a_crowded_figure():
+    turns = (f'N{i}: ["L*cos({7.5 * i}[deg])", 0, "L*sin({7.5 * i}[deg])"]' for i in range(13))
+    chords = ", ".join(f"N{i}N{i + 1}" for i in range(12))
+    ring = template(
+        SIZED,
+        ("  plane: true\n", ""),
+        ("A: 0, B: L, C: L + a", ", ".join(turns)),
+        ("AB, BC", chords),
+        ("A: clamp", "N0: clamp"),
+        ("at: C", "at: N12"),
+    )
+    [warning] = verify(ring, 10).warnings
+    assert "The figure is crowded" in warning
+    assert verify(template(SIZED), 10).warnings == []
+
+
+def test_the_lightest_profile_is_not_given_away():
+    choosing = template(
+        SIZED,
+        ("  supports:", "  section: {profile: beam}\n  supports:"),
+        ("  a: {unit: m}", '  beam: {lightest: IPE, where: "AB.sigma_t <= 150[MPa]", ask: Which?}'),
+        ("C: L + a", "C: 2*L"),
+        ("  - let: a = M/P - L", "  - let: a = M/P"),
+    )
+    instances = draw(choosing, 12, seed=1)
+    assert len({instance.answers()["beam"] for instance in instances}) > 2
+    [svg] = {figure(instance, "en").svg for instance in instances}
+    assert "IPE" not in svg

@@ -72,7 +72,8 @@ def in_rows(canvas: Canvas, layout: Layout, heights: Mapping[str, Array]) -> dic
                 break
         else:
             rows.append([name])
-    if len(rows) == 1 and layout.view.flat and not parallel(axis, X):
+    held_by_ties = layout.structure.plane and layout.ties
+    if len(rows) == 1 and layout.view.flat and (held_by_ties or not parallel(axis, X)):
         return {}
     stretch = _LENGTH / np.ptp([*spans.values()])
     bases, level, up = dict[str, Base](), 0.0, np.array([1j, 1j])

@@ -17,7 +17,7 @@ from bank.figures.drafting.lettering import Caption
 from bank.figures.drafting.palette import FAINT, RESULT
 from bank.figures.figure import draw_triad
 from bank.figures.layout import Layout
-from bank.figures.links import draw_hinges, draw_links
+from bank.figures.links import draw_joints, draw_links
 from bank.figures.places import line_of
 from bank.figures.supports import draw_solid_support, draw_supports, solid_support
 from solver.dimensions import LENGTH, NUMBER
@@ -175,28 +175,32 @@ def draw_mode(solved: Solved, layout: Layout) -> Iterator[Drawing]:
 def draw_moved(
     canvas: Canvas, solved: Solved, layout: Layout, moves: dict[str, Array]
 ) -> dict[str, list[complex]]:
-    """The structure dashed, on its supports, and then moved. Returns each member's new line."""
-    absent = frozenset(solved.structure.absent_in(solved.case))
-    thin = replace(layout, radii=dict.fromkeys(layout.radii, 1.2), without=absent)
-    draw_supports(canvas, thin)
-    draw_links(canvas, thin)
-    for node, support in thin.supports.items():
-        if solid_support(thin, support):
-            draw_solid_support(canvas, thin, node)
-    canvas.lines(map(layout.path, moves), Pen(1.1, FAINT, "5 4"))
-    gain, lines = _gain(layout, moves), {}
+    """The structure dashed, and then moved, with all that holds it. Returns each member's line."""
+    gain, lines, shifts = _gain(layout, moves), {}, {}
     for name, move in moves.items():
         path = layout.path(name)
         still = np.interp(_STATIONS, np.linspace(0, 1, len(path)), path)
         lines[name] = [*(still + gain * move @ layout.view.images)]
-        pen = Pen(1.4 if name in layout.ties and layout.beams else 2.6, RESULT)
-        canvas.line(lines[name][::4], pen)
-    joints = {
-        node: complex(np.interp(fraction, _STATIONS, line))
-        for (name, line), node in product(lines.items(), layout.nodes)
-        if (fraction := layout.meets(name, node)) is not None
-    }
-    draw_hinges(canvas, thin, joints.__getitem__)
+        for node in layout.nodes:
+            if (fraction := layout.meets(name, node)) is not None:
+                shift = [np.interp(fraction, _STATIONS, along) for along in gain * move.T]
+                shifts[node] = layout.shifts.get(node, 0) + np.array(shift)
+    absent = frozenset(solved.structure.absent_in(solved.case))
+    solution = solved.analysis.reader(solved.case).solution
+    closed = frozenset(
+        n for n in solved.structure.stops.keys() - absent if solution.link_force(n)[0]
+    )
+    radii = dict.fromkeys(layout.radii, 1.2)
+    moved = replace(layout, radii=radii, shifts=shifts, without=absent, closed=closed)
+    draw_supports(canvas, moved)
+    draw_links(canvas, moved)
+    for node, support in moved.supports.items():
+        if solid_support(moved, support):
+            draw_solid_support(canvas, moved, node)
+    canvas.lines(map(layout.path, moves), Pen(1.1, FAINT, "5 4"))
+    for name, line in lines.items():
+        canvas.line(line[::4], Pen(1.4 if name in layout.ties and layout.beams else 2.6, RESULT))
+    draw_joints(canvas, moved)
     return lines
 
 

@@ -87,7 +87,10 @@ def _with_signs(plot: Plot, solved: Solved, layout: Layout, letter: str, in_plan
 
 def _curves(solved: Solved, layout: Layout, component: str) -> list[Curve]:
     # A tie that only holds a shaft has no place in the shaft's row.
-    names = [*layout.beams, *(layout.ties if not (layout.stout and layout.beams) else ())]
+    names = [
+        *layout.beams,
+        *(layout.ties if layout.structure.plane or not (layout.stout and layout.beams) else ()),
+    ]
     curves = []
     for name in names:
         stations = solved.stations(name)

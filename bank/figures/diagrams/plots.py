@@ -13,7 +13,7 @@ from bank.figures.diagrams.solved import Solved
 from bank.figures.drafting.canvas import HIDDEN, Canvas, Drawing, Pen
 from bank.figures.drafting.geometry import Points, unit
 from bank.figures.drafting.lettering import Caption
-from bank.figures.drafting.palette import FAINT, INK, LOAD, RESULT, RESULT_TINT
+from bank.figures.drafting.palette import FAINT, INK, LOAD, PAPER, RESULT, RESULT_TINT
 from bank.figures.layout import Layout
 from solver.dimensions import Dimension
 from solver.expressions.functions import Array
@@ -63,7 +63,7 @@ def draw_plot(solved: Solved, layout: Layout, plot: Plot) -> Drawing:
         plot.curves, key=lambda c: layout.view.depth(np.add(*layout.ends(c.member)))
     ):
         feet, ways = bases[curve.member].at(curve.stations, curve.across)
-        if not layout.beams:
+        if curve.member in layout.ties:
             _bar_force(canvas, feet, float(curve.values[0, 0]), scale)
             continue
         crest = feet + ways * heights[curve.member]
@@ -82,6 +82,8 @@ def draw_plot(solved: Solved, layout: Layout, plot: Plot) -> Drawing:
                     Caption.upright(text), *spots, toward=toward, size=VALUE_SIZE, colour=RESULT
                 )
     _skeleton(canvas, layout, bases, plot)
+    if plot.element == "V" and layout.stout:
+        _zeros(canvas, solved, bases, plot)
     remarks = [scene.say(remark) for remark in plot.remarks]
     add_heading(canvas, scale.heading(plot.symbol), *remarks, element=plot.element)
     told = [f"{sentence}." for sentence in (plot.title, *remarks)]
@@ -92,7 +94,7 @@ def _skeleton(canvas: Canvas, layout: Layout, bases: dict[str, Base], plot: Plot
     letters: dict[tuple[str, complex], None] = {}
     for name, base in bases.items():
         line, ways = base.at(np.linspace(0, 1, len(base.line)))
-        if layout.beams or all(curve.member != name for curve in plot.curves):
+        if name not in layout.ties or all(curve.member != name for curve in plot.curves):
             canvas.line([*line], Pen(1 if name in layout.ties else 2.2))
         if plot.dashed and name in layout.beams:
             beside, ways = base.at(np.linspace(0.04, 0.96, len(base.line)))
@@ -107,8 +109,24 @@ def _skeleton(canvas: Canvas, layout: Layout, bases: dict[str, Base], plot: Plot
         canvas.label(layout.scene.label(node), at, toward=0.5 * away - 0.5j, clearance=2)
 
 
+def _zeros(canvas: Canvas, solved: Solved, bases: dict[str, Base], plot: Plot) -> None:
+    """Where the shear passes smoothly through zero, and so the moment has a peak."""
+    for curve in plot.curves:
+        stations, values = curve.stations, curve.values[0]
+        for i, j in pairwise(np.flatnonzero(values)):
+            if values[i] * values[j] < 0 and j - i < 3 and stations[j] - stations[i] > 10 * _JUMP:
+                order = [i, j] if values[i] < 0 else [j, i]
+                fraction = float(np.interp(0, values[order], stations[order]))
+                at = complex(bases[curve.member].at(np.array([fraction]))[0][0])
+                canvas.circle(at, 2.4, PAPER, Pen(1.2, RESULT))
+                caption = Caption.upright(solved.distance(curve.member, fraction))
+                canvas.label(
+                    caption, at, toward=complex(1, np.sign(values[i])), size=14, colour=FAINT
+                )
+
+
 def _bar_force(canvas: Canvas, feet: Points, value: float, scale: Scale) -> None:
-    """In a truss each force is written on its bar. Compression is told by its thickness too."""
+    """A tie's force is written on it. Compression is told by its thickness too."""
     colour = FAINT if value == 0 else RESULT if value > 0 else LOAD
     canvas.line([feet[0], feet[-1]], Pen(1 if value == 0 else 2 if value > 0 else 3.8, colour))
     text = "+" * (value > 0) + (scale.number(value) or "−" * (value < 0))

@@ -24,7 +24,6 @@ _SI: dict[Dimension, tuple[str, ...]] = {
     STRESS: ("kPa", "MPa"),
     LENGTH: ("mm", "m"),
 }
-_READABLE = 0.5, 1e6
 
 
 @dataclass(frozen=True)
@@ -65,9 +64,11 @@ def _fitting(own: tuple[Unit, ...], dimension: Dimension, peak: float) -> Unit:
         return next(
             (unit for unit in own if unit.angle and unit.dimension == NUMBER), parse_unit("rad")
         )
-    for unit in own:
-        if unit.dimension == dimension and _READABLE[0] <= peak / unit.factor < _READABLE[1]:
-            return unit
+    # A problem may give its spans in one unit and its deflections in another.
+    for most in (1e3, 1e6) if dimension == LENGTH else (1e6,):
+        for unit in own:
+            if unit.dimension == dimension and 0.5 <= peak / unit.factor < most:
+                return unit
     symbols = [symbol for unit in own for symbol, _ in unit.powers]
     system = next((_SYSTEMS[key] for key in _SYSTEMS if set(key) & set(symbols)), _SI)
     if dimension == MOMENT:

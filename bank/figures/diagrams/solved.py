@@ -8,7 +8,7 @@ from bank.figures.diagrams.scales import Scale, fitting_scale
 from bank.figures.drafting.lettering import Caption
 from bank.figures.places import line_of
 from bank.figures.scene import Scene
-from solver.dimensions import Dimension
+from solver.dimensions import LENGTH, Dimension
 from solver.expressions.evaluate import evaluate
 from solver.expressions.functions import Array
 from solver.expressions.tree import Derivative, Name, Number, Result
@@ -70,7 +70,10 @@ class Solved:
 
     def title(self, message: str, **parts: object) -> str:
         title = self.scene.say(message, **parts)
-        return f"{title} ({self.case_name})" if self.case_name else title
+        falls = any(load.drop for load in self.structure.loads_of(self.case))
+        peak = self.scene.say(gettext_noop("at the peak of the impact")) * falls
+        notes = ", ".join(filter(None, (self.case_name, peak)))
+        return f"{title} ({notes})" if notes else title
 
     def span(self, member: str, layer: str | None = None) -> str:
         """A member in words: its ends, and what tells it from another between the same two."""
@@ -82,6 +85,17 @@ class Solved:
         if not label and 0 < len(hollow) < len(sections):
             label = Caption.upright(scene.say(gettext_noop("tube")) * (member in hollow))
         return f"{ends} ({label})" if label else ends
+
+    def distance(self, member: str, fraction: float) -> str:
+        """Like `2 m from A`; empty where lengths are nominal."""
+        length = self.analysis.member(member, self.case).length
+        scale, start = self.scale(length[:, None], LENGTH), self.structure.members[member].start
+        if scale.per or not scale.size:
+            return ""
+        distance, node = scale.quantity(fraction * length[0]), self.scene.label(start) or start
+        return self.scene.say(
+            gettext_noop("%(distance)s from %(node)s"), distance=distance, node=node
+        )
 
     def scale(self, values: Array, dimension: Dimension, peak: float = 0.0) -> Scale:
         """On which results can honestly be read. The batch of `solve` is their first axis.

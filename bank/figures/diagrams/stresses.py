@@ -1,6 +1,6 @@
 """The stresses over a cross-section: through its depth, or about its neutral axis."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -14,16 +14,18 @@ from bank.figures.drafting.geometry import arc, hull, rectangle, unit
 from bank.figures.drafting.lettering import SMALL, Caption
 from bank.figures.drafting.palette import FAINT, METAL, PAPER, RESULT
 from bank.figures.outlines import cut_of, draw_axis, draw_cut, seen_from
+from bank.figures.places import line_of
 from bank.figures.rings import round_rings
-from bank.figures.scene import Scene
+from bank.figures.scene import Scene, joined
 from bank.figures.symbols import dot
-from solver.dimensions import LENGTH, STRESS
+from solver.dimensions import STRESS
 from solver.expressions.functions import Array
 from solver.locales import gettext_noop
 from solver.mechanics.model import Forces
 from solver.sections.cross_section import CrossSection
 from solver.sections.depth import Depth, through_depth
-from solver.sections.spec import Section
+from solver.sections.points import place
+from solver.sections.spec import Section, Spot
 
 _DEPTH = 150.0
 _REACH = 62.0
@@ -39,6 +41,7 @@ class Loaded(NamedTuple):
     section: CrossSection
     forces: Forces
     scale: Callable[[Array], Scale]
+    points: Mapping[str, Spot]
     shown: str = "στ"
 
 
@@ -68,29 +71,40 @@ def member_stresses(solved: Solved) -> Iterator[Drawing]:
         if peaks := {name: reader.peak(name, quantity) for name in fit}:
             member = max(peaks, key=lambda name: float(f"{abs(peaks[name][1][0]):.9g}"))
             add(member, peaks[member][0], "τ" if quantity == "tau_V" else "σ")
-    for (member, _), (fraction, shown) in places.items():
+    for (member, share), (fraction, shown) in places.items():
+        length = reader.member(member).length
+        points = {
+            name: point
+            for name, point in structure.points.items()
+            if point.on == member and np.isclose(scene.value(point.x) / length[0], share, atol=1e-6)
+        }
         spec, forces = structure.section_of(member), reader.stressing(member, fraction)
         assert spec
         if not (forces.Mz[0] or forces.My[0] or ("τ" in shown and forces.Vy[0])):
             continue  # a uniform stress needs no picture
-        distance = fraction * reader.member(member).length
-        along = solved.scale(distance[:, None], LENGTH, float(reader.member(member).length[0]))
-        message = (
-            gettext_noop("Stresses in %(member)s, at %(x)s from its start")
-            if along.size
-            else gettext_noop("Stresses in %(member)s")
-        )
-        title = solved.title(
-            message, member=solved.span(member), x=along.quantity(float(distance[0]))
-        )
+        if share in (0, 1):
+            node = line_of(structure, member)[int(share)]
+            where = scene.say(gettext_noop("at %(node)s"), node=scene.label(node) or node)
+        else:
+            where = solved.distance(member, share)
+        span = ", ".join(filter(None, (solved.span(member), where)))
+        title = solved.title(gettext_noop("Stresses in %(member)s"), member=span)
         loaded = Loaded(
-            title, spec, reader.section(member), forces, lambda v: solved.scale(v, STRESS), shown
+            title,
+            spec,
+            reader.section(member),
+            forces,
+            lambda v: solved.scale(v, STRESS),
+            points,
+            shown,
         )
         yield from draw_stresses(scene, loaded)
 
 
 def draw_stresses(scene: Scene, loaded: Loaded) -> Iterator[Drawing]:
     if depth := through_depth(loaded.section, loaded.forces):
+        distinct = np.diff(depth.y[:, 0], prepend=-np.inf) > 1e-12 * np.ptp(depth.y[:, 0])
+        depth = Depth(*(values[distinct] for values in depth))
         plots = {"σ": depth.sigma, "τ": depth.tau}
         if plots := {
             s: v for s, v in plots.items() if s in loaded.shown and np.nan_to_num(v[:, 0]).any()
@@ -105,6 +119,12 @@ def _through_depth(scene: Scene, loaded: Loaded, depth: Depth, plots: dict[str, 
     gain = _outline(canvas, scene, loaded.spec, float(np.ptp(y)))
     heights = 1j * gain * (y - (y[0] + y[-1]) / 2)
     left, right, told = canvas.box.left, canvas.box.right, [f"{loaded.title}."]
+    levels = {
+        name: float(
+            place(loaded.section, spot, lambda expr: scene.value(expr) + 0 * loaded.forces.N)[0][0]
+        )
+        for name, spot in loaded.points.items()
+    }
     for symbol, values in plots.items():
         scale, own = loaded.scale(values.T), values[:, 0]
         own = np.where(np.abs(own) < 1e-6 * np.abs(own).max(), 0, own)
@@ -127,6 +147,20 @@ def _through_depth(scene: Scene, loaded: Loaded, depth: Depth, plots: dict[str, 
             axis + offsets.mean() + heights[-1] + 14j,
             toward=9j,
         )
+        for name, level in levels.items():
+            value = float(np.interp(level, y, own))
+            if value and all(abs(y[i] - level) > 1e-6 * np.ptp(y) for i in written):
+                at = axis + np.interp(level, y, heights + offsets)
+                dot(canvas, at, RESULT)
+                caption = joined([scene.label(name), Caption.upright(scale.number(value))], ": ")
+                canvas.label(
+                    caption,
+                    at,
+                    toward=2 * np.sign(value),
+                    clearance=2,
+                    size=VALUE_SIZE,
+                    colour=RESULT,
+                )
         right = axis + max(offsets.max(), 0) + 40 * bool(scale.size)
         if scale.size:
             amounts = " → ".join(scale.quantity(own[i]) for i in written)
@@ -163,7 +197,7 @@ def _outline(canvas: Canvas, scene: Scene, spec: Section, depth: float) -> float
     """To scale, about the middle of its depth. Returns the pixels to a metre."""
     if cut := cut_of(scene, spec, _DEPTH, to_scale=True):
         # A wide, shallow section is drawn larger, so that its depth can be read.
-        larger = min(max(1, 95 / cut.box.height), 1.5)
+        larger = min(max(1, 95 / cut.box.height), 1.3)
         cut = cut_of(scene, spec, _DEPTH * larger, to_scale=True) or cut
         draw_cut(canvas, cut)
         return cut.box.height / depth

@@ -50,6 +50,7 @@ def study_diagrams(scene: Scene, kind: str) -> Iterator[Drawing]:
                 solved.section,
                 solved.forces,
                 lambda values: fitting_scale(scene, STRESS, float(np.abs(values).max())),
+                study.points,
             )
             yield from draw_stresses(scene, loaded)
 

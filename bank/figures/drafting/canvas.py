@@ -237,5 +237,16 @@ class Canvas:
         return Drawing(title, svg, description, tuple(self._labels), frame)
 
 
+def side_by_side(canvases: Iterable[Canvas], gap: float, widest: float) -> Canvas:
+    """With their origins level, in as many rows as they need."""
+    whole, left, level = Canvas(), 0.0, 0.0
+    for canvas in canvases:
+        if left and left + canvas.box.width > widest:
+            left, level = 0.0, whole.box.bottom - gap - canvas.box.top
+        whole.inset(canvas, complex(left - canvas.box.left, level))
+        left += canvas.box.width + gap
+    return whole
+
+
 def _path(points: Sequence[complex]) -> str:
     return "M" + "L".join(f"{point.real:.1f} {-point.imag:.1f}" for point in points)
