@@ -56,7 +56,8 @@ def draw_plot(solved: Solved, layout: Layout, plot: Plot) -> Drawing:
     scale = solved.scale(values, plot.dimension, plot.unit_peak)
     reach = (58 if layout.stout else 46) / max(plot.peak, float(np.abs(values[0]).max()))
     heights = {c.member: c.values[0] * c.sense * reach for c in plot.curves}
-    bases = in_rows(canvas, layout, heights) or on_structure(layout)
+    rows = in_rows(canvas, layout, heights)
+    bases = rows or on_structure(layout)
     written: set[tuple[int, int, str]] = set()
     # Nearer members cover those behind.
     for curve in sorted(
@@ -85,6 +86,8 @@ def draw_plot(solved: Solved, layout: Layout, plot: Plot) -> Drawing:
     if plot.element == "V" and layout.stout:
         _zeros(canvas, solved, bases, plot)
     remarks = [scene.say(remark) for remark in plot.remarks]
+    if rows and plot.curves[0].across == 2:
+        remarks.append(scene.say(gettext_noop("Here z points up")))
     add_heading(canvas, scale.heading(plot.symbol), *remarks, element=plot.element)
     told = [f"{sentence}." for sentence in (plot.title, *remarks)]
     return canvas.finish(plot.title, " ".join([*told, *_told(solved, plot, scale)]))

@@ -67,7 +67,7 @@ def _fitting(own: tuple[Unit, ...], dimension: Dimension, peak: float) -> Unit:
     # A problem may give its spans in one unit and its deflections in another.
     for most in (1e3, 1e6) if dimension == LENGTH else (1e6,):
         for unit in own:
-            if unit.dimension == dimension and 0.5 <= peak / unit.factor < most:
+            if unit.dimension == dimension and 0.1 <= peak / unit.factor < most:
                 return unit
     symbols = [symbol for unit in own for symbol, _ in unit.powers]
     system = next((_SYSTEMS[key] for key in _SYSTEMS if set(key) & set(symbols)), _SI)

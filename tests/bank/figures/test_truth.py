@@ -15,7 +15,10 @@ from bank.figures.drafting.palette import GLEAM, LOAD, LOAD_TINT, RESULT_TINT
 from bank.figures.supports import draw_supports
 from solver.units import parse_unit
 
-BEAM = "plane: true, nodes: {A: 0, B: a, C: 2*a, D: 3*a}, members: [AB, BC, CD], supports: {A: pin, C: roller}"
+BEAM = (
+    "plane: true, nodes: {A: 0, B: a, C: 2*a, D: 3*a}, members: [AB, BC, CD],"
+    " supports: {A: pin, C: roller}"
+)
 
 
 def paths(drawing, **attributes):
