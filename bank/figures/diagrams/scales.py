@@ -79,4 +79,6 @@ def _fitting(own: tuple[Unit, ...], dimension: Dimension, peak: float) -> Unit:
         usual = [parse_unit(text) for text in system[dimension]]
     # A problem that is set in pounds stays in pounds.
     used = [unit for unit in usual if unit.powers[0][0] in symbols and system is not _SI]
-    return next((unit for unit in reversed(used or usual) if unit.factor <= peak), usual[0])
+    return next(
+        (unit for unit in reversed(used or usual) if unit.factor <= peak), (used or usual)[0]
+    )
