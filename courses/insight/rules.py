@@ -12,10 +12,11 @@ from django.db.models import F
 from bank.models import Version
 from courses.gradebook.rules.rows import groups_of, items_of, part_points, work_of
 from courses.models import Assignment, Submission
+from grading.marking.marks import UNDIAGNOSED
 
 BANDS = 10
 FEWEST_TO_CORRELATE = 5
-_UNDIAGNOSED = {"wrong_value", "wrong_formula", "wrong_option"}
+_UNCOUNTED = {*UNDIAGNOSED, "follow_through"}
 
 
 class Question(NamedTuple):
@@ -42,10 +43,12 @@ class MistakeCount:
     version: Version
     reason: str
     mistake: str
-    """The template's id for it; empty for a slip that the checker knows, like a wrong sign."""
+    """The template's id for it; empty for a found `slip`, or a general one like a wrong sign."""
     students: int
     share: float
     """Of those who were set its problem."""
+    slip: str = ""
+    """The id of one that Torsor found by itself."""
 
 
 @dataclass(frozen=True)
@@ -69,7 +72,7 @@ def insight(assignment: Assignment) -> Insight:
         (question, part): [] for question, points in asked.values() for part in points
     }
     answered: Counter[tuple[Question, str]] = Counter()
-    makers: dict[tuple[UUID, str, str], set[UUID]] = defaultdict(set)
+    makers: dict[tuple[UUID, str, str, str], set[UUID]] = defaultdict(set)
     takers: Counter[UUID] = Counter()
     students, fields = assignment.course.students(), ("variant__version", "marks", "overrides")
     graded = []
@@ -91,23 +94,24 @@ def insight(assignment: Assignment) -> Insight:
                 earned.append(((question, part), marks.get(part, {}).get("credit", 0), worth))
             for mark in attempt["marks"].values():
                 if mark["verdict"] == "incorrect":
-                    makers[version_id, mark["reason"], mark["mistake"] or ""].add(sitting.id)
+                    named = (mark["mistake"] or "", mark.get("slip") or "")
+                    makers[version_id, mark["reason"], *named].add(sitting.id)
         whole = sum(credit * worth for _, credit, worth in earned)
         for key, credit, worth in earned:
             pairs[key].append((credit, round(whole - credit * worth, 6)))
     if assignment.kind != Assignment.Kind.PAPER:  # there, an earlier entry is the marker's slip
-        for sitting_id, version_id, reason, mistake in _wrong_submissions(graded):
-            makers[version_id, reason, mistake].add(sitting_id)
+        for sitting_id, version_id, reason, mistake, slip in _wrong_submissions(graded):
+            makers[version_id, reason, mistake, slip].add(sitting_id)
     versions = {question.version.id: question.version for question, _ in asked.values()}
     mistakes = [
-        MistakeCount(versions[version], reason, mistake, len(who), len(who) / takers[version])
-        for (version, reason, mistake), who in makers.items()
-        if reason not in _UNDIAGNOSED and version in versions and takers[version]
+        MistakeCount(versions[version], reason, mistake, len(who), len(who) / takers[version], slip)
+        for (version, reason, mistake, slip), who in makers.items()
+        if reason not in _UNCOUNTED and version in versions and takers[version]
     ]
     return Insight(
         scores,
         [_figures(*key, answered[key], found) for key, found in pairs.items() if found],
-        sorted(mistakes, key=lambda each: (-each.students, each.mistake, each.reason)),
+        sorted(mistakes, key=lambda each: (-each.students, each.mistake, each.reason, each.slip)),
     )
 
 
@@ -119,8 +123,8 @@ def _wrong_submissions(sittings: list[UUID]) -> set[tuple[Any, ...]]:
             attempt__variant__job__kind="apply_regrade",
             created__lt=F("attempt__variant__job__created"),
         )
-        fields = ("attempt__sitting", "attempt__variant__version", "reason", "mistake")
-        found.update(wrong.exclude(reason__in=_UNDIAGNOSED).order_by().values_list(*fields))
+        fields = ("attempt__sitting", "attempt__variant__version", "reason", "mistake", "slip")
+        found.update(wrong.exclude(reason__in=_UNCOUNTED).order_by().values_list(*fields))
     return found
 
 

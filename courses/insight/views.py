@@ -71,12 +71,15 @@ def _problem(parts: list[PartFigures]) -> dict[str, Any]:
 
 def _mistake(counted: MistakeCount) -> dict[str, Any]:
     template, locale = counted.version.template, get_language()
-    mark = Mark("incorrect", counted.reason, mistake=counted.mistake or None)
+    mark = Mark(
+        "incorrect", counted.reason, mistake=counted.mistake or None, slip=counted.slip or None
+    )
     # These two are worded with a detail that differs from student to student.
     general = {
         "too_few_figures": _("Too few significant figures."),
         "missing_symbol": _("A symbol is missing from the formula."),
     }
-    hint = general.get(mark.reason) or mark_safe(mark.message(example(template), locale, True))
+    hint = None if mark.slip else general.get(mark.reason)
+    hint = hint or mark_safe(mark.message(example(template), locale, True))
     title, percent = template.spec.title(locale), round(100 * counted.share)
     return {"counted": counted, "hint": hint, "title": title, "percent": percent}

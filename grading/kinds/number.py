@@ -3,6 +3,9 @@
 import math
 from collections.abc import Set
 from dataclasses import replace
+from itertools import compress
+
+import numpy as np
 
 from bank.kinds.number import IntegerPart, NumberPart
 from bank.kinds.stepped import mistaken_answers
@@ -54,12 +57,13 @@ class NumberMarker(Marker[NumberPart]):
 
     def mistake(self, text: str, locale: str, judged: Judgement, right: Set[str]) -> str | None:
         """The nearest. One that would have spoilt a part that is right comes last."""
-        if (answer := judged.value) is None:
-            return None
         results = mistaken_answers(self.instance, self.name)
-        keys = {m: self.around(float(value)) for m, value in results.items()}
-        gaps = {m: abs(abs(k.value) - abs(answer)) for m, k in keys.items() if k.accepts(answer)}
-        if self._figures(answer) == 1 and not self.part.whole:  # a guess, unless it is exact
+        if not results or not (stated := self.stated(judged, {})):
+            return None
+        answer = stated.value
+        fits = self.part.passes(np.array([*results.values()], float), np.asarray(answer))
+        gaps = {m: abs(abs(float(results[m])) - abs(answer)) for m in compress(results, fits)}
+        if gaps and self._figures(answer) == 1 and not self.part.whole:  # a guess, unless exact
             gaps = {m: gap for m, gap in gaps.items() if gap <= ROUND * abs(answer)}
         spoilt = self.instance.mistakes
         return min(gaps, key=lambda m: (not right.isdisjoint(spoilt[m]), gaps[m]), default=None)
@@ -76,22 +80,21 @@ class NumberMarker(Marker[NumberPart]):
             return False
         if self._figures(answer) <= 2:  # as likely a guess
             return False
-        graph, true = instance.template.calculation.graph, instance.batch()
+        template, graph = instance.template, instance.template.calculation.graph
         reach = {step, *graph.upstream(step)}
         steps = [n for n in graph.order if n in reach and isinstance(instance.steps.get(n), float)]
-        trials = [(2, steps), (2, steps[:-1]), (3, steps)]
-        trials += [(2, [one]) for one in steps[-12:]]
-        for figures, rounded in trials:
-            batch, values = true, {}
-            for each in rounded:
-                factor = instance.template.units[each].factor
-                values[each] = float(f"{batch[each][0] / factor:.{figures}g}") * factor
-                batch = true.assuming(values)
-            result = float(batch[step][0])
-            same_sign = part.sign == "ignore" or result * answer > 0
-            if same_sign and math.isclose(abs(result), abs(answer), rel_tol=part.rtol / 5):
-                return True
-        return False
+        trials = [(2, steps), (2, steps[:-1]), (3, steps), *((2, [one]) for one in steps[-12:])]
+        data = {name: instance.value(name) for name in (*instance.parameters, *instance.rows)}
+        batch = template.batch({**data, **instance.steps}, len(trials))
+        for each in steps:
+            figures = np.array([count * (each in rounded) for count, rounded in trials])
+            factor, exact = template.units[each].factor, batch[each]
+            with np.errstate(all="ignore"):
+                last = factor * 10.0 ** (np.floor(np.log10(abs(exact) / factor)) + 1 - figures)
+                value = np.where(figures * (last > 0), np.rint(exact / last) * last, exact)
+            batch = batch.assuming({each: value})
+        results = abs(batch[step]) if part.sign == "ignore" else batch[step] * np.sign(answer)
+        return bool(np.isclose(results, abs(answer), part.rtol / 5, 0).any())
 
     def _figures(self, answer: float) -> int:
         """How many it has, trailing zeros aside: in the part's unit or in SI, if that is fewer."""

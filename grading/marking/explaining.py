@@ -90,7 +90,7 @@ class _Script:
 
     def _in_order(self, answers: Mapping[str, Answer]) -> tuple[str, ...]:
         reads = tuple((name, answer.part.reads()) for name, answer in answers.items())
-        return _order(self.template, reads)
+        return _order(self.template, reads) if len(reads) > 1 else tuple(answers)
 
     def explained(self) -> dict[str, Account]:
         for name, answer in self.answers.items():
@@ -160,7 +160,11 @@ class _Script:
         part, judged, _, mistake = self.answers[name]
         if isinstance(cause, Slip):
             if (cause, part.general) not in self._worked:
-                values = search_of(self.template).after(cause, self._right(part))
+                reads = (
+                    a.part.reads() for a in self.answers.values() if a.part.general == part.general
+                )
+                wanted = frozenset().union(*reads)
+                values = search_of(self.template).after(cause, wanted, self._right(part))
                 self._worked[cause, part.general] = values
             return part.earned(judged, self._worked[cause, part.general])
         results = self.instance.mistakes.get(cause, {})
@@ -229,15 +233,17 @@ class _Script:
             part.reads(), [said.step for said in before], self.true, given
         )
         ratios = part.ratios(judged, values)
-        live = weights >= (USUAL if precision == ROUND else np.finfo(float).tiny)
+        live = weights >= USUAL if precision == ROUND else weights > 0
         for said in before:
             passes, results = self.template.step_parts[said.part].passes, values[said.step]
             agrees = passes(results, said.value) if said.wrong else False
             live = live & (
                 agrees if said in held else agrees | passes(self.true[said.step], results)
             )
-        chance = self._chance(name) / (2 if held else 1)
-        rows = beyond_chance(np.where(live, ratios, np.nan), weights, precision, chance)
+        ratios = np.where(live, ratios, np.nan)
+        if not (abs(ratios - 1) <= precision).any():
+            return []
+        rows = beyond_chance(ratios, weights, precision, self._chance(name) / (2 if held else 1))
         rows = rows[: _RIVALS if len(self.answers) > 1 or part.general else 1]
         if part.general:
             return [slips[row] for row in rows if self._gives(slips[row], name)]

@@ -1,7 +1,7 @@
 """Whether a wrong answer is right given the student's own earlier answers."""
 
 from collections import deque
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from itertools import combinations, islice
 from typing import Any, NamedTuple
 
@@ -96,10 +96,10 @@ def follow(
     if not _could_matter(part, judged, earlier, true):
         return None
     reads, precision, best = part.reads(), part.precision(judged), None
-    seen = {_summary(true, reads)}
+    seen = {tuple(_brief(true[name]) for name in reads)}
     ways = _Ways(part, true).from_claims(earlier, detours=bool(precision))
     for way in islice(ways, _MAX_WAYS):
-        if (summary := _summary(way.values, reads)) in seen:
+        if (summary := tuple(_brief(way.values[name]) for name in reads)) in seen:
             continue
         seen.add(summary)
         earned = part.earned(judged, way.values)
@@ -126,10 +126,10 @@ def _could_matter(
     return bool(miss <= _MAGNIFIED * rounding)
 
 
-def _summary(values: Working, names: frozenset[str]) -> tuple[str, ...]:
+def _brief(value: Any) -> str:
     """Alike for values that differ by rounding only."""
-    arrays = (np.asarray(values[name]) for name in sorted(names))
-    return tuple(f"{np.nansum(a):.4g}" if a.dtype.kind == "f" else str(a) for a in arrays)
+    value = np.nansum(value) if value.ndim else value
+    return f"{value:.4g}" if value.dtype.kind == "f" else str(value)
 
 
 def _selections(claims: Sequence[Claim]) -> Iterator[list[Claim]]:
@@ -150,18 +150,16 @@ class _Ways:
     def __init__(self, part: Marker[Any], true: Working) -> None:
         self.instance, self.general, self.true = part.instance, part.general, true
         self.routes, self.reads = routes_of(part.instance.template), part.reads()
-        graph = self.routes.graph
-        self.leading = self.reads.union(*map(graph.upstream, self.reads))
-        self.later = graph.downstream(self.reads) - self.leading
+        self._taken: set[Hashable] = set()
+        self.leading, self.later = self.routes.around(self.reads)
 
     def from_claims(self, claims: Sequence[Claim], detours: bool) -> Iterator[_Way]:
         queue: deque[tuple[_Way, bool]] = deque()
-        taken = set()
         for index, selection in enumerate(islice(_selections(claims), _MAX_SELECTIONS)):
             pins = {c.step: _Pin(c.value, frozenset([c.part])) for c in selection}
-            if index and self._has_been(pins, taken):
-                continue
             for as_chosen in (True, False) if self._chosen(pins) else (False,):
+                if self._has_been(pins, as_chosen):
+                    continue
                 plain = self._carried(pins, as_chosen)
                 for more in [*self._completions(plain), {}, *self._from_the_data(plain)]:
                     way = self._carried(pins | more, as_chosen) if more else plain
@@ -170,15 +168,18 @@ class _Ways:
         while queue:
             start, as_chosen = queue.popleft()
             for more in self._detours(start):
-                way = self._carried({**start.pins, **more}, as_chosen)
+                if self._has_been(pins := {**start.pins, **more}, as_chosen):
+                    continue
+                way = self._carried(pins, as_chosen)
                 queue.append((way, as_chosen))
                 yield way
 
-    def _has_been(self, pins: Mapping[str, _Pin], taken: set[frozenset[Any]]) -> bool:
-        """Whether an earlier selection differed only in answers that do not bear on this part."""
-        found = frozenset((name, pin.sources) for name, pin in pins.items() if self._bears(name))
-        known = found in taken
-        taken.add(found)
+    def _has_been(self, pins: Mapping[str, _Pin], as_chosen: bool) -> bool:
+        """Whether an earlier way differed only in values that do not bear on this part."""
+        bearing = [name for name in sorted(pins) if as_chosen or self._bears(name)]
+        way = (as_chosen, *bearing, *(_brief(pins[name].value) for name in bearing))
+        known = way in self._taken
+        self._taken.add(way)
         return known
 
     def _bears(self, name: str) -> bool:
@@ -245,18 +246,16 @@ class _Ways:
 
     def _detours(self, way: _Way) -> Iterator[dict[str, _Pin]]:
         """Where the student's values break an equation, they may have used it for another step."""
-        for route in self.routes.detours:
-            if route.step in way.pins or route.step not in self.leading:
+        pinned = way.pins.keys()
+        for route, circular in self.routes.detours_to(self.reads):
+            if (
+                route.step in pinned
+                or not pinned >= circular
+                or route.needs.isdisjoint(way.sources)
+            ):
                 continue
-            computed = route.needs - way.pins.keys()
-            circular = any(route.step in self.routes.graph.upstream(name) for name in computed)
-            if circular or computed & self.reads or computed & self.later:
-                continue
-            if (sources := way.sources_of(route.needs)) and route.holds(way.values):
-                value, before = route.formula(way.values), way.values[route.step]
-                if value.dtype.kind != "f" or (
-                    route.step in self.routes.positive and np.all(value < 0)
-                ):
-                    continue
-                if np.any(abs(value - before) > _MOVED * abs(before)):
-                    yield {route.step: _Pin(value, sources)}
+            value, before = route.formula(way.values), way.values[route.step]
+            moved = np.count_nonzero(abs(value - before) > _MOVED * abs(before))
+            possible = route.step not in self.routes.positive or np.count_nonzero(value >= 0)
+            if moved and possible and route.holds(way.values):
+                yield {route.step: _Pin(value, way.sources_of(route.needs))}

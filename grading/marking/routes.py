@@ -3,7 +3,7 @@
 import random
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import combinations
 from typing import Any, NamedTuple
 
@@ -56,10 +56,27 @@ class Routes:
 
     def __init__(self, template: Template) -> None:
         self.template, self.graph = template, template.calculation.graph
-        trees = template.calculation.formulas
+        calculation = template.calculation
+        trees = {name: Name(name) for name in calculation.trials} | dict(calculation.formulas)
         self.formulas = {name: compiled(trees[name]) for name in self.graph.order if name in trees}
         """The author's route, in order."""
-        self.opaque = {name for name, tree in trees.items() if reads_structure(tree)}
+        self.opaque = {*calculation.trials, *(n for n in trees if reads_structure(trees[n]))}
+        """Steps that only a `Batch` can work out."""
+        self.around, self.detours_to = cache(self._around), cache(self._detours_to)
+
+    def _around(self, reads: frozenset[str]) -> tuple[frozenset[str], set[str]]:
+        """These steps with all that leads to them; and what comes after."""
+        leading = reads.union(*map(self.graph.upstream, reads))
+        return leading, self.graph.downstream(reads) - leading
+
+    def _detours_to(self, reads: frozenset[str]) -> list[tuple[Route, set[str]]]:
+        """Each with those of its inputs that would make it circular, unless they are given."""
+        (leading, later), upstream = self.around(reads), self.graph.upstream
+        return [
+            (route, {n for n in route.needs if n in reads | later or route.step in upstream(n)})
+            for route in self.detours
+            if route.step in leading
+        ]
 
     def _cases(self) -> Iterator[tuple[Case, tuple[Formula, ...]]]:
         for step in self.template.steps.values():
@@ -99,7 +116,7 @@ class Routes:
         if isinstance(kind := self.template.kinds.get(name), Options):
             return np.array(sorted(kind.ids))[(shares * len(kind.ids)).astype(int)]
         parameter, low, high = self.template.spec.parameters.get(name), 1.0, 2.0
-        if parameter and isinstance(self.template.kinds.get(name), Dimension):
+        if parameter:
             low, high = (bound.si for bound in parameter.bounds)
         low, high = low - abs(low) / 10, high + abs(high) / 10
         return low * (high / low) ** shares if low > 0 else low + (high - low) * shares
@@ -118,7 +135,8 @@ class Routes:
         for equation, conditions in equations:
             names = [node.name for node in walk(equation.residual) if isinstance(node, Name)]
             for name in names:
-                once = name in self.formulas and names.count(name) == 1
+                numeric = isinstance(self.template.kinds.get(name), Dimension)
+                once = numeric and name in self.formulas and names.count(name) == 1
                 if once and (tree := _isolated(name, equation.left, equation.right)):
                     route = Route(name, names_in(tree), compiled(tree), conditions)
                     routes.setdefault((name, tree), route)

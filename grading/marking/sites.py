@@ -3,7 +3,7 @@
 Any change to one factor of a term comes to multiplying the term. So a slip is a setting of dials.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -53,7 +53,7 @@ class Dialled:
     def __init__(self, template: Template) -> None:
         self.lines: list[Line] = []
         self.sites: list[Site] = []
-        self.dials: list[str] = []
+        self._dials: dict[str, int] = {}
         self._kinds = template.kinds
         self._asked = set(template.key_steps.values())
         steps = [step for step in template.steps.values() if step.names]
@@ -62,10 +62,11 @@ class Dialled:
         self._stages = [(s.names, [self._branch(s, c) for _, c in s.branches()]) for s in steps]
 
     def work(
-        self, values: Working, dials: Sequence[Any], wanted: frozenset[str], held: Values
+        self, true: Working, setting: Callable[[int], Any], wanted: frozenset[str], held: Values
     ) -> Working:
-        """The `wanted` steps under these dials, from the right `values`, but for any `held`."""
-        values = values.assuming(dict(zip(self.dials, dials, strict=True)))
+        """The `wanted` steps, with each dial at its `setting` and any that are `held` as given."""
+        dials = self._dials
+        values = Working(lambda name: setting(dials[name]) if name in dials else true[name], true)
         for names, branches in self._stages:
             if wanted.isdisjoint(names):
                 continue
@@ -108,8 +109,8 @@ class Dialled:
         """With a dial of its own, if it is a number."""
         if not self._is_number(node):
             return self._within(node, path, is_open)
-        dial = len(self.dials)
-        self.dials.append(f"#{dial}")
+        dial = len(self._dials)
+        self._dials[f"#{dial}"] = dial
         if role:
             self.sites.append(Site(len(self.lines) - 1, path, node, role, dial, 1, is_open))
         return Apply("*", (self._factor(node, path, dial, 1, is_open), Name(f"#{dial}")))

@@ -59,16 +59,29 @@ class _Trial(NamedTuple):
     shared: float = 0.0
 
 
+class _Place(NamedTuple):
+    """What makes sites alike."""
+
+    step: str
+    letter: str
+    dimension: int
+    node: str
+
+
 def slips_in(template: Template, steps: Dialled) -> list[Slip]:
     """The most usual first."""
     found: dict[Hashable, Slip] = {}
+    dimensions = {kind: index for index, kind in enumerate(template.kinds.values())}
     for index, site in enumerate(steps.sites):
         step = steps.lines[site.line].steps[0]
+        place = _Place(
+            step, Symbol.of(step).base, dimensions[template.kinds[step]], repr(site.node)
+        )
         for trial in _trials(template, steps, site):
             edit, weight = Edit(index, trial.by, trial.to), trial.weight * site.open
             if weight:
                 found[edit] = Slip(trial.kind, weight, step, [edit])
-            for likeness, kind, subject in _likenesses(template, site, step, trial):
+            for likeness, kind, subject in _likenesses(site, place, trial):
                 if site.open or subject != step:
                     slip = found.setdefault(likeness, Slip(kind, trial.shared, subject))
                     slip.edits.append(edit)
@@ -94,29 +107,26 @@ def _effect(steps: Dialled, edit: Edit) -> Hashable:
     return edit if constant is None else (site.dial, f"{constant**site.power:.6g}")
 
 
-def _likenesses(
-    template: Template, site: Site, step: str, trial: _Trial
-) -> Iterator[tuple[Hashable, Kind, str]]:
+def _likenesses(site: Site, place: _Place, trial: _Trial) -> Iterator[tuple[Hashable, Kind, str]]:
     """The same slip in like places is one. Each family of places, its kind and its subject."""
     if not trial.shared:
         return
-    node, kind, change = site.node, trial.kind, (trial.kind, trial.by, trial.to)
-    family = (template.kinds[step], Symbol.of(step).base)
+    step, letter, dimension, node = place
+    kind, change = trial.kind, (trial.kind, trial.by, trial.to)
     if site.role != "factor":
-        yield (change, family, site.path), kind, step
-        yield (change, node), kind, step
+        yield (change, letter, dimension, site.path), kind, step
+        yield (change, node, "term"), kind, step
     elif kind == "trig":
         yield kind, kind, step
         yield (kind, step), kind, step
-    elif isinstance(node, Name) and node != PI:
-        yield (change, node), kind, node.name
-        yield (change, node, step), kind, step
-        yield (change, node, template.kinds[step]), kind, step
-        if kind == "mixed":
-            yield frozenset([node, trial.to]), "swapped", node.name
-            yield (frozenset([node, trial.to]), step), "swapped", step
     else:
-        yield (change, node, template.kinds[step]), kind, step
+        yield (change, node, dimension), kind, step
+        if isinstance(site.node, Name) and site.node != PI:
+            yield (change, node), kind, site.node.name
+            yield (change, node, step), kind, step
+            if kind == "mixed":
+                yield frozenset([site.node, trial.to]), "swapped", site.node.name
+                yield (frozenset([site.node, trial.to]), step), "swapped", step
 
 
 def _trials(template: Template, steps: Dialled, site: Site) -> Iterator[_Trial]:
@@ -189,8 +199,9 @@ def _on_a_name(template: Template, steps: Dialled, site: Site, name: str) -> Ite
 def _alike(template: Template, steps: Dialled, site: Site, name: str) -> list[tuple[str, float]]:
     """What may be taken for it: best, a quantity of its own sort that is written much like it."""
     own, data, found = steps.lines[site.line].steps, template.spec.parameters, []
+    wanted = template.kinds[name]
     for other, kind in template.kinds.items():
-        if kind != template.kinds[name] or other == name or other in own:
+        if kind != wanted or other == name or other in own:
             continue
         namesake = Symbol.of(other).base == Symbol.of(name).base
         sort = (other in data) == (name in data)

@@ -25,7 +25,8 @@ _ARITHMETIC: dict[str, Callable[..., Any]] = {
     "**": operator.pow,
     "neg": operator.neg,
 }
-_NEWTON_STEPS = 8
+_NEWTON_STEPS = 5
+_NUDGE = 1e-6
 
 
 class Working(dict[Any, Any]):
@@ -49,8 +50,10 @@ def true_values(instance: Instance) -> Working:
     def lookup(name: Any) -> Any:
         if not isinstance(name, str):
             return results[name]
-        known = name in instance.parameters or name in instance.steps or name in instance.rows
-        return scalar(instance.value(name) if known else np.nan)
+        try:
+            return scalar(instance.value(name))
+        except KeyError:  # an undefined step is not stored
+            return np.float64(np.nan)
 
     return Working(lookup)
 
@@ -66,11 +69,14 @@ def compiled(expr: Expr) -> Formula:
         case Apply("**", (base, Number(3 | 4 as power))):  # numpy's general power is slow
             inner = compiled(base)
             return lambda values: reduce(operator.mul, [inner(values)] * int(power))
+        case Apply("==" | "!=" as name, (left, right)) if Option in (type(left), type(right)):
+            one, other = compiled(left), compiled(right)
+            return lambda values: (one(values) == other(values)) ^ (name == "!=")
         case Apply(name, arguments):
             function, parts = _ARITHMETIC.get(name) or OPERATIONS[name], [*map(compiled, arguments)]
             if len(parts) == 2:
-                left, right = parts
-                return lambda values: function(left(values), right(values))
+                first, second = parts
+                return lambda values: function(first(values), second(values))
             return lambda values: function(*[part(values) for part in parts])
         case Number(value, unit):
             constant = np.float64(value * unit.factor)
@@ -98,16 +104,18 @@ def solve(
     point = [values[name] for name in unknowns]
     probes = np.eye(len(unknowns), len(unknowns) + 1)[:, :, None]  # the last moves nothing
     for _ in range(1 if linear else _NEWTON_STEPS):
-        sizes = [(abs(x) + (x == 0)) * (1 if linear else 1e-6) for x in point]
+        sizes = [(abs(x) + (x == 0)) * (1 if linear else _NUDGE) for x in point]
         moved = (x + size * probe for x, size, probe in zip(point, sizes, probes, strict=True))
         trial = values.assuming(dict(zip(unknowns, moved, strict=True)))
-        found = [residual(trial) * np.ones_like(probes[0]) for residual in residuals]
+        found = [residual(trial) + 0 * probes[0] for residual in residuals]
         for equation in found:
             equation[:-1] -= equation[-1]
         moves = _eliminated(found)
         point = [x - move * size for x, move, size in zip(point, moves, sizes, strict=True)]
-    if not linear:
-        point = [np.where(abs(m) < 1, x, np.nan) for x, m in zip(point, moves, strict=True)]
+    if not linear:  # a row that is still moving has no root nearby
+        point = [
+            np.where(abs(m) * _NUDGE < 0.01, x, np.nan) for x, m in zip(point, moves, strict=True)
+        ]
     return dict(zip(unknowns, point, strict=True))
 
 
