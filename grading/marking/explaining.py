@@ -70,7 +70,7 @@ def is_doubtful(name: str, found: Mapping[str, Account]) -> bool:
 def chain_of(name: str, found: Mapping[str, Account]) -> set[str]:
     """The part, and all that it rests on."""
     chain = {name}
-    for part in reversed(found):
+    for part in reversed([*found]):
         if part in chain:
             chain |= found[part].sources
     return chain
@@ -234,6 +234,9 @@ class _Script:
         )
         ratios = part.ratios(judged, values)
         live = weights >= USUAL if precision == ROUND else weights > 0
+        if name in self.template.step_parts:  # a slip too small to matter explains nothing
+            step = self.template.key_steps[name]
+            live &= ~self.template.step_parts[name].passes(self.true[step], values[step])
         for said in before:
             passes, results = self.template.step_parts[said.part].passes, values[said.step]
             agrees = passes(results, said.value) if said.wrong else False

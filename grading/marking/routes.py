@@ -112,9 +112,9 @@ class Routes:
 
     def _drawn(self, name: Any) -> Array:
         draw = random.Random(str(name)).random  # the same in every release of Python
-        shares = np.array([draw() for _ in range(_SAMPLES)])
+        shares: Array = np.array([draw() for _ in range(_SAMPLES)])
         if isinstance(kind := self.template.kinds.get(name), Options):
-            return np.array(sorted(kind.ids))[(shares * len(kind.ids)).astype(int)]
+            return np.take(sorted(kind.ids), (shares * len(kind.ids)).astype(int))
         parameter, low, high = self.template.spec.parameters.get(name), 1.0, 2.0
         if parameter:
             low, high = (bound.si for bound in parameter.bounds)
@@ -153,10 +153,13 @@ class Routes:
         pieces += [Apply("+", pair) for names in alike.values() for pair in combinations(names, 2)]
         for piece in pieces:
             if isinstance(piece, Apply) and piece.operator in ("+", "-", "*", "/"):
-                values = compiled(piece)(self.samples)
-                for name in named.get(_fingerprint(values), ()):
-                    if np.allclose(values, self.samples[name.name], 1e-7, 0, equal_nan=True):
-                        yield Equation(name, piece)
+                names = named.get(_fingerprint(compiled(piece)(self.samples)), ())
+                yield from (Equation(name, piece) for name in names if self.identical(name, piece))
+
+    def identical(self, one: Expr, other: Expr) -> bool:
+        with np.errstate(all="ignore"):
+            first, second = (compiled(expr)(self.samples) for expr in (one, other))
+            return bool(np.allclose(first, second, 1e-7, 0, equal_nan=True))
 
     @cached_property
     def branches(self) -> dict[tuple[str, str], dict[str, Formula]]:

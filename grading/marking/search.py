@@ -100,7 +100,7 @@ class Search:
             ratio = compiled(edit.to)(true) / compiled(site.node)(true) if edit.to else 1.0
             settings[site.dial] = settings[site.dial] * (edit.by * ratio) ** site.power
         values = self.steps.work(true, settings.__getitem__, self.reach(reads), {})
-        return Working(lambda name: np.squeeze(values[name])[()])
+        return Working(lambda name: np.asarray(values[name]).squeeze()[()])
 
     def _table(self, reach: frozenset[str]) -> _Table:
         reached = np.array([not reach.isdisjoint(line.steps) for line in self.steps.lines], bool)

@@ -120,13 +120,13 @@ def _likenesses(site: Site, place: _Place, trial: _Trial) -> Iterator[tuple[Hash
         yield kind, kind, step
         yield (kind, step), kind, step
     else:
-        yield (change, node, dimension), kind, step
         if isinstance(site.node, Name) and site.node != PI:
             yield (change, node), kind, site.node.name
             yield (change, node, step), kind, step
             if kind == "mixed":
                 yield frozenset([site.node, trial.to]), "swapped", site.node.name
                 yield (frozenset([site.node, trial.to]), step), "swapped", step
+        yield (change, node, dimension), kind, step
 
 
 def _trials(template: Template, steps: Dialled, site: Site) -> Iterator[_Trial]:
@@ -206,5 +206,5 @@ def _alike(template: Template, steps: Dialled, site: Site, name: str) -> list[tu
         namesake = Symbol.of(other).base == Symbol.of(name).base
         sort = (other in data) == (name in data)
         if own[0] not in steps.graph.upstream(other) and (namesake or kind != NUMBER):
-            found.append((other, 0.3 * (2.5 if namesake else 1) * (2.5 if sort else 1)))
+            found.append((other, 0.3 * (3 if namesake else 1) * (2.5 if sort else 1)))
     return sorted(found, key=lambda pair: -pair[1])[:_MAX_ALIKE]

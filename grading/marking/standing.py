@@ -16,32 +16,35 @@ MANY = 3
 def standing(
     before: Mapping[str, Mark], now: Mapping[str, Mark], sent: frozenset[str]
 ) -> dict[str, Mark]:
-    """The marks that change. `now` are those of all the standing answers, `sent` among them."""
-    tried = {name: max(mark.tried, 1) for name, mark in before.items()}
+    """The marks to store. `now` are those that the standing answers earn, `sent` among them."""
     changed = {n for n in sent if n not in before or before[n].read_as != now[n].read_as}
+    tried = {name: max(mark.tried, 1) for name, mark in before.items()}
     swept = {name for name in tried if tried[name] > MANY}
     tried |= {name: tried.get(name, 0) + 1 for name in changed}
     mended = {n for n in changed & before.keys() if now[n].right and not before[n].right}
-    voided = {name for name in changed - mended if tried[name] > MANY}
+    spoilt = changed - (mended - swept)  # what followed from their last values goes with them
+    sweeping = {name for name in changed - mended if tried[name] > MANY}
+
+    def outlasts_the_sweep(kept: Mark) -> bool:
+        """It owes nothing to the part that is swept, but to a former answer to some other."""
+        former = {k["part"] for k in kept.chain if k["read_as"] != now.get(k["part"], kept).read_as}
+        return not kept.tried or (bool(former) and sweeping.isdisjoint(kept.rests_on))
+
     marks = {}
     for name, mark in now.items():
-        old = before.get(name)
+        old, fresh = before.get(name), replace(mark, tried=tried[name])
         if old is None or name in changed:
-            kept = mark if mark.follow_through else None
+            kept = fresh if mark.follow_through else None
         elif not old.tried:  # stored before these rules: only the student's new answers move it
             if mark.credit <= old.credit or changed.isdisjoint(mark.rests_on):
                 continue
             kept = old
+        elif mended and old.credit > mark.credit and spoilt.isdisjoint(old.rests_on):
+            kept = replace(old, kept=None)
         else:
             kept = Mark(**old.kept) if old.kept else None
-            if kept and voided & kept.rests_on:
+            if kept and sweeping and not outlasts_the_sweep(kept):
                 kept = None
-            spoilt = old.rests_on & (swept | changed - mended)
-            if mended and old.credit > mark.credit and not spoilt:
-                kept = old
-            if name in sent and mark.follow_through and mark.credit >= (kept or mark).credit:
-                kept = mark
-        kept = kept and replace(kept, tried=0, kept=None)
-        best = kept if kept and kept.credit > mark.credit else mark
-        marks[name] = replace(best, tried=tried[name], kept=kept and asdict(kept))
+        best = kept if kept and kept.credit >= mark.credit else mark
+        marks[name] = replace(best, tried=tried[name], kept=asdict(kept) if kept else None)
     return marks

@@ -10,8 +10,9 @@ from bank.format.markup import mathml
 from bank.kinds.formula import FormulaPart
 from bank.template import Template
 from grading.answers.plain import to_text
+from grading.marking.routes import routes_of
 from grading.marking.search import search_of
-from grading.marking.slips import Edit, Slip
+from grading.marking.slips import Edit
 from grading.marking.working import Path
 from solver.expressions.latex import to_latex
 from solver.expressions.tree import (
@@ -23,6 +24,7 @@ from solver.expressions.tree import (
     Number,
     Result,
     names_in,
+    reads_structure,
     substitute,
     walk,
 )
@@ -30,15 +32,15 @@ from solver.locales import gettext_noop, translate
 from solver.notation import Symbol
 
 _WHAT = {
-    "factor": gettext_noop("It looks as if a factor is wrong in {name}"),
-    "dropped": gettext_noop("It looks as if a term was left out in finding {name}"),
-    "sign": gettext_noop("It looks as if a sign is wrong in finding {name}"),
-    "trig": gettext_noop("It looks as if the wrong ratio of an angle was used in finding {name}"),
-    "mixed": gettext_noop("It looks as if one quantity was taken for another in {name}"),
-    "swapped": gettext_noop("It looks as if two quantities were swapped in finding {name}"),
-    "unit": gettext_noop("It looks as if a unit was not converted in {name}"),
-    "power": gettext_noop("It looks as if a power is wrong in {name}"),
-    "other": gettext_noop("It looks as if values were combined wrongly in finding {name}"),
+    "factor": gettext_noop("A factor seems to be wrong in {name}"),
+    "dropped": gettext_noop("A term seems to be missing from {name}"),
+    "sign": gettext_noop("A sign seems to be wrong in {name}"),
+    "trig": gettext_noop("A trigonometric ratio seems to be wrong in {name}"),
+    "mixed": gettext_noop("One quantity seems to stand for another in {name}"),
+    "swapped": gettext_noop("Two quantities seem to be swapped in {name}"),
+    "unit": gettext_noop("A unit seems not to have been converted in {name}"),
+    "power": gettext_noop("A power seems to be wrong in {name}"),
+    "other": gettext_noop("Values seem to be combined wrongly in {name}"),
 }
 _AS_IF = gettext_noop("{slip}: your answer comes out as if {name} were {formula}.")
 _AS_IF_SOLVED = gettext_noop("{slip}: your answer comes out as if {formula}.")
@@ -72,7 +74,7 @@ def slip_message(template: Template, slip_id: str, locale: str, markup: bool = F
         return say(_AS_IF, slip=what, name=name, formula=show(_changed(Name(subject), first)))
     edits = {s.path: e for s, e in zip(sites, slip.edits, strict=True) if s.line == sites[0].line}
     tree = _edited(lines[0].tree, edits) or Number(0)
-    if not _may_be_shown(template, slip, tree):
+    if not _may_be_shown(template, subject, lines[0].tree, tree):
         text = what + "."
     elif isinstance(tree, Apply) and tree.operator == "=":
         text = say(_AS_IF_SOLVED, slip=what, formula=show(Equation(*tree.arguments)))
@@ -83,18 +85,20 @@ def slip_message(template: Template, slip_id: str, locale: str, markup: bool = F
     return f"{text} {say(_LIKEWISE, names=names)}" if others else text
 
 
-def _may_be_shown(template: Template, slip: Slip, tree: Expr) -> bool:
-    """It holds no value, would not all but give a formula that is asked for, and reads well."""
-    names = names_in(tree)
-    for part in template.whole.spec.parts.values():
-        if isinstance(part, FormulaPart) and (
-            slip.subject in names_in(part.equals) if part.equals else names <= {*part.vocabulary}
-        ):
-            return False
-    forks = any(isinstance(node, Apply) and node.operator == "if" for node in walk(tree))
-    solved = isinstance(tree, Apply) and tree.operator == "="
-    reads = any(isinstance(node, Result) for node in walk(tree))
-    return bool(names) and (solved or slip.subject not in names) and not forks and not reads
+def _may_be_shown(template: Template, subject: str, right: Expr, slipped: Expr) -> bool:
+    """It reads well, holds no value, and does not all but give a formula that is asked for."""
+    names, solved = names_in(slipped), isinstance(right, Apply) and right.operator == "="
+    forks = any(isinstance(node, Apply) and node.operator == "if" for node in walk(right))
+    if forks or reads_structure(right) or not names or (subject in names and not solved):
+        return False
+    sides = [Name(subject), *(right.arguments if solved else ())]  # type: ignore[union-attr]
+    return not any(
+        any(routes_of(template).identical(part.equals, side) for side in sides)
+        if part.equals
+        else names <= {*part.vocabulary}
+        for part in template.whole.spec.parts.values()
+        if isinstance(part, FormulaPart)
+    )
 
 
 def _edited(tree: Expr, edits: Mapping[Path, Edit], path: Path = ()) -> Expr | None:
@@ -112,6 +116,9 @@ def _edited(tree: Expr, edits: Mapping[Path, Edit], path: Path = ()) -> Expr | N
             return Apply("neg", (right,))
         case "+" | "-", [left, Apply("neg", (right,))] if left:
             return Apply("-" if operator == "+" else "+", (left, right))
+        case "hypot", [left, right] if left and right:
+            squares = (Apply("**", (side, Number(2))) for side in (left, right))
+            return Apply("sqrt", (Apply("+", tuple(squares)),))
         case ("*" | "/", [left, Number(1)]) | ("*", [Number(1), left]):
             return left
     return Apply(operator, tuple(argument or Number(0) for argument in arguments))
