@@ -140,6 +140,8 @@ class NumberMarker(Marker[NumberPart]):
         if self.part.whole or not judged.value:
             return 0.0
         figures = self._figures(judged.value)
+        if figures == 1 and self._figures(self.key) > 3:  # a guess, where results are not round
+            return 0.0
         if figures <= 2:
             return ROUND
         leading = float(f"{abs(judged.value) / self.part.unit.factor:e}"[:4])

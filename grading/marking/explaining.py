@@ -54,6 +54,14 @@ class Account:
     explained: bool = False
 
 
+def prepare(template: Template) -> None:
+    """Do now what the first wrong answer to this version would otherwise wait for."""
+    search_of(template)
+    with np.errstate(all="ignore"):
+        routes = routes_of(template)
+        _ = routes.detours, routes.branches
+
+
 def accounts(instance: Instance, answers: Mapping[str, Answer]) -> dict[str, Account]:
     """For each wrong answer, in the order of working."""
     if not any(answer.wrong for answer in answers.values()):

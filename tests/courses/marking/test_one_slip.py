@@ -15,7 +15,9 @@ from courses.models import Assignment, Attempt
 from courses.regrading.rules.regrades import apply_regrade, request_regrade
 from grading.marking.marks import Typed
 from tests.releases.installation import Installation
+from tests.support.api import Api
 from tests.support.courses import answer, run_jobs
+from tests.support.papers import print_exam
 from tests.support.templates import template
 
 RELEASED = Path(__file__).parents[2] / "releases/0.1"
@@ -138,7 +140,7 @@ def test_an_assignment_of_the_first_release_keeps_the_whole_and_a_new_one_gets_h
     installation.data.mkdir(exist_ok=True)
     stored = gzip.decompress((RELEASED / "database.sqlite3.gz").read_bytes())
     (installation.data / "torsor.sqlite3").write_bytes(stored)
-    installation.run("backup", tmp_path / "copy.zip")  # any command upgrades the database first
+    installation.run("migrate")
     assert installation.sql("SELECT DISTINCT unexplained FROM courses_assignment") == [(100,)]
     assert Assignment().credit.unexplained == 0.5
 
@@ -165,25 +167,36 @@ def test_insight_counts_a_found_slip_once_a_student_though_it_was_mended(cast, s
     assert "comes out as if" in staff.get(reverse("insight", args=[assignment.id])).text
 
 
-def test_the_share_is_set_on_the_page_and_by_api_and_the_api_tells_the_slip(cast, staff, as_user):
-    assignment = cast.set("bent-cantilever")
+def test_the_share_is_set_by_api_and_shown_on_the_page(cast, staff):
+    assignment, api = cast.set(template()), Api(cast.teacher).client
     address = f"/api/v1/assignments/{assignment.id}/"
-    assert staff.get(address).json()["unexplained"] == 50
-    assert staff.patch(address, {"unexplained": 20}, "application/json").status_code == 200
+    assert api.get(address).json()["unexplained"] == 50
+    assert api.patch(address, {"unexplained": 20}, format="json").status_code == 200
     page = staff.get(reverse("assignment-rules", args=[assignment.id])).text
     assert 'name="unexplained" value="20"' in page
-    (attempt,) = cast.start(assignment)
-    answers = {"I_bend": f"{2 * attempt.instance().key('I_bend'):.4e}"}
-    student = as_user(cast.members["student"].user)
-    url = f"/api/v1/attempts/{attempt.id}/submissions/"
-    told = student.post(url, {"answers": answers}, "application/json").json()["marks"]["I_bend"]
-    assert told["feedback"]["reason"] == "found_slip"
-    assert told["feedback"]["message"].endswith("as if I were π·d⁴/32.")
 
 
-def test_on_paper_an_entry_that_was_replaced_counts_for_nothing(cast):
+def test_the_api_tells_the_slip_and_a_sweep_through_it_earns_nothing(cast):
+    (attempt,) = cast.start(cast.set("bent-cantilever", tries=None))
+    api, key = Api(cast.members["student"].user).client, attempt.instance().key
+
+    def send(**answers):
+        url = f"/api/v1/attempts/{attempt.id}/submissions/"
+        return api.post(url, {"answers": answers}, format="json").json()["marks"]
+
+    told = send(I_bend=f"{2 * key('I_bend'):.4e}")["I_bend"]["feedback"]
+    assert told["reason"] == "found_slip" and told["slip"]
+    assert told["message"].endswith("as if I were π·d⁴/32.")
+    assert send(y_BC=f"{500 * key('y_BC'):.4e}")["y_BC"]["earned"] > 0
+    for factor in (2.1, 2.2, 2.3):
+        marks = send(I_bend=f"{factor * key('I_bend'):.4e}")
+    assert marks["y_BC"]["earned"] == 0
+
+
+def test_on_paper_an_entry_that_was_replaced_counts_for_nothing(cast, staff):
     assignment = cast.set(template(), kind=Assignment.Kind.PAPER)
-    attempt = Attempt.objects.filter(sitting__enrolment=cast.members["student"]).get()
+    print_exam(staff, assignment)
+    attempt = Attempt.objects.get(sitting__enrolment=cast.members["student"])
     keys = attempt.instance().answers()
     for stress in (f"2*{keys['sigma']}", keys["sigma"]):
         answers = {"sigma": Typed(stress, "en"), "delta": Typed(f"2*{keys['delta']}", "en")}

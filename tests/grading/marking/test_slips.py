@@ -9,7 +9,6 @@ from bank.variants.chosen import instance_with
 from grading.marking.marks import Mark
 from grading.marking.search import MAX_SLIPS, search_of
 from grading.marking.working import true_values
-from solver.expressions.parse import parse_expression
 from tests.support.marks import marked, reasons, worked
 from tests.support.templates import BAR, builtin, template
 
@@ -74,12 +73,10 @@ def test_a_slip_is_found_in_any_step_and_costs_once(slip, said):
 
 
 def test_a_slip_inside_an_equation_is_found():
-    slip = {"T_tube": "T*Ip_tube*G_core/(Ip_tube*G_core + Ip_core*G_tube)", "T_core": "T - T_tube"}
-    true = instance_with(builtin("coaxial-shaft-twist")).batch()
-    own = true.value(parse_expression(slip["T_tube"]))[0]
-    marks = marked("coaxial-shaft-twist", T_tube=f"{own:.4g}", T_core=f"{true['T'][0] - own:.4g}")
-    assert marks["T_tube"]["slip"].startswith("swapped:G_")
-    assert marks["T_core"]["credit"] == 1
+    problem = "clamped-beam-side-arm"
+    marks = marked(problem, **worked(problem, {"M_beam": "P*L/12"}))
+    assert marks["M_beam"]["message"].endswith("·L/2 = P·L²/24.")
+    assert marks["r_beam"]["credit"] == 1
 
 
 def test_a_second_slip_is_found_on_top_of_the_first_and_costs_again():
