@@ -5,6 +5,7 @@ import sys
 
 NAMES = [
     "checker",
+    "marking",
     "frames",
     "start",
     "variants",

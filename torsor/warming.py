@@ -56,11 +56,13 @@ def draw_coming_exams() -> None:
     from bank.models import Version
     from bank.presentation.drawings import stand_in_figures
     from courses.models import Assignment
+    from grading.marking.explaining import prepare
 
     now = timezone.now()
     exams = Assignment.objects.filter(kind=Assignment.Kind.EXAM, published=True)
     exams = exams.exclude(opens__gt=now + timedelta(hours=1)).exclude(due__lt=now)
     for exam in exams.select_related("course").order_by("-created")[:_EXAMS]:
         for version in Version.objects.filter(id__in=exam.items.values("versions")).only("id"):
+            prepare(version.template)
             for _ in stand_in_figures(version.template, exam.course.locale):
                 time.sleep(0.05)  # requests come first

@@ -32,7 +32,7 @@ GradingRequest: {answers: {y_A: 12.4 mm}, locale: en}
 Grade:
   score: 1
   parts:
-    y_A: {verdict: correct, credit: 1, reason: correct, message: Correct., follow_through: false, mistake: null, read_as: 12.4 mm}
+    y_A: {verdict: correct, credit: 1, reason: correct, message: Correct., follow_through: false, mistake: null, slip: null, follows: [], read_as: 12.4 mm}
 
 CourseRequest: &settings {name: Strength of materials, time_zone: Europe/Madrid, locale: es}
 PatchedCourseRequest: {open_to_join: false}
