@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
 
-from solver.dimensions import Power
+from solver.dimensions import FORCE, LENGTH, MOMENT, Dimension, Power
 from solver.locales import decimal_mark
 from solver.units import Quantity, Unit
 
@@ -27,6 +27,12 @@ _UNIT_SIGNS = {
 _SUPERSCRIPTS = str.maketrans("-0123456789/", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹ᐟ")
 _THIN_SPACE = "\u202f"
 _HEAD = re.compile(rf"({'|'.join(GREEK)}|[^\W\d_]{{3,}}|[^\W\d_])(.*)")
+_PAIRS = {
+    "EA": ("EA", FORCE),
+    "EI": ("EI", MOMENT * LENGTH),
+    "GJ": ("GJ", MOMENT * LENGTH),
+} | dict.fromkeys(("dT", "DeltaT"), ("ΔT", Dimension(temperature=1)))
+_PAIR_LATEX = {"EA": "{EA}", "EI": "{EI}", "GJ": "{GJ}", "ΔT": r"{\Delta T}"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +50,14 @@ class Symbol:
         base, rest = match.groups() if match else (head, "")
         return cls(GREEK.get(base, base), tuple(GREEK.get(s, s) for s in (rest, *tail) if s))
 
+    @classmethod
+    def of_kind(cls, name: str, kind: object) -> "Symbol":
+        """Two letters stay side by side in a rigidity or a change of temperature: EI, ΔT."""
+        for spelling, (base, dimension) in _PAIRS.items():
+            if kind == dimension and (match := re.fullmatch(rf"{spelling}([\d_]\w*)?", name)):
+                return cls(base, cls.of("x" + (match[1] or "")).subscripts)
+        return cls.of(name)
+
     @property
     def subscript(self) -> str:
         return ",".join(self.subscripts)
@@ -53,7 +67,8 @@ class Symbol:
 
     def latex(self) -> str:
         subscript = ",".join(map(_letters_latex, self.subscripts))
-        return _letters_latex(self.base) + (f"_{{{subscript}}}" if subscript else "")
+        base = _PAIR_LATEX.get(self.base) or _letters_latex(self.base)
+        return base + (f"_{{{subscript}}}" if subscript else "")
 
 
 def _letters_latex(letters: str) -> str:

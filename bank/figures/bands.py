@@ -227,12 +227,16 @@ def _along(canvas: Canvas, layout: Layout, band: _Band) -> None:
             )
         return
     way, beside = unit(view(band.action.way)), 1j * unit(view(span))
+    ends = np.array([view(band.start), view(band.end)])
+    beside = min(
+        beside, -beside, key=lambda side: canvas.crowding([*(ends + side * (radius + 9))], 5) // 30
+    )
     count = max(2, round(abs(view(span)) / 34))
     spots = [
         view(band.start + span * (i + 0.5) / count) + beside * (radius + 7) for i in range(count)
     ]
     for middle in spots:
         canvas.arrow([middle - 11 * way, middle + 11 * way], _PEN, 8)
-    ends = [spots[3 * count // 5]] if level else [spots[0], spots[-1]]
-    for caption, spot in zip(band.captions, ends, strict=False):
+    labelled = [spots[3 * count // 5]] if level else [spots[0], spots[-1]]
+    for caption, spot in zip(band.captions, labelled, strict=False):
         canvas.label(caption, spot, toward=beside, clearance=2, colour=LOAD)

@@ -28,6 +28,7 @@ from solver.states.spec import State
 
 _ROW = 560.0
 _SIZE = 150.0
+_VESSELS = {"cylinder": gettext_noop("cylinder"), "sphere": gettext_noop("sphere")}
 
 
 def draw_studies(canvas: Canvas, scene: Scene) -> bool:
@@ -38,10 +39,18 @@ def draw_studies(canvas: Canvas, scene: Scene) -> bool:
     }
     drawn = {name: own for name, own in drawn.items() if own.ink.size}
     for name, own in drawn.items() if len(drawn) > 1 else ():
-        title = scene.label(name, scene.label(name) if len(name) < 3 else Caption())
-        own.label(title, complex(0, own.box.bottom - 22), toward=-9j)
+        own.label(study_name(scene, name), complex(0, own.box.bottom - 22), toward=-9j)
     canvas.inset(side_by_side(drawn.values(), 70, _ROW), 0)
     return bool(drawn)
+
+
+def study_name(scene: Scene, name: str) -> Caption:
+    """Its label; or else a vessel's kind, in the reader's language; or else its name."""
+    study = scene.studies[name]
+    kind = _VESSELS.get(study.kind) if isinstance(study, State) else None
+    if len(name) < 3:
+        return scene.label(name)
+    return scene.label(name, Caption.upright(scene.say(kind) if kind else name))
 
 
 def _section(scene: Scene, study: SectionStudy) -> Canvas:
@@ -50,7 +59,7 @@ def _section(scene: Scene, study: SectionStudy) -> Canvas:
         draw_cut(canvas, cut)
         box, centroid = cut.box, cut(cut.shape.centroid)
     elif rings := round_rings(scene, "", study):
-        radius = draw_rings(canvas, scene, rings, named=True, size=_SIZE / 2 - 8)
+        radius = draw_rings(canvas, scene, rings, named=True, size=_SIZE / 2)
         box, centroid = Box.around(rectangle(0, radius, 1j * radius)), 0j
         for name, spot in study.points.items():
             place = radius * spot_in_section(scene, study, spot)

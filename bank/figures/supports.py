@@ -160,10 +160,15 @@ def _roller(canvas: Canvas, layout: Layout, node: str, axis: str) -> None:
     ground = _stand(canvas, layout, node, at, np.array([turned.real, turned.imag, 0]), rollers=True)
     if layout.view.flat:
         track, level = 1j * turned, 1j * complex(*side[:2])
-        uphill = 1 if dot(track, complex(*side[:2])) < 0 else -1
-        foot = ground - uphill * 22 * track
-        canvas.line([foot, foot + uphill * 66 * track], symbols.SURFACE)
-        plane_angle(canvas, foot, uphill * level, uphill * track, scene.size(support.angle), 56)
+        # The angle is marked on the side that is clear of the members.
+        inward = layout.view(layout.inward(node))
+        clear = 1 if dot(level, inward if abs(dot(level, inward)) > 0.1 else turned) < 0 else -1
+        track, level = clear * track, clear * level
+        uphill = dot(track, complex(*side[:2])) < 0
+        foot = ground + track * (-22 if uphill else 17)
+        reach = 56 if uphill else 30
+        canvas.line([foot, foot + (reach + 10) * track], symbols.SURFACE)
+        plane_angle(canvas, foot, level, track, scene.size(support.angle), reach)
 
 
 def _stand(

@@ -95,16 +95,17 @@ def _shape(solved: Solved, layout: Layout, moves: dict[str, Array]) -> Drawing:
     scale = solved.scale(sizes, LENGTH)
     lines = draw_moved(canvas, solved, layout, {name: move[0] for name, move in moves.items()})
     nodes: dict[str, tuple[complex, float]] = {}
-    peak = None
+    peaks = []
     for (name, move), size in zip(moves.items(), sizes[0], strict=True):
-        line, joints = lines[name], []
-        for node in layout.nodes:
-            if (t := layout.meets(name, node)) is not None:
-                state = solved.analysis.member(name, solved.case)
-                joints.append(float(np.linalg.norm(state.displacement([t])[0, 0])))
-                nodes[node] = complex(np.interp(t, _STATIONS, line)), joints[-1]
-        if size.max() == sizes[0].max() and size.max() > 1.002 * max(joints):
-            peak = line[size.argmax()], view(move[0, size.argmax()]), size.max(), name
+        line, state = lines[name], solved.analysis.member(name, solved.case)
+        joints = {node: t for node in layout.nodes if (t := layout.meets(name, node)) is not None}
+        for node, t in joints.items():
+            amount = float(np.linalg.norm(state.displacement([t])[0, 0]))
+            nodes[node] = complex(np.interp(t, _STATIONS, line)), amount
+        for i in np.flatnonzero((size[1:-1] > size[:-2]) & (size[1:-1] >= size[2:])) + 1:
+            apart = all(abs(_STATIONS[i] - t) > 0.03 for t in joints.values())
+            if apart and size[i] > 0.15 * sizes[0].max() and np.ptp(size) > 0.01 * size[i]:
+                peaks.append((name, line[i], view(move[0, i]), size[i]))
 
     def write(at: complex, way: complex, size: float) -> None:
         canvas.circle(at, 2.4, RESULT, None)
@@ -127,14 +128,10 @@ def _shape(solved: Solved, layout: Layout, moves: dict[str, Array]) -> Drawing:
                 else gettext_noop("%(node)s moves.")
             )
             told.append(scene.say(message, node=letter or node, size=scale.quantity(size)))
-    if peak and scale.size:
-        write(*peak[:3])
-        told.append(
-            scene.say(
-                gettext_noop("The movement is largest inside %(member)s."),
-                member=solved.span(peak[3]),
-            )
-        )
+    for name, at, way, size in peaks if scale.size else ():
+        write(at, way, size)
+        message = gettext_noop("Inside %(member)s the movement peaks at %(size)s.")
+        told.append(scene.say(message, member=solved.span(name), size=scale.quantity(size)))
     if scale.size:
         add_heading(canvas, scale.heading(Caption.symbol("u")))
     if not view.flat:

@@ -15,11 +15,12 @@ from bank.figures.drafting.lettering import SMALL, Caption
 from bank.figures.drafting.palette import FAINT, RESULT
 from bank.figures.elements import Stress, draw_element
 from bank.figures.scene import Scene, degrees, joined
+from bank.figures.studies import study_name
 from solver.dimensions import STRESS
 from solver.expressions.tree import Number
 from solver.locales import gettext_noop
 from solver.mechanics.model import Forces
-from solver.states.spec import Cylinder, State
+from solver.states.spec import State
 
 _OF_STRAIN = Lettering("ε", Caption.symbol("γ") + "/2", Caption.symbol("γ", "max") + "/2")
 _MICROSTRAIN = 1e-6
@@ -60,10 +61,7 @@ def _suffix(scene: Scene, name: str) -> str:
     study, notes = scene.studies[name], []
     vessel = (study.cylinder or study.sphere) if isinstance(study, State) else None
     if len(scene.studies) > 1:
-        kind = vessel and (
-            gettext_noop("cylinder") if isinstance(vessel, Cylinder) else gettext_noop("sphere")
-        )
-        notes.append(scene.label(name, Caption.upright(scene.say(kind) if kind else name)))
+        notes.append(study_name(scene, name))
     for key in ("p", "M", *Forces._fields):
         if isinstance(load := getattr(vessel or study, key, None), Number) and load.value:
             notes.append(f"{key} = " + scene.formula(load))
