@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from itertools import groupby
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 import numpy as np
 from pydantic import model_validator
@@ -13,7 +13,7 @@ from bank.kinds.stepped import Fault
 from solver.errors import TorsorError, at
 from solver.expressions.functions import Array
 from solver.expressions.kinds import Special
-from solver.locales import LANGUAGES
+from solver.locales import LANGUAGES, gettext_noop, translate
 from solver.notation import quantity_text
 from solver.sections.profiles import profile
 from solver.sections.spec import Column, ProfileList
@@ -41,6 +41,12 @@ class LightestPart(ChoicePart):
 
     requires = ("lightest",)
     refuses = frozenset({"options"})
+
+    @model_validator(mode="before")
+    @classmethod
+    def _asked(cls, data: dict[str, Any]) -> dict[str, Any]:
+        ask = gettext_noop("Choose the lightest profile that serves.")
+        return {"ask": {each: translate("bank", ask, each) for each in LANGUAGES}, **data}
 
     @model_validator(mode="after")
     def _is_a_choice(self) -> Self:

@@ -149,6 +149,7 @@ def test_the_choice_is_marked_followed_through_and_explained():
     assert reasons(problem, M="180", beam="IPE 400")[1] == "follow_through"
     assert reasons(problem, beam="IPE 360", sigma="102.4")[1] == "follow_through"
     example = instance_with(problem)
+    assert "perfil más ligero" in question(example, "es").prompts[1].ask.plain()
     assert (
         question(example, "es").prompts[1].options["IPE 300"].plain()
         == "IPE 300 (Sz = 557,1\xa0cm³)"
