@@ -98,7 +98,7 @@ class Template:
             return Symbol.of(notation[name](locale))
         head, *tail = name.split("_")
         tail = [notation[s](locale) if s in notation and s not in self.kinds else s for s in tail]
-        return Symbol.of("_".join([head, *tail]))
+        return Symbol.of_kind("_".join([head, *tail]), self.kinds.get(name))
 
     @cached_property
     def units(self) -> dict[str, Unit]:
