@@ -12,7 +12,7 @@ from bank.figures.drafting.lettering import Caption
 from bank.figures.spec import Figure, Place, Triple, Wording
 from bank.figures.terms import Sum
 from bank.figures.view import Vector
-from solver.expressions.tree import Apply, Expr, Name, Number, names_in
+from solver.expressions.tree import Apply, Expr, Name, Number, Result, names_in
 from solver.locales import translate
 from solver.notation import Symbol, number_text, quantity_text
 from solver.sections.study import SectionStudy
@@ -109,6 +109,8 @@ class Scene:
         match expr:
             case Name(name):
                 return self._name(name)
+            case Result(path):  # such as a profile's mass, in a load
+                return self._name(path[-1])
             case Number(value, unit):
                 return Caption.upright(quantity_text(Quantity(value, unit), self.locale))
             case Apply("sqrt", (a,)):
