@@ -15,7 +15,9 @@ from django.contrib.auth.models import User
 from django.core.handlers.wsgi import WSGIHandler
 from django.core.management import call_command
 from django.db import connection
+from django.db.models import Q
 from django.test import Client, RequestFactory
+from django.utils import timezone
 
 from bank import batches
 from bank import jobs as bank_jobs
@@ -24,7 +26,7 @@ from bank.template import load_template
 from bank.variants.instance import Instance
 from bank.versions import add_version
 from courses.assignments import rules as assignments
-from courses.coursework.rules import scores, sittings
+from courses.coursework.rules import scores, secrecy, sittings
 from courses.coursework.views import attempts
 from courses.models import Assignment, Attempt, Course, Role
 from lms.grades import outbox
@@ -68,6 +70,19 @@ def scores_of(_: str, sitting: Any) -> list[Any]:
 def siblings(_: str, sitting: Any) -> list[Any]:
     rows = Attempt.objects.filter(sitting=sitting).order_by("item__position", "created")
     return list(rows.values_list("item", "id"))
+
+
+def guarded(_: str, user: int, enrolment: str, besides: str, now: Any) -> list[Any]:
+    rows = Attempt.objects.filter(
+        Q(sitting__enrolment__user=user) | Q(sitting__enrolment=enrolment),
+        Q(sitting__ends=None) | Q(sitting__ends__gte=timezone.now()),
+        Q(sitting__assignment__kind="exam") | ~Q(sitting__assignment__marks="at_once"),
+        sitting__enrolment__active=True,
+        sitting__enrolment__role=Role.STUDENT,
+        sitting__started__isnull=False,
+        sitting__finished=None,
+    )
+    return list(rows.exclude(sitting=besides).values_list("variant__version"))
 
 
 def has_column(assignment: UUID) -> bool:
@@ -201,6 +216,7 @@ def compare() -> None:
         "refresh (API answer)": (api, sql.Lookup, "refresh", refresh),
         "save (API answer)": (api, sql, "save", save),
         "scores (API answer)": (api, sql, "run", scores_of, scores._SCORES),
+        "guarded (API answer)": (api, sql, "run", guarded, secrecy._GUARDED),
         "column (API answer)": (api, outbox, "_has_column", has_column),
         "siblings (page answer)": (page, sql, "run", siblings, attempts._SIBLINGS),
         "lock (draft)": (draft, sql, "lock", lock),

@@ -8,16 +8,33 @@ from collections.abc import Iterable
 from functools import lru_cache
 from uuid import UUID
 
-from django.db.models import Q
+from django.db import connection
 from django.utils import timezone
 
 from bank.models import Version
 from bank.template import Template
 from courses.coursework.rules import timing
 from courses.coursework.rules.timing import Released
-from courses.models import Assignment, Attempt, Release, Role, Sitting
+from courses.models import Attempt, Sitting
+from solver import sql
 
 SEALED = Released(marks=False, feedback=False, solutions=False, sealed=True)
+
+_NONE = UUID(int=0)
+# A queryset takes 5.2-33 times as long, which would add 18-36 % to an answer.
+_GUARDED = """
+    SELECT variant.version_id
+    FROM courses_enrolment enrolment
+    JOIN courses_sitting sitting ON sitting.enrolment_id = enrolment.id
+    JOIN courses_assignment assignment ON assignment.id = sitting.assignment_id
+    JOIN courses_attempt attempt ON attempt.sitting_id = sitting.id
+    JOIN bank_variant variant ON variant.id = attempt.variant_id
+    WHERE (enrolment.user_id = %s OR enrolment.id = %s) AND sitting.id <> %s
+      AND enrolment.active AND enrolment.role = 'student'
+      AND sitting.started IS NOT NULL AND sitting.finished IS NULL
+      AND (sitting.ends IS NULL OR sitting.ends >= %s)
+      AND (assignment.kind = 'exam' OR assignment.marks <> 'at_once')
+"""
 
 
 def released_of(attempt: Attempt) -> Released:
@@ -25,7 +42,7 @@ def released_of(attempt: Attempt) -> Released:
     shown, sitting = timing.released(attempt.sitting), attempt.sitting
     if not (shown.marks or shown.solutions):
         return shown
-    guarded = _guarded_elsewhere(sitting) if sitting else _guarded(user=attempt.student_id)
+    guarded = _guarded_elsewhere(sitting) if sitting else _guarded(attempt.student_id)
     return SEALED if _overlap(guarded, [attempt.variant.version_id]) else shown
 
 
@@ -46,27 +63,18 @@ def note_keys_shown(sitting: Sitting | None) -> None:
 
 
 def _guarded_elsewhere(sitting: Sitting) -> set[UUID]:
-    if not (member := sitting.enrolment):
-        return set()
-    who = {"user": member.user_id} if member.user_id else {"id": member.id}
-    return _guarded(sitting.id, **who)
+    member = sitting.enrolment
+    return _guarded(member.user_id, member.id, besides=sitting.id) if member else set()
 
 
-def _guarded(besides: UUID | None = None, **who: object) -> set[UUID]:
+def _guarded(user: int | None, enrolment: UUID = _NONE, besides: UUID = _NONE) -> set[UUID]:
     """The versions in someone's open exams, and in their open work whose marks are withheld.
 
     Only once they have started: before, a seal would tell them which problems are set.
     """
-    who |= {"role": Role.STUDENT, "active": True}
-    found = Attempt.objects.filter(
-        Q(sitting__ends=None) | Q(sitting__ends__gte=timezone.now()),
-        Q(sitting__assignment__kind=Assignment.Kind.EXAM)
-        | ~Q(sitting__assignment__marks=Release.AT_ONCE),
-        sitting__started__isnull=False,
-        sitting__finished=None,
-        **{f"sitting__enrolment__{name}": value for name, value in who.items()},
-    ).values_list("sitting", "variant__version")
-    return {version for sitting, version in found if sitting != besides}
+    now = connection.ops.adapt_datetimefield_value(timezone.now())
+    rows = sql.run(_GUARDED, user, enrolment.hex, besides.hex, now)
+    return {UUID(str(version)) for (version,) in rows}
 
 
 def _overlap(first: set[UUID], second: Iterable[UUID]) -> bool:
