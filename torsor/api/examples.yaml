@@ -37,7 +37,7 @@ Grade:
 CourseRequest: &settings {name: Strength of materials, time_zone: Europe/Madrid, locale: es}
 PatchedCourseRequest: {open_to_join: false}
 Course:
-  {id: &course 7e4c1a92-3b58-4d06-8f7a-2c9e5b1d4a60, <<: *settings, open_to_join: true, join_code: K7M2QX9PAB, role: instructor, archived: null, copied_from: null}
+  {id: &course 7e4c1a92-3b58-4d06-8f7a-2c9e5b1d4a60, <<: *settings, open_to_join: true, join_code: K7M2QX9PAB, role: instructor, archived: false, copied_from: null}
 EnrolmentRequest: &person {external_id: lms-1042, first_name: Ana, last_name: Ruiz, email: ana@example.edu}
 PatchedEnrolmentRequest: {extra_time: 25}
 Enrolment:
