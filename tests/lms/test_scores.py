@@ -227,6 +227,19 @@ def test_nothing_is_sent_before_marks_are_released(campus, lms, rule):
     assert column.grades["ana"] == percent(attempt)
 
 
+def test_a_score_waits_while_its_student_sits_the_same_problem(campus, lms):
+    cast = campus.open_course()
+    homework, column = campus.set()
+    (attempt,) = cast.start(homework, "ana")
+    (exam,) = cast.start(cast.set(kind="exam", minutes=30, marks="closed"), "ana")
+    answer(attempt, y_A=1)
+    campus.work()
+    assert (lms.scores, campus.status()) == ([], "held")
+    sittings.finish(exam.sitting)
+    campus.work()
+    assert column.grades["ana"] == percent(attempt)
+
+
 def test_marks_that_are_hidden_again_are_held_again(campus, lms, work):
     answer(work[0], y_A=1)
     jobs.sweep()
