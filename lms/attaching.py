@@ -89,6 +89,8 @@ def disown(context: Context, sub: str) -> None:
         if places.has_lapsed(person):
             person.delete()
     for claimant in context.claimants.filter(sub=sub):
+        if not places.may_disown(claimant):
+            raise Refused(_("If it is not you, ask your instructor to say so."), "needs_instructor")
         places.settle(claimant, same=False)
 
 

@@ -104,7 +104,7 @@ def seat(
 
 @transaction.atomic
 def settle(claimant: Claimant, same: bool, actor: User | None = None) -> None:
-    """An instructor may vouch for a place with no account. Anybody may disown one."""
+    """Nobody can vouch for a place that has an account."""
     context = Context.objects.select_for_update().get(id=claimant.context_id)
     place = Enrolment.objects.get(id=claimant.place_id)
     if same and place.user_id:
@@ -112,6 +112,11 @@ def settle(claimant: Claimant, same: bool, actor: User | None = None) -> None:
     if place_of(context, claimant.sub) is None:
         role, details = Role(claimant.role), claimant.details
         seat(context, claimant.sub, role, details, place if same else None, actor)
+
+
+def may_disown(claimant: Claimant) -> bool:
+    """Or a new place would be a second go at an exam, or a way round a removal."""
+    return claimant.place.active and not has_work(claimant.place)
 
 
 def let_in(context: Context, sub: str, member: Enrolment | None) -> Enrolment:

@@ -38,7 +38,7 @@ LONGEST = {
     "lms_id": 100,
     "section": 200,
 }
-_BLANK = re.compile(r"[-–—.#]*|#?n/[ad]|null", re.IGNORECASE)
+_BLANK = re.compile(r"[-–—.#]*|#?n/[ad]|null|#\S+[!?]", re.IGNORECASE)
 _EMAIL = re.compile(r"[\w!#$%&'*+/=?^`{|}~.-]+@[\w-]+(\.[\w-]+)+")
 _ADDRESSED = re.compile(r"mailto:|^[^<>@]*<(?=[^<>]+>$)|>$")
 _TEST_NAMES = ({"test", "student"}, {"estudiante", "prueba"}, {"alumno", "prueba"})

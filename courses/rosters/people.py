@@ -1,6 +1,7 @@
 """What a class list says."""
 
 import re
+import unicodedata
 from dataclasses import dataclass, field
 from typing import Protocol
 
@@ -57,7 +58,7 @@ class Named(Protocol):
 
 def student_number(cell: str) -> str:
     """Without what a spreadsheet, a script or Brightspace adds: `'`, `#`, `.0` and thousands."""
-    text = cell.lstrip("#'")
+    text = unicodedata.normalize("NFKC", cell).lstrip("#'")
     if _PARTICIPANT.fullmatch(text):  # Moodle's number for one submission
         return ""
     digits = _GROUPED.fullmatch(text) or _WHOLE.fullmatch(text)

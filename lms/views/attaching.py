@@ -95,10 +95,12 @@ def proof_page(
 ) -> HttpResponse:
     """It names nobody, since whoever reads it may not be who they seem."""
     person = context.platform.people.filter(sub=sub).first()
+    claimant = context.claimants.filter(sub=sub).first()
     page = {
         "ticket": ticket or attaching.ticket_for(context, sub),
         "lapsed": person and places.has_lapsed(person),
-        "claimant": context.claimants.filter(sub=sub).first(),
+        "claimant": claimant,
+        "free": claimant and places.may_disown(claimant),
     }
     framing.allow_framing(request, context.platform.origins)
     return HttpResponse(render_to_string("lms/proof.html", page | more), status=status)

@@ -102,10 +102,13 @@ def test_a_listed_student_keeps_their_place(
 
 
 def test_somebody_else_with_the_same_details_starts_afresh(campus, cast, attach):
+    unused = cast.course.enrolments.create(first_name="Ben", last_name="Ruiz")
     attach()
-    paste(campus.launch("ana"), disown="")
-    assert campus.launch("ana").status_code == 200
-    assert campus.member("ana") != cast.members["student"]
+    paste(campus.launch("ben"), disown="")
+    assert paste(campus.launch("ana"), disown="").status_code == 400  # that place has work
+    campus.press(other=Claimant.objects.get().id)
+    for sub, place in (("ana", cast.members["student"]), ("ben", unused)):
+        assert campus.launch(sub).status_code == 200 and campus.member(sub) != place
 
 
 def test_a_new_password_shuts_out_whoever_attached_the_account(campus, cast, attach):

@@ -15,6 +15,7 @@ RULES = {
     "courses/<uuid:course_id>/lms/choose/": TEACHER,
     "courses/<uuid:course_id>/lms/start/": TEACHER,
     "api/v1/previews/": INSTRUCTORS,
+    "api/v1/assignments/<uuid:id>/insight/": STAFF,
     "account/lms/": SIGNED_IN,
     "lti/attach/": EVERYONE,
     "api/v1/courses/<uuid:id>/lms/": TEACHER,

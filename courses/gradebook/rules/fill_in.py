@@ -27,7 +27,7 @@ _IDENTIFIERS = [
 ]
 _BLACKBOARD = re.compile(r"(.*) \[[^\[\]:]*:[^\d\]]*(\d+(?:[.,]\d+)?) *([^\[\]]*)\] *\|\d+")
 _CANVAS = re.compile(r"(.*) \(\d+\)")
-_MOODLE = re.compile(r"(?:[^:]*: ?)?(.*) \(Real\)")
+_MOODLE = re.compile(r"(?:[^:]*: ?)?(.*) \(Real\)", re.IGNORECASE)
 _NOT_POINTS = re.compile("percent|porcent|letter|letra|text|complet", re.IGNORECASE)
 _LONGEST_HEADING = 400
 _NAMED = 8
