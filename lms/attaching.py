@@ -135,7 +135,8 @@ def _move(context: Context, course: Course, teacher: str) -> None:
     register, listed = places.register_of(context), []
     for place in blank.enrolments.filter(active=True):
         details = {name: value for name in _DETAILS if (value := getattr(place, name))}
-        if (sub := subs.get(place.user_id)) == teacher and not places.place_of(context, teacher):
+        sub = subs.get(place.user_id or 0)
+        if sub == teacher and not places.place_of(context, teacher):
             places.seat(context, teacher, Role.INSTRUCTOR, details)
         elif sub:
             places.admit(context, sub, Role(place.role), details, vague=True, register=register)

@@ -33,7 +33,8 @@ def course_lms(request: HttpRequest, course_id: UUID) -> HttpResponse:
         except TorsorError as error:
             messages.error(request, str(error))
         return redirect("course-lms", course_id)
-    page = {"member": member, "context": context, "choice": waiting_choice(request, course_id)}
+    choice = waiting_choice(request, course_id)
+    page: dict[str, Any] = {"member": member, "context": context, "choice": choice}
     if context:
         page |= _grades(request, context) | _course(context)
     elif "code" in request.POST:
