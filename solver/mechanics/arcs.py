@@ -6,7 +6,7 @@ import numpy as np
 from numpy.polynomial import legendre, polynomial
 
 from solver.mechanics.bars import local_axes
-from solver.mechanics.elements import Element
+from solver.mechanics.elements import Element, Entries
 from solver.mechanics.model import Array, Bar
 from solver.mechanics.numerics import snap
 from solver.mechanics.piecewise import Piecewise
@@ -74,11 +74,12 @@ class Arc(Element):
         return modes, flexibility.diagonal(axis1=1, axis2=2)
 
     @property
-    def deformations(self) -> Array:
+    def deformations(self) -> Entries:
         """Of the end's movement, less what a rigid motion of the start would give it."""
         relative = np.tile(np.hstack([-np.eye(6), np.eye(6)]), (len(self.length), 1, 1))
         relative[:, :3, 3:6] = _cross(self.span)
-        return np.asarray(self._modes[0] @ relative).transpose(1, 2, 0)
+        block = self._modes[0] @ relative
+        return {(i, j): block[:, i, j] for i, j in np.argwhere(block.any(axis=0)).tolist()}
 
     @property
     def stiffnesses(self) -> Array:

@@ -100,13 +100,13 @@ def assemble(frame: Frame, numbering: Numbering) -> System:
         own, ends, part = numbering.bar_rows[name], numbering.bar_columns[name], element(frame, bar)
         present = 1 if bar.present is None else bar.present
         longest = np.maximum(longest, part.length * present)
-        block = part.deformations if bar.present is None else part.deformations * present
-        for i, j in np.argwhere(block.any(axis=2)).tolist():
+        for (i, j), entry in part.deformations.items():
             if i in own and j in ends:
-                entries[own[i], ends[j]] = block[i, j].copy()  # so that the block is freed
+                entries[own[i], ends[j]] = entry if bar.present is None else entry * present
         modes, lines = list(own), list(own.values())
-        stiffness[:, lines] = part.stiffnesses[:, modes]
-        offset.T[lines] = part.offsets.T[modes] * present
+        stiffness.T[lines] = part.stiffnesses.T[modes]
+        if bar.short_by is not None or bar.expansion is not None:
+            offset.T[lines] = part.offsets.T[modes] * present
         rigid[lines] = bar.rigid
         rigid[own[0]] |= bar.inextensible and bar.through is None
         is_length[own[0]] = True
@@ -135,12 +135,16 @@ def assemble(frame: Frame, numbering: Numbering) -> System:
     values = np.array(list(entries.values()), float)
     values[is_translation[at_column] & ~is_length[at_row]] *= longest
     values[~is_translation[at_column] & is_length[at_row]] /= longest
+    stiffness.T[is_length] *= longest**2
+    offset.T[is_length] /= longest
+    load.T[is_translation] *= longest
+    imposed.T[is_translation & held] /= longest
     return System(
         matrix=Sparse(numbering.shape, at_row, at_column, values),
-        stiffness=stiffness * row_unit**2,
-        offset=offset / row_unit,
-        load=load * column_unit,
-        imposed=imposed / column_unit,
+        stiffness=stiffness,
+        offset=offset,
+        load=load,
+        imposed=imposed,
         row_unit=row_unit,
         column_unit=column_unit,
         held=held,

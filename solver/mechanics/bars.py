@@ -13,7 +13,7 @@ from functools import cached_property
 
 import numpy as np
 
-from solver.mechanics.elements import Element, combined
+from solver.mechanics.elements import Element, Entries, combined
 from solver.mechanics.model import Array, Bar
 from solver.mechanics.piecewise import Piecewise
 
@@ -32,8 +32,8 @@ def local_axes(span: Array) -> Array:
     return np.array(axes).transpose(2, 0, 1)
 
 
-def deformations(axes: Array, length: Array) -> Array:
-    """(6, 12, n): the natural deformations caused by global movements of the two ends.
+def deformations(axes: Array, length: Array) -> Entries:
+    """The natural deformations caused by global movements of the two ends.
 
     Bending depends on how far each end turns from the chord, which itself turns (v2 - v1)/L about
     z and -(w2 - w1)/L about y. The difference of those two angles is the uniform mode, and their
@@ -44,13 +44,15 @@ def deformations(axes: Array, length: Array) -> Array:
         uniform z  rz2 - rz1      skew z    rz1 + rz2 - 2 (v2 - v1)/L
     """
     x, y, z = axes.transpose(1, 2, 0)
-    rows = np.zeros((6, 2, 2, 3, len(length)))  # deformation, end, translation or rotation, axis
-    for end, sign in enumerate((-1, 1)):
-        translation, rotation, chord = rows[:, end, 0], rows[:, end, 1], 2 * sign / length
-        translation[0] = rotation[1] = sign * x
-        rotation[2], rotation[3], translation[3] = sign * y, y, chord * z
-        rotation[4], rotation[5], translation[5] = sign * z, z, -chord * y
-    return rows.reshape(6, 12, -1)
+    entries = {}
+    for end, sign in ((0, -1), (6, 1)):
+        chord = 2 * sign / length
+        shifts = (0, x, sign), (3, z, chord), (5, y, -chord)
+        turns = (1, x, sign), (2, y, sign), (3, y, 1), (4, z, sign), (5, z, 1)
+        for first, terms in ((end, shifts), (end + 3, turns)):
+            for mode, axis, factor in terms:
+                entries |= {(mode, first + i): axis[i] * factor for i in range(3) if axis[i].any()}
+    return entries
 
 
 class Straight(Element):
@@ -70,7 +72,7 @@ class Straight(Element):
         return np.stack(rolled, axis=1), np.transpose([EA, GJ, mean + radius, mean - radius])
 
     @property
-    def deformations(self) -> Array:
+    def deformations(self) -> Entries:
         return deformations(self.principal[0], self.length)
 
     @property

@@ -87,7 +87,9 @@ def _slopes(frame: Frame, numbering: Numbering) -> dict[str, tuple[Array, list[A
             rows = np.zeros((frame.count, len(_SLOPES), 12 + len(planes) * inner))
             rows[:, 0, :3], rows[:, 0, 6:9] = -across / length, across / length
             if inner:
-                rows[:, 1:3, :12] = element.deformations[mode : mode + 2].transpose(2, 0, 1)
+                for (row, column), entry in element.deformations.items():
+                    if row in (mode, mode + 1):
+                        rows[:, 1 + row - mode, column] = entry
                 own = 12 + index * inner + np.arange(inner)  # scaled to a stiffness of 1
                 rows[:, 3 + np.arange(inner), own] = np.sqrt(length / rigidity[:, about, None])
             slopes.append(rows[..., [*ends, *range(12, rows.shape[2])]])

@@ -9,6 +9,9 @@ import numpy as np
 from solver.mechanics.model import Array, Bar
 from solver.mechanics.piecewise import Piecewise
 
+Entries = dict[tuple[int, int], Array]
+"""Those of a 6 by 12 matrix that are not zero in every variant."""
+
 
 class Element(ABC):
     """It has six deformations, each with a natural force and a stiffness of its own.
@@ -22,8 +25,8 @@ class Element(ABC):
 
     @property
     @abstractmethod
-    def deformations(self) -> Array:
-        """(6, 12, n): what global movements of the two ends cause."""
+    def deformations(self) -> Entries:
+        """What global movements of the two ends cause."""
 
     @property
     @abstractmethod

@@ -92,7 +92,7 @@ def _linear(system: System, active: Array) -> Response:
     misfit = system.offset - system.matrix @ system.imposed
     load = system.load[:, free]
     loose = ~system.anchored[free]
-    bases = null_spaces(matrix.select(active).T.select(loose).T)
+    bases = null_spaces(matrix.T.select(loose).T.select(active))
     motions = np.zeros((*load.shape, bases.shape[2]))
     motions[:, loose] = bases
     redundants = null_spaces(matrix.select(rigid).T)

@@ -32,6 +32,8 @@ class Sparse:
 
     def select(self, mask: Array) -> "Sparse":
         """Just these rows."""
+        if mask.all():
+            return self
         kept = mask[self.rows]
         rows = (np.cumsum(mask) - 1)[self.rows[kept]]
         return Sparse((int(mask.sum()), self.shape[1]), rows, self.columns[kept], self.values[kept])

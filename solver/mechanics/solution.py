@@ -1,5 +1,6 @@
 """Solves a frame for a batch of variants."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -105,25 +106,28 @@ def solve(frame: Frame) -> Solution:
     """A variant that is impossible or fails comes out as nan; if all fail, the cause is raised."""
     numbering = Numbering(frame)
     rows, columns = numbering.shape
-    widths = (columns, rows, columns, 1, columns, rows, columns)
-    table = np.full((sum(widths), frame.count), np.nan).T
     possible = np.flatnonzero(_possible(frame))
     step = max(1, min(2000, _CHUNK // max(rows, columns) ** 2))
-    error = None
+    widths = (columns, rows, columns, 1, columns, rows, columns)
+    tables = [np.zeros((width, frame.count)).T for width in widths]
+    solved, error = np.zeros(frame.count, bool), None
     for first in range(0, possible.size, step):
         chunk = possible[first : first + step]
         # A slice saves copying.
         variants = slice(chunk[0], chunk[-1] + 1) if np.ptp(chunk) < chunk.size else chunk
         system = assemble(frame if chunk.size == frame.count else take(frame, variants), numbering)
         response = equilibrium(system)
-        solved = response.failure == Failure.NONE
-        table[variants] = _in_si(system, response)
-        table[chunk[~solved]] = np.nan
-        if not solved[0]:
+        solved[variants] = response.failure == Failure.NONE
+        for table, values in zip(tables, _in_si(system, response), strict=True):
+            if values is not None:
+                table[variants] = values
+        if not solved[chunk[0]]:
             error = error or _error(response, numbering)
-    movements, forces, reactions, noise, *slack = np.split(table, np.cumsum(widths)[:-1], axis=1)
-    if error and np.isnan(noise).all():
+    if error and not solved.any():
         raise error
+    for table in tables:
+        table[~solved] = np.nan
+    movements, forces, reactions, noise, *slack = tables
     return Solution(frame, numbering, movements, forces, reactions, noise[:, 0], *slack)
 
 
@@ -150,25 +154,23 @@ def _possible(frame: Frame) -> Array:
     return np.asarray(np.all([c.all(axis=tuple(range(1, c.ndim))) for c in checks], axis=0))
 
 
-def _in_si(system: System, response: Response) -> Array:
-    """The arrays of a `Solution`, side by side."""
+def _in_si(system: System, response: Response) -> Iterator[Array | None]:
+    """The arrays of a `Solution`, or None for one that is all zeros."""
     scale = np.maximum(largest(response.forces), largest(system.load))
+    yield response.movements * system.column_unit
+    yield response.forces / system.row_unit
     # A support supplies what the bars and links ask of its node, less the load applied there.
     reactions = snap(system.matrix.T @ response.forces - system.load, NOISE * scale)
-    self_reactions = snap(system.matrix.T @ response.self_stress, TIE)
+    yield reactions * system.held / system.column_unit
+    yield NOISE * scale
+    yield response.drift * system.column_unit if response.drift.any() else None
+    if not response.self_stress.any():
+        yield from (None, None)
+        return
     size = np.where(scale > 0, scale, 1.0)
-    return np.concatenate(
-        [
-            response.movements * system.column_unit,
-            response.forces / system.row_unit,
-            reactions * system.held / system.column_unit,
-            NOISE * scale,
-            response.drift * system.column_unit,
-            size * response.self_stress / system.row_unit,
-            size * self_reactions * system.held / system.column_unit,
-        ],
-        axis=1,
-    )
+    yield size * response.self_stress / system.row_unit
+    self_reactions = snap(system.matrix.T @ response.self_stress, TIE)
+    yield size * self_reactions * system.held / system.column_unit
 
 
 def describe_motion(motion: Array, numbering: Numbering) -> str:

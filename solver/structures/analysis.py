@@ -125,14 +125,14 @@ class Analysis:
             other = self.reader(case, unknowns)
             return changes(other) or changes(other, _gaps)
 
-        drifts = solution.drift[solution.solved]
-        if drift and drifts.any() and changes(reader.of(solution.drifted())):
-            motion = describe_motion(drifts[drifts.any(axis=1).argmax()], solution.numbering)
+        loose = solution.drift.any(axis=1) & solution.solved
+        if drift and loose.any() and changes(reader.of(solution.drifted())):
+            motion = describe_motion(solution.drift[loose.argmax()], solution.numbering)
             yield (
                 f"has no definite value, as the structure can move freely (for one, {motion}). "
                 "Hold it with a support, or read a member's twist or elongation."
             )
-        redundant = solution.self_stress[solution.solved].any()
+        redundant = (solution.self_stress.any(axis=1) & solution.solved).any()
         if redundant and changes(reader.of(solution.self_stressed())):
             yield (
                 "has no definite value, as rigid parts can share their load in many ways. Give "

@@ -16,11 +16,12 @@ def blocks(page, language):
 
 
 def test_the_tutorial_runs_as_written(tmp_path, monkeypatch, capsys):
-    (text,) = blocks("tutorial.md", "yaml")
+    beam, frame = blocks("tutorial.md", "yaml")
     monkeypatch.chdir(tmp_path)
-    (tmp_path / "sprung-corner.yaml").write_text(text)
+    (tmp_path / "overhang.yaml").write_text(beam)
+    (tmp_path / "sprung-corner.yaml").write_text(frame)
     sessions = "".join(blocks("tutorial.md", "console")).split("$ torsor ")[1:]
-    assert len(sessions) == 3
+    assert len(sessions) == 4
     for command, *expected in map(str.splitlines, sessions):
         assert main(shlex.split(command)) == 0
         assert set(expected) <= set(capsys.readouterr().out.splitlines())
