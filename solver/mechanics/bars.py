@@ -44,7 +44,7 @@ def deformations(axes: Array, length: Array) -> Entries:
         uniform z  rz2 - rz1      skew z    rz1 + rz2 - 2 (v2 - v1)/L
     """
     x, y, z = axes.transpose(1, 2, 0)
-    entries = {}
+    entries: Entries = {}
     for end, sign in ((0, -1), (6, 1)):
         chord = 2 * sign / length
         shifts = (0, x, sign), (3, z, chord), (5, y, -chord)

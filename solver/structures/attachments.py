@@ -8,11 +8,7 @@ from solver.dimensions import FORCE, LENGTH, MOMENT, NUMBER, Dimension
 from solver.errors import TorsorError, suggest
 from solver.sections.spec import Angle, Spot
 from solver.spec import ExprField, Identifier, OneOrMore
-from solver.structures.loads import ACTIONS as ACTIONS
-from solver.structures.loads import FREEDOMS as FREEDOMS
-from solver.structures.loads import INTENSITIES as INTENSITIES
-from solver.structures.loads import ZERO as ZERO
-from solver.structures.loads import Freedom
+from solver.structures.loads import FREEDOMS, ZERO, Freedom
 from solver.structures.loads import Load as Load
 from solver.structures.loads import Side as Side
 from solver.structures.members import Block

@@ -104,7 +104,7 @@ class Builder:
                     half, f"{name} is a half circle, which could go either way", mend, location
                 )
             elif member.through:
-                arm = self._through(name)
+                arm = self.through(name)
                 span = geometry.span(*geometry.ends(name))
                 flat = np.linalg.norm(np.cross(arm, span), axis=1) <= 1e-6 * np.vecdot(span, span)
                 what, mend = f"{name} is not curved", "Give a point off the line of its ends."
@@ -176,7 +176,7 @@ class Builder:
         own = zip(given, self.sections[member].rigidity, strict=True)
         return np.array([self.value(whole) if whole else worked for whole, worked in own])
 
-    def _through(self, name: str) -> Array:
+    def through(self, name: str) -> Array:
         """A point of an arc, measured from its start."""
         member, geometry = self.structure.members[name], self.geometry
         start, end = (geometry.nodes[node] for node in geometry.ends(name))
@@ -208,6 +208,6 @@ class Builder:
             expansion=None if heat is None else self._expansion(whole, heat),
             spread=tuple(loading.spread[name]),
             points=tuple(loading.points[name]),
-            through=self._through(whole) if member.curved else None,
+            through=self.through(whole) if member.curved else None,
             present=segment.present,
         )

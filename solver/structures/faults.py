@@ -38,19 +38,22 @@ def check_model(
 
 def _flaws(geometry: Geometry) -> Iterator[Flaw]:
     used = _used_nodes(geometry.structure)
-    for member in geometry.structure.members:
-        yield from _nodes_inside(geometry, member, used)
+    builder = Builder(geometry)
+    for name, member in geometry.structure.members.items():
+        yield from _nodes_inside(geometry, name, used)
+        if member.curved:
+            yield from _nodes_on_arc(geometry, name, builder.through(name), used)
     yield from _loose_nodes(geometry, used)
     yield from _twin_nodes(geometry)
     straight = [name for name, member in geometry.structure.members.items() if not member.curved]
-    beams = [name for name in straight if not geometry.structure.is_tie(name)]
-    boxes = {name: np.sort([geometry.nodes[n].T for n in geometry.ends(name)], 0) for name in beams}
-    for first, second in combinations(beams, 2):
+    boxes = {
+        name: np.sort([geometry.nodes[n].T for n in geometry.ends(name)], 0) for name in straight
+    }
+    for first, second in combinations(straight, 2):
         (low, high), (other_low, other_high) = boxes[first], boxes[second]
         gap = np.maximum(low - other_high, other_low - high).max(axis=0)
         if (gap <= TIE * geometry.size).any() and not geometry.passes(first, second):
             yield from _meetings(geometry, first, second)
-    builder = Builder(geometry)
     yield from builder.flaws
     for case in geometry.structure.load_cases:
         yield from builder.loading(case).flaws
@@ -90,6 +93,25 @@ def _nodes_inside(geometry: Geometry, member: str, used: set[str | None]) -> Ite
             what = f"{node} lies inside both {member} and {other}"
             mend = f"Give the one that it does not touch 'passes: {node}'."
             yield Flaw(on & hosts[other] & _in_line(geometry, member, other), what, mend, location)
+
+
+def _nodes_on_arc(
+    geometry: Geometry, member: str, through: Array, used: set[str | None]
+) -> Iterator[Flaw]:
+    """From every point of an arc, its chord subtends one angle."""
+    first, last = geometry.ends(member)
+
+    def angle(arm: Array) -> Array:
+        rest = geometry.span(first, last) - arm
+        turn = np.c_[np.cross(arm, rest), np.vecdot(arm, rest)]
+        return np.asarray(turn / np.linalg.norm(turn, axis=1, keepdims=True))
+
+    for node in geometry.nodes:
+        if node in used and not geometry.passes(member, node):
+            on = np.abs(angle(geometry.span(first, node)) - angle(through)).max(axis=1) < _NEAR
+            what = f"{node} lies on {member} but is not joined to it"
+            mend = f"Write it as two arcs that meet there, or give it 'passes: {node}'."
+            yield Flaw(on, what, mend, ("members", member))
 
 
 def _loose_nodes(geometry: Geometry, used: set[str | None]) -> Iterator[Flaw]:
@@ -138,7 +160,7 @@ def _meetings(geometry: Geometry, first: str, second: str) -> Iterator[Flaw]:
         mend = f"End one where the other starts, or make the outer one a tube. {apart}"
         what = f"{first} and {second} overlap"
         yield Flaw(_overlap(geometry, first, second), what, mend, location)
-    if {a, b} & {c, d}:
+    if {a, b} & {c, d} or structure.is_tie(first) or structure.is_tie(second):
         return
     # The nearest points of the two lines, as fractions of each member.
     u, v, w = geometry.span(a, b), geometry.span(c, d), geometry.span(a, c)
@@ -163,6 +185,9 @@ def _may_nest(structure: Structure, first: str, second: str) -> bool:
     if structure.members[first].rigid or structure.members[second].rigid:
         return True
     one, other = structure.section_of(first), structure.section_of(second)
+    tied = structure.is_tie(first) or structure.is_tie(second)
+    if tied and structure.described_by(first) is not structure.described_by(second):
+        return True
     if one is other:
         keys = ("EA", "GJ", "EI")
         return any(

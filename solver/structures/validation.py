@@ -143,7 +143,7 @@ def _check_on_line(structure: "Structure", load: Load) -> None:
 
 
 def _out_of_plane(structure: "Structure") -> Iterator[Location]:
-    """A coordinate that is only zero by its value is left to `faults`."""
+    """A coordinate that is only zero by its value is left to the builder."""
     for name, spring in structure.springs.items():
         if spring.freedom in OUT_OF_PLANE:
             yield "springs", name

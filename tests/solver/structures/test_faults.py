@@ -61,6 +61,12 @@ REFUSED = {
     ),
     "a support in the air": (PROPPED + "nodes: {A: 0, B: 2*L, C: L}", "B is not joined to any"),
     "crossing": (PLANE + CROSS + "members: [AC, DF]", "AC and DF cross but are not joined"),
+    "a post under an arch": (
+        PLANE + "nodes: {A: 0, B: [L/2, L/2], C: L, D: L/2}\n"
+        "members: {AC: {through: [L/10, 0.3*L]}, DB}",
+        "B lies on AC but is not joined to it. Write it as two arcs",
+    ),
+    "a chord given twice": (PLANE + "section: tie\nmembers: [AB, BC, AC]", "AB and AC overlap"),
     "overlapping": ("members: [AC, AB]", "AC and AB overlap"),
     "two nodes in one place": (
         "nodes: {A: 0, B: L/2, D: L/2, C: L}\nmembers: [AB, DC]\nsupports: {A: clamp, C: clamp}",
