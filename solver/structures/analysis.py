@@ -13,9 +13,10 @@ from solver.expressions.tree import Expr, Result
 from solver.mechanics.buckling import Buckling
 from solver.mechanics.model import Frame
 from solver.mechanics.piecewise import Piecewise
-from solver.mechanics.solution import Solution, describe_motion, solve
+from solver.mechanics.solution import MechanismError, Solution, describe_motion, solve
 from solver.mechanics.states import MemberState
 from solver.structures.build import Builder
+from solver.structures.faults import standing_flaw
 from solver.structures.geometry import Geometry
 from solver.structures.loading import Loading
 from solver.structures.readings import Reader
@@ -175,6 +176,9 @@ def _gaps(reader: Reader) -> Array:
 def analyse(structure: Structure, value: Callable[[Expr], Array]) -> Analysis:
     """`value` gives an expression in SI for the batch. `read` also asks it for its arguments."""
     analysis = Analysis(structure, value)
-    for case in structure.load_cases:
-        analysis.reader(case)
+    try:
+        for case in structure.load_cases:
+            analysis.reader(case)
+    except MechanismError as error:
+        raise standing_flaw(analysis.geometry) or error from None
     return analysis

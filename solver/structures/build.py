@@ -55,7 +55,7 @@ class Builder:
         possible = self._possible.copy()
         for flaw in (*self.flaws, *loading.flaws):
             if flaw.variants.all() and flaw.variants.size:
-                raise TorsorError(f"{flaw.what}. {flaw.mend}", flaw.location)
+                raise flaw.error()
             possible &= ~flaw.variants
         held = {
             (node, FREEDOMS.index(freedom)): zero

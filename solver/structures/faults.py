@@ -27,13 +27,20 @@ def check_model(
         return
     for flaw in _flaws(Geometry(structure, value)):
         if flaw.variants.all():
-            raise TorsorError(f"{flaw.what}. {flaw.mend}", ("structure", *flaw.location))
+            raise flaw.error("structure")
         if flaw.variants.any():
             raise TorsorError(
                 f"{flaw.what} for {describe(int(flaw.variants.argmax()))}. {flaw.mend} Or rule "
                 "such values out under 'require'.",
                 ("structure", *flaw.location),
             )
+
+
+@np.errstate(all="ignore")
+def standing_flaw(geometry: Geometry) -> TorsorError | None:
+    """One that every variant has. It explains a mechanism better than the motion does."""
+    flaws = _flaws(geometry) if geometry.structure.vetted else ()
+    return next((flaw.error() for flaw in flaws if flaw.variants.all()), None)
 
 
 def _flaws(geometry: Geometry) -> Iterator[Flaw]:

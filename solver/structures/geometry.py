@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.errors import Location
+from solver.errors import Location, TorsorError
 from solver.expressions.functions import Array
 from solver.expressions.tree import Expr
 from solver.mechanics.numerics import TIE
@@ -21,6 +21,9 @@ class Flaw(NamedTuple):
     what: str
     mend: str
     location: Location
+
+    def error(self, *place: str) -> TorsorError:
+        return TorsorError(f"{self.what}. {self.mend}", (*place, *self.location))
 
 
 class Segment(NamedTuple):

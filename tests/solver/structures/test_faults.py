@@ -45,6 +45,7 @@ def model(changes, require=""):
 
 REFUSED = {
     "a prop": (PROPPED, "B lies on AC but is not joined to it. Write AC as two members, AB and BC"),
+    "that leaves a mechanism": ("supports: {A: pin, B: prop}", "B lies on AC"),
     "a column": (COLUMN + "members: [AC, DB]", "B lies on AC"),
     "by its value": (PROPPED + "nodes: {A: 0, B: '2[m]', C: L}", "B lies on AC"),
     "in some variants": (
