@@ -119,8 +119,8 @@ def distributed(
         canvas.line([bases[run[0]], *crest[run], bases[run[-1]]], Pen(1.3, LOAD))
     count = max(2, round(np.abs(np.diff(feet)).sum() / 19))
     for t in np.linspace(0, 1, count + 1):
-        foot, side, height = (np.interp(t, shares, values) for values in (feet, sides, heights))
-        if abs(height) > 9:
+        foot, side = (complex(np.interp(t, shares, values)) for values in (feet, sides))
+        if abs(height := float(np.interp(t, shares, heights))) > 9:
             base = foot + side * np.sign(height) * clear
             ends = [base + side * height, base]
             canvas.arrow(ends[::-1] if pulls else ends, Pen(1.2, LOAD), 8)

@@ -85,7 +85,8 @@ class Layout:
             reach = length(np.subtract(*map(self.scene.vector, place.line)))
             share = self.scene.value(place.distance) / (reach or 1.0)
             return self.between(place.line, min(max(share, 0), 1))
-        return eased_places(self.stations, self.scene.vector(place))
+        true = self.scene.vector(place)
+        return np.array([np.interp(c, *axis) for c, axis in zip(true, self.stations, strict=True)])
 
     def node(self, name: str) -> Vector:
         return self.position(name) + self.shifts.get(name, 0.0)

@@ -56,9 +56,12 @@ class Proportions:
 
 
 def _order(sizes: Array) -> Array:
-    """How many of the others each size exceeds."""
-    slack = 1e-9 * np.abs(sizes).max(axis=0)
-    return np.array([np.count_nonzero(size > sizes + slack, axis=0) for size in sizes])
+    """The rank of each size. Equal ones share it."""
+    order, ranks = np.argsort(sizes, axis=0), np.zeros(sizes.shape)
+    rising = np.take_along_axis(sizes, order, axis=0)
+    steps = np.diff(rising, axis=0, prepend=rising[:1]) > 1e-9 * np.abs(sizes).max(axis=0)
+    np.put_along_axis(ranks, order, steps.cumsum(axis=0), axis=0)
+    return ranks
 
 
 def _like_sizes(structure: Structure | None, shown: Iterable[object]) -> Iterator[Iterable[Expr]]:

@@ -12,7 +12,7 @@ from bank.figures.diagrams.plots import Curve, Plot, draw_plot
 from bank.figures.diagrams.scales import VALUE_SIZE
 from bank.figures.diagrams.solved import Solved
 from bank.figures.drafting.canvas import THIN, Canvas, Drawing, Pen
-from bank.figures.drafting.geometry import unit
+from bank.figures.drafting.geometry import simplified, unit
 from bank.figures.drafting.lettering import Caption
 from bank.figures.drafting.palette import FAINT, RESULT
 from bank.figures.figure import draw_triad
@@ -196,7 +196,10 @@ def draw_moved(
             draw_solid_support(canvas, moved, node)
     canvas.lines(map(layout.path, moves), Pen(1.1, FAINT, "5 4"))
     for name, line in lines.items():
-        canvas.line(line[::4], Pen(1.4 if name in layout.ties and layout.beams else 2.6, RESULT))
+        canvas.line(
+            simplified(np.array(line)),
+            Pen(1.4 if name in layout.ties and layout.beams else 2.6, RESULT),
+        )
     draw_joints(canvas, moved)
     return lines
 

@@ -11,7 +11,7 @@ from bank.figures.diagrams.conventions import add_heading
 from bank.figures.diagrams.scales import VALUE_SIZE, Scale
 from bank.figures.diagrams.solved import Solved
 from bank.figures.drafting.canvas import HIDDEN, Canvas, Drawing, Pen
-from bank.figures.drafting.geometry import Points, unit
+from bank.figures.drafting.geometry import Points, simplified, unit
 from bank.figures.drafting.lettering import Caption
 from bank.figures.drafting.palette import FAINT, INK, LOAD, PAPER, RESULT, RESULT_TINT
 from bank.figures.layout import Layout
@@ -143,26 +143,13 @@ def _bar_force(canvas: Canvas, feet: Points, value: float, scale: Scale) -> None
 
 def area(canvas: Canvas, feet: Points, crest: Points) -> None:
     """Between a line and the values that are plotted off it."""
-    outline = [feet[0], *_corners(crest), feet[-1]]
-    canvas.polygon([*outline, *_corners(feet)[::-1]], RESULT_TINT, None)
+    outline = [feet[0], *simplified(crest), feet[-1]]
+    canvas.polygon([*outline, *simplified(feet)[::-1]], RESULT_TINT, None)
     run = np.concatenate([[0], np.abs(np.diff(feet)).cumsum()])
     steps = np.linspace(0, run[-1], max(2, round(run[-1] / 7)) + 1)
     ordinates = zip(np.interp(steps, run, feet), np.interp(steps, run, crest), strict=True)
     canvas.lines(ordinates, Pen(0.3, RESULT))
     canvas.line(outline, Pen(1.5, RESULT))
-
-
-def _corners(line: Points) -> list[complex]:
-    """As few of its points as show the same line."""
-    kept = [0]
-    for index in range(2, len(line)):
-        offsets = (line[kept[-1] : index] - line[kept[-1]]) / unit(line[index] - line[kept[-1]])
-        if (
-            np.abs(offsets.imag).max() > 0.06
-            or offsets.real.max() > abs(line[index] - line[kept[-1]]) + 0.06
-        ):
-            kept.append(index - 1)
-    return [complex(point) for point in line[[*kept, -1]]]
 
 
 def notable(stations: Array, values: Array) -> dict[int, list[int]]:

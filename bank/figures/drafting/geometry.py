@@ -116,6 +116,16 @@ def chords(
             yield complex(start, y) * turn, complex(end, y) * turn
 
 
+def simplified(line: Points, tolerance: float = 0.08) -> list[complex]:
+    """As few of its points as show the same polyline, by Douglas and Peucker's method."""
+    first, last = complex(line[0]), complex(line[-1])
+    level = (line - first) / unit(last - first)
+    astray = np.abs(level - level.real.clip(0, abs(last - first)))
+    if astray[worst := int(astray.argmax())] > tolerance:
+        return simplified(line[: worst + 1], tolerance)[:-1] + simplified(line[worst:], tolerance)
+    return [first, last]
+
+
 def sample(line: Sequence[complex], spacing: float = 3.0) -> Points:
     """Evenly spaced points along a polyline."""
     # Most lines have two points, and for those np.diff and np.linspace cost more than the work.
