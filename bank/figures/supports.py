@@ -179,4 +179,7 @@ def _stand(
     branches = layout.branches(node)
     centred = layout.supports[node].type == "ball" or all(b.member in layout.ties for b in branches)
     across = not centred and not all(parallel(way, side) for way in layout.ways(node))
-    return symbols.pin(canvas, at + into * girth * across, into, rollers=rollers)
+    support = layout.supports[node]
+    # On a slanting track it still touches the member's face.
+    face = unit(layout.view(side_of(support.side))) if support.angle else into
+    return symbols.pin(canvas, at + face * girth * across, into, rollers=rollers)

@@ -106,7 +106,7 @@ def test_a_torque_about_x_passes_down_the_front_of_the_shaft(scene, name, size, 
 
 def test_load_cases_are_told_apart(scene):
     drawing = draw_figure(scene("coupled", figure="labels: {left: {en: first}}", locale="es"))
-    assert {"T (first)", "2T (caso 2)"} <= set(texts(drawing))
+    assert {"T(first)", "2T(caso2)"} <= set(texts(drawing))
 
 
 def test_the_plainest_distances_are_dimensioned(scene):
