@@ -11,6 +11,7 @@ from django.utils import timezone
 
 from bank.format.source import Source
 from bank.template import Template
+from bank.variants.derived import with_stored_steps
 from bank.variants.instance import Instance
 from solver.models import Job, ReferenceSolution
 from solver.publishing import as_stored
@@ -66,6 +67,7 @@ class Version(models.Model):
     source = models.TextField()
     digest = models.CharField(max_length=64)
     derivation = models.JSONField()
+    derived = models.JSONField(null=True)  # the steps that Torsor wrote, and their formulas
     created = models.DateTimeField(default=timezone.now)
 
     objects = _Immutable.as_manager()
@@ -92,7 +94,8 @@ def _template(version_id: uuid.UUID) -> Template:
     version = Version.objects.select_related("problem").get(id=version_id)
     with as_stored():
         source = Source(version.source, f"{version.problem}.yaml")
-        return Template(source, formulas_from_json(version.derivation))
+        template = Template(source, formulas_from_json(version.derivation))
+        return with_stored_steps(template, version.derived)
 
 
 class Variant(models.Model):

@@ -1,9 +1,10 @@
 """A template that has been read and checked, with its equations solved."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from copy import copy
 from functools import cached_property, lru_cache
 from pathlib import Path
+from typing import Any
 
 from numpy.typing import ArrayLike
 
@@ -27,10 +28,20 @@ FIXTURES = _PACKAGED if _PACKAGED.is_dir() else Path(__file__).parent.parent / "
 class Template:
     """With no stored `derivation`, sympy solves the equations when they are first needed."""
 
-    def __init__(self, source: Source, derivation: Formulas | None = None) -> None:
-        self.source = source
+    def __init__(
+        self, source: Source, derivation: Formulas | None = None, derived: Sequence[Any] = ()
+    ) -> None:
+        self.source, self.derived = source, derived
+        """Steps that Torsor wrote, as YAML would give them. They follow any in the source."""
+        self.worked: Template | None = None
+        """The same with derived steps. A variant takes it if they give that variant's keys."""
+        self.plain = self
+        """Whole, and without derived steps: what draws the variants and finds their keys."""
+        self.underived = ""
+        """Why it has none, if that was tried."""
+        added = {"steps": [*(source.data.get("steps") or ()), *derived]} if derived else {}
         with source.errors():
-            self.spec = read_spec(source.data)
+            self.spec = read_spec(source.data | added)
             self.scope = check(self.spec)
         self.kinds = self.scope.kinds
         self.steps = all_steps(self.spec)
@@ -127,6 +138,7 @@ def _asking(template: Template, parts: tuple[str, ...], rtol: float | None) -> T
     }
     narrowed = copy(template)
     narrowed.calculation, narrowed.units = template.calculation, template.units
+    narrowed.worked = template.worked and _asking(template.worked, parts, rtol)
     narrowed._ask(template.spec.model_copy(update={"parts": asked}))
     return narrowed
 

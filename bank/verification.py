@@ -13,7 +13,14 @@ from bank.presentation.wording import Wording
 from bank.template import Template
 from bank.variants.draw import Sampler, Shortage, check_request
 from bank.variants.instance import Instance
-from bank.variants.solving import comparisons, cross_check, solve_batch
+from bank.variants.solving import (
+    AGREEMENT,
+    comparisons,
+    cross_check,
+    disagreement,
+    parameter_batch,
+    solve_batch,
+)
 from solver.errors import Location, TorsorError
 from solver.locales import LANGUAGES
 from solver.steps.systems import case_taken
@@ -49,7 +56,7 @@ def verify(template: Template, count: int, seed: int = 0, checks: Sequence[Check
             instances = _drawn(template, count, seed, report)
             cross_check(template, example(template).batch())
             report.regimes = _regimes(instances)
-            for location, doubt in _doubts(instances, report):
+            for location, doubt in _doubts(template, instances, report):
                 report.warnings.append(f"{template.source.place(location)}: {doubt}")
             for name, part in template.step_parts.items():
                 part.check_sample(name, [instance.key(name) for instance in instances])
@@ -73,6 +80,14 @@ def _drawn(template: Template, count: int, seed: int, report: Report) -> list[In
             instances += solve_batch(template, chunk.batch, chunk.magnitudes, chunk.seeds)
             report.variants, report.accepted = len(instances), sampler.accepted / sampler.tried
             compared = list(comparisons(template, chunk.batch))
+            if template.worked:
+                by_hand = parameter_batch(template.worked, chunk.magnitudes, len(chunk.seeds))
+                agreed = disagreement(template, chunk.batch, by_hand) <= AGREEMENT
+                compared = (
+                    list(comparisons(template.worked, by_hand.where(agreed)))
+                    if agreed.any()
+                    else compared
+                )
             report.cross_checked = [c.part for c in compared if c.field == "model"]
             worst = [report.worst_difference, *(float(c.difference.max()) for c in compared)]
             report.worst_difference = min(max(worst), 1e300)  # JSON has no infinity
@@ -104,8 +119,16 @@ def _one_per_regime(instances: list[Instance]) -> list[Instance]:
     return list({tuple(_regime(instance).values()): instance for instance in instances}.values())
 
 
-def _doubts(instances: list[Instance], report: Report) -> Iterator[tuple[Location, str]]:
-    template = instances[0].template
+def _doubts(
+    template: Template, instances: list[Instance], report: Report
+) -> Iterator[tuple[Location, str]]:
+    if template.underived:
+        yield ("structure",), template.underived
+    if template.worked and (count := sum(not each.template.derived for each in instances)):
+        yield (
+            ("structure",),
+            f"The derived steps miss the key in {count:,} variants, which will show no solution.",
+        )
     if report.accepted < LOW_ACCEPTANCE:
         yield ("require",), f"Only {report.accepted:.2%} of draws meet the constraints."
     if len(instances) < 10:

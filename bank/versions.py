@@ -8,6 +8,7 @@ from django.db import transaction
 from bank.format.source import Source
 from bank.models import Problem, Version
 from bank.template import Template, builtin_files
+from bank.variants.derived import derived_to_json
 from solver.errors import TorsorError
 from solver.steps.derivation import formulas_to_json
 
@@ -28,7 +29,8 @@ def add_version(template: Template, author: User | None = None) -> Version:
         with template.source.errors():
             raise TorsorError(f"The id '{problem}' is taken. Choose another.", ("id",))
     latest = problem.current
-    if latest and latest.digest == digest(template.source):
+    derived = derived_to_json(template)
+    if latest and latest.digest == digest(template.source) and (latest.derived or not derived):
         return latest
     problem.current = Version.objects.create(
         problem=problem,
@@ -36,6 +38,7 @@ def add_version(template: Template, author: User | None = None) -> Version:
         source=template.source.text,
         digest=digest(template.source),
         derivation=formulas_to_json(template.derivation),
+        derived=derived,
     )
     problem.save()
     return problem.version

@@ -27,6 +27,8 @@ def all_steps(spec: TemplateSpec) -> dict[Location, Step]:
     steps: dict[Location, Step] = {("steps", i): step for i, step in enumerate(spec.steps)}
     nominal = spec.structure.let if spec.structure else {}
     for name, expr in nominal.items():
+        if any(step.let == (name, expr) for step in spec.steps):  # a step may repeat it
+            continue
         hidden = Step.model_construct(let=Assignment(name, expr), hidden=True)
         steps["structure", "let", name] = hidden
     defined = {*spec.parameters, *trials(spec)}.union(*(step.names for step in steps.values()))

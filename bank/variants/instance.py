@@ -32,13 +32,15 @@ class Instance:
     ) -> "Instance":
         values = {name: parse_quantity(parameters[name]) for name in template.spec.parameters}
         rows = {name: parameters[name] for name in template.spec.tables}
+        template = (solution.get("derived") and template.worked) or template
         return cls(template, seed, values, solution["steps"], solution["mistakes"], rows)
 
     def parameters_json(self) -> dict[str, str]:
         return {name: str(datum) for name, datum in {**self.rows, **self.parameters}.items()}
 
     def solution_json(self) -> dict[str, Any]:
-        return {"steps": self.steps, "mistakes": self.mistakes}
+        derived = {"derived": True} if self.template.derived else {}
+        return {"steps": self.steps, "mistakes": self.mistakes, **derived}
 
     def asking(self, parts: Sequence[str], rtol: float | None) -> "Instance":
         """The same variant under `Template.asking`."""

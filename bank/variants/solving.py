@@ -1,6 +1,7 @@
 """Reference solutions for a batch of variants, each key checked before it is used."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -129,7 +130,7 @@ def solve_batch(
                 if value not in ("nan", ""):
                     wrong[row].setdefault(mistake, {})[name] = value
     data = {name: magnitudes[name].tolist() for name in (*spec.parameters, *spec.tables)}
-    return [
+    instances = [
         Instance(
             template,
             seed,
@@ -140,6 +141,23 @@ def solve_batch(
         )
         for row, seed in enumerate(seeds)
     ]
+    if not (worked := template.worked):
+        return instances
+    by_hand = parameter_batch(worked, magnitudes, len(seeds))
+    steps = {name: _stored(by_hand[name]) for name in worked.calculation.formulas}
+    for row in np.flatnonzero(disagreement(template, batch, by_hand) <= AGREEMENT).tolist():
+        found = {name: column[row] for name, column in steps.items() if column[row] != "nan"}
+        instances[row] = replace(
+            instances[row], template=worked, steps=found | {**instances[row].steps}
+        )
+    return instances
+
+
+def disagreement(template: Template, batch: Batch, by_hand: Batch) -> Array:
+    """For each variant, how far derived steps are from the key that they miss most."""
+    parts = template.whole.step_parts.items()
+    keys = ((part, part.key_step(name)) for name, part in parts)
+    return np.asarray(np.max([part.difference(by_hand[key], batch[key]) for part, key in keys], 0))
 
 
 def _stored(values: Array) -> list[Value]:

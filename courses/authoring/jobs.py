@@ -7,27 +7,41 @@ from django.utils import translation
 
 from bank.batches import request_practice
 from bank.contexts import solved
+from bank.format.rewriting import with_steps
 from bank.format.source import Source
 from bank.presentation.drawings import example
 from bank.template import Template
+from bank.variants.derived import derive, with_derived_steps
 from bank.variants.solving import cross_check
 from bank.versions import add_version
-from courses.authoring.rules import VERIFIED_VARIANTS
+from courses.authoring.rules import VERIFIED_VARIANTS, rewrite
 from grading.verification import verify
 from solver.errors import TorsorError
 from solver.models import Job
 
 
+def _template(job: Job) -> Template:
+    return Template(Source(job.arguments["text"], job.arguments["name"]))
+
+
 def preview(job: Job) -> dict[str, str]:
-    template = Template(Source(job.arguments["text"], job.arguments["name"]))
+    """With `derive`, its steps are written out first, and the result has that `template` too."""
+    template, result = _template(job), {}
+    if job.arguments.get("derive"):
+        result["template"] = with_steps(template.source, derive(template).derived)
+        template = Template(Source(result["template"], template.source.name))
+        if draft := job.arguments.get("draft"):
+            rewrite(draft, job.arguments["text"], result["template"])
+    if with_derived_steps(template).underived:
+        result["warning"] = template.underived
     with template.source.errors(), translation.override(job.arguments["locale"]):
         cross_check(template, example(template).batch())
-        return {"html": render_to_string("bank/_solution.html", solved(example(template)))}
+        return result | {"html": render_to_string("bank/_solution.html", solved(example(template)))}
 
 
 def publish(job: Job) -> dict[str, Any]:
-    """Solve its equations, verify it, and make it a version."""
-    template = Template(Source(job.arguments["text"], job.arguments["name"]))
+    """Solve its equations, derive any missing steps, verify it, and make it a version."""
+    template = with_derived_steps(_template(job))
     report = verify(template, job.arguments.get("variants", VERIFIED_VARIANTS))
     if not report.ok:
         raise TorsorError(report.errors[0])

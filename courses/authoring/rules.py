@@ -11,6 +11,7 @@ from django.utils import timezone
 from bank.format.source import Source
 from bank.models import Draft, Problem, Version
 from bank.template import Template
+from bank.variants.derived import with_stored_steps
 from bank.versions import add_version
 from solver import jobs
 from solver.models import Job
@@ -43,6 +44,7 @@ def private_copy(version: Version, author: User) -> Version:
     text = _under_free_id(version.source, f"{version.problem.slug[:70]}-copy")
     with as_stored():
         template = Template(Source(text, NAME), version.template.derivation)
+        with_stored_steps(template, version.derived)
     return add_version(template, author)
 
 
@@ -59,17 +61,24 @@ def id_of(draft: Draft) -> str:
 
 
 @transaction.atomic
-def save(draft: Draft, text: str, locale: str, publish: bool = False) -> None:
-    """Keep the text, whatever is wrong with it, and have a worker preview or publish it."""
+def save(draft: Draft, text: str, locale: str, action: str | None = None) -> None:
+    """Keep the text, whatever is wrong with it, and have a worker preview it.
+
+    The `action` "publish" has it published instead, and "derive" has its steps written into it.
+    """
     draft.text = text.replace("\r\n", "\n").replace("\0", "")
     previews = Job.objects.filter(kind="preview_draft", arguments__draft=str(draft.id))
     previews.exclude(status=Job.Status.RUNNING).delete()
     arguments = {"draft": str(draft.id), "name": NAME, "text": draft.text, "locale": locale}
-    draft.job = jobs.enqueue(
-        "publish" if publish else "preview_draft", arguments, owner=draft.owner
-    )
+    kind = "publish" if action == "publish" else "preview_draft"
+    draft.job = jobs.enqueue(kind, arguments | {"derive": action == "derive"}, owner=draft.owner)
     draft.updated = timezone.now()
     draft.save()
+
+
+def rewrite(draft_id: str, before: str, after: str) -> None:
+    """Unless its author has typed something else meanwhile."""
+    Draft.objects.filter(id=draft_id, text=before).update(text=after, updated=timezone.now())
 
 
 def request_publication(

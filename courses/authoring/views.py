@@ -56,7 +56,7 @@ def draft(request: HttpRequest, draft_id: UUID) -> HttpResponse:
         own.delete()
         return redirect("drafts")
     if "text" in request.POST:
-        drafting.save(own, request.POST["text"], get_language(), publish=action == "publish")
+        drafting.save(own, request.POST["text"], get_language(), action)
         return (
             _download(own.text, drafting.id_of(own))
             if action == "download"

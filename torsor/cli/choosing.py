@@ -5,8 +5,9 @@ import sys
 from functools import lru_cache
 from typing import Any
 
-from bank.template import Template, load_template
+from bank.template import Template
 from bank.variants.chosen import instance_with, warnings_about
+from bank.variants.derived import load_problem
 from bank.variants.instance import Instance
 from grading.answers import NumberKey, check
 from grading.marking.marks import as_typed
@@ -14,7 +15,7 @@ from solver.errors import TorsorError
 from solver.units import Quantity, parse_quantity
 from torsor.cli.lines import Json, add_batch_arguments
 
-_template = lru_cache(maxsize=256)(load_template)
+_template = lru_cache(maxsize=256)(load_problem)
 
 
 def add_variant_arguments(parser: argparse.ArgumentParser) -> None:

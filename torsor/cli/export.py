@@ -6,7 +6,7 @@ from pathlib import Path
 from bank.exports.files import FORMATS, check_size, export, report
 from bank.exports.pools import Pool
 from bank.printing.papers import check_distinct
-from bank.template import load_template
+from bank.variants.derived import load_problem
 from bank.variants.draw import draw
 from solver.errors import TorsorError
 from solver.locales import language_of
@@ -25,7 +25,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> None:
     language_of(options.lang)
-    templates = [load_template(problem) for problem in options.problems]
+    templates = [load_problem(problem) for problem in options.problems]
     check_distinct(templates)
     check_size(len(templates), options.variants)
     pools = [Pool(draw(t, options.variants, options.seed), t.points) for t in templates]

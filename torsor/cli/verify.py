@@ -1,7 +1,8 @@
 import argparse
 from dataclasses import asdict
 
-from bank.template import builtin_files, load_template
+from bank.template import builtin_files
+from bank.variants.derived import load_problem
 from bank.variants.draw import check_request
 from bank.verification import Report
 from grading.verification import verify
@@ -25,7 +26,7 @@ def run(options: argparse.Namespace) -> None:
     errors = []
     for problem in options.problems or builtin_files():
         try:
-            report = verify(load_template(problem), options.variants, options.seed)
+            report = verify(load_problem(problem), options.variants, options.seed)
         except TorsorError as error:
             report = Report(problem, errors=[str(error)])
         errors += report.errors

@@ -1,6 +1,6 @@
 """Trying a template out before it is published."""
 
-from drf_spectacular.utils import extend_schema
+from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import parsers
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -20,7 +20,7 @@ class Previews(View):
     rate = "jobs"
 
     @extend_schema(
-        parameters=[LANG],
+        parameters=[LANG, OpenApiParameter("derive", bool)],
         request={"application/json": TemplateSerializer, "application/yaml": str},
         responses={202: JobSerializer},
     )
@@ -28,8 +28,10 @@ class Previews(View):
         """Solve a template's example, and publish nothing. For instructors.
 
         The job's result has the statement, figure and worked solution as `html`. If it fails, its
-        `error` gives the line and the cause.
+        `error` gives the line and the cause. With `derive=true`, the result also has the `template`
+        with its derived steps written out.
         """
         text = self.body(TemplateSerializer)["template"]
-        arguments = {"name": NAME, "text": text, "locale": locale_of(request)}
+        derive = request.query_params.get("derive", "").lower() in ("true", "1")
+        arguments = {"name": NAME, "text": text, "locale": locale_of(request), "derive": derive}
         return accepted(jobs.enqueue("preview_draft", arguments, owner=signed_in(request)))

@@ -7,6 +7,7 @@ const text = form.elements.text;
 const gutter = form.querySelector(".editor pre");
 let timer = null;
 let polling = null;
+let typed = false;
 let saved = text.value;
 
 function numberLines() {
@@ -25,6 +26,9 @@ async function poll() {
   const page = response?.ok && new DOMParser().parseFromString(await response.text(), "text/html");
   if (!page || page.querySelector("[data-pending]")) polling = setTimeout(poll, page ? 300 : 3000);
   else result.replaceChildren(...page.body.childNodes);
+  // A worker has written the steps into the draft. What was typed since then comes first.
+  const derived = result.querySelector("[data-text]")?.dataset.text;
+  if (derived && !typed) saved = text.value = derived;
   numberLines();
 }
 
@@ -41,6 +45,7 @@ async function save() {
 }
 
 text.addEventListener("input", () => {
+  typed = true;
   numberLines();
   timer ??= setTimeout(save, 800);
 });

@@ -1,0 +1,123 @@
+"""Gives a template the steps that its author left out. docs/derived.md describes it."""
+
+import logging
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+
+from bank.template import Template, load_template
+from bank.variants.chosen import instance_with
+from bank.variants.draw import Sampler, Shortage
+from bank.variants.solving import disagreement, parameter_batch
+from solver.errors import TorsorError
+from solver.expressions.functions import Array
+from solver.expressions.tree import Expr
+from solver.hand.lesson import lesson
+from solver.hand.notebook import Underivable
+from solver.steps.derivation import Formulas, formulas_from_json, formulas_to_json
+from solver.steps.graph import STRUCTURE
+
+SAMPLE = 400
+"""The variants that guide a derivation, and then check it."""
+AGREEMENT = 1e-8
+_SEED = 1_000_003  # far from those that `verify` draws, which so check it afresh
+
+logger = logging.getLogger(__name__)
+
+
+def models_of(template: Template) -> dict[str, Expr]:
+    """The keys that only the structure gives."""
+    steps = (step.let for place, step in template.steps.items() if place[0] == "parts" and step.let)
+    models = dict(steps)
+    reach = template.calculation.reach
+    return models if any(STRUCTURE in reach(model) for model in models.values()) else {}
+
+
+def with_derived_steps(template: Template) -> Template:
+    """Tries to set `worked` on one that shows no steps. If that fails, it works as it did."""
+    if all(step.hidden for step in template.spec.steps) and models_of(template):
+        try:
+            template.worked = derive(template)
+        except Underivable as error:
+            template.underived = str(error.args[0])
+        except TorsorError:
+            pass  # its own fault, which whoever draws a variant will be told
+    return template
+
+
+def load_problem(problem: str) -> Template:
+    return with_derived_steps(load_template(problem))
+
+
+def derive(template: Template) -> Template:
+    """With steps for every key that has none, checked against the stiffness method."""
+    with template.source.errors():
+        if not models_of(template):
+            raise Underivable(
+                "There is nothing to derive. Give a part a 'model', and no step of its name.",
+                ("parts",),
+            )
+        drawn, example = _sample(template)
+        try:
+            with suppress(Underivable):  # an example may be unlike any variant
+                return _checked(template, {n: np.append(example[n], drawn[n]) for n in drawn})
+            return _checked(template, drawn)
+        except TorsorError as error:
+            reason = error.args[0]
+        except (ArithmeticError, LookupError, ValueError, RecursionError):
+            logger.exception("Deriving the steps of %s failed.", template.spec.id)
+            reason = "The hand methods failed on this structure."
+        raise Underivable(f"No worked solution could be derived. {reason}", ("structure",))
+
+
+def _sample(template: Template) -> tuple[dict[str, Array], dict[str, Any]]:
+    chunks = []
+    with suppress(Shortage):
+        for chunk in Sampler(template, _SEED).chunks(SAMPLE):
+            chunks.append(chunk.magnitudes)
+    example = instance_with(template)
+    data = {name: quantity.magnitude for name, quantity in example.parameters.items()}
+    drawn = {name: np.concatenate([chunk[name] for chunk in chunks]) for name in chunks[0]}
+    return drawn, data | {**example.rows}
+
+
+def _checked(template: Template, magnitudes: dict[str, Array]) -> Template:
+    size = max(map(len, magnitudes.values()), default=1)
+    batch, spec = parameter_batch(template, magnitudes, size), template.spec
+    units = [part.key_unit for part in template.step_parts.values()]
+    units = [*(parameter.unit for parameter in spec.parameters.values()), *units]
+    steps = lesson(template.scope, models_of(template), batch.value, units, template.symbol)
+    worked = _with(template, steps)
+    by_hand = parameter_batch(worked, magnitudes, size)
+    if not (disagreement(template, batch, by_hand) <= AGREEMENT).all():
+        name = max(
+            template.step_parts,
+            key=lambda n: (
+                template.step_parts[n]
+                .difference(*(b[template.key_steps[n]] for b in (by_hand, batch)))
+                .max()
+            ),
+        )
+        raise Underivable(
+            f"By hand, '{name}' does not agree with the stiffness method in every variant."
+        )
+    return worked
+
+
+def _with(template: Template, steps: list[Any], formulas: Formulas | None = None) -> Template:
+    worked = Template(template.source, formulas, steps)
+    worked.plain = template
+    return worked
+
+
+def derived_to_json(template: Template) -> dict[str, Any] | None:
+    """What a version stores."""
+    worked = template.worked
+    return worked and {"steps": worked.derived, "formulas": formulas_to_json(worked.derivation)}
+
+
+def with_stored_steps(template: Template, data: dict[str, Any] | None) -> Template:
+    if data:
+        template.worked = _with(template, data["steps"], formulas_from_json(data["formulas"]))
+    return template

@@ -1,0 +1,220 @@
+"""Internal forces by the method of sections, as polynomials along each stretch of a bar."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+from solver.expressions.tree import Name
+from solver.hand.equilibrium import State, Statics
+from solver.hand.loads import Action, Bar, Load, Spread
+from solver.hand.notebook import Law, Note, Underivable, steady_sign
+from solver.hand.phrases import Phrase
+from solver.hand.polynomials import NULL, ZERO, Poly, dot, plus, series
+from solver.hand.unknowns import FORCES
+from solver.hand.writing import written
+
+Coefficients = list[Poly]
+"""Of the powers of x."""
+
+
+@dataclass(eq=False)
+class Stretch:
+    """A length of a bar with no change of load inside it."""
+
+    bar: Bar
+    start: Poly
+    end: Poly
+    backwards: bool = False
+    """The part beyond it is the one that is kept, and x is measured from its end."""
+
+    @cached_property
+    def length(self) -> Poly:
+        return self.end - self.start
+
+    def distance(self, x: Poly) -> Poly:
+        """From the bar's start."""
+        return self.end - x if self.backwards else self.start + x
+
+    def x(self, distance: Poly) -> Poly:
+        return self.end - distance if self.backwards else distance - self.start
+
+    def node(self, distance: Poly) -> str | None:
+        limits = zip(self.bar.nodes, (ZERO, self.bar.length), strict=True)
+        return next((node for node, limit in limits if distance.equals(limit)), None)
+
+    def called(self, distance: Poly) -> Phrase:
+        if node := self.node(distance):
+            return Phrase("node", node=node)
+        return Phrase("station", distance=distance, node=self.bar.nodes[0])
+
+
+class Cuts:
+    def __init__(self, statics: Statics) -> None:
+        self.statics, self.frame, self.book = statics, statics.frame, statics.book
+        self.x = Poly.of(self.book.x)
+        self._stretches: dict[object, Stretch] = {}
+        self._laws: dict[tuple[State, Stretch], list[Coefficients]] = {}
+        self._headings: dict[Stretch, Phrase] = {}
+        self._notes: dict[tuple[State, Stretch], Note] = {}
+        self._symbols: dict[object, Name] = {}
+        self._named: dict[object, list[Poly]] = {}
+        self._stations: list[object] = []
+
+    def stretches(self, bar: Bar, *states: State) -> list[Stretch]:
+        marks = [ZERO, bar.length]
+        for load in (load for state in states for load in state.loads if load.bar is bar):
+            for mark in (load.start, load.end) if isinstance(load, Spread) else (load.distance,):
+                if mark is not None and not any(mark.equals(other) for other in marks):
+                    marks.append(mark)
+        marks.sort(key=lambda mark: mark.values.mean())
+        if any(steady_sign(end - start) < 1 for start, end in pairwise(marks)):
+            raise Underivable(
+                f"The loads on {bar.member} do not come in the same order in every variant. Fix "
+                "their order under 'require'."
+            )
+        return [self._stretch(bar, start, end) for start, end in pairwise(marks)]
+
+    def _stretch(self, bar: Bar, start: Poly, end: Poly) -> Stretch:
+        key = bar, written(start), written(end)
+        if key not in self._stretches:
+            stretch = self._stretches[key] = Stretch(bar, start, end)
+            held = [action for unknown in self.statics.kept for action in unknown.actions]
+
+            def effort(side: int) -> tuple[bool, int]:
+                supports = {load.point for load in self._kept(stretch, held, side)}
+                return bool(supports), len(supports) + len(
+                    self._kept(stretch, self.frame.loads, side)
+                )
+
+            stretch.backwards = bar not in self.frame.ties and effort(1) < effort(0)
+        return self._stretches[key]
+
+    def _kept(self, stretch: Stretch, loads: "list[Load] | list[Action]", side: int) -> list[Load]:
+        """Those on one side of a cut at x."""
+        points, kept = self.frame.side(stretch.bar, side), list[Load]()
+        middle = (stretch.start + stretch.end).values.mean() / 2
+        for load in loads:
+            if load.bar is not stretch.bar:
+                kept += [load] * (load.point in points)
+            elif isinstance(load, Action):
+                kept += [load] * bool(((load.distance or ZERO).values.mean() > middle) == side)
+            elif load.start.values.mean() < middle < load.end.values.mean():
+                kept.append(load.cut(stretch.distance(self.x), keep_start=not side))
+            else:
+                kept += [load] * bool((load.start.values.mean() > middle) == side)
+        return kept
+
+    def laws(self, state: State, stretch: Stretch) -> list[Coefficients]:
+        """Each of `FORCES`, on the face that looks towards the bar's end."""
+        if (state, stretch) not in self._laws:
+            self._laws[state, stretch] = self._equilibrium(state, stretch)
+        return self._laws[state, stretch]
+
+    def _equilibrium(self, state: State, stretch: Stretch) -> list[Coefficients]:
+        bar, side = stretch.bar, int(stretch.backwards)
+        if bar in self.frame.ties:
+            force = next(force for unknown, force in state.forces.items() if unknown.bar is bar)
+            return [[force] if force else [], [], [], [], [], []]
+        place = bar.place(stretch.distance(self.x))
+        kept = self._kept(stretch, state.acting, side)
+        wrench = plus(NULL * 2, *(load.about(place) for load in kept))
+        forces = [dot(part, axis) for part in (wrench[:3], wrench[3:]) for axis in bar.axes]
+        return [
+            [self.book.simplified(c if side else -c) for c in force.powers_of(self.book.x)]
+            for force in forces
+        ]
+
+    def law(self, state: State, stretch: Stretch, force: str) -> Coefficients:
+        """In a plane, V is that of textbooks: the slope of M."""
+        law = self.laws(state, stretch)[FORCES.index("Vy" if force == "V" else force)]
+        return [-coefficient for coefficient in law] if force == "V" else law
+
+    def letter(self, state: State, stretch: Stretch, force: str) -> str:
+        """M is enough where a bar bends one way only."""
+        other = {"My": "Mz", "Mz": "My", "Vy": "Vz", "Vz": "Vy"}.get(force)
+        both = other and (force == "My" or force == "Vz" or self.law(state, stretch, other))
+        return force if both else force[0]
+
+    def heading(self, stretch: Stretch) -> Phrase:
+        if stretch not in self._headings:
+            self._headings[stretch] = Phrase(
+                "stretch",
+                member=stretch.bar.name,
+                x=self.x,
+                origin=stretch.called(stretch.distance(ZERO)),
+                towards=stretch.bar.nodes[not stretch.backwards],
+                length=stretch.length,
+            )
+        return self._headings[stretch]
+
+    def quoted(self, state: State, stretch: Stretch, force: str, law: Coefficients) -> Law:
+        letter = self.letter(state, stretch, force)
+        heading = self.heading(stretch)
+        return Law(heading, self.book.symbol(state.named([letter])[0]), series(law, self.x))
+
+    def note(self, state: State, stretch: Stretch) -> Note:
+        """The cut, with its sketch."""
+        if (state, stretch) not in self._notes:
+            bar, side = stretch.bar, int(stretch.backwards)
+            points = frozenset(self.frame.side(bar, side))
+            members = [b.name for b in self.frame.beams if b is bar or points.issuperset(b.ends)]
+            cut = {
+                "on": bar.name,
+                "x": (stretch.start + stretch.end) / 2,
+                "keep": "end" if side else "start",
+                "origin": None if stretch.node(stretch.distance(ZERO)) else stretch.distance(ZERO),
+            }
+            say = Phrase("cut", member=bar.name, side=bar.nodes[side])
+            self._notes[state, stretch] = Note(
+                say,
+                lambda: (
+                    self.statics.freed(state, points, members) | {"members": members, "cut": cut}
+                ),
+                state.notes,
+            )
+        return self._notes[state, stretch]
+
+    def force(self, state: State, stretch: Stretch, force: str, x: Poly, label: str = "") -> Poly:
+        """At a section, as a step. `label` names a section that has no node or load to name it."""
+        bar, law = stretch.bar, self.law(state, stretch, force)
+        value, distance = self.book.simplified(series(law, x)), stretch.distance(x)
+        if (
+            not value
+            or bar in self.frame.ties
+            or any(value.terms == f.terms for u, f in state.forces.items() if u.kind == "loop")
+        ):
+            return value
+        letter, node = self.letter(state, stretch, force), stretch.node(distance)
+        steady = len(law) == 1 and len(self.stretches(bar, state)) == 1
+        place = bar.name if steady else node or label or self._station(bar, distance)
+        known = self._named.setdefault((state, place, letter), [])
+        for earlier in (each for each in known if each.equals(value)):
+            return earlier
+        sided = (
+            node + bar.nodes[node == bar.nodes[0]]
+            if node
+            else place + "RL"[distance.equals(stretch.end)]
+        )
+        names = state.named([f"{letter}_{place}", f"{letter}_{sided}"][: 2 - steady])
+        if len(law) == 1:
+            where = Phrase("in member", member=bar.name) if steady else self._between(stretch)
+        else:
+            where = Phrase("at section", section=stretch.called(distance), member=bar.name)
+        say = Phrase(
+            "force",
+            force=Phrase(f"The {force}" if letter == force else f"The {letter}"),
+            where=where,
+        )
+        laws = [self.quoted(state, stretch, force, law)] * (len(law) > 1)
+        known.append(self.book.let(names, value, say, notes=[self.note(state, stretch)], laws=laws))
+        return known[-1]
+
+    def _between(self, stretch: Stretch) -> Phrase:
+        first, last = stretch.called(stretch.start), stretch.called(stretch.end)
+        return Phrase("between", first=first, last=last)
+
+    def _station(self, bar: Bar, distance: Poly) -> str:
+        """Sections inside bars are numbered."""
+        if (key := (bar, written(distance))) not in self._stations:
+            self._stations.append(key)
+        return str(self._stations.index(key) + 1)

@@ -1,0 +1,213 @@
+"""Copies out what the parts need of a notebook, as the `steps` of a template."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import count, groupby
+from typing import Any
+
+from solver.dimensions import FORCE, LENGTH, NUMBER, STRESS, Dimension
+from solver.expressions.latex import to_latex
+from solver.expressions.spelling import spelled
+from solver.expressions.tree import Equation, Expr, Name, Result, names_in, substitute
+from solver.hand.notebook import Branch, Entry, Law, Note, Notebook
+from solver.hand.phrases import Phrase
+from solver.hand.polynomials import Poly
+from solver.hand.writing import written
+from solver.locales import LANGUAGES
+from solver.notation import Symbol
+from solver.unit_systems import for_statics, for_stresses
+from solver.units import Unit, named_unit
+
+Data = dict[str, Any]
+"""A step as YAML would give it."""
+Key = tuple[Expr, int]
+"""The formula of a part's key, and how many entries had been written when it was found."""
+Notation = Callable[[str, str], Symbol]
+
+
+def fair_copy(
+    book: Notebook, keys: Mapping[str, Key], units: list[Unit], symbol: Notation
+) -> list[Data]:
+    """`units` are those that the template uses."""
+    return list(_Copier(book, keys, units, symbol).steps())
+
+
+def _names(*items: Expr | Equation) -> frozenset[str]:
+    return names_in(*(item.residual if isinstance(item, Equation) else item for item in items))
+
+
+def _needs(entry: Entry) -> frozenset[str]:
+    maths: list[Expr | Equation] = [written(law.right) for law in entry.laws]
+    for when, _, formula in entry.branches:
+        maths += formula if isinstance(formula, list) else [formula]
+        maths += [written(when)] if when else []
+    return _names(*maths)
+
+
+class _Copier:
+    def __init__(
+        self,
+        book: Notebook,
+        keys: Mapping[str, Key],
+        units: list[Unit],
+        symbol: Notation,
+    ) -> None:
+        self.book, self.keys, self.symbol = book, keys, symbol
+        self.taken, self.names = (
+            {name for name in book.kinds if name not in book.wishes},
+            dict[str, Expr](),
+        )
+        self.statics, self.stresses = for_statics(units), for_stresses(units)
+        self.said: set[object] = set()
+
+    def steps(self) -> Iterator[Data]:
+        entries = self._needed(self._with_keys())
+        for name in (name for entry in entries for name in entry.names):
+            self._final(name)  # steps choose their names before the symbols of sentences do
+        for entry in entries:
+            yield from self._notes(entry.notes)
+            yield self._step(entry)
+
+    def _with_keys(self) -> list[Entry]:
+        """A step that is a part's key takes the part's name, if that is of the same letter."""
+        entries, added = list(self.book.entries), 0
+        for part, (key, position) in self.keys.items():
+            own = isinstance(key, Name) and key.name not in self.names
+            wishes = self.book.wishes.get(key.name, ()) if isinstance(key, Name) and own else ()
+            if isinstance(key, Name) and Symbol.of(part).base in {
+                Symbol.of(w).base for w in wishes
+            }:
+                self.names[key.name] = Name(part)
+            else:
+                entries.insert(
+                    position + added, Entry([part], Phrase("asked"), [Branch(None, None, key)])
+                )
+                added += 1
+        for name, expr in (
+            self.book.scope.structure.let.items() if self.book.scope.structure else ()
+        ):
+            entries.insert(
+                0, Entry([name], Phrase("nominal"), [Branch(None, None, expr)], early=True)
+            )
+        return sorted(entries, key=lambda entry: not entry.early)
+
+    def _needed(self, entries: list[Entry]) -> list[Entry]:
+        """Each after those that it uses."""
+        defining = {name: entry for entry in entries for name in entry.names}
+        defining |= {spelled(part): defining[name] for name, part in self.names.items()}
+        needs: dict[Entry, list[Entry]] = {}
+        pending = [defining[part] for part in self.keys]
+        while pending:
+            if (entry := pending.pop()) not in needs:
+                used = {defining[name] for name in _needs(entry) if name in defining} - {entry}
+                needs[entry] = sorted(used, key=entries.index)
+                pending += used
+        ordered: dict[Entry, None] = {}
+
+        def place(entry: Entry) -> None:
+            for used in needs[entry]:
+                if used not in ordered:
+                    place(used)
+            ordered[entry] = None
+
+        for entry in entries:
+            if entry in needs:
+                place(entry)
+        return list(ordered)
+
+    def _final(self, name: str) -> None:
+        if name in self.book.wishes and name not in self.names:
+            wishes = self.book.wishes[name]
+            numbered = (f"{wishes[0][:36]}_{number}" for number in count(2))
+            chosen = next(n for each in (wishes, numbered) for n in each if self._is_free(n))
+            self.taken.add(chosen)
+            self.names[name] = Name(chosen)
+
+    def _is_free(self, name: str) -> bool:
+        """L_1 is not, beside L1."""
+        return len(name) <= 40 and Symbol.of(name) not in map(Symbol.of, self.taken)
+
+    def _named(self, expr: Expr) -> Expr:
+        for name in sorted(names_in(expr)):
+            self._final(name)
+        return substitute(expr, self.names)
+
+    def _renamed(self, maths: Expr | Equation) -> Expr | Equation:
+        if isinstance(maths, Equation):
+            return Equation(self._named(maths.left), self._named(maths.right))
+        return self._named(maths)
+
+    def _spelled(self, maths: Expr | Equation) -> str:
+        return spelled(self._renamed(maths))
+
+    def _typeset(self, maths: Expr | Equation, language: str) -> str:
+        def leaf(node: Name | Result) -> Symbol | None:
+            return self.symbol(node.name, language) if isinstance(node, Name) else None
+
+        return to_latex(self._renamed(maths), language, leaf)
+
+    def _text(self, *paragraphs: Phrase) -> dict[str, str]:
+        return {
+            language: "\n\n".join(each.text(language, self._typeset) for each in paragraphs)
+            for language in LANGUAGES
+        }
+
+    def _notes(self, notes: Iterable[Note]) -> Iterator[Data]:
+        for note in notes:
+            if note not in self.said:
+                self.said.add(note)
+                yield from self._notes(note.after)
+                sketch = self._plain(note.sketch and note.sketch())
+                yield {"say": self._text(note.say)} | ({"sketch": sketch} if sketch else {})
+
+    def _plain(self, item: Any) -> Any:
+        if isinstance(item, dict):
+            return {key: self._plain(value) for key, value in item.items() if value}
+        if isinstance(item, list):
+            return list(map(self._plain, item))
+        if isinstance(item, Poly | Expr):
+            return self._spelled(written(item) if isinstance(item, Poly) else item)
+        return item
+
+    def _quoted(self, laws: Iterable[Law]) -> Iterator[Phrase]:
+        for heading, group in groupby(laws, lambda law: law.heading):
+            formulas = []
+            for _, left, right in group:
+                formula = Equation(left, written(right))
+                if (heading, formula) not in self.said:
+                    self.said.add((heading, formula))
+                    formulas.append(formula)
+            if formulas:
+                yield Phrase("laws", heading=heading, laws=formulas)
+
+    def _step(self, entry: Entry) -> Data:
+        paragraphs = [*self._quoted(entry.laws), *filter(None, [entry.say])]
+        step: Data = {"say": self._text(*paragraphs)} if paragraphs else {}
+        cases = [self._case(entry.names, branch) for branch in entry.branches]
+        step |= {"cases": cases} if len(cases) > 1 else cases[0]
+        unit = self._unit(entry)
+        return step | ({"unit": str(unit)} if unit and unit.powers else {})
+
+    def _case(self, names: list[str], branch: Branch) -> Data:
+        case: Data = {"when": self._spelled(written(branch.when))} if branch.when else {}
+        case |= {"say": self._text(branch.say)} if branch.say else {}
+        if not isinstance(branch.formula, list):
+            return case | {"let": self._spelled(Equation(Name(names[0]), branch.formula))}
+        unknowns = [self._spelled(Name(name)) for name in names]
+        equations = list(map(self._spelled, branch.formula))
+        if len(names) == 1:
+            return case | {"solve": unknowns[0], "equation": equations[0]}
+        return case | {"solve": unknowns, "equations": equations}
+
+    def _unit(self, entry: Entry) -> Unit | None:
+        """A part's key is shown in the part's unit."""
+        kind, *others = {self.book.kinds.get(name) for name in entry.names}
+        asked = any(self._spelled(Name(name)) in self.keys for name in entry.names)
+        if asked or others or not isinstance(kind, Dimension):
+            return None
+        if kind == STRESS:
+            return self.stresses.unit(kind)
+        if entry.small and kind == NUMBER:
+            return named_unit("rad")
+        if entry.small and (not kind.mass or kind == LENGTH / FORCE):
+            return self.statics._replace(length=self.stresses.length).unit(kind)
+        return self.statics.unit(kind)

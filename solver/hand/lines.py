@@ -1,0 +1,179 @@
+"""A member or a straight run of them: the forces along it, and their peaks."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from solver.hand.cuts import Stretch
+from solver.hand.extremes import Candidate, largest_size, peak, turning_points
+from solver.hand.force_method import Solution
+from solver.hand.loads import Bar
+from solver.hand.notebook import Underivable, steady_sign
+from solver.hand.phrases import Phrase
+from solver.hand.polynomials import ZERO, Poly, cross, dot, minus
+from solver.hand.unknowns import FORCES
+from solver.hand.writing import call, magnitude, size
+
+RESULTANTS = {"M": ("My", "Mz"), "V": ("Vy", "Vz")}
+
+
+class Piece(NamedTuple):
+    """A bar of the line, which way it runs, and how far along the line it starts."""
+
+    bar: Bar
+    sense: int
+    offset: Poly
+
+
+class Section(NamedTuple):
+    piece: Piece
+    stretch: Stretch
+    x: Poly
+    label: str = ""
+
+    @property
+    def place(self) -> Poly:
+        return self.piece.offset + self.stretch.distance(self.x) * self.piece.sense
+
+
+class Line:
+    def __init__(self, solution: Solution, name: str, run: tuple[str, str] | None = None) -> None:
+        self.solution, self.name = solution, name
+        self.frame, self.book, self.cuts, self.state = (
+            solution.frame, solution.book, solution.cuts, solution.state
+        )  # fmt: skip
+        self.pieces = list(self._along(*run) if run else self._of_member())
+
+    def _of_member(self) -> Iterator[Piece]:
+        offset = ZERO
+        for name in self.frame.normal.pieces.get(self.name, [self.name]):
+            yield Piece(self.frame.bars[name], 1, offset)
+            offset += self.frame.bars[name].length
+
+    def _along(self, first: str, last: str) -> Iterator[Piece]:
+        places, node, offset = self.frame.places, first, ZERO
+        span = minus(places[last], places[first])
+        while node != last:
+            onwards = (
+                (bar, sense)
+                for bar in (*self.frame.beams, *self.frame.ties)
+                for sense in (1, -1)
+                if bar.nodes[sense < 0] == node
+                and all(part.vanishes for part in cross(bar.axes[0], span))
+                and steady_sign(dot(bar.axes[0], span)) == sense
+            )
+            if not (found := next(onwards, None)):
+                raise Underivable(f"No straight run leads from {first} to {last} in every variant.")
+            bar, sense = found
+            yield Piece(bar, sense, offset if sense > 0 else offset + bar.length)
+            node, offset = bar.nodes[sense > 0], offset + bar.length
+
+    @property
+    def length(self) -> Poly:
+        return sum((piece.bar.length for piece in self.pieces), ZERO)
+
+    def stretches(self) -> Iterator[tuple[Piece, Stretch]]:
+        for piece in self.pieces:
+            for stretch in self.cuts.stretches(piece.bar, self.state)[:: piece.sense]:
+                yield piece, stretch
+
+    def section(self, place: Poly, left: bool = False) -> Section:
+        """At a jump it is the one beyond, unless `left`."""
+        found = []
+        for piece, stretch in self.stretches():
+            x = stretch.x((place - piece.offset) * piece.sense)
+            if steady_sign(x) > 0 and steady_sign(stretch.length - x) > 0:
+                found.append(Section(piece, stretch, self.book.simplified(x)))
+        if not found:
+            raise Underivable(
+                f"A section of {self.name} is on one side of a load or node in some variants, and "
+                "on the other in others. Fix their order under 'require'."
+            )
+        return found[0 if left else -1]
+
+    def critical(self, forces: tuple[str, ...], sign: int = 0) -> Iterator[Section]:
+        """In order: the ends of each stretch, and the turning points of these forces."""
+        for piece, stretch in self.stretches():
+            ends = [ZERO, stretch.length][:: -1 if stretch.backwards == (piece.sense > 0) else 1]
+            yield Section(piece, stretch, ends[0])
+            for force in forces:
+                for x in self._turning(stretch, force, sign * self._sign(piece, force)):
+                    yield Section(piece, stretch, x, "m")
+            yield Section(piece, stretch, ends[1])
+
+    def _turning(self, stretch: Stretch, force: str, sign: int) -> list[Poly]:
+        cuts, state, found = self.cuts, self.state, []
+        for sense in (sign,) if sign else (1, -1):
+            if (key := (stretch, force, sense)) not in self.solution.turns:
+                law = cuts.law(state, stretch, force)
+                if len(law) > 2 and sum(map(size, law[1:])) > 9:
+                    law = self.solution.work.shortened(state, stretch, force)
+                what = Phrase(
+                    "where V vanishes" if force[0] == "M" else "where it turns",
+                    member=stretch.bar.name,
+                )
+                how = {
+                    "notes": [cuts.note(state, stretch)],
+                    "laws": [cuts.quoted(state, stretch, force, law)],
+                }
+                names = state.named(["x_m", f"x_{stretch.bar.name}"])
+                self.solution.turns[key] = list(
+                    turning_points(self.book, law, stretch.length, sense, names, what, **how)
+                )
+            found += self.solution.turns[key]
+        return found
+
+    def _sign(self, piece: Piece, force: str) -> int:
+        """From a bar's axes to the line's. A bar that runs against it has y or z reversed too."""
+        if piece.sense > 0:
+            return 1
+        upright = not piece.bar.axes[0][0] and not piece.bar.axes[0][2]
+        axis = FORCES.index("Vy" if force == "V" else force) % 3
+        return -1 if axis == (2 if upright else 1) else 1
+
+    def own_force(self, section: Section, force: str) -> Poly:
+        """In the axes of its bar."""
+        return self.cuts.force(self.state, section.stretch, force, section.x, section.label)
+
+    def components(self, quantity: str) -> tuple[str, ...]:
+        if self.frame.structure.plane:
+            return ("Mz" if quantity == "M" else quantity,)
+        return RESULTANTS.get(quantity, (quantity,))
+
+    def force(self, section: Section, quantity: str) -> Poly:
+        if len(forces := self.components(quantity)) > 1:
+            return self.resultant(section, quantity)
+        return self.own_force(section, forces[0]) * self._sign(section.piece, forces[0])
+
+    def resultant(self, section: Section, quantity: str) -> Poly:
+        parts = [part for force in RESULTANTS[quantity] if (part := self.own_force(section, force))]
+        if len(parts) < 2:
+            return magnitude(parts[0]) if parts else ZERO
+        distance = section.stretch.distance(section.x)
+        label = section.stretch.node(distance) or section.label or self.name
+        names = self.state.named([f"{quantity}_{label}", f"{quantity}_{label}_r"])
+        say = Phrase(f"resultant {quantity}", section=section.stretch.called(distance))
+        return self.book.let(names, call("hypot", *parts), say)
+
+    def candidates(self, quantity: str, sign: int) -> list[Candidate]:
+        sections = self.critical(self.components(quantity), sign)
+        return [Candidate(self.force(section, quantity), section.place) for section in sections]
+
+    def names(self, letter: str, sign: int) -> list[str]:
+        end = "min" if sign < 0 else "max"
+        whole = len(self.pieces) == len(self.frame.bars)
+        own = [f"{letter}_{self.name}"] * (not sign) + [f"{letter}_{end}_{self.name}"]
+        return self.state.named([f"{letter}_{end}"] * whole + own)
+
+    def says(self, quantity: str, sign: int) -> Phrase:
+        which = {0: "largest", 1: "greatest", -1: "least"}[sign]
+        return Phrase(which, what=Phrase(f"the {quantity}"), member=self.name)
+
+    def peak(self, candidates: list[Candidate], quantity: str, sign: int, letter: str = "") -> Poly:
+        names = self.names(letter or quantity[0], sign)
+        return peak(
+            self.book, candidates, sign, names, self.says(quantity, sign), small=bool(letter)
+        )
+
+    def largest(self, values: list[Poly], quantity: str, letter: str = "") -> Poly:
+        names = self.names(letter or quantity[0], 0)
+        return largest_size(self.book, values, names, self.says(quantity, 0), small=bool(letter))

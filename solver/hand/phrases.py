@@ -1,0 +1,54 @@
+"""What a derived step says. The sentences are in sentences.yaml, in every language."""
+
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+
+import yaml
+
+from solver.expressions.tree import Equation, Expr
+from solver.hand.polynomials import Poly
+from solver.hand.writing import written
+
+Typeset = Callable[[Expr | Equation, str], str]
+
+
+class Phrase:
+    """A sentence by its id. What fills its blanks is text, mathematics, phrases or a list."""
+
+    def __init__(self, sentence: str, /, **blanks: object) -> None:
+        self.sentence, self.blanks = sentence, blanks
+
+    def text(self, language: str, typeset: Typeset) -> str:
+        def filled(blank: object) -> str:
+            if isinstance(blank, Phrase):
+                return blank.text(language, typeset)
+            if isinstance(blank, list):
+                *first, last = map(filled, blank)
+                return f"{', '.join(first)} {_wording('and', language)} {last}" if first else last
+            if isinstance(blank, tuple):
+                return " ".join(filter(None, map(filled, blank)))
+            maths = written(blank) if isinstance(blank, Poly) else blank
+            return (
+                f"${typeset(maths, language)}$"
+                if isinstance(maths, Expr | Equation)
+                else str(blank)
+            )
+
+        blanks = {name: filled(blank) for name, blank in self.blanks.items()}
+        return _wording(self.sentence, language) % blanks
+
+
+def joined(*phrases: Phrase | None) -> Phrase:
+    return Phrase("joined", phrases=tuple(filter(None, phrases)))
+
+
+def _wording(sentence: str, language: str) -> str:
+    wording = _sentences()[sentence]
+    return wording if isinstance(wording, str) else wording[language]
+
+
+@cache
+def _sentences() -> dict[str, str | dict[str, str]]:
+    text = Path(__file__).with_name("sentences.yaml").read_text("utf-8")
+    return dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))

@@ -1,0 +1,240 @@
+"""Works out each result that a part reads of the structure."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+from solver.hand.extremes import Candidate, distinct, largest_size, place_of
+from solver.hand.force_method import Solution
+from solver.hand.frame import Frame
+from solver.hand.lines import Line
+from solver.hand.loads import Action
+from solver.hand.movements import LETTERS, Movements
+from solver.hand.notebook import Note, Notebook, Underivable
+from solver.hand.phrases import Phrase
+from solver.hand.polynomials import ONE, ZERO, Poly, added
+from solver.hand.sections import Sections, Shape, outermost
+from solver.hand.shear import first_moment
+from solver.hand.stresses import Stresses
+from solver.hand.work import Term
+from solver.hand.writing import call, magnitude, option, over
+from solver.sections.results import CONSTANTS, STRESSES
+from solver.structures.loads import ACTIONS, FREEDOMS
+from solver.structures.normal import Normal
+from solver.structures.results import ALONG, Reference
+
+_ENERGIES = {"axial": ("N", "tie"), "torsion": ("T",), "bending": ("My", "Mz")}
+
+
+class Reader:
+    """Of one load case."""
+
+    def __init__(
+        self, book: Notebook, normal: Normal, sections: Sections, case: str | None
+    ) -> None:
+        self.book, self.normal, self.sections, self.case = book, normal, sections, case
+        self.structure, self.specs = normal.structure, normal.structure.loads_of(case)
+
+    @cached_property
+    def solution(self) -> Solution:
+        factor = self.impact["factor"] if self.impact else ONE
+        frame = Frame(self.book, self.normal, self.sections, self.case, self.specs, impact=factor)
+        notes = [Note(Phrase("case", case=self.case))] if self.case else []
+        notes += [Note(Phrase("at the peak", factor=factor))] if self.impact else []
+        return Solution(frame, self.case or "", notes)
+
+    @cached_property
+    def movements(self) -> Movements:
+        return Movements(self.solution)
+
+    @cached_property
+    def impact(self) -> dict[str, Poly]:
+        if not (spec := next((spec for spec in self.specs if spec.drop), None)):
+            return {}
+        frame = Frame(self.book, self.normal, self.sections, self.case, (spec,), strained=False)
+        solution, weight = Solution(frame, "st", [Note(Phrase("at rest"))]), frame.loads[0]
+        assert isinstance(weight, Action)
+        axes = [axis for axis in range(3) if weight.force[axis]]
+        if len(axes) > 1:
+            raise Underivable("A weight is worked by hand only if it falls along an axis.")
+        movements = Movements(solution)
+        if bar := weight.bar:
+            line = Line(solution, bar.name)
+            moved = movements.of_section(line.section(weight.distance or ZERO), axes[0])
+        else:
+            moved = movements.of_point(weight.point, axes[0])
+        static = magnitude(moved)
+        root = call("sqrt", ONE + 2 * self.book.given(spec.drop) / static)
+        factor = self.book.let(("n", "n_d"), ONE + root, Phrase("impact factor"))
+        peak = self.book.let("delta_max", factor * static, Phrase("impact deflection"), small=True)
+        return {"factor": factor, "static": static, "deflection": peak}
+
+    def read(self, reference: Reference) -> Poly:
+        name, quantity = reference.name, reference.quantity
+        match reference.block:
+            case "nodes":
+                return self._node(name, quantity)
+            case "members" if quantity in CONSTANTS:
+                return _constant(self.sections[name], quantity, reference.layer or "")
+            case "members" | "runs":
+                return self._along(Line(self.solution, name, reference.run), reference)
+            case "points":
+                point, bar = self.structure.points[name], self._bar(self.structure.points[name].on)
+                return Stresses(bar).at_point(
+                    name, point, bar.section(self.book.given(point.x)), quantity
+                )
+            case "max" | "governing":
+                return self._among(reference)
+            case "energy":
+                return self._energy(
+                    "U", lambda t: quantity == "total" or t.cause in _ENERGIES[quantity]
+                )
+            case "impact":
+                return self.impact[quantity]
+            case "buckling":
+                raise Underivable("A buckling load is not worked by hand.")
+        return self._link(name, quantity)
+
+    def _bar(self, name: str) -> Line:
+        return Line(self.solution, name)
+
+    def _node(self, node: str, quantity: str) -> Poly:
+        if quantity in ("u", "F"):
+            parts = [part for axis in "xyz" if (part := self._node(node, quantity + axis))]
+            if len(parts) < 2:
+                return magnitude(added(parts))
+            names = self.solution.state.named([f"{'R' if quantity == 'F' else 'delta'}_{node}"])
+            say = Phrase(f"whole {quantity}", node=node)
+            return self.book.let(names, call("hypot", *parts), say, small=quantity == "u")
+        if quantity in FREEDOMS:
+            return self.movements.of_point(node, FREEDOMS.index(quantity))
+        return added(
+            force * (*unknown.actions[0].force, *unknown.actions[0].couple)[ACTIONS.index(quantity)]
+            for unknown, force in self.solution.state.forces.items()
+            if unknown.owner == node and unknown.kind in ("support", "anchor")
+        )
+
+    def _along(self, line: Line, reference: Reference) -> Poly:
+        quantity, sign, part = reference.quantity, reference.sign, reference.layer or ""
+        if quantity not in ALONG:
+            if quantity == "U":
+                bars = {piece.bar.name for piece in line.pieces}
+                return self._energy(f"U_{line.name}", lambda term: term.owner in bars)
+            deformation = {"elongation": "N", "twist": "T"}.get(quantity)
+            return self.movements.deformation(line, deformation) if deformation else line.length
+        section = None
+        if reference.station:
+            section = line.section(self.book.given(reference.station), reference.left)
+        if quantity in STRESSES:
+            stresses = Stresses(line, part)
+            return stresses.at(section, quantity) if section else stresses.peak(quantity)
+        if section and quantity in FREEDOMS:
+            return self.movements.of_section(section, FREEDOMS.index(quantity))
+        if section:
+            value = line.force(section, quantity)
+        else:
+            candidates = self._candidates(line, quantity, sign)
+            value = line.peak(candidates, quantity, sign, _letter(quantity))
+            if reference.where:
+                return place_of(self.book, candidates, sign, value)
+        return (
+            Stresses(line, part).share(self.sections[line.name], quantity, value) if part else value
+        )
+
+    def _candidates(self, line: Line, quantity: str, sign: int) -> list[Candidate]:
+        if quantity in FREEDOMS:
+            return list(self.movements.candidates(line, FREEDOMS.index(quantity), sign))
+        return line.candidates(quantity, sign)
+
+    def _among(self, reference: Reference) -> Poly:
+        quantity, sizes = reference.quantity, {}
+        for member in reference.among:
+            line = Line(self.solution, member)
+            if quantity in STRESSES:
+                sizes[member] = magnitude(Stresses(line).peak(quantity))
+            else:
+                values = [each.value for each in self._candidates(line, quantity, 0)]
+                sizes[member] = line.largest(values, quantity, _letter(quantity))
+        if reference.block == "governing":
+            rivals = distinct([Candidate(size, option(member)) for member, size in sizes.items()])
+            pairs = (each for size, member in rivals for each in (member, size))
+            return call("largest", *pairs) if rivals[1:] else rivals[0].place
+        symbol = (
+            "sigma_eq" if quantity in ("tresca", "von_mises") else _letter(quantity) or quantity
+        )
+        names = self.solution.state.named([symbol if "_" in symbol else f"{symbol}_max"])
+        say = Phrase("largest of all", members=list(sizes))
+        return largest_size(self.book, list(sizes.values()), names, say, small=quantity in FREEDOMS)
+
+    def _energy(self, name: str, counts: Callable[[Term], bool]) -> Poly:
+        state, work = self.solution.state, self.solution.work
+        terms = [t._replace(value=t.value / 2) for t in work.terms(state, state) if counts(t)]
+        return work.total(
+            state.named([name]),
+            terms,
+            Phrase("energy"),
+            [state],
+            Phrase("energy law"),
+            movement=False,
+        )
+
+    def _link(self, name: str, quantity: str) -> Poly:
+        state = self.solution.state
+        link, force = next(
+            (unknown, force)
+            for unknown, force in state.forces.items()
+            if unknown.owner == name
+            and unknown.removes == name
+            and unknown.kind not in ("support", "anchor")
+        )
+        if quantity == "state":
+            if not (is_open := self.solution.contacts.get(name)):
+                return option("closed" if force or link.kind != "gap" else "open")
+            chosen = call("if", is_open, option("open"), option("closed"))
+            return self.book.let(
+                state.named(["contact"]), chosen, Phrase("contact", node=link.actions[0].point)
+            )
+        if quantity in ("F", "T"):
+            return magnitude(force) if link.kind == "gears" else force
+        if not link.stiffness:
+            first, second = link.actions
+            freedom = 3 + next(axis for axis in range(3) if first.couple[axis])
+            return self.movements.of_point(second.point, freedom) - self.movements.of_point(
+                first.point, freedom
+            )
+        if quantity == "U":
+            return self._energy(
+                f"U_{name}", lambda term: term.cause == "spring" and term.owner == name
+            )
+        names = state.named([f"{'phi' if link.is_couple else 'delta'}_{name}"])
+        return self.book.let(names, over(force, link.stiffness), Phrase("spring law"), small=True)
+
+
+def _letter(quantity: str) -> str:
+    return LETTERS[FREEDOMS.index(quantity)] if quantity in FREEDOMS else ""
+
+
+def _constant(shape: Shape, quantity: str, part: str) -> Poly:
+    axis = "z" if quantity in ("b", "z_c", "Sy", "r_y") else "y"
+    inertia = "Iy" if axis == "z" else "Iz"
+    match quantity:
+        case "A" | "I" | "Iy" | "Iz" | "J":
+            return shape.constant("Iz" if quantity == "I" else quantity, part)
+        case "EA" | "GJ" | "EIy" | "EIz":
+            return shape.rigidity({"EA": "N", "GJ": "T"}.get(quantity, f"M{quantity[-1]}"), part)
+        case "y_c" | "z_c":
+            return -shape.fibres(axis)[0]
+        case "h" | "b":
+            return shape.fibres(axis)[1] - shape.fibres(axis)[0]
+        case "Sz" | "Sy" if shape.spec.profile:
+            return shape.listed(quantity, shape.book.given(shape.spec.tabulated()[quantity]))
+        case "Sz" | "Sy" | "Sz_top" | "Sz_bottom":
+            low, high = shape.fibres(axis)
+            reach = {"Sz_top": high, "Sz_bottom": -low}.get(quantity) or outermost([-low, high], 1)
+            return shape.let("S", over(shape.constant(inertia), reach))
+        case "r_y" | "r_z":
+            return shape.let("r", call("sqrt", over(shape.constant(inertia), shape.constant("A"))))
+        case "Q" if not part:
+            return first_moment(shape, ZERO)
+        case "A_m" if shape.spec.box:
+            return shape.enclosed
+    raise Underivable(f"The section constant {quantity} is not worked by hand.")
