@@ -82,7 +82,7 @@ _stand_ins = lru_cache(maxsize=256)(_StandIns)
 
 
 def figure(instance: Instance, locale: str) -> Drawing | None:
-    return _drawn(_stand_ins(instance.template.whole).of(instance), locale)
+    return _drawn(_stand_ins(instance.template.plain).of(instance), locale)
 
 
 def stand_in_figures(template: Template, locale: str) -> Iterator[Drawing | None]:
