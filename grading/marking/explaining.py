@@ -7,25 +7,19 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from bank.kinds.stepped import mistaken_answers
 from bank.template import Template
 from bank.variants.instance import Instance
 from grading.answers import Judgement
-from grading.kinds.base import ROUND, UNIT_SLIPS, Marker
+from grading.kinds.base import UNIT_SLIPS, Marker
+from grading.marking.fitting import fitting_slips
 from grading.marking.follow_through import Claim, claim, follow, is_sensible
 from grading.marking.routes import routes_of
-from grading.marking.search import WINDOW, beyond_chance, search_of
-from grading.marking.slips import USUAL, Slip
+from grading.marking.search import search_of
+from grading.marking.slips import Slip
 from grading.marking.working import Working, scalar, true_values
-
-CHANCE = 0.08
-"""The most of the wrong numbers around any answer that slips may explain."""
 
 EXPLANATIONS = ("wrong_sign", "rounded_too_early", *UNIT_SLIPS)
 """The reasons that explain an answer without the search."""
-
-_DECLARED_WIDTH = 0.02  # one per cent on either side
-_RIVALS = 8  # slips that fit one answer, to be told apart by the others
 
 Cause = str | Slip
 """A declared mistake's id, or a slip that was found."""
@@ -198,7 +192,8 @@ class _Script:
                 account.sources = frozenset(said.part for said in held)
         if not causes:
             return
-        cause = max(causes, key=self._support) if len(causes) > 1 else causes[0]
+        rivals = len(causes) > 1 and len(self.answers) > 1
+        cause = max(causes, key=self._support) if rivals else causes[0]
         reached = [
             part
             for part, own in self.found.items()
@@ -231,48 +226,10 @@ class _Script:
         )
 
     def _slips(self, name: str, held: Sequence[Claim], on_top: bool = False) -> list[Slip]:
-        """Those that give this answer and agree with the ones before it, likeliest first."""
         part, judged, *_ = self.answers[name]
-        if not (precision := part.precision(judged)):
-            return []
-        before = [said for said in self._before(name) if not (on_top and said.wrong)]
-        given = {said.step: said.value for said in held if on_top}
-        slips, weights, values = search_of(self.template).every_slip(
-            part.reads(), [said.step for said in before], self.true, given
-        )
-        ratios = part.ratios(judged, values)
-        live = weights >= USUAL if precision == ROUND else weights > 0
-        if name in self.template.step_parts:  # a slip too small to matter explains nothing
-            step = self.template.key_steps[name]
-            live &= ~self.template.step_parts[name].passes(self.true[step], values[step])
-        for said in before:
-            passes, results = self.template.step_parts[said.part].passes, values[said.step]
-            agrees = passes(results, said.value) if said.wrong else False
-            live = live & (
-                agrees if said in held else agrees | passes(self.true[said.step], results)
-            )
-        ratios = np.where(live, ratios, np.nan)
-        if not (abs(ratios - 1) <= precision).any():
-            return []
-        rows = beyond_chance(ratios, weights, precision, self._chance(name) / (2 if held else 1))
-        rows = rows[: _RIVALS if len(self.answers) > 1 or part.general else 1]
-        if part.general:
-            return [slips[row] for row in rows if self._gives(slips[row], name)]
-        claimed = {said.step for said in held}
-        return [slips[row] for row in rows if self._shows(name, _row(values, row), claimed)]
-
-    def _chance(self, name: str) -> float:
-        """What the declared mistakes around an answer leave to the search."""
-        part, judged, *_ = self.answers[name]
-        if not (declared := [*mistaken_answers(self.instance, name).values()]):
-            return CHANCE
-        ratios = part.ratios(judged, {self.template.key_steps[name]: np.array(declared, float)})
-        near = np.count_nonzero(abs(np.log(ratios)) < WINDOW / 2)
-        return max(CHANCE - near * _DECLARED_WIDTH / WINDOW, CHANCE / 2)
-
-    def _shows(self, name: str, values: Working, claimed: set[str]) -> bool:
-        part, judged, *_ = self.answers[name]
-        return part.earned(judged, values) == 1 and not part.trivial(values, claimed)
+        slips = fitting_slips(part, judged, self.true, [*self._before(name)], held, on_top)
+        # A formula must fit in every variant, and not just in this one.
+        return [slip for slip in slips if not part.general or self._gives(slip, name)]
 
     def _before(self, name: str) -> Iterator[Claim]:
         for other in self.answers:
@@ -280,10 +237,6 @@ class _Script:
                 return
             if other in self.claims and other in self.template.step_parts:
                 yield self.claims[other]
-
-
-def _row(values: Working, row: int) -> Working:
-    return Working(lambda name: values[name][row] if np.ndim(values[name]) else values[name])
 
 
 @lru_cache(maxsize=4096)

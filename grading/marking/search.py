@@ -1,4 +1,4 @@
-"""Finds the slips that give a wrong answer, and leaves out those that might give it by chance."""
+"""Works a problem under every slip at once, each in a row of one batch."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -18,7 +18,6 @@ from solver.expressions.tree import Expr, Number
 MAX_SLIPS = 1500
 """Tried for one answer, however long the problem."""
 
-WINDOW = 0.7  # in logarithms: from 30 % below the answer to 40 % above
 _EDIT = [("dial", int), ("slip", int), ("line", int), ("ratio", int), ("constant", float)]
 
 
@@ -125,22 +124,3 @@ class Search:
 @lru_cache(maxsize=64)
 def search_of(template: Template) -> Search:
     return Search(template) if template.whole is template else search_of(template.whole)
-
-
-def beyond_chance(ratios: Array, weights: Array, precision: float, chance: float) -> list[int]:
-    """The rows whose result, given over the answer, is near enough to 1 to explain it; best first.
-
-    A row's evidence is its weight, less for each step by which it misses. The bar is set so that
-    the rows around the answer would pass it for just `chance` of the numbers there: the more slips
-    there are to try, the more usual one must be, or the better it must fit.
-    """
-    misses = np.log(ratios)
-    rows, step = np.flatnonzero(abs(misses) < WINDOW / 2), precision / 4
-    misses, usual = misses[rows], np.log(weights[rows])
-    # Rows come in order of weight, so the first with each result speaks for it.
-    best = usual[np.sort(np.unique(misses.round(6), return_index=True)[1])]
-    # A result passes within step * (its weight - bar) on either side. Those widths must add up.
-    bar = ((best.cumsum() - chance * WINDOW / (2 * step)) / np.arange(1, len(best) + 1)).max()
-    evidence = usual - (abs(misses) / step).round(2)
-    passing = np.flatnonzero((evidence >= bar) & (abs(misses) <= precision))
-    return [int(rows[i]) for i in sorted(passing, key=lambda i: -evidence[i])]
