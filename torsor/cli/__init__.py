@@ -15,6 +15,7 @@ COMMANDS = {
     "compare": "Judge one answer against a reference",
     "grade": "Mark the answers to a whole problem",
     "verify": "Test templates on many variants",
+    "derive": "Print a template with its worked solution written out",
     "exam": "Print exam papers, with their keys and solutions",
     "export": "Write variants as a quiz file for Moodle or Canvas",
     "serve": "Run the web server and a worker",

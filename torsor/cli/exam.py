@@ -6,7 +6,7 @@ from pathlib import Path
 
 from bank.printing.batch import FILES, print_papers
 from bank.printing.papers import PAGE_SIZES, Exam, draw_papers
-from bank.template import load_template
+from bank.variants.derived import load_problem
 from courses.rosters import Person
 from solver.errors import TorsorError
 from torsor.cli.progress import show_progress
@@ -29,7 +29,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> None:
     heading = options.title, options.course, options.date, options.duration, options.instructions
     exam = Exam(*heading, locale=options.lang, page_size=options.paper)
-    templates = [load_template(problem) for problem in options.problems]
+    templates = [load_problem(problem) for problem in options.problems]
     students = _students(options.roster) if options.roster is not None else []
     count = len(students) or 1 if options.variants is None else options.variants
     if count < len(students):
