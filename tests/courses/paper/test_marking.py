@@ -54,7 +54,7 @@ def typed(sitting, stress=1):
 
 
 def test_a_paper_is_marked_with_follow_through_into_the_gradebook(desk):
-    page = desk.enter("student", "student", typed(desk.papers["student"], 1.3) | {"2c": "left"})
+    page = desk.enter("student", "student", typed(desk.papers["student"], 2) | {"2c": "left"})
     assert "given your earlier answers" in page.text and "2 / 5" in page.text
     assert desk.grades() == {"student": 2, "classmate": None}
     assert AuditEntry.objects.get(action="paper_marked").data["after"] == 2
@@ -115,7 +115,7 @@ def test_the_blank_sheet_is_filled_in_and_sent_back_twice(desk):
     assert [row["Name"] for row in rows] == ["classmate", "'=student", ""]
     writer = csv.DictWriter(out, rows[0])
     writer.writeheader()
-    writer.writerows([rows[0], rows[1] | typed(desk.papers["student"], 1.3), rows[2]])
+    writer.writerows([rows[0], rows[1] | typed(desk.papers["student"], 2), rows[2]])
     for _ in range(2):
         assert desk.upload(out.getvalue().encode()) == {"marked": 1, "notes": []}
     assert desk.grades() == {"=student": 1, "classmate": None}
