@@ -9,7 +9,7 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from courses.models.ordering import alphabetical
+from courses.models.ordering import Alphabetical
 
 
 def new_join_code() -> str:
@@ -77,7 +77,7 @@ class Enrolment(models.Model):
     created = models.DateTimeField(default=timezone.now)
 
     class Meta:
-        ordering = [alphabetical("last_name"), "first_name", "id"]
+        ordering = [Alphabetical("last_name"), Alphabetical("first_name"), "id"]
         constraints = [
             models.UniqueConstraint(fields=["course", "user"], name="one_enrolment_per_user"),
             models.UniqueConstraint(
