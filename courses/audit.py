@@ -8,10 +8,14 @@ from courses.models import AuditEntry, Course, Enrolment
 from solver.locales import gettext_noop
 
 ACTIONS = {
+    "appeal_answered": gettext_noop("Appeal answered"),
+    "appeal_made": gettext_noop("Appeal made"),
     "assignment_changed": gettext_noop("Assignment changed"),
     "assignment_published": gettext_noop("Assignment published"),
     "assignment_withdrawn": gettext_noop("Assignment withdrawn"),
     "assignment_deleted": gettext_noop("Assignment deleted"),
+    "column_deleted": gettext_noop("Column of marks deleted"),
+    "column_saved": gettext_noop("Column of marks saved"),
     "course_archived": gettext_noop("Course archived"),
     "course_changed": gettext_noop("Course changed"),
     "course_copied": gettext_noop("Copied from another course"),
@@ -19,8 +23,13 @@ ACTIONS = {
     "extension": gettext_noop("Extension given"),
     "extra_time": gettext_noop("Extra time set"),
     "flag_cleared": gettext_noop("Flag cleared"),
+    "grading_changed": gettext_noop("Final grade's rules changed"),
+    "item_dropped": gettext_noop("Problem dropped"),
+    "item_given": gettext_noop("Problem's points given to everybody"),
+    "item_restored": gettext_noop("Problem counted as marked again"),
     "joined": gettext_noop("Joined the course"),
     "link_issued": gettext_noop("Sign-in link issued"),
+    "outside_mark": gettext_noop("Mark from elsewhere entered"),
     "overdue_accepted": gettext_noop("Answer accepted after the end"),
     "overdue_declined": gettext_noop("Answer declined after the end"),
     "override": gettext_noop("Mark overridden"),

@@ -62,9 +62,8 @@ def save(row: Any, names: str) -> None:
 
 
 def scores_of(_: str, sitting: Any) -> list[Any]:
-    return list(
-        Attempt.objects.filter(sitting=sitting).values_list("item", "item__points", "score")
-    )
+    fields = ("item", "item__points", "item__counting", "score")
+    return list(Attempt.objects.filter(sitting=sitting).values_list(*fields))
 
 
 def siblings(_: str, sitting: Any) -> list[Any]:

@@ -19,6 +19,7 @@ from courses.access import INSTRUCTORS, STAFF
 from courses.api.access import STUDENT, assignment_for, membership
 from courses.api.fields import MomentField, Reopening
 from courses.assignments import rules as assignments
+from courses.gradebook.rules.counting import set_counting
 from courses.models import Assignment, Item
 
 
@@ -79,6 +80,13 @@ class NewItemSerializer(ItemChoicesSerializer):
 class ItemChangeSerializer(ItemChoicesSerializer):
     position = serializers.IntegerField(min_value=1, max_value=1000, required=False)
     current = serializers.BooleanField(required=False, help_text="Take its problem's new version")
+    dropped = serializers.BooleanField(required=False, help_text="It counts for nobody")
+    full_points = serializers.BooleanField(required=False, help_text="Everybody gets its points")
+
+    def validate(self, given: Json) -> Json:
+        if given.get("dropped") and given.get("full_points"):
+            raise serializers.ValidationError("Either drop it or give its points.")
+        return given
 
 
 class ItemSerializer(serializers.ModelSerializer[Item]):
@@ -86,11 +94,13 @@ class ItemSerializer(serializers.ModelSerializer[Item]):
     parts = serializers.ListField(child=serializers.CharField(), read_only=True)
     regime = serializers.DictField(child=serializers.CharField(), read_only=True)
     public_key = serializers.SerializerMethodField(help_text="It counts, and it is built in")
+    dropped = serializers.BooleanField(read_only=True)
+    full_points = serializers.BooleanField(read_only=True)
 
     class Meta:
         model = Item
         fields = ["id", "assignment", "position", "problems", "topic"]
-        fields += ["points", "parts", "rtol", "regime", "public_key"]
+        fields += ["points", "parts", "rtol", "regime", "public_key", "dropped", "full_points"]
         read_only_fields = fields
 
     def get_public_key(self, item: Item) -> bool:
@@ -225,12 +235,19 @@ class ItemDetail(View):
 
     @extend_schema(request=ItemChangeSerializer, responses=ItemSerializer)
     def patch(self, request: Request, id: int) -> Response:
-        """Change or move an item of a draft. For instructors."""
+        """Change or move an item of a draft; drop any item, or give its points. For instructors."""
         item, changes = _editable(request, id), self.body(ItemChangeSerializer)
         kept: dict[str, Any] = {"parts": item.parts, "rtol": item.rtol, "regime": item.regime}
+        counting = {name: changes.pop(name) for name in Item.Counting.values if name in changes}
+        edited = bool(changes) or not counting
         position, current = changes.pop("position", None), changes.pop("current", False)
         with transaction.atomic():
-            assignments.change_item(item, **kept | changes)
+            if edited:
+                assignments.change_item(item, **kept | changes)
+            if on := [name for name, wanted in counting.items() if wanted]:
+                set_counting(item, on[0], signed_in(request))
+            elif item.counting in counting:
+                set_counting(item, Item.Counting.MARKS, signed_in(request))
             if current:
                 assignments.use_current_version(item)
             if position:

@@ -66,7 +66,10 @@ def insight(assignment: Assignment) -> Insight:
     for number, item in enumerate(items_of(assignment), 1):
         for version in item.versions.all():
             question = Question(None if item.topic else number, version)
-            asked[item.id, version.id] = question, part_points(item, version.template)
+            worths = part_points(item, version.template)
+            if item.dropped or item.full_points:  # it keeps its figures, and sways no other's
+                worths = dict.fromkeys(worths, 0)
+            asked[item.id, version.id] = question, worths
     scores: list[float] = []
     pairs: dict[tuple[Question, str], list[tuple[float, float]]] = {
         (question, part): [] for question, points in asked.values() for part in points

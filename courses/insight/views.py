@@ -32,7 +32,7 @@ def insight_page(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
             "mean": statistics.fmean(scores),
             "median": statistics.median(scores),
             "deviation": statistics.pstdev(scores),
-            "bands": _bands(distribution(scores, assignment.points)),
+            "bands": _bands(distribution(scores, assignment.points or 1)),
             "problems": [_problem(list(g)) for _q, g in groupby(found.parts, lambda p: p.question)],
             "mistakes": [_mistake(each) for each in found.mistakes[:_MISTAKES_SHOWN]],
         }

@@ -13,6 +13,7 @@ from bank.format.spec import Credit
 from bank.models import Version
 from bank.variants.stream import new_seed
 from courses.models.courses import Course
+from courses.models.grades import Category
 from solver.models import Job
 
 _COUNT = [MinValueValidator(1), MaxValueValidator(10_000)]
@@ -39,6 +40,14 @@ class Assignment(models.Model):
     kind = models.CharField(_("Kind"), max_length=10, choices=Kind, default=Kind.HOMEWORK)
     instructions = models.TextField(_("Instructions"), max_length=5000, blank=True)
     published = models.BooleanField(default=False)
+    category = models.ForeignKey(
+        Category,
+        models.SET_NULL,
+        null=True,
+        blank=True,
+        related_name="+",
+        verbose_name=_("Category"),
+    )
 
     opens = models.DateTimeField(_("Opens"), null=True, blank=True)
     due = models.DateTimeField(_("Deadline"), null=True, blank=True)
@@ -106,11 +115,18 @@ class Assignment(models.Model):
 
     @property
     def points(self) -> float:
-        return round(sum(item.points for item in self.items.all()), 6)
+        return round(sum(item.points for item in self.items.all() if not item.dropped), 6)
 
 
 class Item(models.Model):
     """One question of an assignment: a problem, or any one of a topic's."""
+
+    class Counting(models.TextChoices):
+        MARKS = "marks", _("As marked")
+        DROPPED = "dropped", _("Dropped")
+        FULL = "full_points", _("Full points for everybody")
+
+    not_copied = ("counting", "recounted")
 
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="items")
     position = models.PositiveSmallIntegerField()
@@ -122,12 +138,22 @@ class Item(models.Model):
     parts = models.JSONField(default=list, blank=True)  # none chosen means all
     rtol = models.FloatField(null=True, blank=True)  # in place of each part's own
     regime = models.JSONField(default=dict, blank=True)  # the option that each named step must take
+    counting = models.CharField(max_length=12, choices=Counting, default=Counting.MARKS)
+    recounted = models.DateTimeField(null=True, blank=True)  # when that last changed
 
     class Meta:
         ordering = ["position", "id"]
 
     def __str__(self) -> str:
         return f"item {self.position} of {self.assignment}"
+
+    @property
+    def dropped(self) -> bool:
+        return self.counting == self.Counting.DROPPED
+
+    @property
+    def full_points(self) -> bool:
+        return self.counting == self.Counting.FULL
 
 
 class Regrade(models.Model):

@@ -10,13 +10,13 @@ from bank.format.spec import Credit
 from bank.variants.instance import Instance
 from courses.coursework.rules.entering import enter
 from courses.coursework.rules.timing import is_late
-from courses.models import Attempt, Sitting
+from courses.models import Attempt, Item, Sitting
 from grading.marking.marks import Mark, Typed
 from solver import sql
 
 # A queryset takes 3.8-19 times as long, which would add 8-13 % to an answer.
 _SCORES = """
-    SELECT item.id, item.points, attempt.score
+    SELECT item.id, item.points, item.counting, attempt.score
     FROM courses_attempt attempt JOIN courses_item item ON item.id = attempt.item_id
     WHERE attempt.sitting_id = %s
 """
@@ -80,18 +80,24 @@ def tally(attempt: Attempt, instance: Instance) -> None:
     attempt.score = round(earned / instance.template.points, 12) if attempt.credits else None
 
 
+def counted(counting: str, share: float | None) -> float:
+    """What a share of an item, or of one of its parts, counts as for a student with a grade."""
+    return (share or 0) if counting == Item.Counting.MARKS else counting == Item.Counting.FULL
+
+
 def total(
-    sitting: Sitting, scores: Iterable[tuple[int | None, float, float | None]]
+    sitting: Sitting, scores: Iterable[tuple[int | None, float, str, float | None]]
 ) -> float | None:
-    """In points, from each attempt's item, the item's points and the attempt's score.
+    """In points, from each attempt's item, the item's points and counting, and its own score.
 
     In practice an item has several attempts, and the best counts.
     """
     best: dict[int | None, float] = {}
-    for item, points, score in scores:
-        if score is not None:
-            best[item] = max(best.get(item, 0), points * score)
-    return round(sum(best.values()), 6) if best or sitting.finished else None
+    graded = bool(sitting.finished)
+    for item, points, counting, score in scores:
+        graded |= score is not None
+        best[item] = max(best.get(item, 0), points * counted(counting, score))
+    return round(sum(best.values()), 6) if graded else None
 
 
 def update_total(sitting: Sitting) -> None:

@@ -88,13 +88,15 @@ def apply_regrade(
 
 
 def is_outdated(regrade: Regrade) -> bool:
-    """Another was applied after it was asked for, or the assignment was withdrawn and set anew."""
+    """Since it was asked for, another was applied, a problem dropped, or the work set anew."""
     assignment = regrade.assignment
     later = assignment.regrades.exclude(id=regrade.id).filter(
         application__created__gt=regrade.created
     )
     assert regrade.preview
-    return regrade.preview.arguments["seed"] != assignment.seed or later.exists()
+    recounted = assignment.items.filter(recounted__gt=regrade.created)
+    set_anew = regrade.preview.arguments["seed"] != assignment.seed
+    return set_anew or later.exists() or recounted.exists()
 
 
 def usable_problems(assignment: Assignment, actor: User) -> QuerySet[Problem]:

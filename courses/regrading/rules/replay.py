@@ -146,4 +146,5 @@ def settle(
 
 
 def points(sitting: Sitting, attempts: Iterable[Attempt]) -> float | None:
-    return total(sitting, ((a.item_id, a.item.points, a.score) for a in attempts if a.item))
+    scores = ((a.item_id, a.item.points, a.item.counting, a.score) for a in attempts if a.item)
+    return total(sitting, scores)
