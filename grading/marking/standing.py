@@ -1,7 +1,7 @@
 """What stands when answers are sent one after another.
 
-A part earns by the answers that stand now, or by those that stood when it was sent or just before
-one of them was mended. Once many values have been tried for a part, its former ones count no more.
+A part earns by the answers that stand now, or by those that stood when it was sent. It also keeps
+what it had just before one of them was mended, unless that came of a sweep of values.
 """
 
 from collections.abc import Mapping
@@ -23,12 +23,6 @@ def standing(
     tried |= {name: tried.get(name, 0) + 1 for name in changed}
     mended = {n for n in changed & before.keys() if now[n].right and not before[n].right}
     spoilt = changed - (mended - swept)  # what followed from their last values goes with them
-    sweeping = {name for name in changed - mended if tried[name] > MANY}
-
-    def outlasts_the_sweep(kept: Mark) -> bool:
-        """It owes nothing to the part that is swept, but to a former answer to some other."""
-        former = {k["part"] for k in kept.chain if k["read_as"] != now.get(k["part"], kept).read_as}
-        return not kept.tried or (bool(former) and sweeping.isdisjoint(kept.rests_on))
 
     marks = {}
     for name, mark in now.items():
@@ -43,8 +37,6 @@ def standing(
             kept = replace(old, kept=None)
         else:
             kept = Mark(**old.kept) if old.kept else None
-            if kept and sweeping and not outlasts_the_sweep(kept):
-                kept = None
         best = kept if kept and kept.credit >= mark.credit else mark
         marks[name] = replace(best, tried=tried[name], kept=asdict(kept) if kept else None)
     return marks

@@ -62,14 +62,14 @@ def test_a_sweep_in_an_exam_earns_what_the_standing_answers_do(cast, last_as_a_d
     assert sum(credits(attempt).values()) == 0
 
 
-def test_trying_again_keeps_what_followed_until_it_becomes_a_sweep(cast):
+def test_trying_again_keeps_what_followed_when_it_was_sent(cast):
     (attempt,) = cast.start(cast.set(template(), tries=None))
     answer(attempt, sigma=2, delta=2)
     kept = []
     for factor in (1.37, 1.41, 1.43):
         answer(attempt, sigma=factor)
         kept.append(credits(attempt)["delta"])
-    assert kept == [1, 1, 0]
+    assert kept == [1, 1, 1]
 
 
 def test_a_mend_keeps_what_followed_though_the_later_part_came_first(cast):
@@ -187,10 +187,9 @@ def test_the_api_tells_the_slip_and_a_sweep_through_it_earns_nothing(cast):
     told = send(I_bend=f"{2 * key('I_bend'):.4e}")["I_bend"]["feedback"]
     assert told["reason"] == "found_slip" and told["slip"]
     assert told["message"].endswith("as if I were π·d⁴/32.")
-    assert send(y_BC=f"{500 * key('y_BC'):.4e}")["y_BC"]["earned"] > 0
-    for factor in (2.1, 2.2, 2.3):
-        marks = send(I_bend=f"{factor * key('I_bend'):.4e}")
-    assert marks["y_BC"]["earned"] == 0
+    assert send(y_BC=f"{1000 / 2.2 * key('y_BC'):.4e}")["y_BC"]["earned"] == 0
+    swept = [send(I_bend=f"{factor * key('I_bend'):.4e}") for factor in (2.1, 2.2, 2.3)]
+    assert [marks["y_BC"]["earned"] > 0 for marks in swept] == [False, True, False]
 
 
 def test_on_paper_an_entry_that_was_replaced_counts_for_nothing(cast, staff):

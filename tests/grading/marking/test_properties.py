@@ -66,7 +66,8 @@ def test_a_sweep_earns_no_more_than_its_last_value(problem):
         others = carried(instance, part, factors[when - 1 if 0 < when < 5 else 1])
         del others[part]
         swept = scores(instance, [*sweep[:when], others, *sweep[when:]])[-1]
-        assert swept <= scores(instance, [others | sweep[-1]])[-1]
+        stood = sweep[when - 1 : when]  # a part always follows from what stood when it was sent
+        assert swept == scores(instance, [*stood, others, sweep[-1]])[-1]
 
 
 @pytest.mark.parametrize(("spread", "figures"), [(1.3, 4), (2, 3), (10, 4)])
