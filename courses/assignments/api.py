@@ -28,23 +28,18 @@ class AssignmentSerializer(Strict, serializers.ModelSerializer[Assignment]):
     opens = MomentField(allow_null=True, required=False)
     due = MomentField(allow_null=True, required=False)
     late_until = MomentField(allow_null=True, required=False)
+    reopened = serializers.ListField(
+        child=serializers.UUIDField(),
+        read_only=True,
+        default=list,
+        help_text="After a change: enrolments with keys or marks released, who may work again",
+    )
 
     class Meta:
         model = Assignment
-        fields = ["id", "course", "kind", "published", "points", *assignments.RULES]
+        fields = ["id", "course", "kind", "published", "points", "reopened", *assignments.RULES]
         read_only_fields = ["course", "published"]
         extra_kwargs = {"minutes": {"max_value": 10_000}, "tries": {"max_value": 10_000}}
-
-
-class ChangedAssignmentSerializer(AssignmentSerializer):
-    reopened = serializers.ListField(
-        child=serializers.UUIDField(),
-        required=False,
-        help_text="If any: enrolments with keys or marks released, who may now work again",
-    )
-
-    class Meta(AssignmentSerializer.Meta):
-        fields = [*AssignmentSerializer.Meta.fields, "reopened"]
 
 
 class AssignmentFilter(Shape):
@@ -144,15 +139,15 @@ class AssignmentDetail(View):
         return Response(AssignmentSerializer(assignment_for(request, id)[0]).data)
 
     @extend_schema(
-        parameters=[Reopening], request=AssignmentSerializer, responses=ChangedAssignmentSerializer
+        parameters=[Reopening], request=AssignmentSerializer, responses=AssignmentSerializer
     )
     def patch(self, request: Request, id: UUID) -> Response:
         """Change its rules, or release its marks. Work under way follows. For instructors."""
         assignment = assignment_for(request, id, INSTRUCTORS)[0]
         _changed(assignment, self.body(AssignmentSerializer, partial=True))
         found = assignments.save_assignment(assignment, signed_in(request), **self.query(Reopening))
-        reopened = {"reopened": [student.id for student in found]} if found else {}
-        return Response({**AssignmentSerializer(assignment).data, **reopened})
+        reopened = [student.id for student in found]
+        return Response({**AssignmentSerializer(assignment).data, "reopened": reopened})
 
     @extend_schema(responses={204: None})
     def delete(self, request: Request, id: UUID) -> Response:
