@@ -48,11 +48,11 @@ Event: {created: "2027-03-01T10:00:00+01:00", actor: teacher, action: extra_time
 AssignmentRequest: &rules {title: Torsion, kind: exam, minutes: 60, due: "2027-03-01T12:00:00+01:00"}
 PatchedAssignmentRequest: {marks: at_once}
 Assignment:
-  {id: &assignment 2f8d6b34-a0c9-47e1-b53d-7a4e9c0f1b86, course: *course, <<: *rules, published: true, points: 4, marks: closed, feedback: closed, solutions: closed}
+  {id: &assignment 2f8d6b34-a0c9-47e1-b53d-7a4e9c0f1b86, course: *course, <<: *rules, published: true, points: 4, reopened: [], marks: closed, feedback: closed, solutions: closed}
 NewItemRequest: {problem: bent-cantilever, points: 4}
 PatchedItemChangeRequest: {points: 5, position: 1}
 Item:
-  {id: 7, assignment: *assignment, position: 1, problems: {bent-cantilever: 1}, topic: "", points: 4, parts: [], rtol: null, regime: {}, public_key: true}
+  {id: 7, assignment: *assignment, position: 1, problems: {bent-cantilever: 1}, topic: "", points: 4, parts: [], rtol: null, regime: {}, public_key: true, dropped: false, full_points: false}
 
 StartRequest: {enrol: {first_name: Ana, last_name: Ruiz}}
 ExtensionRequest: {due: "2027-03-08T12:00:00+01:00"}
