@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from bank import verification
+from bank.kinds.diagram import DiagramPart
 from bank.template import Template
 from bank.variants.instance import Instance
 from grading.kinds import marker
@@ -13,7 +14,9 @@ _FIXED_KEY_TRIALS = 3  # enough for a key that is the same in every variant
 
 
 def verify(template: Template, count: int, seed: int = 0) -> verification.Report:
-    return verification.verify(template, count, seed, checks=[_keys_are_correct])
+    return verification.verify(
+        template, count, seed, checks=[_keys_are_correct, _axes_tell_nothing]
+    )
 
 
 def _keys_are_correct(instances: Sequence[Instance]) -> None:
@@ -30,3 +33,22 @@ def _keys_are_correct(instances: Sequence[Instance]) -> None:
                     f"{judgement.verdict} ({judgement.reason}). Check the part's tolerance.",
                     ("parts", name),
                 )
+
+
+def _axes_tell_nothing(instances: Sequence[Instance]) -> None:
+    """A diagram is drawn to scale, so no place along it may follow from a key."""
+    template = instances[0].template
+    drawn = [name for name, part in template.spec.parts.items() if isinstance(part, DiagramPart)]
+    if not drawn or not (structure := template.spec.structure):
+        return
+    loads = [load for case in structure.load_cases for load in structure.loads_of(case)]
+    places = [x for load in loads for x in (load.x, load.start, load.end) if x]
+    places += [coordinate for node in structure.nodes.values() for coordinate in node]
+    needed = frozenset().union(*map(template.calculation.reach, places))
+    for name, step in template.key_steps.items():
+        if step in needed:
+            raise TorsorError(
+                f"The axis of this diagram would give away '{name}', on which a length depends. "
+                "Ask for the two in different problems.",
+                ("parts", drawn[0]),
+            )

@@ -21,6 +21,12 @@ class BatchSerializer(Shape):
     seed = serializers.IntegerField(min_value=0, max_value=MAX_SEED, allow_null=True, default=None)
 
 
+class AxesSerializer(Shape):
+    length = serializers.FloatField(help_text="The pieces of the answer run from 0 to this")
+    length_unit = serializers.CharField()
+    nodes = serializers.DictField(child=serializers.FloatField(), help_text="The place of each")
+
+
 class PartSerializer(Shape):
     id = serializers.CharField()
     kind = serializers.CharField()
@@ -29,6 +35,7 @@ class PartSerializer(Shape):
     unit = serializers.CharField(allow_blank=True, help_text="The unit of a bare number")
     symbols = serializers.ListField(child=serializers.CharField())
     options = serializers.SerializerMethodField(help_text="Each option's id and HTML label")
+    axes = AxesSerializer(allow_null=True, help_text="Those of a diagram")
 
     def get_options(self, prompt: Prompt) -> list[dict[str, str]]:
         return [{"id": id, "label": label.inline_html()} for id, label in prompt.options.items()]

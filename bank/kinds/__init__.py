@@ -6,6 +6,7 @@ from pydantic import BeforeValidator
 
 from bank.kinds.base import Part
 from bank.kinds.choice import ChoicePart
+from bank.kinds.diagram import DiagramPart
 from bank.kinds.formula import EquationPart, FormulaPart
 from bank.kinds.lightest import LightestPart
 from bank.kinds.number import IntegerPart, NumberPart
@@ -17,6 +18,7 @@ KINDS: dict[str, type[Part]] = {
     "symbolic": FormulaPart,
     "equation": EquationPart,
     "choice": ChoicePart,
+    "diagram": DiagramPart,
 }
 _CLASSES: list[type[Part]] = [*KINDS.values(), LightestPart]
 FIELDS = dict.fromkeys(field for kind in _CLASSES for field in kind.model_fields)

@@ -10,14 +10,16 @@ from typing import Any, ClassVar, NamedTuple, Protocol, Self
 import numpy as np
 from pydantic import Field
 
+from bank.curves import Axes
 from bank.kinds.blanks import Blank
 from bank.kinds.fields import Formula
 from solver.errors import Location
 from solver.expressions.functions import Array
+from solver.locales import gettext_noop, translate
 from solver.spec import Spec, Text, TextField
 from solver.steps.batch import Batch
 from solver.steps.checks import Scope
-from solver.units import ONE, Unit
+from solver.units import ONE, Quantity, Unit
 
 Value = float | str
 """A number in SI, or the id of an option."""
@@ -36,6 +38,10 @@ class Variant(Protocol):
 
     @property
     def mistakes(self) -> Mapping[str, Mapping[str, Value]]: ...
+    @property
+    def parameters(self) -> Mapping[str, Quantity]: ...
+    @property
+    def solved(self) -> Mapping[str, Any]: ...
     def value(self, name: str) -> Value: ...
     def batch(self) -> Batch: ...
     def shuffled(self, items: list[str], stream: str) -> list[str]: ...
@@ -61,6 +67,7 @@ class Entry(NamedTuple):
     unit: str = ""
     options: Mapping[str, Text] = {}
     symbols: tuple[str, ...] = ()
+    axes: Axes | None = None
 
 
 class Comparison(NamedTuple):
@@ -85,6 +92,8 @@ class Part(Spec):
     refuses: ClassVar[frozenset[str]] = frozenset()
     """Fields of the class that an author may not give to this kind."""
     key_varies: ClassVar[bool] = True
+    stored_length: ClassVar[int] = 2_000
+    """Past the limit of an answer, so that one which is cut to it is still seen to be too long."""
 
     # In a template
 
@@ -110,6 +119,10 @@ class Part(Spec):
         """`free` has a value for each of the template's symbols that no variant fixes."""
         return None
 
+    def solve(self, batch: Batch) -> Sequence[Any]:
+        """For each variant, JSON to store as its `solved`, if the steps do not hold the key."""
+        return ()
+
     def with_rtol(self, rtol: float) -> Self:
         return self.model_copy(update={"rtol": rtol}) if hasattr(self, "rtol") else self
 
@@ -118,6 +131,10 @@ class Part(Spec):
     def subject(self, name: str) -> str:
         """Markup for the symbol of what is to be found."""
         return f"{{{{{name}.symbol}}}}"
+
+    def request(self, name: str, locale: str) -> str:
+        """Markup for what is asked, where the author has not worded it."""
+        return translate("bank", gettext_noop("Find %s."), locale) % self.subject(name)
 
     @abstractmethod
     def entry(self, variant: Variant, name: str) -> Entry: ...

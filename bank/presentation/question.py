@@ -2,13 +2,12 @@
 
 from dataclasses import dataclass
 
+from bank.curves import Axes
 from bank.format.markup import Passage, placeholders
 from bank.kinds.base import Part
 from bank.presentation.wording import Wording
 from bank.variants.instance import Instance
 from solver.locales import gettext_noop
-
-_FIND = gettext_noop("Find %s.")
 
 
 @dataclass(frozen=True)
@@ -25,6 +24,8 @@ class Prompt:
     """The unit of a bare number; empty if there is none, or the student must type one."""
     options: dict[str, Passage]
     symbols: tuple[str, ...]
+    axes: Axes | None
+    """Those of a diagram that is to be drawn."""
 
 
 @dataclass(frozen=True)
@@ -59,9 +60,10 @@ def _prompt(name: str, part: Part, wording: Wording) -> Prompt:
         kind=part.kind,
         widget=f"bank/widgets/{entry.widget}.html",
         points=part.points,
-        ask=wording.passage(part.ask or wording.translate(_FIND) % part.subject(name)),
+        ask=wording.passage(part.ask or part.request(name, wording.locale)),
         symbol=wording.passage(entry.symbol) if entry.symbol else None,
         unit=entry.unit,
         options={option: wording.passage(label) for option, label in entry.options.items()},
         symbols=entry.symbols,
+        axes=entry.axes,
     )

@@ -7,14 +7,14 @@ from django.forms.utils import from_current_timezone
 from rest_framework import serializers
 
 from bank.api.base import Shape
-from grading.marking.marks import as_typed
+from grading.marking.marks import as_typed, is_answer
 
 
 class AnswerField(serializers.CharField):
     """Any text at all: it is for marking to say what is wrong with it."""
 
     def run_validation(self, data: Any = "") -> str:
-        if isinstance(data, bool | list | dict):
+        if not is_answer(data):
             self.fail("invalid")
         return "" if data is None else as_typed(data)
 

@@ -5,6 +5,7 @@ from typing import Any
 from bank.variants.instance import Instance
 from grading.kinds.base import Marker
 from grading.kinds.choice import ChoiceMarker
+from grading.kinds.diagram import DiagramMarker
 from grading.kinds.formula import FormulaMarker
 from grading.kinds.number import IntegerMarker, NumberMarker
 
@@ -14,6 +15,7 @@ MARKERS: dict[str, type[Marker[Any]]] = {
     "symbolic": FormulaMarker,
     "equation": FormulaMarker,
     "choice": ChoiceMarker,
+    "diagram": DiagramMarker,
 }
 MESSAGES = {reason: text for kind in MARKERS.values() for reason, text in kind.messages.items()}
 

@@ -1,6 +1,7 @@
 """From typed answers to marks."""
 
 import html
+import json
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
@@ -9,8 +10,10 @@ from bank.format.spec import Credit
 from bank.presentation.wording import Wording
 from bank.variants.instance import Instance
 from grading.answers import Judgement, explain
+from grading.drawings import wording as drawings
 from grading.kinds import MESSAGES, marker
 from grading.kinds.base import Marker
+from grading.marking.drawn import with_diagrams
 from grading.marking.explaining import (
     EXPLANATIONS,
     Account,
@@ -50,9 +53,16 @@ class Typed(NamedTuple):
     locale: str
 
 
-def as_typed(value: str | float) -> str:
-    """A JSON number as text that reads alike in every locale: 1.753 is no thousand."""
-    text = str(value)
+def is_answer(value: object) -> bool:
+    """Of a JSON value: text, a number, null, or the pieces of a drawing."""
+    if isinstance(value, list):
+        return bool(value) and all(isinstance(piece, dict) for piece in value)
+    return not isinstance(value, bool | dict)
+
+
+def as_typed(value: str | float | list[Any]) -> str:
+    """A JSON value as text that reads alike in every locale: 1.753 is no thousand."""
+    text = json.dumps(value) if isinstance(value, list) else str(value)
     return (
         f"{text}e0" if isinstance(value, float) and text[-4:-3] == "." and "e" not in text else text
     )
@@ -98,13 +108,16 @@ class Mark:
             return hint.inline_html() if markup else hint.plain()
         if self.slip:
             return slip_message(instance.template, self.slip, locale, markup)
+        if self.reason in drawings.MESSAGES:
+            return drawings.drawing_message(self.reason, self.details, locale, markup)
         if self.follow_through and self.details:
             text = translate("grading", _FOLLOWED[self.details["how"]], locale)
         elif self.reason in _MESSAGES:
             text = translate("grading", _MESSAGES[self.reason], locale)
         else:
             text = explain(self.reason, dict(self.details), locale)
-        return html.escape(text) if markup else text
+        faults = drawings.fault_messages(self.details, locale, markup)
+        return " ".join([html.escape(text) if markup else text, *faults])
 
 
 UNANSWERED = Mark("invalid", "unanswered")
@@ -133,10 +146,12 @@ def mark(
         part, typed = marker(instance, name), answers[name]
         marks[name] = own = _alone(part, typed, judged, credit, right)
         read[name] = Answer(part, judged, own.reason, own.mistake)
-    found = accounts(instance, read)
+    found, faults = with_diagrams(accounts(instance, read), read, credit)
     for name, account in found.items():
         own = _diagnosed(marks[name], account)
         marks[name] = _followed(name, own, marks, found, credit) if account.earned else own
+        if faults.get(name) and marks[name].follow_through:
+            marks[name] = replace(marks[name], details={**marks[name].details, **faults[name]})
     return {name: marks.get(name, UNANSWERED) for name in spec.parts}
 
 

@@ -19,7 +19,6 @@ from solver import sql
 from solver.errors import Refused
 from solver.locales import language_of
 
-_STORED_LENGTH = 2_000  # past the limit of an answer, so a longer one is still seen to be too long
 _IN_TRANSIT = timedelta(seconds=30)  # longer than a page waits for any request
 
 
@@ -178,10 +177,12 @@ def storable(
     attempt: Attempt, answers: Mapping[str, Typed], instance: Instance | None = None
 ) -> dict[str, Typed]:
     """PostgreSQL refuses NUL and half a surrogate pair."""
-    check_parts(instance or attempt.instance(), answers)
+    instance = instance or attempt.instance()
+    check_parts(instance, answers)
     clean = {}
     for part, (text, locale) in answers.items():
         language_of(locale)
-        text = text[:_STORED_LENGTH].replace("\0", "\ufffd").encode(errors="replace").decode()
+        text = text[: instance.template.spec.parts[part].stored_length]
+        text = text.replace("\0", "\ufffd").encode(errors="replace").decode()
         clean[part] = Typed(text, locale)
     return clean

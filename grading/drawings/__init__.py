@@ -1,0 +1,1 @@
+"""Reads a drawn diagram, and compares it with a curve."""
