@@ -21,6 +21,8 @@ class Instance:
     """For each declared mistake, the wrong answers that it leads to, by part."""
     rows: Mapping[str, str] = field(default_factory=dict)
     """The profile or row that each table drew. Its values are among the `parameters`."""
+    solved: Mapping[str, Any] = field(default_factory=dict)
+    """By part, a key that is not the value of a step."""
 
     @classmethod
     def from_json(
@@ -33,14 +35,16 @@ class Instance:
         values = {name: parse_quantity(parameters[name]) for name in template.spec.parameters}
         rows = {name: parameters[name] for name in template.spec.tables}
         template = (solution.get("derived") and template.worked) or template
-        return cls(template, seed, values, solution["steps"], solution["mistakes"], rows)
+        steps, solved = solution["steps"], solution.get("solved", {})
+        return cls(template, seed, values, steps, solution["mistakes"], rows, solved)
 
     def parameters_json(self) -> dict[str, str]:
         return {name: str(datum) for name, datum in {**self.rows, **self.parameters}.items()}
 
     def solution_json(self) -> dict[str, Any]:
         derived = {"derived": True} if self.template.derived else {}
-        return {"steps": self.steps, "mistakes": self.mistakes, **derived}
+        solved = {"solved": self.solved} if self.solved else {}
+        return {"steps": self.steps, "mistakes": self.mistakes, **derived, **solved}
 
     def asking(self, parts: Sequence[str], rtol: float | None) -> "Instance":
         """The same variant under `Template.asking`."""

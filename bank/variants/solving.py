@@ -8,7 +8,7 @@ import numpy as np
 from bank.kinds.base import Comparison, Value
 from bank.template import Template
 from bank.variants.instance import Instance
-from solver.errors import TorsorError
+from solver.errors import TorsorError, at
 from solver.expressions.functions import Array
 from solver.steps.batch import Batch
 from solver.structures.faults import check_model
@@ -129,6 +129,10 @@ def solve_batch(
             ):
                 if value not in ("nan", ""):
                     wrong[row].setdefault(mistake, {})[name] = value
+    solved = {}
+    for name, part in template.whole.spec.parts.items():
+        with at("parts", name):
+            solved[name] = part.solve(batch)
     data = {name: magnitudes[name].tolist() for name in (*spec.parameters, *spec.tables)}
     instances = [
         Instance(
@@ -138,6 +142,7 @@ def solve_batch(
             {name: column[row] for name, column in columns.items() if column[row] != "nan"},
             wrong[row],
             {name: data[name][row] for name in spec.tables},
+            {name: keys[row] for name, keys in solved.items() if keys},
         )
         for row, seed in enumerate(seeds)
     ]

@@ -134,7 +134,7 @@ class Batch:
         return Batch(calculation, {**kept, **given}, self.size)
 
     @cached_property
-    def _analysis(self) -> Analysis:
+    def analysis(self) -> Analysis:
         assert self.calculation.structure
         with at("structure"):
             return analyse(self.calculation.structure, self.value)
@@ -149,7 +149,7 @@ class Batch:
         if study := self.calculation.studies.get(name):
             with at(*study.place(name)):
                 return np.asarray(self.study(name).read(node))
-        return self._analysis.read(node)
+        return self.analysis.read(node)
 
     def _filled(self, value: ArrayLike) -> Array:
         array = np.asarray(value)

@@ -10,7 +10,7 @@ from bank.variants.chosen import instance_with, warnings_about
 from bank.variants.derived import load_problem
 from bank.variants.instance import Instance
 from grading.answers import NumberKey, check
-from grading.marking.marks import as_typed
+from grading.marking.marks import as_typed, is_answer
 from solver.errors import TorsorError
 from solver.units import Quantity, parse_quantity
 from torsor.cli.lines import Json, add_batch_arguments
@@ -45,9 +45,7 @@ def texts(request: Json, field: str) -> dict[str, str]:
     given: Any = request.get(field)
     if given is None:
         return {}
-    if not isinstance(given, dict) or any(
-        isinstance(v, dict | list | bool) for v in given.values()
-    ):
+    if not isinstance(given, dict) or not all(map(is_answer, given.values())):
         raise TorsorError(f"'{field}' must be an object whose values are text.")
     return {name: as_typed(value) for name, value in given.items() if value is not None}
 
