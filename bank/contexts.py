@@ -6,7 +6,8 @@ from bank import catalogue
 from bank.language import get_language
 from bank.presentation.drawings import diagrams, example, figure
 from bank.presentation.question import question
-from bank.presentation.solution import key_passages, worked_solution
+from bank.presentation.sketches import illustrated_solution
+from bank.presentation.solution import key_passages
 from bank.presentation.wording import Wording
 from bank.variants.instance import Instance
 
@@ -21,10 +22,10 @@ def shown(instance: Instance, with_figure: bool = True) -> dict[str, Any]:
     }
 
 
-def worked(instance: Instance) -> dict[str, Any]:
+def worked(instance: Instance, locale: str | None = None) -> dict[str, Any]:
     """What `bank/_worked.html` needs."""
-    locale = get_language()
-    return {"steps": worked_solution(instance, locale), "diagrams": diagrams(instance, locale)}
+    locale = locale or get_language()
+    return {"steps": illustrated_solution(instance, locale), "diagrams": diagrams(instance, locale)}
 
 
 def solved(instance: Instance) -> dict[str, Any]:

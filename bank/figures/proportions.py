@@ -22,14 +22,20 @@ class Proportions:
     """Which way everything points, and the order of every set of like sizes."""
 
     def __init__(
-        self, structure: Structure | None, figure: Figure, studies: Mapping[str, Study]
+        self,
+        structure: Structure | None,
+        figure: Figure,
+        studies: Mapping[str, Study],
+        *,
+        lengths: bool = True,
     ) -> None:
+        """Without `lengths`, it does not matter which of two spans is the longer."""
         self._structure = structure
         shown = [structure] if structure else [] if figure.plates else studies.values()
         inputs = chain(figure.inputs(), *(block.inputs() for block in shown))
         self.drawn = list(dict.fromkeys(item.expr for item in inputs))
         """Every expression that the figure may draw."""
-        self._spans = spans(structure, figure)
+        self._spans = spans(structure, figure) if lengths else []
         self._places = [place for _, place in figure.places()]
         self._inside = marks(structure) if structure else []
         self._sizes = [list(dict.fromkeys(family)) for family in _like_sizes(structure, shown)]
