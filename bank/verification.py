@@ -8,6 +8,7 @@ from itertools import product
 from bank.format.markup import mathml
 from bank.presentation.drawings import drawing_doubts, example
 from bank.presentation.question import question
+from bank.presentation.sketches import sketch_doubts
 from bank.presentation.solution import key_passages, worked_solution
 from bank.presentation.wording import Wording
 from bank.template import Template
@@ -62,8 +63,9 @@ def verify(template: Template, count: int, seed: int = 0, checks: Sequence[Check
                 part.check_sample(name, [instance.key(name) for instance in instances])
             for instance in _one_per_regime([example(template), *instances]):
                 _render(instance)
-                for doubt in drawing_doubts(instance):
-                    warning = f"{template.source.place(('figure',))}: {doubt}"
+                doubts = ((("figure",), doubt) for doubt in drawing_doubts(instance))
+                for location, doubt in (*doubts, *sketch_doubts(instance)):
+                    warning = f"{template.source.place(location)}: {doubt}"
                     report.warnings += [warning] * (warning not in report.warnings)
             _check_options(instances)
             for check in checks:

@@ -30,17 +30,20 @@ _LEGIBLE = 800
 
 
 @dataclass(frozen=True)
-class _StandIn:
+class StandIn:
     template: Template
     name: bytes
     batch: Batch = field(compare=False)
 
+    def scene(self, locale: str) -> Scene:
+        return _scene(self.template, self.batch, locale)
+
 
 class _StandIns:
-    def __init__(self, template: Template) -> None:
+    def __init__(self, template: Template, lengths: bool = True) -> None:
         spec, graph = template.spec, template.calculation.graph
         self.template = template
-        self.proportions = Proportions(spec.structure, spec.figure, spec.studies)
+        self.proportions = Proportions(spec.structure, spec.figure, spec.studies, lengths=lengths)
         needs = template.calculation.needs(*self.proportions.drawn)
         keys = set(template.key_steps.values()).intersection(
             needs.union(*map(graph.upstream, needs))
@@ -50,24 +53,24 @@ class _StandIns:
         batches = [example(template).batch()]
         with suppress(Shortage):
             batches += (chunk.batch for chunk in Sampler(template, seed=0).chunks(SAMPLES))
-        self.found: dict[bytes, _StandIn] = {}
+        self.found: dict[bytes, StandIn] = {}
         self.counts: Counter[bytes] = Counter()
         for batch in batches:
             for row, name in enumerate(self.proportions(self._without_keys(batch).value)):
                 self.counts[name] += 1
                 if name not in self.found:
-                    self.found[name] = _StandIn(
+                    self.found[name] = StandIn(
                         template, name, batch.where(np.arange(batch.size) == row)
                     )
 
-    def of(self, instance: Instance) -> _StandIn:
+    def of(self, instance: Instance) -> StandIn:
         """A variant whose order no sample has stands in for itself, though with other keys."""
         batch = self._without_keys(instance.batch())
         [name] = self.proportions(batch.value)
         if name in self.found:
             return self.found[name]
         values = np.array([batch.value(expr) for expr in self.proportions.drawn])
-        return _StandIn(self.template, name + values.tobytes(), batch)
+        return StandIn(self.template, name + values.tobytes(), batch)
 
     def _without_keys(self, batch: Batch) -> Batch:
         """So that not even the choice of a stand-in tells how large a key is."""
@@ -83,6 +86,11 @@ _stand_ins = lru_cache(maxsize=256)(_StandIns)
 
 def figure(instance: Instance, locale: str) -> Drawing | None:
     return _drawn(_stand_ins(instance.template.plain).of(instance), locale)
+
+
+def arranged_like(instance: Instance) -> StandIn:
+    """One of the few variants that a schematic drawing needs: its lengths may be in any order."""
+    return _stand_ins(instance.template.whole, lengths=False).of(instance)
 
 
 def stand_in_figures(template: Template, locale: str) -> Iterator[Drawing | None]:
@@ -133,8 +141,8 @@ def example(template: Template) -> Instance:
 
 
 @lru_cache(maxsize=2048)
-def _drawn(stand_in: _StandIn, locale: str) -> Drawing | None:
-    return draw_figure(_scene(stand_in.template, stand_in.batch, locale))
+def _drawn(stand_in: StandIn, locale: str) -> Drawing | None:
+    return draw_figure(stand_in.scene(locale))
 
 
 @lru_cache(maxsize=256)

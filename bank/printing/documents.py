@@ -8,7 +8,8 @@ from bank.format.markup import passage
 from bank.kinds.base import Latex, Printed
 from bank.presentation.drawings import diagrams, figure
 from bank.presentation.question import Question, question
-from bank.presentation.solution import key_passages, worked_solution
+from bank.presentation.sketches import illustrated_solution
+from bank.presentation.solution import key_passages
 from bank.presentation.wording import Wording
 from bank.printing.literals import Code, Literal, call, literal
 from bank.printing.papers import PAGE_SIZES, Exam, Paper, Problem, part_letter
@@ -139,8 +140,12 @@ class Documents:
     def _worked(self, instance: Instance) -> Literal:
         return {
             "steps": [
-                (list(map(prose, step.says)), [list(map(formula, line)) for line in step.lines])
-                for step in worked_solution(instance, self.locale)
+                (
+                    list(map(prose, step.says)),
+                    list(map(picture, sketches)),
+                    [list(map(formula, line)) for line in step.lines],
+                )
+                for step, sketches in illustrated_solution(instance, self.locale)
             ],
             "diagrams": [(picture(d), d.title) for d in diagrams(instance, self.locale)],
         }

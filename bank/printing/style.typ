@@ -167,16 +167,20 @@
 
 // solutions.pdf
 
-#let worked-step(number, says, lines) = {
+#let worked-step(number, says, sketches, lines) = {
   let line-of(pieces) = pad(left: 12mm, par(
     hanging-indent: 1.5em,
     leading: 0.8em,
     pieces.map(piece => fitted(full-size(piece), text-width - 19mm)).join(sym.zws),
   ))
-  block(above: 1.1em, sticky: lines != (), grid(
+  block(above: 1.1em, sticky: lines != () or sketches != (), grid(
     columns: (7mm, 1fr),
     strong[#number.], says.join(parbreak()),
   ))
+  for sketch in sketches {
+    let small = fitted(scale(80%, reflow: true, sketch), text-width - 14mm)
+    block(above: 0.6em, width: 100%, breakable: false, align(center, small))
+  }
   for pieces in lines { block(above: 0.8em, breakable: false, line-of(pieces)) }
 }
 
@@ -184,7 +188,7 @@
   title-block(dotted(exam.title, words.solutions))
   for (statement, worked, answers) in problems {
     statement
-    for (index, (says, lines)) in worked.steps.enumerate() { worked-step(index + 1, says, lines) }
+    for (index, step) in worked.steps.enumerate() { worked-step(index + 1, ..step) }
     let captioned = worked.diagrams.map(((picture, title)) => box(inset: (x: 2mm), align(center, stack(
       spacing: 0.4em,
       fitted(scale(90%, reflow: true, picture), text-width - 4mm),

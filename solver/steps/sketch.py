@@ -1,14 +1,17 @@
 """A step's `sketch`: the structure, or a part of it, freed and with the forces that free it."""
 
+from collections.abc import Iterator
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from solver.errors import TorsorError
-from solver.spec import ExprField, Identifier, OneOrMore, Spec, scalar
+from solver.dimensions import LENGTH, NUMBER
+from solver.errors import Location, TorsorError
+from solver.spec import ExprField, Identifier, Input, OneOrMore, Spec, scalar
 from solver.structures.loads import Side
 
-Label = Annotated[str, scalar(str.strip)]
+Label = Annotated[str, scalar(str.strip), Field(max_length=40)]
+InternalForce = Literal["N", "V", "M", "T", "Vy", "Vz", "My", "Mz"]
 
 
 class Arrow(Spec):
@@ -32,6 +35,8 @@ class Arrow(Spec):
             raise TorsorError("An arrow is either 'at' a node, or 'on' a member at a distance 'x'.")
         if sum(map(bool, (self.along, self.towards, self.about))) != 1:
             raise TorsorError("Give an arrow one of 'along', 'towards' and 'about'.")
+        if self.angle and not self.along:
+            raise TorsorError("'angle' turns a force that is given 'along' an axis.", ("angle",))
         return self
 
 
@@ -43,6 +48,11 @@ class Cut(Spec):
     keep: Literal["start", "end"] = "start"
     origin: ExprField | None = None
     """Where the dimension x starts; at the end that is kept by default."""
+    forces: dict[InternalForce, Label] | None = None
+    """Each with its label, which a minus sign reverses. By default, all that the part can carry."""
+
+    def __hash__(self) -> int:
+        return hash((self.on, self.x, self.keep))
 
 
 class Sketch(Spec):
@@ -55,3 +65,17 @@ class Sketch(Spec):
     joint: Identifier | None = None
     cut: Cut | None = None
     arrows: Annotated[tuple[Arrow, ...], OneOrMore] = Field(default=(), max_length=40)
+
+    @model_validator(mode="after")
+    def _one_part(self) -> Self:
+        if self.joint and self.cut:
+            raise TorsorError("A sketch shows a 'joint' or a 'cut', not both.", ("joint",))
+        return self
+
+    def inputs(self) -> Iterator[Input]:
+        blocks: list[tuple[Location, Arrow | Cut | None]] = [(("cut",), self.cut)]
+        blocks += [(("arrows", index), arrow) for index, arrow in enumerate(self.arrows)]
+        for location, block in blocks:
+            for field, dimension in (("x", LENGTH), ("origin", LENGTH), ("angle", NUMBER)):
+                if expr := getattr(block, field, None):
+                    yield Input((*location, field), expr, dimension)

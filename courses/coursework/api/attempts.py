@@ -15,9 +15,9 @@ from rest_framework.response import Response
 from bank.access import signed_in, visible_problem
 from bank.api.base import LANG, Json, Strict, View, WorkView, locale_of, require_unlimited
 from bank.api.variants import PartSerializer
-from bank.presentation.drawings import diagrams, figure
+from bank.contexts import worked
+from bank.presentation.drawings import figure
 from bank.presentation.question import question
-from bank.presentation.solution import worked_solution
 from bank.variants.instance import Instance
 from courses.api.access import STUDENT, own_attempt, readable_attempt, staff_attempt
 from courses.api.fields import AnswerField
@@ -98,9 +98,8 @@ def _shown(attempt: Attempt, locale: str, as_staff: bool = False) -> Json:
 
 
 def _solution(instance: Instance, locale: str) -> str:
-    worked = {"steps": worked_solution(instance, locale), "diagrams": diagrams(instance, locale)}
     with translation.override(language_of(locale)):
-        return render_to_string("bank/_worked.html", worked).strip()
+        return render_to_string("bank/_worked.html", worked(instance, locale)).strip()
 
 
 class Practice(View):
