@@ -1,10 +1,12 @@
 """Consistent units: every quantity in one unit of force and one of length."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Callable, Iterable
+from itertools import product
 from typing import NamedTuple
 
-from solver.dimensions import FORCE, LENGTH, STRESS, Dimension
-from solver.units import ONE, Unit, named_unit
+from solver.dimensions import FORCE, LENGTH, NUMBER, STRESS, Dimension
+from solver.units import ONE, Quantity, Unit, named_unit
 
 _CUSTOMARY = {"in", "ft", "yd", "lb", "lbf", "kip", "USton", "psi", "kpsi", "ksi", "Mpsi"}
 _STRESSES = {
@@ -53,3 +55,46 @@ def for_statics(units: list[Unit]) -> System:
         next(iter(symbols_of(units, FORCE)), force),
         max(lengths, key=lambda symbol: named_unit(symbol).factor, default=length),
     )
+
+
+def consistent(units: list[Unit], results: list[Unit]) -> Callable[[Quantity], Quantity]:
+    """Converts values in these units to one system, changing as few of them as it can.
+
+    Where stresses meet other quantities, that is the system in which they are in MPa or psi.
+    """
+    if any(unit.dimension.mass and not _SI.unit(unit.dimension) for unit in units):
+        return lambda quantity: quantity  # a mass or a power needs the metre
+    units = [unit for unit in units if unit.dimension != NUMBER and _SI.unit(unit.dimension)]
+    stressed = [unit for unit in (*units, *results) if unit.dimension == STRESS]
+    every, usual = [*units, *results], for_stresses([*units, *results])
+    forces = [*symbols_of(every, FORCE), for_statics(every).force, usual.force]
+    lengths = [*symbols_of(every, LENGTH), for_statics(every).length, usual.length]
+    systems = [System(*pair) for pair in product(dict.fromkeys(forces), dict.fromkeys(lengths))]
+
+    def changes(system: System, among: list[Unit]) -> int:
+        return sum(not math.isclose(_in(system, unit).factor, unit.factor) for unit in among)
+
+    system = min(
+        systems, key=lambda each: (changes(each, units + stressed), changes(each, results))
+    )
+    alike = len(set(units)) < 2 and {unit.dimension for unit in stressed} <= {
+        unit.dimension for unit in units
+    }
+    if stressed and changes(system, units + stressed):
+        system = usual
+
+    def convert(quantity: Quantity) -> Quantity:
+        unit = _in(system, quantity.unit)
+        if quantity.unit in units and (alike or math.isclose(unit.factor, quantity.unit.factor)):
+            return quantity
+        return Quantity(quantity.si / unit.factor, unit)
+
+    return convert
+
+
+def _in(system: System, unit: Unit) -> Unit:
+    found = system.unit(unit.dimension) if unit.dimension != NUMBER else None
+    return found * named_unit("rad") ** unit.angle if found and unit.angle else found or unit
+
+
+_SI = System("N", "m")

@@ -1,20 +1,19 @@
 """The worked solution of a variant, rendered from the steps along the branch that it takes."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from bank.format.markup import Passage
 from bank.kinds.number import RESULT_FIGURES
+from bank.presentation.substitution import Substitution, term_count
 from bank.presentation.wording import Wording, words_latex
 from bank.variants.instance import Instance
 from solver.dimensions import Dimension
 from solver.expressions.functions import SELECTORS
 from solver.expressions.latex import latex_pieces
 from solver.expressions.tree import Apply, Equation, Expr, Name, Number, Option, Result
-from solver.notation import Symbol
-from solver.sections.profiles import profile
-from solver.sections.study import DrawnProfile
+from solver.notation import Symbol, quantity_latex
 from solver.steps.sketch import Sketch
 from solver.steps.spec import Step
 from solver.steps.systems import case_taken
@@ -63,8 +62,10 @@ class _Writer:
     def __init__(self, instance: Instance, locale: str) -> None:
         self.instance, self.locale = instance, locale
         self.wording = Wording(instance, locale)
-        self.batch = instance.batch()
-        self.scope = instance.template.scope
+        self.values = Substitution(instance)
+        self.batch = self.values.batch
+        self.winners: dict[tuple[str, frozenset[Expr]], Expr] = {}
+        """Of the rivals that have been ranked, for a later `max` or `min` of the same."""
 
     def step(self, step: Step) -> Iterator[Passage | Line]:
         if step.say:
@@ -78,29 +79,77 @@ class _Writer:
         if taken.let:
             yield from self.assignment(*taken.let)
         elif taken.solve:
-            yield from map(self.symbols, taken.equations)
-            yield from (self.numbers(equation, taken.solve) for equation in taken.equations)
-            results = [self.wording.maths(name, "both").latex for name in taken.solve]
-            yield [r"\Rightarrow\; " + results[0], *(rf",\quad {more}" for more in results[1:])]
+            yield from self.system(taken.equations, taken.solve)
+
+    def system(self, equations: Sequence[Equation], unknowns: Sequence[str]) -> Iterator[Line]:
+        """In symbols, with values, with those collected, and solved."""
+        convert = self.values.converter([equation.residual for equation in equations], unknowns)
+        yield from map(self.symbols, equations)
+        lines = [self.numbers(equation, unknowns, convert) for equation in equations]
+        yield from (
+            line
+            for line, equation in zip(lines, equations, strict=True)
+            if line != self.symbols(equation)
+        )
+        if len(equations) > 1 or term_count(equations[0]) > 2:
+            collected = [
+                self.values.collected(equation, unknowns, convert) for equation in equations
+            ]
+            found = [self.symbols(equation) for equation in collected if equation]
+            solved = len(equations) == 1 and collected[0] and isinstance(collected[0].left, Name)
+            yield from found if len(found) == len(lines) and found != lines and not solved else ()
+        if all(self.values.cancels(e.residual, dict.fromkeys(unknowns, 0.0)) for e in equations):
+            sizes = (self.values.value(Name(name), {}) for name in unknowns)
+            self.values.zeros.update(
+                n for n, size in zip(unknowns, sizes, strict=True) if abs(size) < 1e-6
+            )
+        results = [f"{self.wording.symbol(name).latex()} = {self.value(name)}" for name in unknowns]
+        yield [r"\Rightarrow\; " + results[0], *(rf",\quad {more}" for more in results[1:])]
 
     def assignment(self, name: str, expr: Expr) -> Iterator[Line]:
         facts: list[Line] = []
         expr = self.branch(expr, facts)
         if isinstance(expr, Option) or (isinstance(expr, Apply) and expr.operator in SELECTORS):
             if isinstance(expr, Apply):
-                facts.append(_chain(self.symbols(expr), self.numbers(expr)))
+                facts.append(self.ranking(expr))
             if facts:
                 yield from facts[:-1]
                 yield [*facts[-1], _IMPLIES + self.chosen(name)]
             return
         yield from facts
-        symbol, value = self.wording.symbol(name).latex(), self.wording.value(name).latex
+        if isinstance(expr, Apply):
+            expr = self.winners.get((expr.operator, frozenset(expr.arguments)), expr)
+            if self.values.quantity(Name(name)) and self.values.cancels(expr, {}):
+                self.values.zeros.add(name)
+        symbol, value = self.wording.symbol(name).latex(), self.value(name)
         if isinstance(expr, Number):
             yield [f"{symbol} = {value}"]
             return
-        numbers = [] if isinstance(expr, Name | Result) else [self.numbers(expr)]
+        numbers = [] if isinstance(expr, Name | Result) else [self.numbers(expr, [name])]
         _, first, *rest = _chain([symbol], self.symbols(expr), *numbers, [value])
         yield [f"{symbol} {first.removeprefix('{}')}", *rest]
+
+    def value(self, name: str) -> str:
+        if name in self.values.zeros and (zero := self.values.quantity(Name(name))):
+            return quantity_latex(zero, self.locale)
+        return self.wording.value(name).latex
+
+    def ranking(self, choice: Apply) -> Line:
+        """The rivals of `largest` or `smallest` with their values, from the one that wins."""
+        rivals, largest = choice.arguments[1::2], choice.operator == "largest"
+        ranked = sorted(rivals, key=lambda rival: self.values.value(rival, {}), reverse=largest)
+        self.winners["max" if largest else "min", frozenset(rivals)] = ranked[0]
+        convert, line = self.values.converter(rivals), Line()
+        for rival in ranked:
+            links = [self.symbols(rival), self.numbers(rival, (), convert)]
+            kind = self.instance.template.scope.kind(rival)
+            if isinstance(rival, Apply) and isinstance(kind, Dimension):
+                result = convert(Quantity(self.values.value(rival, {}), si_unit(kind)))
+                links.append([quantity_latex(result, self.locale, RESULT_FIGURES)])
+            first, *rest = _chain(*links)
+            sign = r"\geq" if largest else r"\leq"
+            line += [rf"\quad {sign} \quad {first}" if line else first, *rest]
+        return line
 
     def chosen(self, name: str) -> str:
         """The option taken, in the words of the part that asks for it."""
@@ -147,24 +196,24 @@ class _Writer:
     def symbol(self, node: Name | Result) -> Symbol | None:
         return self.wording.symbol(node.name) if isinstance(node, Name) else None
 
-    def result(self, node: Result) -> Quantity | None:
-        name, kind = node.path[0], self.scope.kind(node)
-        if isinstance(self.scope.studies.get(name), DrawnProfile):
-            return profile(str(self.instance.value(name))).values[node.path[1]]
-        found = self.batch.value(node)[0]
-        return Quantity(found, si_unit(kind)) if isinstance(kind, Dimension) else None
+    def numbers(
+        self,
+        expr: Expr | Equation,
+        found: Sequence[str] = (),
+        convert: Callable[[Quantity], Quantity] | None = None,
+    ) -> Line:
+        """With a value for every name but those that it finds."""
+        sides = (expr.left, expr.right) if isinstance(expr, Equation) else (expr,)
+        converted = convert or self.values.converter(sides, found)
 
-    def numbers(self, expr: Expr | Equation, unknowns: tuple[str, ...] = ()) -> Line:
         def value(node: Name | Result) -> Symbol | Quantity | None:
-            if isinstance(node, Result):
-                return self.result(node)
-            if node.name in self.instance.parameters:
-                return self.instance.parameters[node.name]
-            if node.name in unknowns or not isinstance(self.instance.steps.get(node.name), float):
-                return self.symbol(node)
-            return self.instance.quantity(node.name)
+            quantity = None if node in map(Name, found) else self.values.quantity(node)
+            return converted(quantity) if quantity else self.symbol(node)
 
-        return latex_pieces(expr, self.locale, value, RESULT_FIGURES)
+        first, *rest = (self.values.literal(side, converted) for side in sides)
+        return latex_pieces(
+            Equation(first, *rest) if rest else first, self.locale, value, RESULT_FIGURES
+        )
 
 
 def _chain(*links: Line) -> Line:

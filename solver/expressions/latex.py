@@ -109,6 +109,10 @@ class _Printer:
         return _Piece(symbol + (self.listed(expr.arguments) if expr.arguments else ""))
 
     def terms(self, expr: Expr) -> list[str]:
+        if isinstance(expr, Apply) and expr.operator in ("max", "min") and expr.arguments[3:]:
+            first, *rest = (self.visit(argument).latex for argument in expr.arguments)
+            pieces = [f"{_text(self.word(expr.operator))}({first}", *(self.comma + r for r in rest)]
+            return [*pieces[:-1], pieces[-1] + ")"]
         if not (isinstance(expr, Apply) and expr.operator in ("+", "-")):
             return [self.visit(expr).latex]
         left, right = expr.arguments
@@ -124,14 +128,19 @@ class _Printer:
     def word(self, word: str) -> str:
         return _WORDS[language_of(self.locale)].get(word, word)
 
+    @property
+    def comma(self) -> str:
+        return r";\; " if decimal_mark(self.locale) == "," else r",\; "
+
     def listed(self, arguments: tuple[Expr, ...]) -> str:
-        comma = r";\; " if decimal_mark(self.locale) == "," else r",\; "
-        return rf"\left({comma.join(self.visit(a).latex for a in arguments)}\right)"
+        return rf"\left({self.comma.join(self.visit(a).latex for a in arguments)}\right)"
 
     def applied(self, expr: Apply) -> _Piece:
         operator = expr.operator
         if operator == "**":
             return self.power(*expr.arguments)
+        if operator == "/" and (unsigned := _without_sign(expr.arguments[0])):
+            return _arithmetic("neg", self.visit(Apply("/", (unsigned, expr.arguments[1]))))
         if operator == "hypot":
             squares = (self.power(argument, Number(2)).latex for argument in expr.arguments)
             return _Piece(rf"\sqrt{{{' + '.join(squares)}}}", _Binding.FRACTION)
@@ -177,6 +186,16 @@ class _Printer:
         space = "" if angle.startswith(r"\left(") else r"\,"
         name = _text(self.word(expr.operator))
         return _Piece(name + raised + space + angle, _Binding.FRACTION, numeric=bool(space))
+
+
+def _without_sign(expr: Expr) -> Expr | None:
+    """Of a product that starts with a minus, which stands better before its fraction."""
+    match expr:
+        case Apply("neg", (unsigned,)):
+            return unsigned
+        case Apply("*", (first, second)) if rest := _without_sign(first):
+            return Apply("*", (rest, second))
+    return None
 
 
 def _arithmetic(operator: str, left: _Piece, right: _Piece | None = None) -> _Piece:

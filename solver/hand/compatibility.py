@@ -9,7 +9,7 @@ import numpy as np
 
 from solver.expressions.functions import Array
 from solver.expressions.tree import Name
-from solver.hand.equilibrium import solution
+from solver.hand.linear import solution
 from solver.hand.notebook import Branch, Entry, Note, Notebook, Underivable, equations
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ZERO, Poly
@@ -50,7 +50,7 @@ class Compatibility:
     def _movement(self, row: int, acting: list[int], forces: Sequence[Poly]) -> list[Poly]:
         return [
             self.loaded[row],
-            *(self.matrix[row][j] * x for j, x in zip(acting, forces, strict=True)),
+            *(_times(self.matrix[row][j], x) for j, x in zip(acting, forces, strict=True)),
         ]
 
     def _sides(self, acting: list[int], forces: Sequence[Poly]) -> Sides:
@@ -140,3 +140,8 @@ class Compatibility:
         sides = self._sides(acting, [forces[i] for i in acting])
         sides += [([forces[i]], ZERO) for i in self.all if i not in acting]
         return Branch(test, say, equations(sides))
+
+
+def _times(delta: Poly, force: Poly) -> Poly:
+    """In that order."""
+    return call("*", delta, force) if delta and force else ZERO

@@ -1,51 +1,17 @@
 """Internal forces by the method of sections, as polynomials along each stretch of a bar."""
 
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Sequence
 from itertools import pairwise
 
-from solver.expressions.tree import Name
+from solver.hand.arcs import ArcStretch
 from solver.hand.equilibrium import State, Statics
-from solver.hand.loads import Action, Bar, Load, Spread
-from solver.hand.notebook import Law, Note, Underivable, steady_sign
+from solver.hand.loads import Bar, Load, Spread
+from solver.hand.notebook import Law, Note
 from solver.hand.phrases import Phrase
-from solver.hand.polynomials import NULL, ZERO, Poly, dot, plus, series
+from solver.hand.polynomials import NULL, ZERO, Poly, dot, plus
+from solver.hand.stretches import Coefficients, Stretch, in_order
 from solver.hand.unknowns import FORCES
 from solver.hand.writing import written
-
-Coefficients = list[Poly]
-"""Of the powers of x."""
-
-
-@dataclass(eq=False)
-class Stretch:
-    """A length of a bar with no change of load inside it."""
-
-    bar: Bar
-    start: Poly
-    end: Poly
-    backwards: bool = False
-    """The part beyond it is the one that is kept, and x is measured from its end."""
-
-    @cached_property
-    def length(self) -> Poly:
-        return self.end - self.start
-
-    def distance(self, x: Poly) -> Poly:
-        """From the bar's start."""
-        return self.end - x if self.backwards else self.start + x
-
-    def x(self, distance: Poly) -> Poly:
-        return self.end - distance if self.backwards else distance - self.start
-
-    def node(self, distance: Poly) -> str | None:
-        limits = zip(self.bar.nodes, (ZERO, self.bar.length), strict=True)
-        return next((node for node, limit in limits if distance.equals(limit)), None)
-
-    def called(self, distance: Poly) -> Phrase:
-        if node := self.node(distance):
-            return Phrase("node", node=node)
-        return Phrase("station", distance=distance, node=self.bar.nodes[0])
 
 
 class Cuts:
@@ -56,7 +22,6 @@ class Cuts:
         self._laws: dict[tuple[State, Stretch], list[Coefficients]] = {}
         self._headings: dict[Stretch, Phrase] = {}
         self._notes: dict[tuple[State, Stretch], Note] = {}
-        self._symbols: dict[object, Name] = {}
         self._named: dict[object, list[Poly]] = {}
         self._stations: list[object] = []
 
@@ -66,18 +31,14 @@ class Cuts:
             for mark in (load.start, load.end) if isinstance(load, Spread) else (load.distance,):
                 if mark is not None and not any(mark.equals(other) for other in marks):
                     marks.append(mark)
-        marks.sort(key=lambda mark: mark.values.mean())
-        if any(steady_sign(end - start) < 1 for start, end in pairwise(marks)):
-            raise Underivable(
-                f"The loads on {bar.member} do not come in the same order in every variant. Fix "
-                "their order under 'require'."
-            )
-        return [self._stretch(bar, start, end) for start, end in pairwise(marks)]
+        return [self.stretch(bar, *ends) for ends in pairwise(in_order(self.book, bar, marks))]
 
-    def _stretch(self, bar: Bar, start: Poly, end: Poly) -> Stretch:
-        key = bar, written(start), written(end)
+    def stretch(self, bar: Bar, start: Poly, end: Poly, short: bool = False) -> Stretch:
+        key = bar, written(start), written(end), short
         if key not in self._stretches:
-            stretch = self._stretches[key] = Stretch(bar, start, end)
+            stretch = self._stretches[key] = (ArcStretch if bar.arc else Stretch)(
+                bar, start, end, short=short
+            )
             held = [action for unknown in self.statics.kept for action in unknown.actions]
 
             def effort(side: int) -> tuple[bool, int]:
@@ -89,20 +50,22 @@ class Cuts:
             stretch.backwards = bar not in self.frame.ties and effort(1) < effort(0)
         return self._stretches[key]
 
-    def _kept(self, stretch: Stretch, loads: "list[Load] | list[Action]", side: int) -> list[Load]:
+    def _kept(self, stretch: Stretch, loads: Sequence[Load], side: int) -> list[Load]:
         """Those on one side of a cut at x."""
         points, kept = self.frame.side(stretch.bar, side), list[Load]()
-        middle = (stretch.start + stretch.end).values.mean() / 2
         for load in loads:
-            if load.bar is not stretch.bar:
-                kept += [load] * (load.point in points)
-            elif isinstance(load, Action):
-                kept += [load] * bool(((load.distance or ZERO).values.mean() > middle) == side)
-            elif load.start.values.mean() < middle < load.end.values.mean():
-                kept.append(load.cut(stretch.distance(self.x), keep_start=not side))
-            else:
-                kept += [load] * bool((load.start.values.mean() > middle) == side)
+            if load.bar is stretch.bar:
+                kept += stretch.kept(self.book, load, side)
+            elif load.point in points:
+                kept.append(load)
         return kept
+
+    def reaches_a_support(self, state: State, stretch: Stretch) -> bool:
+        """Whether the side that is kept needs a reaction."""
+        held = [
+            a for unknown in self.statics.kept if state.forces[unknown] for a in unknown.actions
+        ]
+        return bool(self._kept(stretch, held, int(stretch.backwards)))
 
     def laws(self, state: State, stretch: Stretch) -> list[Coefficients]:
         """Each of `FORCES`, on the face that looks towards the bar's end."""
@@ -115,12 +78,12 @@ class Cuts:
         if bar in self.frame.ties:
             force = next(force for unknown, force in state.forces.items() if unknown.bar is bar)
             return [[force] if force else [], [], [], [], [], []]
-        place = bar.place(stretch.distance(self.x))
+        place, axes = stretch.face(self.x)
         kept = self._kept(stretch, state.acting, side)
         wrench = plus(NULL * 2, *(load.about(place) for load in kept))
-        forces = [dot(part, axis) for part in (wrench[:3], wrench[3:]) for axis in bar.axes]
+        forces = [dot(part, axis) for part in (wrench[:3], wrench[3:]) for axis in axes]
         return [
-            [self.book.simplified(c if side else -c) for c in force.powers_of(self.book.x)]
+            [self.book.simplified(c if side else -c) for c in stretch.coefficients(force, self.x)]
             for force in forces
         ]
 
@@ -141,7 +104,7 @@ class Cuts:
                 "stretch",
                 member=stretch.bar.name,
                 x=self.x,
-                origin=stretch.called(stretch.distance(ZERO)),
+                origin=stretch.called(stretch.distance(ZERO), stretch.backwards),
                 towards=stretch.bar.nodes[not stretch.backwards],
                 length=stretch.length,
             )
@@ -150,7 +113,7 @@ class Cuts:
     def quoted(self, state: State, stretch: Stretch, force: str, law: Coefficients) -> Law:
         letter = self.letter(state, stretch, force)
         heading = self.heading(stretch)
-        return Law(heading, self.book.symbol(state.named([letter])[0]), series(law, self.x))
+        return Law(heading, self.book.symbol(state.named([letter])[0]), stretch.value(law, self.x))
 
     def note(self, state: State, stretch: Stretch) -> Note:
         """The cut, with its sketch."""
@@ -164,7 +127,11 @@ class Cuts:
                 "keep": "end" if side else "start",
                 "origin": None if stretch.node(stretch.distance(ZERO)) else stretch.distance(ZERO),
             }
-            say = Phrase("cut", member=bar.name, side=bar.nodes[side])
+            whole = not stretch.length or (
+                stretch.node(stretch.start) and stretch.node(stretch.end)
+            )
+            where = (bar.name,) if whole else (bar.name, self._between(stretch))
+            say = Phrase("cut", member=where, side=bar.nodes[side])
             self._notes[state, stretch] = Note(
                 say,
                 lambda: (
@@ -174,10 +141,18 @@ class Cuts:
             )
         return self._notes[state, stretch]
 
-    def force(self, state: State, stretch: Stretch, force: str, x: Poly, label: str = "") -> Poly:
+    def force(
+        self,
+        state: State,
+        stretch: Stretch,
+        force: str,
+        x: Poly,
+        label: str = "",
+        law: Coefficients | None = None,
+    ) -> Poly:
         """At a section, as a step. `label` names a section that has no node or load to name it."""
-        bar, law = stretch.bar, self.law(state, stretch, force)
-        value, distance = self.book.simplified(series(law, x)), stretch.distance(x)
+        bar, law = stretch.bar, law or self.law(state, stretch, force)
+        value, distance = self.book.simplified(stretch.value(law, x)), stretch.distance(x)
         if (
             not value
             or bar in self.frame.ties
@@ -196,25 +171,36 @@ class Cuts:
             else place + "RL"[distance.equals(stretch.end)]
         )
         names = state.named([f"{letter}_{place}", f"{letter}_{sided}"][: 2 - steady])
-        if len(law) == 1:
+        if len(law) == 1 and stretch.length:
             where = Phrase("in member", member=bar.name) if steady else self._between(stretch)
+        elif label:
+            where = Phrase("there")
         else:
-            where = Phrase("at section", section=stretch.called(distance), member=bar.name)
+            jumps = not node and stretch.length and (letter[0] != "M" or known)
+            sentence = (
+                "at section"
+                if not jumps
+                else "before"
+                if distance.equals(stretch.end)
+                else "beyond"
+                if distance.equals(stretch.start)
+                else "at section"
+            )
+            where = Phrase(sentence, section=stretch.called(distance), member=bar.name)
         say = Phrase(
             "force",
             force=Phrase(f"The {force}" if letter == force else f"The {letter}"),
             where=where,
         )
-        laws = [self.quoted(state, stretch, force, law)] * (len(law) > 1)
+        laws = [self.quoted(state, stretch, force, law)] * (len(law) > 1 and bool(stretch.length))
         known.append(self.book.let(names, value, say, notes=[self.note(state, stretch)], laws=laws))
         return known[-1]
 
     def _between(self, stretch: Stretch) -> Phrase:
-        first, last = stretch.called(stretch.start), stretch.called(stretch.end)
-        return Phrase("between", first=first, last=last)
+        return Phrase("between", first=stretch.start, last=stretch.end, node=stretch.bar.nodes[0])
 
     def _station(self, bar: Bar, distance: Poly) -> str:
         """Sections inside bars are numbered."""
         if (key := (bar, written(distance))) not in self._stations:
             self._stations.append(key)
-        return str(self._stations.index(key) + 1)
+        return f"S{self._stations.index(key) + 1}"

@@ -11,7 +11,7 @@ from numpy.polynomial.polynomial import polyval
 from solver.dimensions import LENGTH
 from solver.expressions.functions import Array
 from solver.hand.equilibrium import SHORT
-from solver.hand.notebook import Names, Notebook, Underivable
+from solver.hand.notebook import Names, Notebook, Underivable, steady_sign
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ZERO, Poly, series
 from solver.hand.writing import bracket, call, magnitude, over, size
@@ -76,13 +76,16 @@ class _Root(NamedTuple):
         c, inside = self.slope, not np.isnan(self.fraction).any()
         if len(c) == 2 and inside:
             name, values = self.book.name(self.name, LENGTH), [-c[0].values / c[1].values]
-            say = Phrase("turning point", what=self.what)
+            say = Phrase("then", sentence=self.what)
             return self.book.solve(
                 [name], lambda x: [([c[0], c[1] * x[0]], ZERO)], values, say, **self.how
             )[0]
         if len(c) == 2:
-            return self._let(over(-c[0], c[1]), "turning point")
+            x = over(-c[0], c[1]) if c[1].values.all() else _unless_zero(-c[0], c[1])
+            return self._let(x, "turning point")
         if len(c) == 3 and c[2].values.all():
+            c = [each * (steady_sign(c[2]) or 1) for each in c]
+            sense *= steady_sign(self.slope[2]) or 1
             if not c[1]:
                 return self._let(self._sqrt(over(-c[0], c[2])), "turning point")
             root = self._sqrt(bracket(c[1]) ** 2 - 4 * bracket(c[2]) * bracket(c[0]))
@@ -102,18 +105,23 @@ class _Root(NamedTuple):
         if not (x.values >= 0).all() or not (x.values <= self.length.values).all():
             clipped = call("min", call("max", x, ZERO), self.length)
             say = Phrase("clipped", sentence=say)
-        return self.book.let(name or self.name, clipped, say, **self.how)
+        return self.book.let(name or self.name, clipped, Phrase("then", sentence=say), **self.how)
 
     def _by_newton(self) -> Poly:
         share = Fraction(float(np.nanmedian(self.fraction))).limit_denominator(5)
         x = bracket(self.length) * min(max(share, Fraction(1, 5)), Fraction(4, 5))
         x = self._let(x, "first guess", "x_0")
         for number in range(1, _MOST_ITERATIONS + 1):
-            step = call("/", series(self.slope, x), series(derivative(self.slope), x))
+            step = _unless_zero(series(self.slope, x), series(derivative(self.slope), x))
             x = self._let(x - step, "newton", f"x_{number}")
             if np.nanmax(np.abs(x.values / self.length.values - self.fraction)) < 1e-9:
                 return x
         raise Underivable("Newton's method does not find the peak of a curve in every variant.")
+
+
+def _unless_zero(numerator: Poly, divisor: Poly) -> Poly:
+    ratio = call("/", numerator, divisor)
+    return ratio if divisor.values.all() else call("if", call("==", divisor, ZERO), ZERO, ratio)
 
 
 def shortened(book: Notebook, law: list[Poly], notes: Any = ()) -> list[Poly]:

@@ -31,6 +31,11 @@ def fair_copy(
     return list(_Copier(book, keys, units, symbol).steps())
 
 
+def _akin(first: str, second: str) -> bool:
+    letters = {Symbol.of(first).base, Symbol.of(second).base}
+    return len(letters) == 1 or any(letters <= set(kin) for kin in ("δΔuvwyf", "θφψ", "RHVFN"))
+
+
 def _names(*items: Expr | Equation) -> frozenset[str]:
     return names_in(*(item.residual if isinstance(item, Equation) else item for item in items))
 
@@ -68,14 +73,12 @@ class _Copier:
             yield self._step(entry)
 
     def _with_keys(self) -> list[Entry]:
-        """A step that is a part's key takes the part's name, if that is of the same letter."""
+        """A step that is a part's key takes the part's name, if its letter suits."""
         entries, added = list(self.book.entries), 0
         for part, (key, position) in self.keys.items():
             own = isinstance(key, Name) and key.name not in self.names
             wishes = self.book.wishes.get(key.name, ()) if isinstance(key, Name) and own else ()
-            if isinstance(key, Name) and Symbol.of(part).base in {
-                Symbol.of(w).base for w in wishes
-            }:
+            if isinstance(key, Name) and any(_akin(part, wish) for wish in wishes):
                 self.names[key.name] = Name(part)
             else:
                 entries.insert(
@@ -86,7 +89,13 @@ class _Copier:
             self.book.scope.structure.let.items() if self.book.scope.structure else ()
         ):
             entries.insert(
-                0, Entry([name], Phrase("nominal"), [Branch(None, None, expr)], early=True)
+                0,
+                Entry(
+                    [name],
+                    Phrase("nominal", name=Name(name)),
+                    [Branch(None, None, expr)],
+                    early=True,
+                ),
             )
         return sorted(entries, key=lambda entry: not entry.early)
 

@@ -1,13 +1,15 @@
 """Finds every unknown force of a frame: by statics, and by compatibility where it must."""
 
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
 from solver.hand.compatibility import Compatibility
 from solver.hand.cuts import Cuts
-from solver.hand.equilibrium import MAX_TOGETHER, State
+from solver.hand.equilibrium import State
 from solver.hand.frame import Frame
+from solver.hand.linear import MAX_TOGETHER
 from solver.hand.loads import Action
 from solver.hand.notebook import Note, Underivable
 from solver.hand.phrases import Phrase, joined
@@ -86,7 +88,8 @@ class Solution:
     @cached_property
     def _loaded(self) -> State:
         tag = f"0_{self.tag}" if self.tag else "0"
-        return self.statics.balanced(State(self.frame.loads, tag, [self.released]), {})
+        state = State(self.frame.loads, tag, [self.released], released=True)
+        return self.statics.balanced(state, {})
 
     @cached_property
     def _units(self) -> list[State]:
@@ -96,7 +99,8 @@ class Solution:
             arrows = [
                 _aimed(a, sign) for unknown, sign in redundant.items() for a in unknown.arrows
             ]
-            state = self.unit_state(Phrase("unit redundant", name=name), str(number), arrows)
+            say = Phrase("unit twins" if len(redundant) > 1 else "unit redundant", name=name)
+            state = self.unit_state(say, str(number), arrows)
             states.append(self.statics.balanced(state, {u: ONE * s for u, s in redundant.items()}))
         return states
 
@@ -129,7 +133,7 @@ class Solution:
         slacks = [added(u.slack * sign for u, sign in self.redundants[i].items()) for i in block]
         leaders = [self.leaders[i] for i in block]
         exact = any(slacks) or any(leader.kind == "gap" for leader in leaders)
-        common = ONE if exact else _common_rigidity([t for each in terms.values() for t in each])
+        common = ONE if exact else self._common([t for each in terms.values() for t in each])
         names = {i: self.statics.label(self.state, self.leaders[i]) for i in block}
         deltas: dict[tuple[int, int], Poly] = {}
         for (i, j), own in terms.items():
@@ -159,6 +163,14 @@ class Solution:
         self.contacts |= system.contacts
         return forces
 
+    def _common(self, terms: list[Term]) -> Poly:
+        """A rigidity that divides every term; or the part of it that is not given, and cancels."""
+        first, *others = ({*next(iter(term.rigidity.terms))} for term in terms)
+        shared = first.intersection(*others)
+        if any(each != shared for each in (first, *others)):
+            shared = {item for item in shared if item[0] in self.frame.sections.left_out}
+        return Poly({tuple(sorted(shared)): Fraction(1)}) if shared else ONE
+
 
 def _aimed(arrow: dict[str, Any], sign: int) -> dict[str, Any]:
     if sign > 0:
@@ -169,10 +181,3 @@ def _aimed(arrow: dict[str, Any], sign: int) -> dict[str, Any]:
         if (side := arrow.get(key))
     }
     return arrow | flipped
-
-
-def _common_rigidity(terms: list[Term]) -> Poly:
-    """The moduli and constants that divide every term, and so cancel."""
-    first, *others = ({*next(iter(term.rigidity.terms))} for term in terms)
-    shared = tuple(sorted(first.intersection(*others)))
-    return Poly({shared: ONE.terms[()]}) if shared else ONE

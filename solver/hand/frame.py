@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from solver.expressions.tree import Expr
+from solver.hand.arcs import curved
 from solver.hand.loads import Action, Bar, Load, Spread
 from solver.hand.notebook import Notebook, Underivable, steady_sign
 from solver.hand.polynomials import NULL, ONE, ZERO, Poly, Vector, along, cross, minus, scaled
@@ -51,8 +52,6 @@ class Frame:
 
     def _bar(self, name: str, member: str) -> Bar:
         spec = self.structure.members[name]
-        if spec.curved:
-            raise Underivable(f"{member} is curved, and only straight members are worked by hand.")
         span = minus(self.places[spec.end], self.places[spec.start])
         length, upright = self.book.length(span, name), span[0].vanishes and span[2].vanishes
         x = tuple(over(part, length) for part in span)
@@ -69,12 +68,13 @@ class Frame:
             z = (over(-span[2], level), ZERO, over(span[0], level))
         y = tuple(map(self.book.simplified, cross(z, x)))
         nodes = spec.start, spec.end
-        return Bar(name, member, nodes, self.places[spec.start], length, (x, y, z), list(nodes))
+        bar = Bar(name, member, nodes, self.places[spec.start], length, (x, y, z), list(nodes))
+        return curved(self.book, bar, self.places[spec.end], spec) if spec.curved else bar
 
     def _is_two_force(self, name: str) -> bool:
         pinned = self.structure.is_tie(name) or len(self.structure.hinged(name)) == 2
         bent = (load for load in self.specs if load.on == name and not load.heat)
-        return pinned and not any(bent)
+        return pinned and not any(bent) and not self.bars[name].arc
 
     def is_elastic(self, bar: Bar) -> bool:
         return not self.structure.members[bar.name].rigid
@@ -148,6 +148,10 @@ class Frame:
         for end, limit in enumerate((ZERO, bar.length)):
             if distance.equals(limit):
                 return Action(bar.ends[end], self.places[bar.ends[end]], wrench[:3], wrench[3:])
+        if bar.arc:
+            raise Underivable(
+                f"The arc {bar.member} is worked by hand only for its ends' movements."
+            )
         return Action(bar.ends[0], bar.place(distance), wrench[:3], wrench[3:], bar, distance)
 
     def _rim(self, spec: LoadSpec) -> Vector:

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from solver.expressions.functions import Array
-from solver.expressions.tree import Apply, Expr, Result
+from solver.expressions.tree import Apply, Expr, Result, names_in, walk
 from solver.hand.fair_copy import Data, Notation, fair_copy
 from solver.hand.notebook import Notebook, Underivable
 from solver.hand.readings import Reader
@@ -46,22 +46,30 @@ def lesson(
     book = Notebook(scope, value, len(normal.holds))
     sections = Sections(book, structure)
     readers = {case: Reader(book, normal, sections, case) for case in structure.load_cases}
-    found: dict[Result, Expr] = {}
 
     def worked(expr: Expr) -> Expr:
-        if isinstance(expr, Apply):
-            return _tidy(replace(expr, arguments=tuple(map(worked, expr.arguments))))
-        if not isinstance(expr, Result) or expr.path[0] in scope.studies:
-            return expr
-        if expr not in found:
+        if isinstance(expr, Result) and expr.path[0] not in scope.studies:
             reference = resolve(structure, expr)
-            found[expr] = written(readers[reference.case].read(reference))
-        return found[expr]
+            return written(book.meaning(expr, lambda: readers[reference.case].read(reference)))
+        if not isinstance(expr, Apply):
+            return expr
+        plain = _tidy(replace(expr, arguments=tuple(map(worked, expr.arguments))))
+        if not _is_arithmetic(expr) or names_in(expr) & models.keys():
+            return plain
+        return min(plain, written(book.given(expr)), key=lambda each: len(list(walk(each))))
 
     keys = {}
     for part, model in models.items():
         keys[part] = worked(model), len(book.entries)
     return fair_copy(book, keys, units, symbol)
+
+
+def _is_arithmetic(expr: Expr) -> bool:
+    return all(
+        node.operator in ("+", "-", "*", "/", "neg")
+        for node in walk(expr)
+        if isinstance(node, Apply)
+    )
 
 
 def _tidy(expr: Apply) -> Expr:

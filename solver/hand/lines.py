@@ -1,15 +1,17 @@
 """A member or a straight run of them: the forces along it, and their peaks."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from solver.hand.cuts import Stretch
+from solver.hand.arcs import ArcStretch
+from solver.hand.equilibrium import SHORT
 from solver.hand.extremes import Candidate, largest_size, peak, turning_points
 from solver.hand.force_method import Solution
 from solver.hand.loads import Bar
 from solver.hand.notebook import Underivable, steady_sign
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ZERO, Poly, cross, dot, minus
+from solver.hand.stretches import Stretch
 from solver.hand.unknowns import FORCES
 from solver.hand.writing import call, magnitude, size
 
@@ -83,12 +85,17 @@ class Line:
             x = stretch.x((place - piece.offset) * piece.sense)
             if steady_sign(x) > 0 and steady_sign(stretch.length - x) > 0:
                 found.append(Section(piece, stretch, self.book.simplified(x)))
-        if not found:
-            raise Underivable(
-                f"A section of {self.name} is on one side of a load or node in some variants, and "
-                "on the other in others. Fix their order under 'require'."
-            )
-        return found[0 if left else -1]
+        if found:
+            return found[0 if left else -1]
+        for piece in self.pieces:  # a load is before it in some variants, and beyond in others
+            distance = (place - piece.offset) * piece.sense
+            if steady_sign(distance) > 0 and steady_sign(piece.bar.length - distance) > 0:
+                short = left == (piece.sense > 0)
+                return Section(piece, self.cuts.stretch(piece.bar, distance, distance, short), ZERO)
+        raise Underivable(
+            f"A section of {self.name} is on one side of a node in some variants, and on the "
+            "other in others. Fix their order under 'require'."
+        )
 
     def critical(self, forces: tuple[str, ...], sign: int = 0) -> Iterator[Section]:
         """In order: the ends of each stretch, and the turning points of these forces."""
@@ -100,27 +107,30 @@ class Line:
                     yield Section(piece, stretch, x, "m")
             yield Section(piece, stretch, ends[1])
 
-    def _turning(self, stretch: Stretch, force: str, sign: int) -> list[Poly]:
-        cuts, state, found = self.cuts, self.state, []
+    def _turning(self, stretch: Stretch, force: str, sign: int) -> Iterator[Poly]:
+        cuts, state, turns = self.cuts, self.state, self.solution.turns
+        law = cuts.law(state, stretch, force)
+        if len(law) > 2 and sum(map(size, law[1:])) > SHORT:
+            law = self.solution.work.shortened(state, stretch, force)
+        sentence = "where V vanishes" if force[0] == "M" else "where it turns"
         for sense in (sign,) if sign else (1, -1):
-            if (key := (stretch, force, sense)) not in self.solution.turns:
-                law = cuts.law(state, stretch, force)
-                if len(law) > 2 and sum(map(size, law[1:])) > 9:
-                    law = self.solution.work.shortened(state, stretch, force)
-                what = Phrase(
-                    "where V vanishes" if force[0] == "M" else "where it turns",
-                    member=stretch.bar.name,
-                )
-                how = {
-                    "notes": [cuts.note(state, stretch)],
-                    "laws": [cuts.quoted(state, stretch, force, law)],
-                }
-                names = state.named(["x_m", f"x_{stretch.bar.name}"])
-                self.solution.turns[key] = list(
-                    turning_points(self.book, law, stretch.length, sense, names, what, **how)
-                )
-            found += self.solution.turns[key]
-        return found
+            if (key := (stretch, force, sense)) not in turns:
+                quoted = [cuts.quoted(state, stretch, force, law)]
+                turns[key] = self.crests(stretch, law, sense, sentence, laws=quoted)
+            yield from turns[key]
+
+    def crests(
+        self, stretch: Stretch, law: list[Poly], sense: int, sentence: str, **how: Any
+    ) -> list[Poly]:
+        names = self.state.named(["x_m", f"x_{stretch.bar.name}"])
+        what = Phrase(sentence, member=stretch.bar.name)
+        how["notes"] = [self.cuts.note(self.state, stretch)]
+        if isinstance(stretch, ArcStretch):
+            found = (stretch.crest(law, each) for each in ((sense,) if sense else (1, -1)))
+            return [
+                self.book.let(names, x, Phrase("then", sentence=what), **how) for x in found if x
+            ]
+        return list(turning_points(self.book, law, stretch.length, sense, names, what, **how))
 
     def _sign(self, piece: Piece, force: str) -> int:
         """From a bar's axes to the line's. A bar that runs against it has y or z reversed too."""
@@ -132,7 +142,11 @@ class Line:
 
     def own_force(self, section: Section, force: str) -> Poly:
         """In the axes of its bar."""
-        return self.cuts.force(self.state, section.stretch, force, section.x, section.label)
+        _, stretch, x, label = section
+        law = self.cuts.law(self.state, stretch, force)
+        if x and size(stretch.value(law, x)) > 3 * SHORT:
+            law = self.solution.work.shortened(self.state, stretch, force)
+        return self.cuts.force(self.state, stretch, force, x, label, law)
 
     def components(self, quantity: str) -> tuple[str, ...]:
         if self.frame.structure.plane:

@@ -10,9 +10,21 @@ Wrench = tuple[Poly, ...]
 """A force and then a couple, in six components."""
 
 
+class Arc(NamedTuple):
+    centre: Vector
+    radius: Poly
+    normal: Vector
+    """It runs anticlockwise about this."""
+    ends: tuple[Vector, Vector]
+    """The directions of its ends from its centre."""
+    angle: Poly
+    cos: Poly
+    sin: Poly
+
+
 @dataclass(eq=False)
 class Bar:
-    """A straight piece of a member, between two nodes."""
+    """A piece of a member, between two nodes."""
 
     name: str
     member: str
@@ -23,6 +35,7 @@ class Bar:
     axes: tuple[Vector, Vector, Vector]
     ends: list[str]
     """Its nodes; or points of its own, where it is hinged or has been cut."""
+    arc: Arc | None = None
 
     def place(self, distance: Poly) -> Vector:
         return plus(self.origin, scaled(self.axes[0], distance))
@@ -65,6 +78,9 @@ class Spread(NamedTuple):
         moment = scaled(plus(self.first[:3], scaled(self.last[:3], 2)), length**2 / 6)
         couple = plus(cross(axis, moment), scaled(axis, torque))
         return Action("", self.bar.place(self.start), tuple(force), couple).about(origin)
+
+    def times(self, factor: Poly) -> "Spread":
+        return self._replace(first=scaled(self.first, factor), last=scaled(self.last, factor))
 
     def cut(self, distance: Poly, keep_start: bool) -> "Spread":
         rise = (over(part, self.end - self.start) for part in minus(self.last, self.first))

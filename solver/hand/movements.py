@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 from typing import Any
 
-from solver.hand.cuts import Coefficients, Stretch
 from solver.hand.extremes import Candidate, shortened, turning_points
 from solver.hand.force_method import Solution
 from solver.hand.lines import Line, Piece, Section
 from solver.hand.loads import Action
-from solver.hand.notebook import Law
+from solver.hand.notebook import Law, Underivable
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ONE, ZERO, Poly, added, along, cross, series
+from solver.hand.stretches import Coefficients, Stretch
 from solver.hand.unknowns import arrow
-from solver.hand.work import Term, integral
-from solver.hand.writing import bracket, over
+from solver.hand.work import Term
+from solver.hand.writing import over
 
 LETTERS = ("u", "v", "w", "phi", "psi", "theta")
 """For ux to rz."""
@@ -111,9 +111,7 @@ class Movements:
                 steady = line.own_force(Section(piece, stretch, ZERO), force)
                 strain = [steady / self.work.rigidity(stretch, force), ZERO]
                 strain[0] += self.frame.heat(stretch.bar)[0] if force == "N" else ZERO
-            terms.append(
-                Term(integral(strain, [ONE], bracket(stretch.length)), force, piece.bar.name)
-            )
+            terms.append(Term(stretch.integral(strain, [ONE], whole=True), force, piece.bar.name))
         name, sentence = ("delta", "elongation") if force == "N" else ("phi", "twist")
         names = self.state.named([f"{name}_{line.name}"])
         return self.book.let(
@@ -125,6 +123,10 @@ class Movements:
             ends = [Section(piece, stretch, x) for x in (ZERO, stretch.length)]
             first, last = ends[:: -1 if stretch.backwards == (piece.sense > 0) else 1]
             yield Candidate(self.of_section(first, freedom), first.place)
+            if piece.bar.arc:
+                raise Underivable(
+                    f"The arc {line.name} is worked by hand only for its ends' movements."
+                )
             if piece.bar not in self.frame.ties:
                 yield from self._inside(piece, stretch, freedom, sign)
             yield Candidate(self.of_section(last, freedom), last.place)

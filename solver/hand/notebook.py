@@ -15,11 +15,13 @@ from solver.errors import TorsorError
 from solver.expressions.functions import Array
 from solver.expressions.kinds import Kind
 from solver.expressions.spelling import spelled
-from solver.expressions.tree import PI, Apply, Equation, Expr, Name, Number
+from solver.expressions.tree import PI, Apply, Equation, Expr, Name, Number, Result
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ZERO, Atom, Poly, Rank, Vector, dot
 from solver.hand.writing import call, over, tidied, values_of, written
 from solver.steps.checks import Scope
+from solver.steps.graph import STRUCTURE
+from solver.steps.studies import needs_through
 
 Names = str | Sequence[str]
 """A name, or several in order of preference."""
@@ -111,6 +113,12 @@ class Notebook:
             self._known[expr] = self._read(expr) if expr else ZERO
         return self._known[expr]
 
+    def meaning(self, result: Result, find: Callable[[], Poly]) -> Poly:
+        """Of a result of the structure, which `given` then knows too."""
+        if result not in self._known:
+            self._known[result] = find()
+        return self._known[result]
+
     def _read(self, expr: Expr) -> Poly:
         match expr:
             case Number(value, unit) if not (unit.powers and value):
@@ -127,6 +135,8 @@ class Notebook:
                 return self.given(a) ** int(power)
             case Apply("hypot", sides) if self.scope.kind(expr) == LENGTH:
                 return self.length(tuple(map(self.given, sides)))
+        if STRUCTURE in needs_through(self.scope.studies, expr):
+            raise Underivable(f"{spelled(expr)} is needed as a datum, but is a result.")
         values = self.value(expr).astype(float)
         if isinstance(expr, Apply) and expr.operator in ("sin", "cos"):
             if (np.abs(values - values[0].round()) < 1e-14).all():

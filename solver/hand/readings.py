@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import cached_property
 
+from solver.hand.buckling import buckling_factor
 from solver.hand.extremes import Candidate, distinct, largest_size, place_of
 from solver.hand.force_method import Solution
 from solver.hand.frame import Frame
@@ -11,6 +12,7 @@ from solver.hand.loads import Action
 from solver.hand.movements import LETTERS, Movements
 from solver.hand.notebook import Note, Notebook, Underivable
 from solver.hand.phrases import Phrase
+from solver.hand.points import PointStresses
 from solver.hand.polynomials import ONE, ZERO, Poly, added
 from solver.hand.sections import Sections, Shape, outermost
 from solver.hand.shear import first_moment
@@ -79,7 +81,7 @@ class Reader:
                 return self._along(Line(self.solution, name, reference.run), reference)
             case "points":
                 point, bar = self.structure.points[name], self._bar(self.structure.points[name].on)
-                return Stresses(bar).at_point(
+                return PointStresses(bar).at_point(
                     name, point, bar.section(self.book.given(point.x)), quantity
                 )
             case "max" | "governing":
@@ -91,7 +93,7 @@ class Reader:
             case "impact":
                 return self.impact[quantity]
             case "buckling":
-                raise Underivable("A buckling load is not worked by hand.")
+                return buckling_factor(self.solution)
         return self._link(name, quantity)
 
     def _bar(self, name: str) -> Line:

@@ -4,8 +4,9 @@ import numpy as np
 
 from solver.expressions.functions import Array
 from solver.hand.cuts import Cuts
-from solver.hand.equilibrium import State, Statics, independent
+from solver.hand.equilibrium import State, Statics
 from solver.hand.frame import Frame
+from solver.hand.linear import independent
 from solver.hand.notebook import Underivable
 from solver.hand.polynomials import ONE
 from solver.hand.unknowns import Unknown, unknowns_of
@@ -29,7 +30,8 @@ def release(frame: Frame) -> tuple[Statics, list[Redundant]]:
     if not idle.isdisjoint(statics.kept):
         statics = Statics(frame, sorted(statics.unknowns, key=idle.__contains__))
     redundants: list[Redundant] = []
-    for unknown in (unknown for unknown in statics.released if unknown not in idle):
+    acting = (unknown for unknown in statics.released if unknown not in idle)
+    for unknown in sorted(acting, key=lambda unknown: unknown.owner):
         twins = (
             (redundant, sign)
             for redundant in redundants

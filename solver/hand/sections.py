@@ -5,10 +5,10 @@ from functools import cached_property
 from typing import NamedTuple
 
 from solver.expressions.parse import parse_expression
-from solver.expressions.tree import PI, Expr
+from solver.expressions.tree import PI, Expr, Number
 from solver.hand.notebook import Names, Notebook, Underivable, steady_sign
 from solver.hand.phrases import Phrase
-from solver.hand.polynomials import ONE, ZERO, Poly, added
+from solver.hand.polynomials import ONE, ZERO, Atom, Poly, added
 from solver.hand.writing import bracket, call, over, size
 from solver.sections.spec import Circular, Constants, Material, Section
 from solver.structures.spec import Structure
@@ -37,7 +37,7 @@ class Sections:
     def __init__(self, book: Notebook, structure: Structure) -> None:
         self.book, self.structure = book, structure
         self._shapes: dict[object, Shape] = {}
-        self._nominal: dict[object, Poly] = {}
+        self._nominal: dict[tuple[str, object], Poly] = {}
 
     def __getitem__(self, member: str) -> "Shape":
         key = self._key(member)
@@ -55,11 +55,15 @@ class Sections:
         inputs = frozenset(item for item in given if item.location[0] not in placing)
         return inputs, own.rigid, described.flip, self.structure.is_tie(member)
 
+    @property
+    def left_out(self) -> set[Atom]:
+        return {atom for value in self._nominal.values() for atom in value.atoms}
+
     def nominal(self, quantity: str, owner: object) -> Poly:
         """For what the structure leaves out, as it cancels."""
         if (quantity, owner) not in self._nominal:
             value = self.book.given(parse_expression(_NOMINAL[quantity]))
-            others = sum(key == quantity for key, _ in self._nominal)  # type: ignore[misc]
+            others = sum(key == quantity for key, _ in self._nominal)
             found = self.book.let(
                 _symbols(quantity, ""), value * (1 + others), Phrase("cancels"), early=True
             )
@@ -106,6 +110,8 @@ class Shape:
                     given.setdefault(key, getattr(owner, key))
         known = {key: self.book.given(expr) for key, expr in given.items()}
         if which in known:
+            if isinstance(given[which], Number):
+                return self.book.let(which, known[which], Phrase("modulus"), early=True)
             return known[which]
         if "nu" not in known or (which == "E" and "G" not in known):
             return self.sections.nominal(which, tuple(given.items()))
@@ -143,7 +149,11 @@ class Shape:
         if self.boxes:
             return self.let(quantity, self._of_boxes(quantity, part), part, self._way(quantity))
         if spec.slit_tube:
-            raise Underivable("A slit tube is not worked by hand yet.")
+            whole = self._of_ring(
+                quantity[:1] + "z" * (quantity[0] == "I"),
+                Circular.model_construct(thin_tube=spec.slit_tube),
+            )
+            return self.let(quantity, self._torsion_constant() if quantity == "J" else whole)
         constants = spec.constants or Constants.model_construct()
         stated = getattr(constants, quantity) or (constants.I if quantity[0] == "I" else None)
         if stated := stated or (quantity == "A" and self.structure.area_of(self.member)):
@@ -211,7 +221,7 @@ class Shape:
 
     def _of_boxes(self, quantity: str, part: str) -> list[Poly]:
         if quantity == "J":
-            return [self._torsion_constant()]
+            return self._torsion_constant()
         terms = []
         for box in self.boxes_of(part):
             b, h = bracket(box.b), bracket(box.h)
@@ -226,14 +236,28 @@ class Shape:
                 ]
         return _gathered(terms)
 
-    def _torsion_constant(self) -> Poly:
-        if not self.spec.box:
+    def _torsion_constant(self) -> list[Poly]:
+        if self.spec.box:
+            (b, tw), (h, tf) = self.midlines
+            return [over(2 * self.enclosed**2, b / tf + h / tw)]
+        return _gathered([bracket(length) * bracket(t) ** 3 / 3 for length, t in self.open_walls()])
+
+    def open_walls(self, part: str = "") -> list[tuple[Poly, Poly]]:
+        """The length of each one's mid-line, and its thickness."""
+        if self.spec.slit_tube:
+            mean, wall = map(self.book.given, self.spec.slit_tube)
+            return [(self.book.given(PI) * mean, wall)]
+        if not (self.spec.walled or self.spec.profile):
             raise Underivable(
                 f"The torsion of {self.member} is not worked by hand: its section is neither "
-                "round nor a box."
+                "round nor a named thin-walled shape."
             )
-        (b, tw), (h, tf) = self.midlines
-        return over(2 * self.enclosed**2, b / tf + h / tw)
+        sizes = {n: tuple(map(self.book.given, r[:2])) for n, r in self.spec.rectangles().items()}
+        (tw, web), *flanges = sizes.pop("web"), *sizes.values()
+        cornered = self.spec.shape in ("channel", "zed", "angle")
+        walls = {name: (b - tw / 2 if cornered else b, tf) for name, (b, tf) in sizes.items()}
+        walls["web"] = (web + added(tf for _, tf in flanges) / 2, tw)
+        return [walls[name] for name in (self.spec.parts[part] if part else walls)]
 
     @property
     def midlines(self) -> tuple[tuple[Poly, Poly], tuple[Poly, Poly]]:

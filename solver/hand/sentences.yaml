@@ -4,8 +4,8 @@ and: {en: and, es: y}
 laws: "%(heading)s: %(laws)s."
 asked: {en: "So the result that is asked for is:", es: "Por tanto, el resultado pedido es:"}
 nominal:
-  en: The problem does not give this value, and the results do not depend on it. Take a nominal one.
-  es: El enunciado no da este valor, y los resultados no dependen de él. Se toma uno nominal.
+  en: The problem does not give %(name)s, and the results do not depend on it. Take a nominal value.
+  es: El enunciado no da %(name)s, y los resultados no dependen de su valor. Se toma uno nominal.
 cancels:
   en: This constant is not given, and it cancels in the end. Take a nominal value.
   es: Esta constante no es un dato, y al final se simplifica. Se toma un valor nominal.
@@ -18,7 +18,10 @@ station: {en: "the section %(distance)s from %(node)s", es: "la sección que dis
 in member: {en: "in %(member)s", es: "en %(member)s"}
 at section: {en: "in %(member)s, at %(section)s", es: "de %(member)s en %(section)s"}
 at point: {en: "at %(point)s", es: "en el punto %(point)s"}
-between: {en: "between %(first)s and %(last)s", es: "entre %(first)s y %(last)s"}
+between: {en: "between %(first)s and %(last)s from %(node)s", es: "entre las distancias %(first)s y %(last)s de %(node)s"}
+before: {en: "in %(member)s, just before %(section)s", es: "de %(member)s justo antes de %(section)s"}
+beyond: {en: "in %(member)s, just beyond %(section)s", es: "de %(member)s justo después de %(section)s"}
+there: {en: there, es: en esa sección}
 sag: {en: where the moment is greatest, es: donde el momento es máximo}
 hog: {en: where the moment is least, es: donde el momento es mínimo}
 length: {en: "The length of %(member)s, by Pythagoras:", es: "La longitud de %(member)s, por Pitágoras:"}
@@ -45,6 +48,7 @@ constant z_c:
   en: "The centroid %(of)s along z, from those of its rectangles:"
   es: "El centro de gravedad %(of)s según z, a partir de sus rectángulos:"
 constant E: {en: "Young's modulus, from the other two constants:", es: "El módulo de Young, a partir de las otras dos constantes:"}
+modulus: {en: "The modulus of the material:", es: "El módulo del material:"}
 constant G: {en: "The shear modulus:", es: "El módulo de elasticidad transversal:"}
 parallel axes:
   en: "The second moment of area %(of)s, by the parallel-axis theorem:"
@@ -94,8 +98,8 @@ Free whole:
   en: Free the structure, with the reactions that act on it. Each is positive in the sense of its arrow.
   es: Se aísla la estructura, con las reacciones que actúan. Cada una es positiva en el sentido de su flecha.
 Free body:
-  en: Free %(members)s, with the forces that hold it. Each is positive in the sense of its arrow.
-  es: Se aísla %(members)s, con las fuerzas que lo sujetan. Cada una es positiva en el sentido de su flecha.
+  en: Free the body made of %(members)s, with the forces that hold it. Each is positive in the sense of its arrow.
+  es: Se aísla el sólido formado por %(members)s, con las fuerzas que lo sujetan. Cada una es positiva en el sentido de su flecha.
 Free joint:
   en: Free the joint %(node)s, with every bar taken to be in tension.
   es: Se aísla el nudo %(node)s, suponiendo todas las barras traccionadas.
@@ -119,8 +123,8 @@ cut:
   en: Cut %(member)s and keep the side of %(side)s. The forces on the cut balance those on that side.
   es: Se corta %(member)s y se conserva el lado de %(side)s. Los esfuerzos del corte equilibran las fuerzas de ese lado.
 stretch:
-  en: "In %(member)s, with %(x)s measured from %(origin)s towards %(towards)s, up to %(length)s"
-  es: "En %(member)s, con %(x)s medida desde %(origin)s hacia %(towards)s, hasta %(length)s"
+  en: "In %(member)s, with %(x)s running towards %(towards)s from %(origin)s, over a length %(length)s"
+  es: "En %(member)s, con %(x)s medida hacia %(towards)s desde %(origin)s, en una longitud %(length)s"
 force: "%(force)s %(where)s:"
 The N: {en: The axial force, es: El esfuerzo axil}
 The V: {en: The shear force, es: El esfuerzo cortante}
@@ -162,19 +166,21 @@ where V vanishes:
   es: El momento flector de %(member)s tiene un extremo donde se anula su derivada, el cortante
 where it turns: {en: "In %(member)s it has a peak where its slope is zero", es: "En %(member)s tiene un extremo donde se anula su derivada"}
 where it is level: {en: "The curve of %(member)s has a peak where its slope is zero", es: "La elástica de %(member)s tiene un extremo donde se anula su pendiente"}
-turning point: "%(what)s:"
-quadratic root: {en: "%(what)s, which is a root of a quadratic:", es: "%(what)s, que es raíz de una ecuación de segundo grado:"}
-fixed root: {en: "%(what)s. With these loads, that is always at:", es: "%(what)s. Con estas cargas, eso ocurre siempre en:"}
-first guess: {en: "%(what)s. Find it by Newton's method, starting from:", es: "%(what)s. Se busca por el método de Newton, partiendo de:"}
-newton: {en: "Take away the slope over its derivative:", es: "Se resta la pendiente dividida por su derivada:"}
+turning point: "%(what)s"
+quadratic root: {en: "%(what)s, which is a root of a quadratic", es: "%(what)s, que es raíz de una ecuación de segundo grado"}
+fixed root: {en: "%(what)s. With these loads, it is always at the same share of the length", es: "%(what)s. Con estas cargas, está siempre en la misma fracción de la longitud"}
+first guess: {en: "%(what)s. Find it by Newton's method, from a first guess", es: "%(what)s. Se busca por el método de Newton, partiendo de un tanteo"}
+newton: {en: "Take away the slope over its derivative", es: "Se resta la pendiente dividida por su derivada"}
 clipped:
-  en: "%(sentence)s if that falls outside the stretch, take the nearer end."
-  es: "%(sentence)s si cae fuera del tramo, se toma el extremo más próximo."
+  en: "%(sentence)s. If that falls outside the stretch, take the nearer end"
+  es: "%(sentence)s. Si cae fuera del tramo, se toma el extremo más próximo"
+then: "%(sentence)s:"
 
 # Virtual work
 unit reactions: {en: "Under the unit load, equilibrium gives", es: "Con la carga unidad, el equilibrio da"}
 unit force: {en: "Under the unit load, equilibrium gives %(what)s:", es: "Con la carga unidad, el equilibrio da %(what)s:"}
 bar forces: {en: "Under the unit load, the joints give", es: "Con la carga unidad, los nudos dan"}
+spring forces: {en: "Under the unit load, the springs carry", es: "Con la carga unidad, los muelles soportan"}
 down: {en: downwards, es: hacia abajo}
 anticlockwise: {en: anticlockwise, es: en sentido antihorario}
 force sense: {en: "along +%(axis)s", es: "según +%(axis)s"}
@@ -194,18 +200,19 @@ unit couple on released:
 displacement: {en: "The displacement of %(where)s, %(sense)s,", es: "El desplazamiento de %(where)s, %(sense)s,"}
 rotation: {en: "The rotation of %(where)s, %(sense)s,", es: "El giro de %(where)s, %(sense)s,"}
 work: {en: "comes from %(causes)s:", es: "resulta de %(causes)s:"}
-work of Mz: {en: 'bending, $\int \frac{M\,m}{EI}\,dx$', es: 'la flexión, $\int \frac{M\,m}{EI}\,dx$'}
-work of T: {en: 'torsion, $\int \frac{T\,t}{GJ}\,dx$', es: 'la torsión, $\int \frac{T\,t}{GJ}\,dx$'}
-work of N: {en: 'stretching, $\int \frac{N\,n}{EA}\,dx$', es: 'el axil, $\int \frac{N\,n}{EA}\,dx$'}
-work of tie: {en: 'the bars, $\sum \frac{N\,n\,L}{EA}$', es: 'las barras, $\sum \frac{N\,n\,L}{EA}$'}
-work of spring: {en: 'the springs, $\sum \frac{F\,f}{k}$', es: 'los muelles, $\sum \frac{F\,f}{k}$'}
+work of Mz: {en: 'bending ($\int \frac{M\,m}{EI}\,dx$)', es: 'la flexión ($\int \frac{M\,m}{EI}\,dx$)'}
+work of T: {en: 'torsion ($\int \frac{T\,t}{GJ}\,dx$)', es: 'la torsión ($\int \frac{T\,t}{GJ}\,dx$)'}
+work of N: {en: 'stretching ($\int \frac{N\,n}{EA}\,dx$)', es: 'el axil ($\int \frac{N\,n}{EA}\,dx$)'}
+work of tie: {en: 'the bars ($\sum \frac{N\,n\,L}{EA}$)', es: 'las barras ($\sum \frac{N\,n\,L}{EA}$)'}
+work of spring: {en: 'the springs ($\sum \frac{F\,f}{k}$)', es: 'los muelles ($\sum \frac{F\,f}{k}$)'}
 work of heat:
-  en: 'the heat, $\int (n\,\varepsilon_T + m\,\kappa_T)\,dx$'
-  es: 'la temperatura, $\int (n\,\varepsilon_T + m\,\kappa_T)\,dx$'
+  en: 'the heat ($\int (n\,\varepsilon_T + m\,\kappa_T)\,dx$)'
+  es: 'la temperatura ($\int (n\,\varepsilon_T + m\,\kappa_T)\,dx$)'
 work of misfit:
   en: each misfit or settlement, times the force that the unit load puts there
   es: cada desajuste o asiento, por la fuerza que la carga unidad produce allí
 share: {en: "%(what)s as far as it is due to %(members)s,", es: "%(what)s en lo que se debe a %(members)s,"}
+part share: {en: "%(what)s as far as it is due to the next terms of %(members)s,", es: "%(what)s en lo que se debe a los siguientes términos de %(members)s,"}
 shares added: {en: "Add those shares:", es: "Se suman esas contribuciones:"}
 moves with spring: {en: "%(node)s moves with its spring:", es: "%(node)s se mueve con su muelle:"}
 spring law: {en: "The spring gives by its force over its stiffness:", es: "El muelle cede su fuerza dividida por su rigidez:"}
@@ -240,6 +247,12 @@ opposite twin:
 unit redundant:
   en: Load the released structure with a unit value of %(name)s alone. Small letters stand for its forces.
   es: Se carga la estructura liberada solo con un valor unidad de %(name)s. Sus esfuerzos van en minúscula.
+unit twins:
+  en: Load the released structure with a unit value of %(name)s, and of its symmetric twin. Small letters stand for its forces.
+  es: Se carga la estructura liberada con un valor unidad de %(name)s y de su simétrica. Sus esfuerzos van en minúscula.
+released under loads:
+  en: First the released structure carries the loads alone, which the subscript 0 marks.
+  es: Primero actúan solo las cargas sobre la estructura liberada, lo que se indica con el subíndice 0.
 delta 0:
   en: The movement of the released structure in the direction of %(where)s
   es: El movimiento de la estructura liberada en la dirección de %(where)s
@@ -327,3 +340,30 @@ sigma_3: {en: "The least principal stress %(where)s:", es: "La menor tensión pr
 worst fibre: {en: "The fibre that governs:", es: "La fibra más desfavorable:"}
 worst material: {en: "The material that governs:", es: "El material más desfavorable:"}
 worst section: {en: "The section of %(member)s that governs:", es: "La sección más desfavorable de %(member)s:"}
+open torsion:
+  en: "In an open section, the shear stress of torsion %(where)s is greatest in the thickest wall, $T t/J$:"
+  es: "En una sección abierta, la tensión de torsión %(where)s es máxima en la pared más gruesa, $T t/J$:"
+where a fibre peaks:
+  en: As the axial force changes too, the stress in a fibre of %(member)s peaks where its own slope is zero
+  es: Como el axil también varía, la tensión de una fibra de %(member)s es extrema donde se anula su derivada
+
+# Arcs, and loads whose order changes
+arc angle: {en: "The angle that %(member)s spans:", es: "El ángulo que abarca %(member)s:"}
+min place: {en: "Of these two places, the nearer to %(node)s:", es: "De estas dos posiciones, la más próxima a %(node)s:"}
+max place: {en: "And the further from %(node)s:", es: "Y la más alejada de %(node)s:"}
+passed:
+  en: "This factor is 1 if the place %(place)s from %(node)s comes before the cut at %(section)s, and 0 if not:"
+  es: "Este factor vale 1 si la posición %(place)s desde %(node)s queda antes del corte en %(section)s, y 0 si no:"
+
+# Buckling
+pinned: {en: pinned, es: articulado}
+fixed: {en: fixed, es: empotrado}
+free: {en: free, es: libre}
+guided: {en: guided, es: guiado}
+effective length:
+  en: "For bending about %(axis)s, the ends of %(member)s are %(ends)s, so its effective length is:"
+  es: "Para la flexión según %(axis)s, los extremos de %(member)s son %(ends)s, y su longitud de pandeo es:"
+euler: {en: "Euler's critical load:", es: "La carga crítica de Euler:"}
+buckling factor:
+  en: "The loads can be multiplied by this before a compression reaches its critical load:"
+  es: "Las cargas pueden multiplicarse por este factor hasta que una compresión alcanza su carga crítica:"

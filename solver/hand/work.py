@@ -1,21 +1,24 @@
 """Virtual work: the movement that a unit load finds, ∫ m M / EI and its kin."""
 
 from collections.abc import Iterator, Sequence
+from itertools import cycle
+from string import ascii_lowercase
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from solver.expressions.functions import Array
-from solver.hand.cuts import Coefficients, Cuts, Stretch
+from solver.hand.cuts import Cuts
 from solver.hand.equilibrium import SHORT, State
 from solver.hand.notebook import Law, Names, Note, Underivable
 from solver.hand.phrases import Phrase, joined
-from solver.hand.polynomials import ONE, ZERO, Poly, added
+from solver.hand.polynomials import ONE, ZERO, Poly
 from solver.hand.sections import RIGIDITIES
+from solver.hand.stretches import Coefficients, Stretch
 from solver.hand.unknowns import Unknown
 from solver.hand.writing import bracket, size
 
-_LONG_TERM, _LONG_SUM = 30, 48
+_LONG_TERM, _LONG_SUM = 30, 44
 
 
 class Term(NamedTuple):
@@ -28,18 +31,10 @@ class Term(NamedTuple):
     notes: Sequence[Note] = ()
 
 
-def integral(first: Coefficients, second: Coefficients, length: Poly) -> Poly:
-    return added(
-        a * b * length ** (i + j + 1) / (i + j + 1)
-        for i, a in enumerate(first)
-        for j, b in enumerate(second)
-    )
-
-
 class Work:
     def __init__(self, cuts: Cuts) -> None:
         self.cuts, self.frame, self.book = cuts, cuts.frame, cuts.book
-        self._bars = Phrase("bar forces")
+        self._bars, self._links = Phrase("bar forces"), Phrase("spring forces")
 
     def straining(self, stretch: Stretch) -> list[str]:
         """The forces that strain it."""
@@ -70,9 +65,9 @@ class Work:
                 rigidity = self.rigidity(stretch, force).values
             except Underivable:  # it will be refused if it turns out to matter
                 rigidity = self.rigidity(stretch, "Mz").values
-            length = stretch.length.values
+            length = bracket(stretch.length)
             parts += [
-                a.values * b.values * length ** (i + j + 1) / (i + j + 1) / rigidity
+                a.values * b.values * stretch.weight(i, j, length).values / rigidity
                 for i, a in enumerate(M)
                 for j, b in enumerate(m)
             ]
@@ -105,15 +100,21 @@ class Work:
                 if state.unit
             ]
             return Term(value, "tie", bar.name, rigidity, quoted)
-        value = self.book.simplified(integral(M, m, stretch.length))
-        if size(value) > _LONG_TERM:
+        value = self.book.simplified(stretch.integral(M, m))
+        if size(value) > _LONG_TERM and not bar.arc:
             M, m = self.shortened(real, stretch, force), self.shortened(unit, stretch, force)
             laws = [
                 cuts.quoted(*each)
                 for each in ((real, stretch, force, M), (unit, stretch, force, m))
             ]
-            value = integral(M, m, bracket(stretch.length))
-        notes = [cuts.note(real, stretch)] if len(M) > 1 and not real.unit else []
+            value = stretch.integral(M, m, whole=True)
+        laws[:0] = (
+            law for s in (real, unit) if cuts.reaches_a_support(s, stretch) for law in s.laws
+        )
+        drawn = (
+            len(M) > 1 and not real.unit and not any(real.forces[u] for u in cuts.statics.released)
+        )
+        notes = [cuts.note(real, stretch)] * (drawn and not real.released)
         return Term(value / rigidity, force, bar.name, rigidity, laws, notes)
 
     def _bar_force(self, state: State, bar: str, force: Poly) -> Law:
@@ -122,10 +123,13 @@ class Work:
     def shortened(self, state: State, stretch: Stretch, force: str) -> Coefficients:
         """Its law, in terms of the forces where x starts."""
         law = list(self.cuts.law(state, stretch, force))
-        if law and size(law[0]) > 1:
+        if stretch.bar.arc:
+            return law
+        brief = SHORT if state.unit else 1
+        if law and size(law[0]) > brief:
             law[0] = self.cuts.force(state, stretch, force, ZERO)
         shear = {"Mz": "V" if self.frame.structure.plane else "Vy", "My": "Vz"}.get(force)
-        if shear and len(law) > 1 and size(law[1]) > 1:
+        if shear and len(law) > 1 and size(law[1]) > brief:
             slope = self.cuts.force(state, stretch, shear, ZERO)
             law[1] = slope if slope.equals(law[1]) else -slope
         return [self.book.let("c", c, Phrase("coefficient")) if size(c) > SHORT else c for c in law]
@@ -135,27 +139,25 @@ class Work:
             if unknown.stiffness and virtual and real.forces[unknown]:
                 stiffness = bracket(unknown.stiffness)
                 value = virtual * real.forces[unknown] / stiffness
-                yield Term(value, "spring", unknown.owner, stiffness)
+                shown = Law(self._links, self.book.symbol(unit.named(unknown.names)[0]), virtual)
+                yield Term(value, "spring", unknown.owner, stiffness, [shown] * unit.unit)
 
     def imposed(self, unit: State, but: Sequence[Unknown] = ()) -> list[Term]:
         """What heat, misfits and settlements do."""
         terms = [
-            Term(force * unknown.slack, "misfit", unknown.owner)
+            Term(force * unknown.slack, "misfit", unknown.owner, laws=unit.laws)
             for unknown, force in unit.forces.items()
             if unknown not in but
         ]
         for bar in self.frame.bars.values():
             strain, curvature = self.frame.heat(bar)
-            short = self.frame.misfit(self.frame.structure.members[bar.name].short_by)
+            short = -self.frame.misfit(self.frame.structure.members[bar.name].short_by)
+            short /= bracket(bar.length)
             causes = ("heat", "N", strain), ("heat", "Mz", curvature), ("misfit", "N", short)
             for cause, force, amount in (cause for cause in causes if cause[2]):
                 for stretch in self.cuts.stretches(bar, unit):
                     law = self.cuts.law(unit, stretch, force)
-                    value = integral(law, [amount], stretch.length)
-                    if cause == "misfit":
-                        value = -integral(law, [amount], bracket(stretch.length)) / bracket(
-                            bar.length
-                        )
+                    value = stretch.integral(law, [amount], whole=True)
                     quoted = self.cuts.quoted(unit, stretch, force, law)
                     if bar in self.frame.ties:
                         quoted = self._bar_force(unit, bar.name, quoted.right)
@@ -173,34 +175,41 @@ class Work:
     ) -> Poly:
         """A step for their sum, and one for each member's share if the sum would be long."""
         notes = [note for state in states for note in state.notes]
-        reactions = [law for state in states for law in state.laws]
 
         def step(names: Names, terms: list[Term], what: Phrase) -> Poly:
             how: dict[str, Any] = {
-                "notes": [*notes, *(note for term in terms for note in term.notes)],
-                "laws": [*reactions, *(law for term in terms for law in term.laws)],
+                "notes": [*(note for term in terms for note in term.notes), *notes],
+                "laws": [law for term in terms for law in term.laws],
             }
             say = joined(what, law or _law(terms))
             return self.book.let(names, [t.value for t in terms], say, small=movement, **how)
 
-        owners = list(dict.fromkeys(term.owner for term in terms))
-        if len(owners) < 2 or sum(size(term.value) for term in terms) <= _LONG_SUM:
+        if len(groups := _in_groups(terms)) < 2:
             return step(names, terms, what)
-        stem, groups = names if isinstance(names, str) else names[0], list[list[Term]]()
-        for owner in owners:
-            own = [term for term in terms if term.owner == owner]
-            if groups and sum(size(t.value) for t in (*groups[-1], *own)) <= _LONG_SUM * 2 / 3:
-                groups[-1] += own
-            else:
-                groups.append(own)
-        shares = []
-        for index, group in enumerate(groups):
+        stem, shares = names if isinstance(names, str) else names[0], []
+        for letter, group in zip(cycle(ascii_lowercase), groups):
             members = list(dict.fromkeys(term.owner for term in group))
-            label = members[0] if len(members) == 1 else "abcdefghijklmnopqrstuvwxyz"[index % 26]
-            shares.append(
-                step(f"{stem}_{label}", group, Phrase("share", what=what, members=members))
-            )
+            whole = len(group) == sum(term.owner in members for term in terms)
+            label = members[0] if whole and len(members) == 1 else letter
+            say = Phrase("share" if whole else "part share", what=what, members=members)
+            shares.append(step(f"{stem}_{label}", group, say))
         return self.book.let(names, shares, Phrase("shares added"), small=movement, notes=notes)
+
+
+def _in_groups(terms: list[Term]) -> list[list[Term]]:
+    """Short enough for a step each. A member's terms stay together unless they are too long."""
+
+    def is_short(some: list[Term]) -> bool:
+        return sum(size(term.value) for term in some) <= _LONG_SUM
+
+    groups: list[list[Term]] = [[]]
+    for owner in dict.fromkeys(term.owner for term in terms):
+        own = [term for term in terms if term.owner == owner]
+        for run in [own] if is_short(own) else ([term] for term in own):
+            if groups[-1] and not is_short(groups[-1] + run):
+                groups.append([])
+            groups[-1] += run
+    return groups
 
 
 def _law(terms: list[Term]) -> Phrase:

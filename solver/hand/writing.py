@@ -71,6 +71,14 @@ def bracket(poly: Poly) -> Poly:
     return Poly({product(monomial, ((atom, 1),)): factor})
 
 
+def apart(poly: Poly) -> Poly:
+    """As a factor whose terms are not collected with those that lack it."""
+    expr = written(poly)
+    return (
+        Poly.of(Atom(f"[{spelled(expr)}]", expr, poly.values, Rank.SECTION)) if poly.atoms else poly
+    )
+
+
 def over(numerator: Poly, divisor: Poly) -> Poly:
     return tidied(numerator / _factored(divisor, ONE)) if numerator else ZERO
 

@@ -31,7 +31,7 @@ def lines(instance, locale="en"):
 def test_a_step_shows_its_formula_its_numbers_and_its_result():
     assert lines(instance_with(template(), {"N": parse_quantity("20.5")}), "es")[0] == (
         r"\sigma = \frac{N}{A}"
-        r"{}= \frac{20{,}5\,\text{kN}}{200\,\text{mm}^{2}}"
+        r"{}= \frac{20\,500\,\text{N}}{200\,\text{mm}^{2}}"
         r"{}= 102{,}5\,\text{MPa}"
     )
 

@@ -1,0 +1,109 @@
+"""Chooses the forces that equilibrium is to give, and the equation for each."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from itertools import combinations
+from typing import NamedTuple
+
+import numpy as np
+
+from solver.expressions.functions import Array
+from solver.hand.frame import Frame
+from solver.hand.linear import MAX_TOGETHER, SMALL, independent
+from solver.hand.notebook import Underivable
+from solver.hand.polynomials import NULL, Poly
+from solver.hand.unknowns import Unknown
+
+
+class Balance(NamedTuple):
+    """One equation of a free body: of forces along an axis, or of moments about one at a point."""
+
+    points: frozenset[str]
+    freedom: int
+    about: str
+    row: Array
+    """(unknown, variant): its coefficients, without dimension."""
+    unknowns: frozenset[int]
+
+
+class Balances:
+    """Keeps as many of the unknowns, in their order, as equilibrium can give."""
+
+    def __init__(self, frame: Frame, unknowns: Sequence[Unknown]) -> None:
+        self.frame, self.book, self.unknowns = frame, frame.book, unknowns
+        places = np.array([self._values(place) for place in frame.places.values()])
+        self.extent = np.ptp(places, axis=0).max(axis=0)
+        self.bodies = [
+            frozenset(point for point, owner in frame.body.items() if owner == body)
+            for body in dict.fromkeys(frame.body.values())
+        ]
+        self._wrenches = {body: self._wrenches_on(body) for body in self.bodies}
+        self.kept = [
+            unknowns[i] for i in independent(np.concatenate(list(self._wrenches.values()), 1))
+        ]
+        self.released = [unknown for unknown in unknowns if unknown not in self.kept]
+
+    def _values(self, polys: Sequence[Poly]) -> Array:
+        return np.array([np.broadcast_to(poly.values, self.book.count) for poly in polys])
+
+    def _wrenches_on(self, body: frozenset[str]) -> Array:
+        """(unknown, freedom, variant), about the origin."""
+        found = np.zeros((len(self.unknowns), 6, self.book.count))
+        for index, unknown in enumerate(self.unknowns):
+            for action in (action for action in unknown.actions if action.point in body):
+                found[index] += self._values(action.about(NULL))
+            found[index] *= self.extent if unknown.is_couple else 1
+        found[:, 3:] /= self.extent
+        return found
+
+    def _balances(self) -> Iterator[Balance]:
+        """Those of the whole come first, and those of the ties' anchors last."""
+        anchors = {unknown.owner for unknown in self.unknowns if unknown.kind == "anchor"}
+        inner = [body for body in self.bodies if not body <= anchors]
+        groups = [inner] * (len(inner) > 1) + [[body] for body in inner]
+        groups += [[body] for body in self.bodies if body not in inner]
+        for group in groups:
+            points, wrenches = frozenset().union(*group), sum(self._wrenches[b] for b in group)
+            pivots = [
+                action.point
+                for index, unknown in enumerate(self.unknowns)
+                for action in unknown.actions
+                if action.point in points and np.abs(wrenches[index]).max() > SMALL
+            ]
+            found = []
+            for freedom in self.frame.freedoms:
+                for about in dict.fromkeys(pivots) if freedom > 2 else [""]:
+                    row = wrenches[:, freedom]
+                    if about:
+                        arm, i = self._values(self.frame.places[about]) / self.extent, freedom - 3
+                        row = row - arm[i - 2] * wrenches[:, :3][:, i - 1]
+                        row = row + arm[i - 1] * wrenches[:, :3][:, i - 2]
+                    present = np.flatnonzero(np.abs(row).max(axis=1) > SMALL)
+                    found.append(Balance(points, freedom, about, row, frozenset(present.tolist())))
+            yield from sorted(found, key=lambda each: (each.freedom > 2, len(each.unknowns)))
+
+    @cached_property
+    def plan(self) -> list[tuple[list[Unknown], Sequence[Balance]]]:
+        """Equations with one unknown where there are any, and otherwise the fewest together."""
+        balances, plan = list(self._balances()), []
+        pending = frozenset(map(self.unknowns.index, self.kept))
+        while pending:
+            balances = [balance for balance in balances if balance.unknowns & pending]
+            indices, chosen = self._next(balances, pending)
+            plan.append(([self.unknowns[index] for index in indices], chosen))
+            pending -= {*indices}
+        return plan
+
+    def _next(
+        self, balances: list[Balance], pending: frozenset[int]
+    ) -> tuple[list[int], list[Balance]]:
+        sets = list(dict.fromkeys(balance.unknowns & pending for balance in balances))
+        for count in range(1, MAX_TOGETHER + 1):
+            unions = (a | b for a, b in combinations(sets, 2)) if count > 2 else ()
+            for group in dict.fromkeys(s for s in (*sets, *unions, pending) if len(s) == count):
+                indices = sorted(group)
+                within = [balance for balance in balances if balance.unknowns & pending <= group]
+                rows = independent(np.array([balance.row[indices] for balance in within]))
+                if len(rows) == count:
+                    return indices, [within[row] for row in rows]
+        raise Underivable(f"Its equilibrium needs more than {MAX_TOGETHER} equations at once.")
