@@ -1,4 +1,4 @@
-"""Writes an assignment's scores into a gradebook that was downloaded from an LMS.
+"""Writes an assignment's scores, or the final grades, into a gradebook that was downloaded from an LMS.
 
 That is the only way into an existing column of Blackboard, which knows it by an id in its heading.
 """
@@ -11,12 +11,14 @@ from uuid import UUID
 from django.utils.translation import gettext as _
 
 from bank.language import get_language
+from courses.gradebook.rules import weighting
+from courses.gradebook.rules.book import Book
 from courses.gradebook.rules.rows import course_rows
-from courses.gradebook.rules.sheets import Row
-from courses.models import Assignment, Enrolment
+from courses.gradebook.rules.closing import Row
+from courses.models import Assignment, Course, Enrolment
 from courses.rosters.people import number_key
 from courses.tables import plain, read_table, write_csv
-from solver.errors import TorsorError
+from solver.errors import Refused, TorsorError
 
 # The headings that identify a student, surest first, and where an enrolment may hold the value.
 _IDENTIFIERS = [
@@ -34,24 +36,24 @@ _NAMED = 8
 
 
 def fill_in_file(
-    data: bytes, name: str, assignment: Assignment, title: str, skip_missing: bool = False
+    data: bytes, name: str, source: Assignment | Course, title: str, skip_missing: bool = False
 ) -> bytes:
     table = [row.cells for row in read_table(data, name, get_language())]
-    return write_csv(fill_in(table, assignment, title, skip_missing))
+    return write_csv(fill_in(table, source, title, skip_missing))
 
 
 def fill_in(
-    table: Sequence[Sequence[str]], assignment: Assignment, title: str, skip_missing: bool = False
+    table: Sequence[Sequence[str]], source: Assignment | Course, title: str, skip_missing: bool = False
 ) -> list[Row]:
     """The same table, but for that column's cells of the students who have a grade."""
     heading = [" ".join(cell.split())[:_LONGEST_HEADING] for cell in table[0]] if table else []
     filled: list[Row] = [[*map(_kept, row), *[""] * (len(heading) - len(row))] for row in table]
-    rows = list(course_rows([assignment], assignment.course.students()))
-    places = _places(heading, filled, [row.student for row in rows])
+    scores, worth = _scores(source)
+    places = _places(heading, filled, list(scores))
     column = _column(heading, title)
-    maximum, worth = _maximum(heading[column], filled, column), assignment.points
+    maximum = _maximum(heading[column], filled, column)
     scale = maximum / worth if maximum and worth else 1
-    graded = [(row.student, p) for row in rows if (p := row.scores[0].points) is not None]
+    graded = [(student, points) for student, points in scores.items() if points is not None]
     missing = [str(student) for student, _points in graded if student.id not in places]
     if missing and not skip_missing:
         raise TorsorError(
@@ -65,6 +67,20 @@ def fill_in(
         if student.id in places:
             filled[places[student.id]][column] = round(points * scale, 5)
     return filled
+
+
+def _scores(source: Assignment | Course) -> tuple[dict[Enrolment, float | None], float]:
+    """With what they are out of."""
+    if isinstance(source, Assignment):
+        if not source.points:
+            raise Refused(_("None of its problems counts, so it has no grades."), "no_points")
+        rows = course_rows([source], source.course.students())
+        return {row.student: row.scores[0].points for row in rows}, source.points
+    book = Book(source)
+    if not book.scheme:
+        raise Refused(_("This course gives no final grade yet."), "no_final_grade")
+    worth, lines = weighting.maximum(book.scheme), book.lines(source.students())
+    return {row.student: weighting.rounded(row.final.share, worth) for row in lines}, worth
 
 
 def _kept(cell: str) -> str | float:

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from django.utils.translation import gettext as _
 
 from bank.templatetags.typeset import number
+from courses.coursework.rules.scores import counted
 from courses.gradebook.rules import rows
+from courses.gradebook.rules.closing import Closing, Heading, Row
 from courses.models import Assignment, Course, Enrolment
 from solver.errors import Refused
-
-Row = list[str | float | None]
 
 # Canvas drops a column whose title holds one of these, taking it for a total of its own.
 _CANVAS_TOTAL = re.compile(r"(Current|Final|Override) (?=Score|Points|Grade|Status)")
@@ -18,52 +18,61 @@ _CANVAS_TOTAL = re.compile(r"(Current|Final|Override) (?=Score|Points|Grade|Stat
 _CANVAS_ID = re.compile(r"\((\d+)\)$")
 
 
-def totals(course: Course, assignments: Sequence[Assignment]) -> Iterator[Row]:
+def _scored(
+    course: Course, assignments: Sequence[Assignment], closing: Closing
+) -> Iterator[tuple[rows.CourseRow, Row]]:
+    for group in closing.groups(course):
+        yield from zip(rows.course_rows(assignments, group), group.values(), strict=True)
+
+
+def totals(course: Course, assignments: Sequence[Assignment], closing: Closing) -> Iterator[Row]:
     several = len(assignments) > 1
     titles = [_out_of(t, a.points) for t, a in zip(_titles(assignments), assignments, strict=True)]
-    yield [*_who_heading(), *titles, *[_("Total")] * several]
-    for row in rows.course_rows(assignments, course.students().iterator()):
-        yield [*_who(row.student), *(s.points for s in row.scores), *[row.total] * several]
+    yield [*_who_heading(), *titles, *[_("Total")] * several, *_last_heading(closing)]
+    for row, last in _scored(course, assignments, closing):
+        yield [*_who(row.student), *(s.points for s in row.scores), *[row.total] * several, *last]
 
 
-def parts(course: Course, assignments: Sequence[Assignment]) -> Iterator[Row]:
+def parts(course: Course, assignments: Sequence[Assignment], closing: Closing) -> Iterator[Row]:
     columns, heading = [rows.result_columns(each) for each in assignments], _who_heading()
     for title, assignment, own in zip(_titles(assignments), assignments, columns, strict=True):
         prefix = f"{title}: " if len(assignments) > 1 else ""
         heading += [_out_of(prefix + column.label, column.points) for column in own]
         heading.append(_out_of(prefix + _("Total"), assignment.points))
-    yield heading
-    for group in rows.groups_of(course.students().iterator()):
+    yield [*heading, *_last_heading(closing)]
+    for group in closing.groups(course):
         lines = list(map(_who, group))
         for assignment, own in zip(assignments, columns, strict=True):
             for line, row in zip(lines, rows.result_rows(assignment, own, group), strict=True):
                 line += [cell.points for cell in row.cells]
                 line.append(row.sitting.score if row.sitting else None)
-        yield from lines
+        yield from map(list.__add__, lines, group.values())
 
 
-def answers(course: Course, assignments: Sequence[Assignment]) -> Iterator[Row]:
+def answers(course: Course, assignments: Sequence[Assignment], closing: Closing) -> Iterator[Row]:
     """A row for each part that was answered or given points, whichever problem it was of."""
     about = [_("Assignment"), _("Problem"), _("Part"), _("Answer"), _("Reason")]
-    yield [*_who_heading(), *about, _("Points"), _("Out of"), _("Comment")]
+    yield [*_who_heading(), *about, _("Points"), _("Out of"), _("Comment"), *_last_heading(closing)]
     fields = ("variant__version", "answers", "marks", "credits", "overrides")
+    last = {who: cells for group in closing.groups(course) for who, cells in group.items()}
     for assignment in assignments:
         asked = {
-            item.id: {
-                v.id: (v.template.spec.id, rows.part_points(item, v.template))
+            item: {
+                v.id: (v.template.spec.id, rows.counted_points(item, v.template))
                 for v in item.versions.all()
             }
             for item in rows.items_of(assignment)
         }
-        students = course.students().iterator()
-        for student, _sitting, attempts in rows.work_of(assignment, students, *fields):
-            for item, attempt in ((item, attempts[item]) for item in asked if item in attempts):
+        for student, sitting, attempts in rows.work_of(assignment, last, *fields):
+            graded = sitting and sitting.score is not None
+            for item, attempt in ((i, attempts[i.id]) for i in asked if i.id in attempts):
                 if (version := attempt["variant__version"]) not in asked[item]:
                     raise Refused(
                         _("A regrade is being applied. Wait until it has finished."), "regrading"
                     )
                 problem, points = asked[item][version]
-                for part in (part for part in points if part in attempt["credits"]):
+                given = points if graded and item.full_points else attempt["credits"]
+                for part in (part for part in points if part in given):
                     mark, worth = attempt["marks"].get(part, {}), points[part]
                     yield [
                         *_who(student),
@@ -72,13 +81,14 @@ def answers(course: Course, assignments: Sequence[Assignment]) -> Iterator[Row]:
                         part,
                         attempt["answers"].get(part, [""])[0],
                         mark.get("mistake") or mark.get("reason", ""),
-                        round(attempt["credits"][part] * worth, 6),
+                        round(counted(item.counting, attempt["credits"].get(part)) * worth, 6),
                         round(worth, 6),
                         attempt["overrides"].get(part, {}).get("comment", ""),
+                        *last[student],
                     ]
 
 
-def moodle(course: Course, assignments: Sequence[Assignment]) -> Iterator[Row]:
+def moodle(course: Course, assignments: Sequence[Assignment], closing: Closing) -> Iterator[Row]:
     """Moodle gives up at a student whom it cannot find, so one with no identifier is left out."""
     yield [
         "First name",
@@ -86,35 +96,41 @@ def moodle(course: Course, assignments: Sequence[Assignment]) -> Iterator[Row]:
         "ID number",
         "Email address",
         "Username",
-        *_titles(assignments),
+        *_titles([*assignments, *closing.headings]),
     ]
-    for row in rows.course_rows(assignments, course.students().iterator()):
+    for row, last in _scored(course, assignments, closing):
         who = row.student
         if any(known_by := [who.student_id, who.email, who.username]):
-            yield [who.first_name, who.last_name, *known_by, *(s.points for s in row.scores)]
+            yield [who.first_name, who.last_name, *known_by, *(s.points for s in row.scores), *last]
 
 
-def canvas(course: Course, assignments: Sequence[Assignment]) -> Iterator[Row]:
-    titles = [_CANVAS_ID.sub(r"[\1]", _CANVAS_TOTAL.sub(r"\1-", t)) for t in _titles(assignments)]
+def canvas(course: Course, assignments: Sequence[Assignment], closing: Closing) -> Iterator[Row]:
+    titles = _titles([*assignments, *closing.headings])
+    titles = [_CANVAS_ID.sub(r"[\1]", _CANVAS_TOTAL.sub(r"\1-", title)) for title in titles]
     yield ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", *titles]
-    yield ["Points Possible", "", "", "", "", *(each.points for each in assignments)]
-    for row in rows.course_rows(assignments, course.students().iterator()):
+    yield ["Points Possible", "", "", "", "", *(each.points for each in assignments), *(each.points for each in closing.headings)]
+    for row, last in _scored(course, assignments, closing):
         who = row.student
         known_by = [who.lms_id, who.student_id, who.username or who.email]
-        yield [str(who), *known_by, who.section, *(score.points for score in row.scores)]
+        yield [str(who), *known_by, who.section, *(score.points for score in row.scores), *last]
 
 
-def _titles(assignments: Iterable[Assignment]) -> list[str]:
+def _titles(columns: Iterable[Assignment | Heading]) -> list[str]:
     """Each on one line, and no two alike."""
     titles: list[str] = []
-    for assignment in assignments:
-        title = plain = " ".join(assignment.title.split())
+    for column in columns:
+        title = plain = " ".join(column.title.split())
         copies = 1
         while title in titles:
             copies += 1
             title = f"{plain} #{copies}"
         titles.append(title)
     return titles
+
+
+def _last_heading(closing: Closing) -> list[str]:
+    titled = zip(_titles(closing.headings), closing.headings, strict=True)
+    return [_out_of(title, each.points) if each.points else title for title, each in titled]
 
 
 def _out_of(title: str, points: float) -> str:

@@ -1,21 +1,25 @@
 """The tables of scores."""
 
-from typing import Any
+from functools import partial
 from uuid import UUID
 
-from django.core.paginator import Page, Paginator
-from django.db.models import Avg, Count, Q, QuerySet
+from django.contrib import messages
+from django.db.models import Avg, Count, Q
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
+from django.views.decorators.http import require_POST
 
-from courses.access import STAFF, assignment_for, membership
-from courses.gradebook.rules import rows
-from courses.models import Role
-from courses.people.rules.search import find_students
-
-PAGE = 50
+from bank.access import signed_in
+from bank.language import get_language
+from bank.topics import topic_name
+from courses.access import INSTRUCTORS, STAFF, assignment_for, membership
+from courses.gradebook.rules import rows, sorting
+from courses.gradebook.rules.book import Book
+from courses.gradebook.rules.counting import set_counting
+from courses.gradebook.views.listing import asked_for, listed
+from courses.models import Item, Role
 
 _SHOWN = {
     "flagged": (gettext_lazy("Flagged"), Q(flagged=True)),
@@ -26,22 +30,23 @@ _SHOWN = {
 
 def gradebook(request: HttpRequest, course_id: UUID) -> HttpResponse:
     member = membership(request, course_id, STAFF)
-    assignments = rows.graded_assignments(member.course)
-    page = _page(request, find_students(member.course, request.GET.get("q", "")))
-    context = {
-        "member": member,
+    book = Book(member.course)
+    assignments, students = book.assignments, asked_for(request, member.course)
+    context = listed(request, member, students, partial(sorting.in_book, book))
+    context |= {
+        "book": book,
+        "categories": [(each, book.percent_of(each)) for each in book.categories],
         "assignments": assignments,
         "points": sum(each.points for each in assignments if rows.counts_in_total(each)),
         "has_practice": not all(map(rows.counts_in_total, assignments)),
-        "page": page,
-        "rows": list(rows.course_rows(assignments, page)),
+        "rows": list(book.lines(context["page"])),
     }
     return render(request, "courses/gradebook/course.html", context)
 
 
 def results(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
     assignment, member = assignment_for(request, assignment_id, STAFF)
-    students = find_students(member.course, request.GET.get("q", ""))
+    students = asked_for(request, member.course)
     sittings = assignment.sittings.filter(enrolment__role=Role.STUDENT, enrolment__active=True)
     show = request.GET.get("show", "")
     if show in _SHOWN:
@@ -49,20 +54,32 @@ def results(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
     elif show == "ungraded":
         students = students.exclude(id__in=sittings.exclude(score=None).values("enrolment"))
     counts = {f"{name}_count": Count("id", filter=rule) for name, (_l, rule) in _SHOWN.items()}
-    page, columns = _page(request, students), rows.result_columns(assignment)
-    context = {
+    columns = rows.result_columns(assignment)
+    context = listed(request, member, students, partial(sorting.in_results, assignment, columns))
+    context |= {
         "assignment": assignment,
-        "member": member,
+        "items": [(item, _title(item)) for item in dict.fromkeys(c.item for c in columns)],
         "summary": sittings.aggregate(mean=Avg("score"), **counts),
         "class_size": member.course.students().count(),
         "choices": {name: label for name, (label, _r) in _SHOWN.items()}
         | {"ungraded": _("No grade")},
         "columns": columns,
-        "page": page,
-        "rows": list(rows.result_rows(assignment, columns, page)),
+        "rows": list(rows.result_rows(assignment, columns, context["page"])),
     }
     return render(request, "courses/gradebook/results.html", context)
 
 
-def _page(request: HttpRequest, found: QuerySet[Any]) -> "Page[Any]":
-    return Paginator(found, PAGE).get_page(request.GET.get("page"))
+def _title(item: Item) -> str:
+    if item.topic:
+        return topic_name(item.topic, get_language())
+    return item.versions.all()[0].template.spec.title(get_language())
+
+
+@require_POST
+def counting(request: HttpRequest, assignment_id: UUID, item_id: int) -> HttpResponse:
+    assignment = assignment_for(request, assignment_id, INSTRUCTORS)[0]
+    item = get_object_or_404(assignment.items, id=item_id)
+    if (wanted := request.POST.get("counting", "")) in Item.Counting.values:
+        set_counting(item, wanted, signed_in(request))
+        messages.success(request, _("The totals have been added up again."))
+    return redirect("results", assignment.id)

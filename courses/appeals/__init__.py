@@ -1,0 +1,1 @@
+"""Students' appeals against a mark, and the replies to them."""
