@@ -209,6 +209,7 @@ class Column(Faulty):
     resume = models.DateTimeField(default=timezone.now)  # nothing is sent before this
     review = models.DateTimeField(db_index=True)  # when it is next compared with the gradebook
     awaited = models.BooleanField(default=False)  # an activity will bring it, so none is added
+    maximum = models.FloatField(null=True)  # the points that its line item was last fitted to
     read_due = models.DateTimeField(null=True, db_index=True)  # when the LMS's grades are next read
     read_at = models.DateTimeField(null=True)
     read_fault = models.JSONField(default=list)  # its code and detail

@@ -1,10 +1,11 @@
 """Making an appeal on a part, answering it, and what its student may know of the answer."""
 
 from dataclasses import dataclass
+from uuid import UUID
 
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.db.models import F, QuerySet
+from django.db.models import Count, F, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -53,6 +54,12 @@ def visible_to(member: Enrolment, answered: bool | None = None) -> QuerySet[Appe
         found = found.filter(enrolment=member, attempt__sitting__assignment__published=True)
     found = found if answered is None else found.filter(answered__isnull=not answered)
     return found.order_by(F("answered").desc(nulls_first=True), "created")
+
+
+def waiting_in(courses: list[UUID]) -> dict[UUID, int]:
+    """How many appeals each of them has to answer, if any."""
+    found = stored().filter(enrolment__course__in=courses, enrolment__active=True, answered=None)
+    return dict(found.order_by().values_list("enrolment__course").annotate(Count("id")))
 
 
 def told(appeal: Appeal, member: Enrolment) -> Told:

@@ -84,7 +84,9 @@ def reply(request: HttpRequest, appeal_id: UUID) -> HttpResponse:
     if form.is_valid():
         with reported_on(form):
             rules.answer(appeal, form.cleaned_data["comment"], form.credit(), signed_in(request))
-            messages.success(request, _("The reply to %(name)s is sent.") % {"name": appeal.enrolment})
+            messages.success(
+                request, _("The reply to %(name)s is sent.") % {"name": appeal.enrolment}
+            )
             if following:
                 return redirect("appeal", following.id)
             return redirect("appeals", member.course_id)

@@ -97,7 +97,8 @@ def sitting_page(request: HttpRequest, sitting_id: UUID) -> HttpResponse:
         "waiting": any(not kept["declined"] for a in attempts for kept in a.overdue.values()),
         "page": page,
         "problems": [
-            {"number": items.index(a.item_id) + 1} | _problem(a, sent[a.id], rejected) for a in page
+            {"number": items.index(a.item_id) + 1} | problem_shown(a, sent[a.id], rejected)
+            for a in page
         ],
     }
     return render(request, "courses/review/sitting.html", context)
@@ -113,7 +114,7 @@ def _named_part(request: HttpRequest, attempts: list[Attempt]) -> tuple[Attempt,
     raise Http404
 
 
-def _problem(
+def problem_shown(
     attempt: Attempt, sent: list[Submission], rejected: dict[tuple[UUID, str], OverrideForm]
 ) -> dict[str, Any]:
     assert attempt.item and attempt.sitting

@@ -96,10 +96,10 @@ def act(column: Column, action: str) -> None:
 
 def _lines(column: Column, students: Sequence[Enrolment]) -> Iterator[Line]:
     """Of each student with a score on either side."""
-    scores = dict(column.assignment.sittings.values_list("enrolment", "score"))
+    points = column.assignment.points
+    scores = dict(column.assignment.sittings.values_list("enrolment", "score")) if points else {}
     deliveries = {each.enrolment_id: each for each in column.deliveries.all()}
     results = {} if column.read_fault else {r.enrolment_id: r for r in column.results.all()}
-    points = column.assignment.points
     for student in students:
         score, delivery = scores.get(student.id), deliveries.get(student.id)
         result = results.get(student.id)

@@ -106,7 +106,8 @@ def _deliver(delivery: Delivery, row: QuerySet[Delivery], connector: Connector) 
         .first()
     )
     person = connector.platform.people.filter(user__enrolments=delivery.enrolment_id).first()
-    if sitting is None or sitting.score is None:
+    points = sitting.assignment.points if sitting else 0
+    if sitting is None or sitting.score is None or not points:  # every problem may be dropped
         if delivery.tried and person and not _cleared(delivery, row, connector, person.sub):
             raise Fault("withdrawn")
         column.results.filter(enrolment=delivery.enrolment_id).delete()
@@ -122,13 +123,13 @@ def _deliver(delivery: Delivery, row: QuerySet[Delivery], connector: Connector) 
     if not column.url:
         _locate(column, gradebook)
         return Status.PENDING
+    _fit(column, gradebook, points)
 
     first = delivery.sent is None
     if first and delivery.tried:  # an earlier one may have arrived, and its reply been lost
         first = _stored(gradebook, column, person.sub) is None
     if not (at := _stamp(delivery, row)):
         return Status.PENDING
-    points = sitting.assignment.points
     answered = Submission.objects.filter(attempt__sitting=sitting).aggregate(last=Max("created"))
     submitted = answered["last"] or sitting.finished or at
     grade = graded(person.sub, sitting.score, points, at=at, submitted=submitted, first=first)
@@ -141,6 +142,19 @@ def _deliver(delivery: Delivery, row: QuerySet[Delivery], connector: Connector) 
     row.update(sent=sitting.score, stale=False, erase=False)
     reading.request(column, reading.AFTER_SENDING)
     return Status.SENT
+
+
+def _fit(column: Column, gradebook: Gradebook, points: float) -> None:
+    """The column's maximum follows a dropped problem, before any score is sent on the new one."""
+    whole = round(sum(item.points for item in column.assignment.items.all()), 6)
+    if (column.maximum or whole) == points:
+        return
+    try:
+        gradebook.resize(column.url, {column.maximum or whole, whole}, points)
+    except Fault as error:  # if it may not be changed, the LMS rescales the scores to it
+        if error.code not in ("refused", "unauthorised", "unreadable"):
+            raise
+    Column.objects.filter(id=column.id).update(maximum=points)
 
 
 def _stamp(delivery: Delivery, row: QuerySet[Delivery]) -> datetime | None:

@@ -1,7 +1,7 @@
 """The services of a course in the LMS: its class list (NRPS) and its gradebook (AGS)."""
 
 import time
-from collections.abc import Callable, Generator, Iterable, Sequence
+from collections.abc import Callable, Collection, Generator, Iterable, Sequence
 from datetime import datetime
 from typing import Any, NamedTuple, Self, cast
 from urllib.parse import urlencode
@@ -20,6 +20,7 @@ from lms.protocol.claims import Member
 
 _AGS = "https://purl.imsglobal.org/spec/lti-ags/scope/"
 SCORE = _AGS + "score"
+_LINE_ITEM = "application/vnd.ims.lis.v2.lineitem+json"
 GRADE_SCOPES = [SCORE, _AGS + "result.readonly", _AGS + "lineitem", _AGS + "lineitem.readonly"]
 ROSTER_SCOPE = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
 MAX_PAGES = 500
@@ -73,6 +74,12 @@ class Connector(ServiceConnector):
         _tokens.pop(self._scope_key(scopes), None)
         return super().make_service_request(scopes, url, **options)
 
+    def put(self, scopes: Sequence[str], url: str, body: object, kind: str) -> None:
+        """The library can only get and post."""
+        token = self.get_access_token(scopes)
+        headers = {"Authorization": f"Bearer {token}", "Content-Type": kind, "Accept": kind}
+        self._requests_session.put(url, json=body, headers=headers)
+
     def get_paginated_data(
         self, scopes: Sequence[str], url: str | None, *_: Any, **options: Any
     ) -> Generator[TServiceConnectorResponse]:
@@ -107,6 +114,7 @@ class Gradebook:
         if SCORE not in context.scopes:
             raise Fault("no_scores")
         claim: Any = {"scope": context.scopes, "lineitems": context.columns_url}
+        self.connector, self.scopes = connector, context.scopes
         self.service = AssignmentsGradesService(connector, claim)
         self.has_list = bool(context.columns_url) and self.service.can_read_lineitem()
 
@@ -121,6 +129,18 @@ class Gradebook:
             raise Fault("no_column")
         with http.reading():
             return _url(self.service.create_lineitem(wanted).get_id())
+
+    def resize(self, column: str, former: Collection[float], maximum: float) -> None:
+        """Only from a `former` maximum: any other is a scale that somebody chose in the LMS."""
+        if not self.service.can_create_lineitem():
+            return
+        with http.reading():
+            found = self.connector.make_service_request(self.scopes, column, accept=_LINE_ITEM)
+            item = cast(Any, found["body"])
+            if any(abs(item["scoreMaximum"] - each) < 1e-5 for each in former):
+                self.connector.put(
+                    self.scopes, column, item | {"scoreMaximum": maximum}, _LINE_ITEM
+                )
 
     def results(self, column: str) -> dict[str, Grading]:
         """By the student's id, for those who have a grade."""

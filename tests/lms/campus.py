@@ -45,9 +45,9 @@ class Campus:
         self.tab = f"/courses/{self.cast.course.id}/lms/"
         return self.cast
 
-    def set(self, **rules):
+    def set(self, *problems, **rules):
         """A published assignment whose activity has been opened, and the platform's column."""
-        assignment = self.cast.set(**rules)
+        assignment = self.cast.set(*problems, **rules)
         link = self.lms.add_link(assignment.id)
         self.launch("teacher", link)
         return assignment, self.lms.columns[self.lms.links[link][1]]

@@ -75,7 +75,7 @@ class _Handler(BaseHTTPRequestHandler):
         self.end_headers()
         self.wfile.write((reply.body if is_page else json.dumps(reply.body)).encode())
 
-    do_POST = do_GET
+    do_POST = do_PUT = do_GET
 
     def log_message(self, *_):
         pass
@@ -334,6 +334,17 @@ class Platform:
             raise Reply(404, {"error": "no such line item"})
         if service == "scores":
             return self.take_score(request, column)
+        if service is None:
+            self.authorise(request, COLUMNS)
+            if request.command == "PUT":
+                item = json.loads(request.body)
+                self.require(item["label"] == "Theirs", "the label was lost")
+                column.maximum = item["scoreMaximum"]
+            return {
+                "id": self.column_url(number),
+                "label": "Theirs",
+                "scoreMaximum": column.maximum,
+            }
         self.authorise(request, RESULTS)
         self.result_queries.append(only := request.query.get("user_id"))
         grades = (column.grades | column.overridden).items()

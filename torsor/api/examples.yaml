@@ -115,3 +115,15 @@ ApplicationRequest: {never_lower: true}
 PrintingRequest: {names: true, unnamed: 5, date: 1 March}
 PaperRequest: {enrolment: *enrolment, answers: {1a: 12.4 mm}}
 ExportRequest: {format: moodle, count: 20}
+
+PatchedSchemeRequest: {scale: ten, missing: zero_once_closed}
+Scheme: {active: true, scale: letters, letters: [{letter: Pass, least: 50}, {letter: Fail, least: 0}], missing: zero_once_closed, shown: true}
+CategoryRequest: &category {name: Homework, weight: 30, drop_lowest: 1, work: [*assignment]}
+Category: {id: 3, course: *course, <<: *category}
+OutsideColumnRequest: &column {title: Lab 1, points: 10, category: 3, shown: false}
+OutsideColumn: {id: c3a95e17-64d2-4b80-8f1e-5d7b20a9e4c6, course: *course, <<: *column}
+OutsideMarksRequest: {marks: [{enrolment: *enrolment, points: 7.5}]}
+NewAppealRequest: &appeal {part: y_A, reason: I gave the deflection in centimetres.}
+AppealReplyRequest: {reply: You are right., credit: 1}
+Appeal:
+  {id: 1d6f83b9-0e42-4c75-a9d8-f47c2b6e5a01, enrolment: *enrolment, attempt: *attempt, <<: *appeal, created: "2027-03-02T09:00:00+01:00", answered: null, status: waiting, reply: ""}

@@ -1,8 +1,5 @@
 """One's courses, and what is set in each."""
 
-from dataclasses import dataclass
-from datetime import datetime
-from functools import cached_property
 from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse
@@ -10,46 +7,29 @@ from django.shortcuts import render
 
 from bank.access import signed_in
 from courses.access import membership
-from courses.coursework.rules import secrecy, timing
-from courses.models import Assignment, Sitting
-
-
-@dataclass(frozen=True)
-class Standing:
-    """Where a member stands with an assignment."""
-
-    assignment: Assignment
-    sitting: Sitting
-
-    @property
-    def deadline(self) -> datetime | None:
-        return timing.deadline(self.sitting)
-
-    @property
-    def over(self) -> bool:
-        return timing.is_over(self.sitting)
-
-    @cached_property
-    def score(self) -> float | None:
-        score = self.sitting.score
-        return score if score is not None and secrecy.released(self.sitting).marks else None
+from courses.appeals.rules import waiting_in
+from courses.gradebook.rules import standing
+from courses.models import Assignment
 
 
 def home(request: HttpRequest) -> HttpResponse:
-    members = signed_in(request).enrolments.filter(active=True).select_related("course")
-    return render(
-        request, "courses/coursework/home.html", {"members": members.order_by("-course__created")}
-    )
+    own = signed_in(request).enrolments.filter(active=True).select_related("course")
+    members, studying = own.order_by("-course__created"), []
+    for member in members:
+        if not (member.is_staff or member.course.archived):
+            found = standing.standings(member)
+            studying.append((member, standing.due(found), standing.topics(found)))
+    taught = [each for each in members if each.is_staff and not each.course.archived]
+    waiting = waiting_in([member.course_id for member in taught])
+    teaching = [(member, waiting.get(member.course_id)) for member in taught]
+    context = {"members": members, "studying": studying, "teaching": teaching}
+    return render(request, "courses/coursework/home.html", context)
 
 
 def course(request: HttpRequest, course_id: UUID) -> HttpResponse:
     member = membership(request, course_id)
     assignments = member.course.assignments.prefetch_related("items")
-    own = {sitting.assignment_id: sitting for sitting in member.sittings.all()}
-    standings = []
-    for assignment in assignments if member.is_staff else assignments.filter(published=True):
-        sitting = own.get(assignment.id) or Sitting(enrolment=member)
-        sitting.assignment = assignment
-        standings.append(Standing(assignment, sitting))
+    shown = assignments if member.is_staff else assignments.filter(published=True)
+    standings = standing.standings(member, shown)
     context = {"member": member, "standings": standings, "kinds": Assignment.Kind.choices}
     return render(request, "courses/coursework/course.html", context)

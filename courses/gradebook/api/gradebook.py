@@ -44,7 +44,9 @@ class GradebookFilter(Shape):
 class FillInSerializer(Strict):
     file = serializers.FileField(help_text="The gradebook, as the LMS exports it")
     column = serializers.CharField(
-        required=False, max_length=300, help_text="By default, the assignment's title, or Final grade"
+        required=False,
+        max_length=300,
+        help_text="By default, the assignment's title, or Final grade",
     )
     skip_missing = serializers.BooleanField(
         default=False, help_text="Leave out students who are not in the file"
@@ -107,7 +109,10 @@ class _Grades(View):
     def students(self, course: Course) -> tuple[QuerySet[Enrolment], str]:
         """With the order asked for."""
         wanted = self.query(StudentFilter)
-        found, sort = find_students(course, wanted.pop("q"), wanted.pop("group")), wanted.pop("sort")
+        found, sort = (
+            find_students(course, wanted.pop("q"), wanted.pop("group")),
+            wanted.pop("sort"),
+        )
         return found.filter(**wanted), sort
 
 
@@ -157,7 +162,9 @@ class Gradebook(Download):
         course, wanted = membership(request, id, STAFF).course, self.query(GradebookFilter)
         assignments = None
         if "assignment" in wanted:
-            assignments = [a for a in rows.graded_assignments(course) if a.id == wanted["assignment"]]
+            assignments = [
+                a for a in rows.graded_assignments(course) if a.id == wanted["assignment"]
+            ]
             if not assignments:
                 raise serializers.ValidationError({"assignment": "None such is published here."})
         return download(export(course, assignments, wanted["form"]), wanted["form"])

@@ -83,9 +83,7 @@ class Book:
                 own = [marks.get((row.student.id, column.id)) for column in self.columns]
                 yield self._graded(row, own, hidden)
 
-    def _graded(
-        self, row: rows.CourseRow, marks: list[float | None], hidden: set[UUID]
-    ) -> BookRow:
+    def _graded(self, row: rows.CourseRow, marks: list[float | None], hidden: set[UUID]) -> BookRow:
         scores: dict[Work, rows.Score] = dict(zip(self.assignments, row.scores, strict=True))
         scores |= {c: rows.Score(points=mark) for c, mark in zip(self.columns, marks, strict=True)}
         entries, zeros = {}, set()

@@ -33,7 +33,9 @@ class Closing:
             self.headings.append(Heading("Final grade", self.out_of))
             return
         self.headings += [Heading(f"{category.name} (%)") for category in book.categories]
-        self.headings.append(Heading(f"{_('Final grade')} ({'0–10' if self.out_of == 10 else '%'})"))
+        self.headings.append(
+            Heading(f"{_('Final grade')} ({'0–10' if self.out_of == 10 else '%'})")
+        )
         if self.scheme.scale == Scheme.Scale.LETTERS:
             self.headings.append(Heading(_("Final grade")))
 

@@ -1,4 +1,4 @@
-"""Writes an assignment's scores, or the final grades, into a gradebook that was downloaded from an LMS.
+"""Writes an assignment's scores, or the final grades, into a gradebook downloaded from an LMS.
 
 That is the only way into an existing column of Blackboard, which knows it by an id in its heading.
 """
@@ -13,8 +13,8 @@ from django.utils.translation import gettext as _
 from bank.language import get_language
 from courses.gradebook.rules import weighting
 from courses.gradebook.rules.book import Book
-from courses.gradebook.rules.rows import course_rows
 from courses.gradebook.rules.closing import Row
+from courses.gradebook.rules.rows import course_rows
 from courses.models import Assignment, Course, Enrolment
 from courses.rosters.people import number_key
 from courses.tables import plain, read_table, write_csv
@@ -43,7 +43,10 @@ def fill_in_file(
 
 
 def fill_in(
-    table: Sequence[Sequence[str]], source: Assignment | Course, title: str, skip_missing: bool = False
+    table: Sequence[Sequence[str]],
+    source: Assignment | Course,
+    title: str,
+    skip_missing: bool = False,
 ) -> list[Row]:
     """The same table, but for that column's cells of the students who have a grade."""
     heading = [" ".join(cell.split())[:_LONGEST_HEADING] for cell in table[0]] if table else []

@@ -70,9 +70,10 @@ def _read(
     if student is None:
         if plain(text):
             sheet.unknown.append(f"{row.number} ({' · '.join(filter(None, row.cells))[:60]})")
-    elif (mark := read_mark(text, column.points)) is not None:
-        if sheet.marks.setdefault(student.id, mark) != mark:
-            raise TorsorError(_("%(name)s has another mark in an earlier row.") % {"name": student})
+        return
+    mark = read_mark(text, column.points)
+    if mark is not None and sheet.marks.setdefault(student.id, mark) != mark:
+        raise TorsorError(_("%(name)s has another mark in an earlier row.") % {"name": student})
 
 
 def _place(columns: Columns, heading: str, title: str) -> int:
@@ -117,7 +118,9 @@ class _Class:
             raise TorsorError(_("It fits several students: %(names)s.") % {"names": names})
         for student in found:
             own = name_words(student)
-            if (words and own and words.isdisjoint(own)) or (namesakes and student not in namesakes):
+            if (words and own and words.isdisjoint(own)) or (
+                namesakes and student not in namesakes
+            ):
                 message = _("It names %(named)s, but its number or address is that of %(name)s.")
                 raise TorsorError(message % {"named": str(person)[:60], "name": student})
         return next(iter(found), None)

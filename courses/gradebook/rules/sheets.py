@@ -108,7 +108,15 @@ def canvas(course: Course, assignments: Sequence[Assignment], closing: Closing) 
     titles = _titles([*assignments, *closing.headings])
     titles = [_CANVAS_ID.sub(r"[\1]", _CANVAS_TOTAL.sub(r"\1-", title)) for title in titles]
     yield ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", *titles]
-    yield ["Points Possible", "", "", "", "", *(each.points for each in assignments), *(each.points for each in closing.headings)]
+    yield [
+        "Points Possible",
+        "",
+        "",
+        "",
+        "",
+        *(each.points for each in assignments),
+        *(each.points for each in closing.headings),
+    ]
     for row, last in _scored(course, assignments, closing):
         who = row.student
         known_by = [who.lms_id, who.student_id, who.username or who.email]

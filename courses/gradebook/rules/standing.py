@@ -112,7 +112,9 @@ def standings(member: Enrolment, assignments: Iterable[Assignment] | None = None
 
 def due(found: Iterable[Standing]) -> list[Standing]:
     """What can still be worked on, and papers yet to be sat; the soonest first."""
-    open_ = [s for s in found if (s.opens if s.assignment.kind == Assignment.Kind.PAPER else not s.over)]
+    open_ = [
+        s for s in found if (s.opens if s.assignment.kind == Assignment.Kind.PAPER else not s.over)
+    ]
     return sorted(open_, key=lambda s: when.timestamp() if (when := s.deadline or s.opens) else inf)
 
 
@@ -155,7 +157,9 @@ def report(member: Enrolment) -> Report:
         dropped = shown and work.id in row.final.dropped
         return Line(*about, score, state, dropped, book.counts(work) or not shown)
 
-    lines = [line(w, score.points) for w, score in row.cells if isinstance(w, Assignment) or w.shown]
+    lines = [
+        line(w, score.points) for w, score in row.cells if isinstance(w, Assignment) or w.shown
+    ]
     categories = [
         Weighted(each.id, each.name, book.percent_of(each), each.drop_lowest, percent)
         for each, percent in zip(book.categories, row.percents, strict=True)
