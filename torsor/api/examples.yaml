@@ -26,7 +26,7 @@ Variant:
   figure: <svg>...</svg>
   parameters: &parameters {P: 500 N, d: 40 mm}
   parts: &parts
-    - {id: y_A, kind: number, points: 1, ask: Find the deflection of A., unit: mm, symbols: [], options: []}
+    - {id: y_A, kind: number, points: 1, ask: Find the deflection of A., unit: mm, symbols: [], options: [], axes: null}
 Key: {answers: {y_A: 12.4 mm}}
 GradingRequest: {answers: {y_A: 12.4 mm}, locale: en}
 Grade:
