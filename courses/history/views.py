@@ -35,6 +35,15 @@ _DETAILS = {
     "added": gettext_lazy("Added"),
     "updated": gettext_lazy("Updated"),
     "join_code": gettext_lazy("Join code"),
+    "scale": gettext_lazy("Scale"),
+    "letters": gettext_lazy("Letters"),
+    "missing": gettext_lazy("Work with no grade"),
+    "weight": gettext_lazy("Weight"),
+    "drop_lowest": gettext_lazy("Lowest grades to drop"),
+    "work": gettext_lazy("What it holds"),
+    "points": gettext_lazy("Points"),
+    "shown": gettext_lazy("Shown to students"),
+    "lost": gettext_lazy("Marks lost"),
 }
 _FIELDS = {f.name: f.verbose_name for m in (Course, Enrolment, Assignment) for f in m._meta.fields}
 

@@ -4,7 +4,7 @@ from django.db.models import QuerySet
 
 from courses.lifecycle.rules.holdings import held_by
 from courses.lifecycle.rules.mentions import BLANK, Mentions
-from courses.models import Attempt, Enrolment
+from courses.models import Appeal, Attempt, Enrolment
 from solver.models import Job, JobFile
 
 
@@ -23,7 +23,10 @@ def clear_history(person: Enrolment, mentions: Mentions) -> None:
 
 
 def clear_comments(person: Enrolment, mentions: Mentions) -> None:
-    """A comment on a classmate's mark may name them."""
+    """A comment on a classmate's mark may name them, and so may an appeal or its reply."""
+    for appeal in held_by(person.course)[Appeal].values("id", "reason", "reply"):
+        if (blanked := mentions.blanked(appeal)) != appeal:
+            Appeal.objects.filter(id=blanked.pop("id")).update(**blanked)
     commented = held_by(person.course)[Attempt].exclude(overrides={})
     for id, before in commented.select_for_update(of=["self"]).values_list("id", "overrides"):
         if (after := mentions.blanked(before)) != before:
