@@ -7,9 +7,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from bank.printing.binding import Binder
-from bank.printing.compiler import compile_pdf
+from bank.printing.compiler import compile_asking, compile_pdf
 from bank.printing.documents import WORDS, Documents
 from bank.printing.key_sheet import write_keys
+from bank.printing.layouts import SPOTS, Layout, layouts
 from bank.printing.papers import Exam, Paper
 
 PDFS = {"exams.pdf": "exam", "keys.pdf": "keys", "solutions.pdf": "solutions"}
@@ -23,18 +24,19 @@ Progress = Callable[[int, int], None]
 
 def print_papers(
     exam: Exam, papers: Sequence[Paper], folder: Path, progress: Progress = lambda *_: None
-) -> None:
+) -> list[Layout]:
     """Writes `FILES`. None is replaced until all are complete, so keys stay with their papers."""
     folder.mkdir(parents=True, exist_ok=True)
     with TemporaryDirectory(dir=folder, prefix=".printing-") as temporary:
         drafts = Path(temporary)
-        _write_pdfs(exam, papers, drafts, progress)
+        laid_out = _write_pdfs(exam, papers, drafts, progress)
         with (drafts / "keys.csv").open(
             "w", encoding="utf-8-sig", errors="replace", newline=""
         ) as out:
             write_keys(papers, out, exam.locale)
         for name in FILES:
             (drafts / name).replace(folder / name)
+    return laid_out
 
 
 def sources(exam: Exam, papers: Sequence[Paper]) -> Iterator[tuple[int, list[str]]]:
@@ -48,12 +50,19 @@ def sources(exam: Exam, papers: Sequence[Paper]) -> Iterator[tuple[int, list[str
         yield start + len(some), [documents.source(calls) for calls in (exams, keys, solutions)]
 
 
-def _write_pdfs(exam: Exam, papers: Sequence[Paper], folder: Path, progress: Progress) -> None:
+def _write_pdfs(
+    exam: Exam, papers: Sequence[Paper], folder: Path, progress: Progress
+) -> list[Layout]:
+    laid_out: list[Layout] = []
     with ExitStack() as stack:
         binders = [Binder(stack.enter_context((folder / name).open("wb"))) for name in PDFS]
 
         def typeset(done: int, texts: list[str]) -> int:
-            for binder, text in zip(binders, texts, strict=True):
+            pdf, spots = compile_asking(texts[0], SPOTS)
+            lot = list(layouts(list(papers[len(laid_out) : done]), exam.page_size, spots))
+            binders[0].add(pdf, [stamp.drawing() for each in lot for stamp in each.stamps()])
+            laid_out.extend(lot)
+            for binder, text in zip(binders[1:], texts[1:], strict=True):
                 binder.add(compile_pdf(text))
             return done
 
@@ -70,3 +79,4 @@ def _write_pdfs(exam: Exam, papers: Sequence[Paper], folder: Path, progress: Pro
         for binder, word in zip(binders, PDFS.values(), strict=True):
             title = " · ".join(filter(None, (exam.course, exam.title, exam.say(WORDS[word]))))
             binder.finish(title, exam.locale)
+    return laid_out

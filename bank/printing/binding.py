@@ -4,11 +4,14 @@ It reads what the pinned Typst writes with no tags, links or outline. It is no g
 """
 
 import re
-from collections.abc import Iterator
+import zlib
+from collections.abc import Iterator, Sequence
 from typing import BinaryIO
 
 _REFERENCE = re.compile(rb"(\d+) 0 R\b")
 _STREAM = re.compile(rb">>\s*stream\r?\n")
+_KIDS = re.compile(rb"/Kids\s*\[([^]]*)]")
+_CONTENTS = re.compile(rb"/Contents\s+(\d+ 0 R)")
 _CATALOGUE, _PAGES, _INFO = 1, 2, 3
 
 
@@ -20,13 +23,19 @@ class Binder:
         self._pages = 0
         out.write(b"%PDF-1.7\n%\x80\x80\x80\x80\n")
 
-    def add(self, pdf: bytes) -> None:
+    def add(self, pdf: bytes, drawings: Sequence[bytes] = ()) -> None:
+        """`drawings`, if given, has PDF operators to go under each page."""
         objects, shift = dict(_objects(pdf)), len(self._offsets) - 1
-        self._offsets += [0] * max(objects)
+        last = max(objects)
+        self._offsets += [0] * (last + len(drawings))
         catalogue = objects.pop(_number(b"/Root", pdf[pdf.rindex(b"trailer") :]))
         tree = _number(b"/Pages", catalogue)
         self._pages += _number(b"/Count", objects[tree])
         self._trees.append(b"%d 0 R" % (tree + shift))
+        pages = map(int, _REFERENCE.findall(_KIDS.findall(objects[tree])[0]))
+        for number, (page, drawing) in enumerate(zip(pages, drawings, strict=False), last + 1):
+            objects[page] = _CONTENTS.sub(rb"/Contents[%d 0 R \1]" % number, objects[page])
+            objects[number] = _stream(drawing)
         for number, body in objects.items():
             body = _renumbered(body, shift)
             if number == tree:
@@ -63,6 +72,11 @@ def _objects(pdf: bytes) -> Iterator[tuple[int, bytes]]:
 def _renumbered(body: bytes, shift: int) -> bytes:
     end = stream.start() if (stream := _STREAM.search(body)) else len(body)
     return _REFERENCE.sub(lambda old: b"%d 0 R" % (int(old[1]) + shift), body[:end]) + body[end:]
+
+
+def _stream(content: bytes) -> bytes:
+    packed = zlib.compress(content)
+    return b"<</Length %d/Filter/FlateDecode>>\nstream\n%s\nendstream" % (len(packed), packed)
 
 
 def _number(key: bytes, body: bytes) -> int:

@@ -1,7 +1,11 @@
-"""Runs Typst where it can read nothing."""
+"""Runs Typst where it can read nothing but the document."""
 
+import json
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
+from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
@@ -18,11 +22,18 @@ _CACHE_AGE = 10
 
 
 def compile_pdf(source: str) -> bytes:
-    pdf: bytes = _compile(source, format="pdf", pdf_tags=False)
+    return compile_asking(source)[0]
+
+
+def compile_asking(source: str, question: str = "") -> tuple[bytes, Any]:
+    """The PDF, and the value of a Typst expression in the finished document."""
+    with _compiler(source) as compiler:
+        pdf: bytes = compiler.compile(format="pdf", pdf_tags=False)
+        answer = json.loads(compiler.eval(question)) if question else None
     # Typst keeps its workings until ten more documents are done, and has no other way to drop them.
     for _ in range(_CACHE_AGE):
         _compile("", format="svg")
-    return pdf
+    return pdf, answer
 
 
 def compile_png(drawing: Drawing) -> bytes:
@@ -34,10 +45,17 @@ def compile_png(drawing: Drawing) -> bytes:
 
 
 def _compile(source: str, **options: Any) -> Any:
+    with _compiler(source) as compiler:
+        return compiler.compile(**options)
+
+
+@contextmanager
+def _compiler(source: str) -> Iterator[Any]:
     fonts = _fonts(system=bool(_OTHER_SCRIPT.search(source)))
-    with TemporaryDirectory() as empty:
+    with TemporaryDirectory() as folder:
+        (main := Path(folder, "main.typ")).write_bytes(source.encode())
         try:
-            return typst.Compiler(root=empty, font_paths=fonts).compile(source.encode(), **options)
+            yield typst.Compiler(main, root=folder, font_paths=fonts)
         except typst.TypstError as error:
             raise TorsorError(f"The document cannot be typeset: {error.message}") from None
 

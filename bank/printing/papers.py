@@ -57,6 +57,8 @@ class Paper:
     problems: Sequence[Problem]
     name: str = ""
     student_id: str = ""
+    identity: str = ""
+    """What a server knows it by, so that no other paper's pages can pass for its own."""
 
 
 def part_letter(index: int) -> str:

@@ -1,7 +1,7 @@
 // The look of the printed documents. `exam` and `words` are defined ahead of this file.
 
 #let (page-width, page-height) = if exam.paper == "a4" { (210mm, 297mm) } else { (8.5in, 11in) }
-#let margin = (x: 20mm, top: 24mm, bottom: 22mm)
+#let margin = (x: 20mm, top: 24mm, bottom: 23mm)
 #let text-width = page-width - 2 * margin.x
 #let text-height = page-height - margin.top - margin.bottom
 #let grey = luma(80)
@@ -50,11 +50,20 @@
 #let small(body) = text(size: 8.5pt, fill: grey, body)
 #let one-line(body) = layout(size => fitted(body, size.width))
 
+// Marks the corners of the block that holds it, for `layouts.py`.
+#let spot(what, layout: none) = [#metadata((what, layout))<spot>]
+#let spotted(what, body, layout: none) = {
+  place(top + left, spot(what))
+  body
+  place(bottom + right, spot(what, layout: layout))
+}
+
 // Pages that belong to one paper: its code on each, and numbers that start again.
-#let booklet(owner, title, body) = {
+// `clear` keeps the header away from the QR codes, which `stamps.py` adds.
+#let booklet(owner, title, clear: 0mm, body) = {
   let last = label("end-" + owner.code)
   set page(
-    header: {
+    header: pad(x: clear, {
       grid(
         columns: (1fr, auto),
         column-gutter: 2em,
@@ -63,7 +72,7 @@
       )
       v(-0.5em)
       rule()
-    },
+    }),
     footer: context align(center, small(
       words.page.replace("%(page)s", str(counter(page).get().first())).replace("%(pages)s", str(counter(page).at(last).first())),
     )),
@@ -119,9 +128,9 @@
   }
 }
 
-#let answer-box(height) = rect(width: 100%, height: height, stroke: 0.6pt, radius: 1.5pt)
+#let answer-box(height) = rect(width: 100%, height: height, stroke: 0.6pt, radius: 1.5pt, inset: 0pt, spotted("box", none))
 
-#let part(p) = block(breakable: false, above: 0.75em, below: 0.75em, {
+#let question(p) = {
   let ask = [#p.ask #box(small[\[#p.points\]])]
   let row(..cells) = grid(columns: (7mm, 1fr), row-gutter: 0.6em, align: top, [#p.letter)], ..cells)
   if p.layout == "options" {
@@ -140,17 +149,19 @@
       row([#ask #notes]), [#p.symbol $=$], answer-box(8.5mm), one-line(p.unit),
     )
   }
-})
+}
 
-#let exam-paper(owner, points, problems) = booklet(owner, dotted(exam.course, exam.title), {
+#let part(p) = block(breakable: false, width: 100%, above: 0.75em, below: 0.75em, spotted("part", question(p), layout: p.layout))
+
+#let exam-paper(owner, points, problems) = booklet(owner, dotted(exam.course, exam.title), clear: 5mm, {
   title-block(exam.title)
   v(1.2em)
-  grid(
+  block(width: 100%, breakable: false, spotted("name", grid(
     columns: (1fr, 58mm),
     column-gutter: 1.5em,
     align: bottom,
     name-line(words.name, owner.name), name-line(words.student_id, owner.student_id),
-  )
+  )))
   v(0.3em)
   score-table(points)
   block(text(size: 9.5pt, style: "italic", exam.instructions))
@@ -163,6 +174,7 @@
     colbreak()
     align(center, small(words.working))
   }
+  spot("end")
 })
 
 // solutions.pdf
