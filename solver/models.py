@@ -6,6 +6,8 @@ from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
+from solver.files import Stored
+
 
 class Job(models.Model):
     """The row is the job. A Celery message only tells a worker to look at it."""
@@ -42,14 +44,13 @@ class Job(models.Model):
         return self.status in (self.Status.DONE, self.Status.FAILED)
 
 
-class JobFile(models.Model):
-    """A file that a job made. It is in the database, so that every machine can serve it."""
+class JobFile(Stored):
+    """A file that a job made, or that it is to read."""
 
     job = models.ForeignKey(Job, models.CASCADE, related_name="files")
     name = models.CharField(max_length=100)
-    content = models.BinaryField()
 
-    class Meta:
+    class Meta(Stored.Meta):
         constraints = [models.UniqueConstraint(fields=["job", "name"], name="job_file_name")]
 
     def __str__(self) -> str:

@@ -1,4 +1,5 @@
 """A backup is a zip of each table's rows as JSON Lines, with the migrations that they were under.
+The stored files that the rows name go with them.
 
 So it needs no database's own tools, moves between SQLite and PostgreSQL, and opens in any later
 release: restoring builds the tables as they were, fills them, and migrates on from there.
@@ -24,7 +25,7 @@ from django.db.migrations.graph import MigrationGraph
 
 from solver.errors import TorsorError
 from solver.storable import storable
-from torsor import presence
+from torsor import backups_files, presence
 
 FORMAT = 1
 
@@ -32,8 +33,17 @@ _MANIFEST = "manifest.json"
 _AT_A_TIME = 200
 
 
-def write_backup(file: IO[bytes]) -> None:
-    with _snapshot(), ZipFile(file, "w", ZIP_DEFLATED) as archive:
+def write_backup(file: IO[bytes]) -> list[str]:
+    """Returns what the operator should know."""
+    with ZipFile(file, "w", ZIP_DEFLATED) as archive:
+        missing = backups_files.pack(archive, _write_tables(archive))
+    note = f"{missing} file(s) were not in the storage: deleted just now, or lost."
+    return [note] if missing else []
+
+
+def _write_tables(archive: ZipFile) -> list[str]:
+    """Returns the paths of their files."""
+    with _snapshot():
         executor = MigrationExecutor(connection)
         applied = sorted(executor.loader.applied_migrations)
         if not applied:
@@ -42,11 +52,13 @@ def write_backup(file: IO[bytes]) -> None:
             )
         manifest = {"format": FORMAT, "migrations": applied, "secret_key": settings.SECRET_KEY}
         archive.writestr(_MANIFEST, json.dumps(manifest))
-        for model in _models(executor, applied):
+        tables = _models(executor, applied)
+        for model in tables:
             columns = [field.attname for field in model._meta.concrete_fields]
             with archive.open(_entry(model), "w", force_zip64=True) as table:
                 for row in model._base_manager.values(*columns).iterator(_AT_A_TIME):
                     table.write(json.dumps(row, default=_plain).encode() + b"\n")
+        return [path for _row, path in backups_files.holders(tables)]
 
 
 @contextmanager
@@ -117,10 +129,11 @@ def _set_aside(file: Path) -> Iterator[Path]:
 
 def _load(path: Path) -> Counter[str]:
     try:
-        with ZipFile(path) as archive:
+        with ZipFile(path) as archive, backups_files.undone_on_failure() as added:
             manifest = json.loads(archive.read(_MANIFEST))
             with connection.constraint_checks_disabled(), transaction.atomic():
-                mended = _rebuild(archive, manifest)
+                replaced = _stored_paths()
+                mended = _rebuild(archive, manifest, added)
     except OSError as error:
         raise TorsorError(error.strerror or str(error), place=str(path)) from None
     except (BadZipFile, KeyError, EOFError, json.JSONDecodeError, zlib.error):
@@ -133,7 +146,16 @@ def _load(path: Path) -> Counter[str]:
     key = settings.TORSOR_HOME / "secret-key"
     key.touch(mode=0o600)
     key.write_text(manifest["secret_key"])
+    backups_files.remove(replaced - _stored_paths())
     return mended
+
+
+def _stored_paths() -> set[str]:
+    executor = MigrationExecutor(connection)
+    present = connection.introspection.table_names()
+    tables = _models(executor, [*executor.loader.applied_migrations])
+    holders = backups_files.holders(t for t in tables if t._meta.db_table in present)
+    return {path for _row, path in holders}
 
 
 def _holds_accounts() -> bool:
@@ -144,8 +166,8 @@ def _holds_accounts() -> bool:
         return cursor.fetchone() is not None
 
 
-def _rebuild(archive: ZipFile, manifest: dict[str, Any]) -> Counter[str]:
-    """Returns how many values of each field had to be mended."""
+def _rebuild(archive: ZipFile, manifest: dict[str, Any], added: list[str]) -> Counter[str]:
+    """Returns how many values of each field had to be mended. New files are `added`."""
     executor, mended = MigrationExecutor(connection), Counter[str]()
     applied = [(app, name) for app, name in manifest["migrations"]]
     if manifest["format"] != FORMAT or not executor.loader.graph.nodes.keys() >= set(applied):
@@ -168,6 +190,7 @@ def _rebuild(archive: ZipFile, manifest: dict[str, Any]) -> Counter[str]:
                 while chunk := [_row(model, line, mended) for line in islice(lines, _AT_A_TIME)]:
                     model._base_manager.bulk_create(chunk)
         connection.check_constraints()
+        backups_files.unpack(archive, restored, added)
         for statement in connection.ops.sequence_reset_sql(no_style(), restored):
             cursor.execute(statement)
     return mended

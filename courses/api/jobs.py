@@ -61,4 +61,4 @@ class JobFile(Download):
         files = _job_for(request, id).files
         if name not in files.values_list("name", flat=True):
             raise Http404
-        return download(files.get(name=name).content, name)
+        return download(files.get(name=name).read(), name)

@@ -22,6 +22,7 @@ from courses.paper.rules import printing, sheets
 from courses.paper.rules.outputs import KEPT, listed
 from solver import jobs
 from solver.errors import TorsorError
+from solver.files import storing
 from solver.models import Job, JobFile
 
 Result = dict[str, Any]
@@ -44,7 +45,8 @@ def print_papers(job: Job) -> Result:
             instructions=assignment.instructions,
             **heading,
         )
-        batch.print_papers(exam, papers, folder, lambda done, _total: jobs.advance(job, done))
+        layouts = batch.print_papers(exam, papers, folder, lambda done, _: jobs.advance(job, done))
+        printing.keep_layouts(sittings, layouts)
         return {"notes": list(printing.repeats(papers))}
 
 
@@ -100,8 +102,16 @@ def _assignment(job: Job) -> Assignment:
 @contextmanager
 def _workshop(job: Job) -> Iterator[Path]:
     """A folder whose files become the job's, if all goes well."""
-    with TemporaryDirectory() as folder, translation.override(job.arguments["reader"]):
+    with (
+        TemporaryDirectory() as folder,
+        translation.override(job.arguments["reader"]),
+        storing() as made,
+    ):
         yield Path(folder)
+        for path in sorted(Path(folder).iterdir()):
+            made.append(JobFile(job=job, name=path.name))
+            with path.open("rb") as file:
+                made[-1].keep(file)
         subject = {k: v for k, v in job.arguments.items() if k in ("assignment", "problem")}
         earlier = listed(("print", "export"), **subject)
         earlier = earlier if "assignment" in subject else earlier.filter(owner=job.owner)
@@ -109,5 +119,5 @@ def _workshop(job: Job) -> Iterator[Path]:
             jobs.advance(job, job.done)
             dropped = [job.id, *earlier.values_list("id", flat=True)[KEPT:]]
             JobFile.objects.filter(job__in=dropped).delete()
-            for path in sorted(Path(folder).iterdir()):
-                JobFile.objects.create(job=job, name=path.name, content=path.read_bytes())
+            for row in made:
+                row.save()

@@ -1,4 +1,5 @@
 import argparse
+import sys
 import tempfile
 import time
 from pathlib import Path
@@ -26,7 +27,8 @@ def run(options: argparse.Namespace) -> None:
                 draft = Path(folder) / path.name
                 draft.touch(mode=0o600)
                 with draft.open("wb") as file:
-                    write_backup(file)
+                    for note in write_backup(file):
+                        print(f"torsor: {note}", file=sys.stderr)
                 draft.replace(path)
         except OSError as error:
             raise TorsorError(error.strerror or str(error), place=str(path)) from None

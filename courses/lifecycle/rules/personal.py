@@ -25,7 +25,7 @@ from solver.errors import Refused
 
 FILE = "personal-data.json"
 
-_SECRETS = {"password", "digest"}
+_SECRETS = {"password", "digest", "content"}  # an image that is not yet placed may show classmates
 
 
 def sole_account(person: Enrolment) -> User | None:

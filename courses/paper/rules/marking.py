@@ -113,6 +113,17 @@ def enter_paper(
             )
 
 
+def name_paper(sitting: Sitting, student: Enrolment, actor: User, move: bool = False) -> None:
+    """Says who sat it. One that is not yet marked gets no grade by that."""
+    with locked_sitting(sitting):
+        if sitting.started:
+            enter_paper(sitting, student, {}, actor, move)
+        elif sitting.enrolment_id != student.id:
+            _give(sitting, student, move)
+            paper = {"assignment": sitting.assignment.title, "code": sitting.code}
+            audit.record(sitting.assignment.course, actor, "paper_named", student, **paper)
+
+
 def _give(sitting: Sitting, student: Enrolment, move: bool) -> None:
     """A paper printed for one student may have been sat by another."""
     if sitting.enrolment_id == student.id:

@@ -18,7 +18,7 @@ from solver import jobs
 from solver.errors import Refused
 from solver.models import Job
 
-KINDS = ("print", "export", "mark_papers")
+KINDS = ("print", "export", "mark_papers", "sort_scans")
 
 
 KEPT = 10

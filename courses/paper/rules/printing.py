@@ -8,10 +8,12 @@ from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from bank.printing.codes import codes_from
+from bank.printing.layouts import Area, Layout
 from bank.printing.papers import Paper, Problem
+from bank.printing.stamps import Rectangle
 from courses.coursework.rules.preparation import add_sittings
 from courses.coursework.rules.sittings import attempts_of
-from courses.models import Assignment, Attempt, Enrolment, Sitting
+from courses.models import Assignment, Attempt, Enrolment, Printout, Sitting
 from courses.tables import plain
 from solver.errors import Refused
 from solver.models import Job
@@ -71,7 +73,42 @@ def problem_of(attempt: Attempt) -> Problem:
 
 def paper_of(sitting: Sitting) -> Paper:
     problems, student = list(map(problem_of, printed_attempts(sitting))), sitting.enrolment
-    return Paper(sitting.code, problems, *((str(student), student.student_id) if student else ()))
+    name, number = (str(student), student.student_id) if student else ("", "")
+    return Paper(sitting.code, problems, name, number, identity=str(sitting.id))
+
+
+def keep_layouts(sittings: Sequence[Sitting], layouts: Sequence[Layout]) -> None:
+    """Earlier ones stay, since their papers may be the ones that were handed out."""
+    printouts = []
+    for sitting, layout in zip(sittings, layouts, strict=True):
+        attempts = [str(attempt.id) for attempt in printed_attempts(sitting)]
+        areas = [{**area._asdict(), "attempt": attempts[area.problem]} for area in layout.areas]
+        printouts.append(
+            Printout(
+                sitting=sitting,
+                printing=layout.printing,
+                size=layout.size,
+                pages=layout.pages,
+                name_line=layout.name,
+                areas=areas,
+            )
+        )
+    Printout.objects.bulk_create(
+        printouts,
+        batch_size=200,
+        update_conflicts=True,
+        update_fields=["created"],
+        unique_fields=["sitting", "printing", "size"],
+    )
+
+
+def areas_on(printout: Printout, page: int) -> Iterator[tuple[str, Area]]:
+    """Each with the id of its attempt."""
+    for stored in printout.areas:
+        if stored["page"] == page:
+            area = Area(*(stored[name] for name in Area._fields))
+            whole, box = Rectangle(*area.whole), Rectangle(*area.box) if area.box else None
+            yield stored["attempt"], area._replace(whole=whole, box=box)
 
 
 def repeats(papers: Sequence[Paper]) -> Iterator[str]:

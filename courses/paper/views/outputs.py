@@ -81,7 +81,7 @@ def job_file(request: HttpRequest, job_id: UUID, name: str) -> HttpResponse:
     if name not in _CONTENTS:
         raise Http404
     found = get_object_or_404(_job_for(request, job_id)[0].files, name=name)
-    return download(found.content, name)
+    return download(found.read(), name)
 
 
 def _export(
@@ -99,7 +99,7 @@ def _job_for(request: HttpRequest, job_id: UUID) -> tuple[Job, dict[str, Any]]:
     job = get_object_or_404(Job, id=job_id, kind__in=outputs.KINDS)
     if "assignment" in job.arguments:
         assignment, member = assignment_for(request, job.arguments["assignment"], STAFF)
-        tab = "mark-papers" if job.kind == "mark_papers" else "papers"
+        tab = {"mark_papers": "mark-papers", "sort_scans": "scans"}.get(job.kind, "papers")
         frame = "courses/assignment_base.html"
         return job, {"frame": frame, "tab": tab, "assignment": assignment, "member": member}
     if job.owner != request.user:

@@ -1,0 +1,1 @@
+"""Scanned exams: sorting their pages, marking them by part, and returning them."""

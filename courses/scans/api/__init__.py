@@ -1,0 +1,1 @@
+"""Scanned exams, as JSON."""

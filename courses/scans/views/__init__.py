@@ -1,0 +1,1 @@
+"""The pages that sort scans, mark them and show them."""
