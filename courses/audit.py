@@ -34,6 +34,7 @@ ACTIONS = {
     "overdue_declined": gettext_noop("Answer declined after the end"),
     "override": gettext_noop("Mark overridden"),
     "paper_marked": gettext_noop("Paper marked"),
+    "paper_named": gettext_noop("Paper given to its student"),
     "person_added": gettext_noop("Person added"),
     "person_changed": gettext_noop("Person changed"),
     "person_erased": gettext_noop("Person erased"),
@@ -41,6 +42,8 @@ ACTIONS = {
     "person_removed": gettext_noop("Person removed"),
     "regrade": gettext_noop("Regrade applied"),
     "roster_imported": gettext_noop("Class list imported"),
+    "scan_placed": gettext_noop("Scanned page placed"),
+    "scan_set_aside": gettext_noop("Scanned page set aside"),
 }
 
 

@@ -9,6 +9,7 @@ from django.core.exceptions import ImproperlyConfigured
 
 from torsor.api.settings import REST_FRAMEWORK, SPECTACULAR_SETTINGS  # noqa: F401
 from torsor.home import data_folder, secret_key
+from torsor.storage import storage
 
 django_stubs_ext.monkeypatch()  # lets annotations such as ModelForm[Course] run
 env = environ.Env()
@@ -26,12 +27,14 @@ TORSOR_JOBS = {
     "print": "courses.paper.jobs.print_papers",
     "export": "courses.paper.jobs.export",
     "mark_papers": "courses.paper.jobs.mark_papers",
+    "sort_scans": "courses.scans.jobs.sort_scans",
     "send_scores": "lms.jobs.send_scores",
     "sync_roster": "lms.jobs.sync_roster",
 }
 # Called every few seconds by `serve` and `worker`, on every machine, with or without a broker.
 TORSOR_SWEEPS = [
     "solver.jobs.sweep",
+    "solver.files.sweep",
     "courses.coursework.jobs.finish_expired",
     "torsor.api.idempotency.sweep",
     "lms.jobs.sweep",
@@ -132,6 +135,17 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "torsor.accounts.passwords.EndsTokens"},
 ]
 DATA_UPLOAD_MAX_MEMORY_SIZE = 1_000_000
+DATA_UPLOAD_MAX_NUMBER_FILES = 600  # past the limit for scans, so that their page can explain it
+
+_storage = env.str("TORSOR_STORAGE_URL", "")
+STORAGES = {
+    "default": storage(_storage, TORSOR_HOME),
+    "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
+}
+# These two settings are what several machines need, and they may have no folder in common.
+_several_machines = TORSOR_BROKER_URL and env.str("TORSOR_SECRET_KEY", "")
+TORSOR_FILES_IN_DATABASE = bool(_several_machines and not _storage)
+TORSOR_HANDWRITING_MODEL = env.str("TORSOR_HANDWRITING_MODEL", "")
 
 if TORSOR_EMAIL_URL := env.str("TORSOR_EMAIL_URL", ""):
     vars().update(env.email_url_config(TORSOR_EMAIL_URL))

@@ -4,6 +4,7 @@ from courses.models.attempts import Attempt, Sitting, Submission
 from courses.models.courses import AuditEntry, Course, Enrolment, JoinRequest, Role
 from courses.models.grades import Category, OutsideColumn, OutsideMark, Scheme
 from courses.models.origins import Origin
+from courses.models.scans import Crop, Printout, Scan
 
 __all__ = [
     "Appeal",
@@ -12,15 +13,18 @@ __all__ = [
     "AuditEntry",
     "Category",
     "Course",
+    "Crop",
     "Enrolment",
     "Item",
     "JoinRequest",
     "Origin",
     "OutsideColumn",
     "OutsideMark",
+    "Printout",
     "Regrade",
     "Release",
     "Role",
+    "Scan",
     "Scheme",
     "Sitting",
     "Submission",

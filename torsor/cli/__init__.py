@@ -17,6 +17,7 @@ COMMANDS = {
     "verify": "Test templates on many variants",
     "derive": "Print a template with its worked solution written out",
     "exam": "Print exam papers, with their keys and solutions",
+    "scan": "Tell which paper and page each scanned page is",
     "export": "Write variants as a quiz file for Moodle or Canvas",
     "serve": "Run the web server and a worker",
     "worker": "Run a worker alone",
