@@ -19,6 +19,8 @@ from solver.errors import Refused, TorsorError
 
 MAX_COLUMNS = 100
 
+_NUMBER = re.compile(r"[-+]?(\d{1,9}([.,]\d{0,20})?|[.,]\d{1,20})([eE][-+]?\d{1,2})?")
+_THOUSANDS = re.compile(r"([1-9]\d?)[.,](\d{3})")
 _NO_MARK = {"", "np", "n p", "no presentado", "no presentada", "ausente", "absent", "n a", "na"}
 
 
@@ -58,12 +60,11 @@ def read_mark(text: str, points: float) -> float | None:
     if plain(clean) in _NO_MARK and "#" not in clean:  # #N/A is a formula that failed
         return None
     values = {"text": clean[:20], "points": number(points)}
-    if not isinstance(text, Number):
-        if not re.fullmatch(r"[-+]?(\d{1,9}([.,]\d{0,20})?|[.,]\d{1,20})", clean):
-            raise TorsorError(_("“%(text)s” is not a number.") % values)
-        thousands = re.fullmatch(r"([1-9]\d?)[.,](\d{3})", clean)
-        if thousands and int(thousands[1] + thousands[2]) <= points:
-            raise TorsorError(_("“%(text)s” may be thousands or decimals.") % values)
+    if not _NUMBER.fullmatch(clean):
+        raise TorsorError(_("“%(text)s” is not a number.") % values)
+    thousands = None if isinstance(text, Number) else _THOUSANDS.fullmatch(clean)
+    if thousands and int(thousands[1] + thousands[2]) <= points:
+        raise TorsorError(_("“%(text)s” may be thousands or decimals.") % values)
     if not 0 <= (mark := round(float(clean.replace(",", ".")), 6)) <= points:
         raise TorsorError(_("%(text)s is not between 0 and %(points)s.") % values)
     return abs(mark)

@@ -92,7 +92,7 @@ def save_category(category: Category, actor: User, work: Sequence[UUID] | None =
     if len(others) >= MAX_CATEGORIES:
         raise ValidationError({"name": _("A course may have 30 categories.")})
     category.save()
-    titles = []
+    titles: list[str] = []
     for table in (placeable(course), course.outside_columns.all()):
         if work is not None:
             table.filter(category=category).update(category=None)

@@ -32,7 +32,7 @@ def stored(lab):
     [
         b"Student number,Mark\n417,7.5\n418,0\n",
         "Prácticas\n\nNº;NIA;Alumno;Nota\n1;417;MUÑOZ, I.;7,5\n2;418;;0\n".encode("cp1252"),
-        b"Email\tLab 2\tLab 1 (10 pt)\n00417@EXAMPLE.edu\t1\t7.50\n418@example.edu\t2\t0\n",
+        b"Email\tLab 2\tLab 1 (10 pt)\n00417@EXAMPLE.edu\t1\t7.50E+00\n418@example.edu\t2\t0\n",
         b"Name,Whatever\nInigo Munoz,7.5\nana ruiz,0\nstudent,NP\nNobody,\nana ruiz,0\n",
         write_xlsx([["ID", "Nota"], [417, 7.5], [418, 0]]),
     ],
