@@ -17,10 +17,15 @@ from solver.errors import Location, TorsorError, at
 from solver.locales import LANGUAGES
 from solver.steps.sketch import Sketch
 
+Illustrated = tuple[WorkedStep, list[Drawing]]
 
-def illustrated_solution(instance: Instance, locale: str) -> list[tuple[WorkedStep, list[Drawing]]]:
+
+def illustrated_solution(instance: Instance, locale: str) -> list[Illustrated]:
+    return illustrated(instance, worked_solution(instance, locale), locale)
+
+
+def illustrated(instance: Instance, steps: list[WorkedStep], locale: str) -> list[Illustrated]:
     """A sketch that cannot be drawn is left out: the solution stands without it."""
-    steps = worked_solution(instance, locale)
     if not any(step.sketches for step in steps):
         return [(step, []) for step in steps]
     stand_in = arranged_like(instance)

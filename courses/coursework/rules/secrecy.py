@@ -5,17 +5,19 @@ pages, API and LMS ask here what may be told, and not only the rules of the one 
 """
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import lru_cache
 from uuid import UUID
 
 from django.db import connection
+from django.db.models import Q
 from django.utils import timezone
 
 from bank.models import Version
 from bank.template import Template
 from courses.coursework.rules import timing
 from courses.coursework.rules.timing import Released
-from courses.models import Attempt, Sitting
+from courses.models import Assignment, Attempt, Release, Role, Sitting
 from solver import sql
 
 SEALED = Released(marks=False, feedback=False, solutions=False, sealed=True)
@@ -40,6 +42,8 @@ _GUARDED = """
 def released_of(attempt: Attempt) -> Released:
     """What its student may know of one attempt."""
     shown, sitting = timing.released(attempt.sitting), attempt.sitting
+    if attempt.given_up and solution_on_request(sitting) and not counts_elsewhere(attempt):
+        shown = replace(shown, solutions=True)
     if not (shown.marks or shown.solutions):
         return shown
     guarded = _guarded_elsewhere(sitting) if sitting else _guarded(attempt.student_id)
@@ -53,6 +57,31 @@ def released(sitting: Sitting, closed: bool | None = None) -> Released:
         return shown
     own = Attempt.objects.filter(sitting=sitting.id).values_list("variant__version", flat=True)
     return SEALED if _overlap(guarded, own) else shown
+
+
+def solution_on_request(sitting: Sitting | None) -> bool:
+    """In practice, giving a variant up is handing it in."""
+    if sitting is None:
+        return True
+    return sitting.assignment.published and sitting.assignment.solutions == Release.HANDED_IN
+
+
+def counts_elsewhere(attempt: Attempt) -> bool:
+    """Whether its student has the problem open in work that counts, even with verdicts at once."""
+    member = attempt.sitting.enrolment if attempt.sitting else None
+    user = member.user_id if member else attempt.student_id
+    open_work = Sitting.objects.filter(
+        Q(enrolment__user=user) if user else Q(enrolment=member),
+        Q(ends=None) | Q(ends__gte=timezone.now()),
+        assignment__kind__in=(Assignment.Kind.HOMEWORK, Assignment.Kind.EXAM),
+        assignment__course__archived=False,
+        enrolment__active=True,
+        enrolment__role=Role.STUDENT,
+        started__isnull=False,
+        finished=None,
+    )
+    versions = Attempt.objects.filter(sitting__in=open_work).values_list("variant__version")
+    return _overlap({version for (version,) in versions}, [attempt.variant.version_id])
 
 
 def note_keys_shown(sitting: Sitting | None) -> None:

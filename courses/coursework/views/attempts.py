@@ -26,6 +26,7 @@ from courses.coursework.rules.answering import is_standing, is_superseded, save_
 from courses.coursework.rules.feedback import Feedback, feedback, known_right, unreadable_drafts
 from courses.coursework.rules.overdue import Overdue
 from courses.coursework.views.sittings import clock
+from courses.hints.rules import help_of
 from courses.models import Attempt
 from courses.models.attempts import whole_attempt
 from grading.kinds import marker
@@ -118,6 +119,7 @@ def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
         return render(
             request, "courses/coursework/_answers.html", context, status=409 if refusal else 200
         )
+    context["help"] = help_of(own, locale)
     return render(
         request, "courses/coursework/attempt.html", context | (worked(instance) if keys else {})
     )

@@ -1,0 +1,1 @@
+"""Help in practice: the steps one at a time, and then the solution."""

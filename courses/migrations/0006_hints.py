@@ -1,0 +1,10 @@
+from django.db import migrations, models
+
+
+class Migration(migrations.Migration):
+    dependencies = [("courses", "0005_final_grades")]
+
+    operations = [
+        migrations.AddField("attempt", "hints", models.PositiveSmallIntegerField(default=0)),
+        migrations.AddField("attempt", "given_up", models.DateTimeField(blank=True, null=True)),
+    ]
