@@ -27,7 +27,7 @@ class Help:
     may_hint: bool = False
     may_give_up: bool = False
     held_back: bool = False
-    """There is none for now, because they have the same problem open in work that counts."""
+    """There is none for now, because they have the same problem in work that counts."""
 
 
 def is_practice(attempt: Attempt) -> bool:
@@ -83,6 +83,6 @@ def _refusal(attempt: Attempt, offered: Help, otherwise: str, code: str) -> Refu
     if not is_practice(attempt):
         return Refused(_("Only practice gives hints and solutions on request."), "not_practice")
     if offered.held_back:
-        message = _("No hints or solutions while you have this problem open in work that counts.")
+        message = _("This problem is in work that counts. Hints wait until its solutions are out.")
         return Refused(message, "sealed")
     return Refused(otherwise, code)

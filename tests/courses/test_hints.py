@@ -1,6 +1,9 @@
 """Practice is one loop: try, hint, solution, another variant. Work that counts has none of it."""
 
+from datetime import timedelta
+
 import pytest
+from django.utils import timezone
 
 from bank.batches import request_practice
 from bank.format.markup import mathml
@@ -25,7 +28,9 @@ def rod():
 
 
 def practice(cast, **rules):
-    return Desk(cast, cast.set(rod(), kind="practice", **{"solutions": "handed_in"} | rules)).start()
+    return Desk(
+        cast, cast.set(rod(), kind="practice", **{"solutions": "handed_in"} | rules)
+    ).start()
 
 
 def refusal(desk, path):
@@ -111,9 +116,9 @@ def test_the_instructors_rules_hold(cast, rules, hinted):
 
 @pytest.mark.parametrize("rules", [{}, {"kind": "exam", "minutes": 30}])
 def test_work_that_counts_has_none_and_holds_back_those_of_practice(cast, rules):
-    desk, counting = practice(cast), Desk(cast, cast.set(rod(), **rules))
+    desk = practice(cast)
     desk.post("hints/")
-    counting.start()
+    counting = Desk(cast, cast.set(rod(), solutions="handed_in", **rules)).start()
     assert "Stuck?" not in words(counting.seen())
     for route in ("hints/", "solution/"):
         assert refusal(counting, counting.path + route) == "not_practice"
@@ -130,3 +135,25 @@ def test_a_solution_that_was_seen_is_hidden_while_an_exam_is_open(cast):
     Desk(cast, cast.set(rod(), kind="exam", minutes=30)).start()
     assert desk.api("get", desk.path)["solution"] is None
     assert refusal(desk, f"{desk.path}solution/") == "sealed"
+
+
+@pytest.mark.parametrize(
+    ("kind", "opens_in", "hinted"),
+    [
+        ("homework", -1, False),
+        ("homework", 1, True),
+        ("paper", -1, False),
+        ("paper", 1, True),
+        ("exam", -1, True),
+    ],
+)
+def test_hints_stop_only_once_the_student_could_know_what_is_set(cast, kind, opens_in, hinted):
+    desk = practice(cast)
+    cast.set(rod(), kind=kind, minutes=30, opens=timezone.now() + timedelta(hours=opens_in))
+    assert desk.api("get", f"{desk.path}hints/")["may_hint"] == hinted
+
+
+def test_hints_wait_for_the_solutions_of_work_that_is_handed_in(cast):
+    desk = practice(cast)
+    Desk(cast, cast.set(rod(), solutions="withheld")).start().finish()
+    assert refusal(desk, f"{desk.path}hints/") == "sealed"

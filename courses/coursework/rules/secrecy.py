@@ -67,21 +67,27 @@ def solution_on_request(sitting: Sitting | None) -> bool:
 
 
 def counts_elsewhere(attempt: Attempt) -> bool:
-    """Whether its student has the problem open in work that counts, even with verdicts at once."""
+    """Whether its student has the problem in work that counts and whose solutions are not out.
+
+    Not before they could know it, or a refusal would tell them what an exam holds.
+    """
     member = attempt.sitting.enrolment if attempt.sitting else None
-    user = member.user_id if member else attempt.student_id
-    open_work = Sitting.objects.filter(
+    user, kinds = member.user_id if member else attempt.student_id, Assignment.Kind
+    opened = Q(assignment__opens__lte=timezone.now())
+    work = Sitting.objects.filter(
         Q(enrolment__user=user) if user else Q(enrolment=member),
-        Q(ends=None) | Q(ends__gte=timezone.now()),
-        assignment__kind__in=(Assignment.Kind.HOMEWORK, Assignment.Kind.EXAM),
+        Q(started__isnull=False)
+        | Q(opened, assignment__kind=kinds.PAPER)
+        | Q(opened | Q(assignment__opens=None), assignment__kind=kinds.HOMEWORK),
+        assignment__published=True,
         assignment__course__archived=False,
         enrolment__active=True,
         enrolment__role=Role.STUDENT,
-        started__isnull=False,
-        finished=None,
-    )
-    versions = Attempt.objects.filter(sitting__in=open_work).values_list("variant__version")
-    return _overlap({version for (version,) in versions}, [attempt.variant.version_id])
+    ).exclude(assignment__kind=kinds.PRACTICE)
+    held = Attempt.objects.filter(sitting__in=work).values_list("sitting", "variant__version")
+    same = {id for id, version in held if _overlap({version}, [attempt.variant.version_id])}
+    sittings = Sitting.objects.filter(id__in=same).select_related("assignment", "enrolment")
+    return not all(timing.released(sitting).solutions for sitting in sittings)
 
 
 def note_keys_shown(sitting: Sitting | None) -> None:
