@@ -2,7 +2,7 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-    dependencies = [("courses", "0005_final_grades")]
+    dependencies = [("courses", "0006_scans")]
 
     operations = [
         migrations.AddField("attempt", "hints", models.PositiveSmallIntegerField(default=0)),
