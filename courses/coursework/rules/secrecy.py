@@ -17,7 +17,7 @@ from bank.models import Version
 from bank.template import Template
 from courses.coursework.rules import timing
 from courses.coursework.rules.timing import Released
-from courses.models import Assignment, Attempt, Release, Role, Sitting
+from courses.models import Assignment, Attempt, Enrolment, Release, Role, Sitting
 from solver import sql
 
 SEALED = Released(marks=False, feedback=False, solutions=False, sealed=True)
@@ -73,21 +73,31 @@ def counts_elsewhere(attempt: Attempt) -> bool:
     """
     member = attempt.sitting.enrolment if attempt.sitting else None
     user, kinds = member.user_id if member else attempt.student_id, Assignment.Kind
+    members = Enrolment.objects.filter(
+        Q(id=member.id) if member and not user else Q(user=user),
+        active=True,
+        role=Role.STUDENT,
+        course__archived=False,
+    )
     opened = Q(assignment__opens__lte=timezone.now())
-    work = Sitting.objects.filter(
-        Q(enrolment__user=user) if user else Q(enrolment=member),
-        Q(started__isnull=False)
-        | Q(opened, assignment__kind=kinds.PAPER)
-        | Q(opened | Q(assignment__opens=None), assignment__kind=kinds.HOMEWORK),
-        assignment__published=True,
-        assignment__course__archived=False,
-        enrolment__active=True,
-        enrolment__role=Role.STUDENT,
-    ).exclude(assignment__kind=kinds.PRACTICE)
-    held = Attempt.objects.filter(sitting__in=work).values_list("sitting", "variant__version")
-    same = {id for id, version in held if _overlap({version}, [attempt.variant.version_id])}
-    sittings = Sitting.objects.filter(id__in=same).select_related("assignment", "enrolment")
-    return not all(timing.released(sitting).solutions for sitting in sittings)
+    homework = Q(opened | Q(assignment__opens=None), assignment__kind=kinds.HOMEWORK)
+    own = Sitting.objects.filter(enrolment__in=members).exclude(assignment__kind=kinds.PRACTICE)
+    # A paper may be nobody's until it is marked, so any of them may be theirs.
+    papers = Sitting.objects.filter(
+        opened, assignment__kind=kinds.PAPER, assignment__course__in=members.values("course")
+    )
+    same = {
+        assignment
+        for known in (own.filter(homework | Q(started__isnull=False)), papers)
+        for assignment, version in Attempt.objects.filter(sitting__in=known)
+        .values_list("item__assignment", "variant__version")
+        .distinct()
+        if _overlap({version}, [attempt.variant.version_id])
+    }
+    return not all(
+        timing.released(own.filter(assignment=each).first() or Sitting(assignment=each)).solutions
+        for each in Assignment.objects.filter(id__in=same, published=True)
+    )
 
 
 def note_keys_shown(sitting: Sitting | None) -> None:
