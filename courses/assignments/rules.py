@@ -27,7 +27,7 @@ MAX_ITEMS = 30
 
 DEFAULTS: dict[str, dict[str, Any]] = {
     Assignment.Kind.HOMEWORK: {"tries": 3},
-    Assignment.Kind.PRACTICE: {"solutions": Release.WITHHELD},
+    Assignment.Kind.PRACTICE: {"solutions": Release.HANDED_IN},
     Assignment.Kind.EXAM: {"minutes": 90, "marks": Release.CLOSED, "feedback": Release.CLOSED},
     Assignment.Kind.PAPER: dict.fromkeys(("marks", "feedback", "solutions"), Release.WITHHELD),
 }

@@ -69,6 +69,8 @@ class Attempt(models.Model):
     overrides = models.JSONField(default=dict)  # an instructor's credit and comment
     credits = models.JSONField(default=dict)  # what counts, after all of those and any penalty
 
+    hints = models.PositiveSmallIntegerField(default=0)  # how many were given, in practice
+    given_up = models.DateTimeField(null=True, blank=True)  # when its solution was asked for
     score = models.FloatField(null=True)  # a share of the problem; no answer yet is not a zero
     created = models.DateTimeField(default=timezone.now)
 

@@ -44,7 +44,7 @@ def save_drafts(attempt: Attempt, drafts: Mapping[str, Typed]) -> None:
     """One that reads as it did keeps its time, so that retouching it does not make it late."""
     drafts = storable(attempt, drafts)
     with locked(attempt):
-        _require_open(attempt.sitting)
+        _require_open(attempt)
         now = timezone.now().isoformat()
         for part, typed in drafts.items():
             if _repeats(attempt, attempt.drafts, part, typed):
@@ -70,7 +70,7 @@ def submit(attempt: Attempt, answers: Mapping[str, Typed]) -> dict[str, Mark]:
     """
     answers = storable(attempt, answers)
     with locked(attempt):
-        _require_open(attempt.sitting)
+        _require_open(attempt)
         now, told = timezone.now(), dict[str, Mark]()
         new = {p: typed for p, typed in answers.items() if not is_standing(attempt, p, typed)}
         allowed = {part: typed for part, typed in new.items() if tries_left(attempt, part) != 0}
@@ -166,7 +166,10 @@ def record(
     return told
 
 
-def _require_open(sitting: Sitting | None) -> None:
+def _require_open(attempt: Attempt) -> None:
+    if attempt.given_up:
+        raise Refused(_("You asked for the solution, so this variant is closed."), "given_up")
+    sitting = attempt.sitting
     if sitting and not sitting.started:
         raise Refused(_("This assignment has not been started."), "not_started")
     if sitting and is_over(sitting):
