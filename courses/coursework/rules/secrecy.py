@@ -17,7 +17,7 @@ from bank.models import Version
 from bank.template import Template
 from courses.coursework.rules import timing
 from courses.coursework.rules.timing import Released
-from courses.models import Assignment, Attempt, Enrolment, Release, Role, Sitting
+from courses.models import Assignment, Attempt, Enrolment, Item, Release, Role, Sitting
 from solver import sql
 
 SEALED = Released(marks=False, feedback=False, solutions=False, sealed=True)
@@ -82,18 +82,16 @@ def counts_elsewhere(attempt: Attempt) -> bool:
     opened = Q(assignment__opens__lte=timezone.now())
     homework = Q(opened | Q(assignment__opens=None), assignment__kind=kinds.HOMEWORK)
     own = Sitting.objects.filter(enrolment__in=members).exclude(assignment__kind=kinds.PRACTICE)
-    # A paper may be nobody's until it is marked, so any of them may be theirs.
-    papers = Sitting.objects.filter(
+    known = Attempt.objects.filter(sitting__in=own.filter(homework | Q(started__isnull=False)))
+    # A paper may be nobody's until it is marked, so any of its problems may be theirs.
+    on_paper = Item.objects.filter(
         opened, assignment__kind=kinds.PAPER, assignment__course__in=members.values("course")
+    ).exclude(versions=None)
+    held = (
+        *known.values_list("item__assignment", "variant__version"),
+        *on_paper.values_list("assignment", "versions"),
     )
-    same = {
-        assignment
-        for known in (own.filter(homework | Q(started__isnull=False)), papers)
-        for assignment, version in Attempt.objects.filter(sitting__in=known)
-        .values_list("item__assignment", "variant__version")
-        .distinct()
-        if _overlap({version}, [attempt.variant.version_id])
-    }
+    same = {id for id, version in held if _overlap({version}, [attempt.variant.version_id])}
     return not all(
         timing.released(own.filter(assignment=each).first() or Sitting(assignment=each)).solutions
         for each in Assignment.objects.filter(id__in=same, published=True)
