@@ -83,6 +83,9 @@ def consistent(units: list[Unit], results: list[Unit]) -> Callable[[Quantity], Q
     if stressed and changes(system, units + stressed):
         system = usual
 
+    if not any(unit.dimension.mass for unit in every) and (asked := symbols_of(results, LENGTH)):
+        system, alike = system._replace(length=asked[0]), False  # geometry, in its result's unit
+
     def convert(quantity: Quantity) -> Quantity:
         unit = _in(system, quantity.unit)
         if quantity.unit in units and (alike or math.isclose(unit.factor, quantity.unit.factor)):

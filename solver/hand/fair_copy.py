@@ -1,7 +1,7 @@
 """Copies out what the parts need of a notebook, as the `steps` of a template."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from itertools import count, groupby
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import count
 from typing import Any
 
 from solver.dimensions import FORCE, LENGTH, NUMBER, STRESS, Dimension
@@ -16,6 +16,9 @@ from solver.locales import LANGUAGES
 from solver.notation import Symbol
 from solver.unit_systems import for_statics, for_stresses
 from solver.units import Unit, named_unit
+
+_RECENT = 4
+"""A law is quoted again after this many steps."""
 
 Data = dict[str, Any]
 """A step as YAML would give it."""
@@ -32,7 +35,11 @@ def fair_copy(
 
 
 def _akin(first: str, second: str) -> bool:
-    letters = {Symbol.of(first).base, Symbol.of(second).base}
+    """R_B may become R or V_B, but not M_B or R_C."""
+    one, other = Symbol.of(first), Symbol.of(second)
+    letters, places = {one.base, other.base}, {*one.subscripts[:1], *other.subscripts[:1]}
+    if len(places) > 1 and all(place.isupper() and len(place) == 1 for place in places):
+        return False
     return len(letters) == 1 or any(letters <= set(kin) for kin in ("δΔuvwyf", "θφψ", "RHVFN"))
 
 
@@ -62,7 +69,10 @@ class _Copier:
             dict[str, Expr](),
         )
         self.statics, self.stresses = for_statics(units), for_stresses(units)
-        self.said: set[object] = set()
+        self.said: set[Note] = set()
+        self.written = 0
+        self.quoted: dict[object, int] = {}
+        """The step that last quoted each law."""
 
     def steps(self) -> Iterator[Data]:
         entries = self._needed(self._with_keys())
@@ -71,6 +81,7 @@ class _Copier:
         for entry in entries:
             yield from self._notes(entry.notes)
             yield self._step(entry)
+            self.written += 1
 
     def _with_keys(self) -> list[Entry]:
         """A step that is a part's key takes the part's name, if its letter suits."""
@@ -177,13 +188,13 @@ class _Copier:
             return self._spelled(written(item) if isinstance(item, Poly) else item)
         return item
 
-    def _quoted(self, laws: Iterable[Law]) -> Iterator[Phrase]:
-        for heading, group in groupby(laws, lambda law: law.heading):
+    def _quoted(self, laws: Sequence[Law]) -> Iterator[Phrase]:
+        for heading in dict.fromkeys(law.heading for law in laws):
             formulas = []
-            for _, left, right in group:
+            for _, left, right in (law for law in laws if law.heading is heading):
                 formula = Equation(left, written(right))
-                if (heading, formula) not in self.said:
-                    self.said.add((heading, formula))
+                if self.quoted.get((heading, formula), -_RECENT) <= self.written - _RECENT:
+                    self.quoted[heading, formula] = self.written
                     formulas.append(formula)
             if formulas:
                 yield Phrase("laws", heading=heading, laws=formulas)

@@ -15,6 +15,7 @@ from solver.hand.notebook import Note, Underivable
 from solver.hand.phrases import Phrase, joined
 from solver.hand.polynomials import ONE, ZERO, Poly, added
 from solver.hand.redundants import release
+from solver.hand.unknowns import Unknown
 from solver.hand.work import Term, Work
 
 
@@ -34,13 +35,17 @@ class Solution:
         """Whether each gap stays open."""
         self.turns: dict[object, list[Poly]] = {}
         """The turning points that have been found."""
-        forces = {
-            unknown: force * sign
-            for block in self._blocks()
-            for index, force in zip(block, self._compatible(block), strict=True)
-            for unknown, sign in self.redundants[index].items()
-        }
+        forces = {}
+        for block in self._blocks():
+            for index, force in zip(block, self._compatible(block), strict=True):
+                (leader, _), *twins = self.redundants[index].items()
+                forces[leader] = force
+                forces |= {twin: self._twin(twin, force * sign) for twin, sign in twins}
         self.statics.balanced(self.state, forces)
+
+    def _twin(self, twin: Unknown, force: Poly) -> Poly:
+        name = self.statics.label(self.state, twin)
+        return self.book.define(name, [force], Phrase("by symmetry", what=twin.what))
 
     def _count(self) -> Phrase:
         unknowns, equations = len(self.statics.unknowns), len(self.statics.kept)

@@ -42,7 +42,7 @@ class Note:
 
 
 class Law(NamedTuple):
-    """A formula that a step's sentence quotes, under a heading, unless an earlier one has."""
+    """A formula that a step's sentence quotes, under a heading, unless a recent one has."""
 
     heading: Phrase
     left: Expr
@@ -187,9 +187,12 @@ class Notebook:
         key = (expr, (wishes if isinstance(wishes, str) else wishes[0]).split("_")[0])
         if key not in self._known:
             name = self.name(wishes, self.scope.kind(expr))
-            self.entries.append(Entry([name.name], say, [Branch(None, None, expr)], **how))
-            self._known[key] = self.atom(name, values)
+            self._known[key] = self.define(name, parts, say, **how)
         return self._known[key]
+
+    def define(self, name: Name, parts: list[Poly], say: Phrase, **how: Any) -> Poly:
+        self.entries.append(Entry([name.name], say, [Branch(None, None, written(*parts))], **how))
+        return self.atom(name, values_of(sum(parts, ZERO)))
 
     def solve(
         self,

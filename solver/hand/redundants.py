@@ -27,8 +27,16 @@ def release(frame: Frame) -> tuple[Statics, list[Redundant]]:
         raise Underivable(f"It is indeterminate to degree {degree}, and the limit is {MAX_DEGREE}.")
     forces = _rough_solution(statics)
     idle = {unknown for unknown, force in forces.items() if np.abs(force).max() < _IDLE}
-    if not idle.isdisjoint(statics.kept):
-        statics = Statics(frame, sorted(statics.unknowns, key=idle.__contains__))
+    choices = [statics]
+    if not idle.isdisjoint(statics.kept):  # releasing those instead may leave fewer to find
+        choices.append(Statics(frame, sorted(statics.unknowns, key=idle.__contains__)))
+    found = ((each, _redundants(each, forces, idle)) for each in choices)
+    return min(found, key=lambda choice: len(choice[1]))
+
+
+def _redundants(
+    statics: Statics, forces: dict[Unknown, Array], idle: set[Unknown]
+) -> list[Redundant]:
     redundants: list[Redundant] = []
     acting = (unknown for unknown in statics.released if unknown not in idle)
     for unknown in sorted(acting, key=lambda unknown: unknown.owner):
@@ -44,7 +52,7 @@ def release(frame: Frame) -> tuple[Statics, list[Redundant]]:
         redundant, sign = next(twins, ({}, 1))
         redundants += [] if redundant else [redundant]
         redundant[unknown] = sign
-    return statics, redundants
+    return redundants
 
 
 def _rough_solution(statics: Statics) -> dict[Unknown, Array]:

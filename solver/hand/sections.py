@@ -9,7 +9,7 @@ from solver.expressions.tree import PI, Expr, Number
 from solver.hand.notebook import Names, Notebook, Underivable, steady_sign
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ONE, ZERO, Atom, Poly, added
-from solver.hand.writing import bracket, call, over, size
+from solver.hand.writing import bracket, call, intact, over, size
 from solver.sections.spec import Circular, Constants, Material, Section
 from solver.structures.spec import Structure
 
@@ -212,12 +212,12 @@ class Shape:
             bracket(box.b) * bracket(box.h) * (self.modulus("E", name) if self.composite else ONE)
             for name, box in self.boxes.items()
         ]
-        moments = [weight * bracket(place) for weight, place in zip(weights, places, strict=True)]
+        moments = [weight * intact(place) for weight, place in zip(weights, places, strict=True)]
         middle = (places[0] + places[-1]) / 2
         if middle.equals(added(moments) / bracket(added(weights))):
             return middle
         whole = self.rigidity("N") if self.composite else self.constant("A")
-        return self.let(f"{axis}_c", [moment / whole for moment in moments])
+        return self.let(f"{axis}_c", [moment / whole for moment in _gathered(moments)])
 
     def _of_boxes(self, quantity: str, part: str) -> list[Poly]:
         if quantity == "J":
@@ -232,7 +232,7 @@ class Shape:
                 arm = getattr(box, axis) - self.centroid(axis)
                 terms += [
                     b * h * depth**2 / 12,
-                    ZERO if arm.vanishes else b * h * bracket(arm) ** 2,
+                    ZERO if arm.vanishes else b * h * intact(arm * (steady_sign(arm) or 1)) ** 2,
                 ]
         return _gathered(terms)
 

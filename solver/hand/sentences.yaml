@@ -22,8 +22,8 @@ between: {en: "between %(first)s and %(last)s from %(node)s", es: "entre las dis
 before: {en: "in %(member)s, just before %(section)s", es: "de %(member)s justo antes de %(section)s"}
 beyond: {en: "in %(member)s, just beyond %(section)s", es: "de %(member)s justo después de %(section)s"}
 there: {en: there, es: en esa sección}
-sag: {en: where the moment is greatest, es: donde el momento es máximo}
-hog: {en: where the moment is least, es: donde el momento es mínimo}
+pos: {en: where the moment is greatest, es: donde el momento es máximo}
+neg: {en: where the moment is least, es: donde el momento es mínimo}
 length: {en: "The length of %(member)s, by Pythagoras:", es: "La longitud de %(member)s, por Pitágoras:"}
 distance: {en: "A distance that is needed below:", es: "Una distancia que hará falta después:"}
 
@@ -241,6 +241,7 @@ release several:
   en: Take as the redundants %(taken)s. With them released, what is left is statically determinate.
   es: Se toman como incógnitas hiperestáticas %(taken)s. Al liberarlas queda una estructura isostática.
 twin: {en: "By symmetry, %(what)s equals %(name)s.", es: "Por simetría, %(what)s vale también %(name)s."}
+by symmetry: {en: "By symmetry, %(what)s is:", es: "Por simetría, %(what)s es:"}
 opposite twin:
   en: By symmetry, %(what)s is equal and opposite to %(name)s.
   es: Por simetría, %(what)s vale lo mismo que %(name)s, con signo contrario.
@@ -306,8 +307,8 @@ bending stress:
 combined normal stress:
   en: 'At the extreme fibre %(where)s, the axial and bending stresses add up, $N/A \pm M c/I$:'
   es: 'En la fibra extrema %(where)s se suman las tensiones del axil y de la flexión, $N/A \pm M c/I$:'
-top fibre: {en: "The stress in the top fibre %(where)s, $N/A - M y/I$:", es: "La tensión en la fibra superior %(where)s, $N/A - M y/I$:"}
-bot fibre: {en: "The stress in the bottom fibre %(where)s, $N/A - M y/I$:", es: "La tensión en la fibra inferior %(where)s, $N/A - M y/I$:"}
+sup fibre: {en: "The stress in the top fibre %(where)s, $N/A - M y/I$:", es: "La tensión en la fibra superior %(where)s, $N/A - M y/I$:"}
+inf fibre: {en: "The stress in the bottom fibre %(where)s, $N/A - M y/I$:", es: "La tensión en la fibra inferior %(where)s, $N/A - M y/I$:"}
 navier: {en: "The normal stress %(where)s, by Navier's formula:", es: "La tensión normal %(where)s, por la fórmula de Navier:"}
 torsion: {en: "The shear stress of torsion %(where)s, $T r/J$:", es: "La tensión tangencial de torsión %(where)s, $T r/J$:"}
 bredt: {en: "The shear of torsion %(where)s, by Bredt's formula:", es: "La torsión %(where)s, por la fórmula de Bredt:"}

@@ -3,7 +3,7 @@
 from solver.hand.notebook import Underivable, steady_sign
 from solver.hand.polynomials import ONE, ZERO, Poly, added
 from solver.hand.sections import Box, Shape, outermost
-from solver.hand.writing import bracket, call, magnitude
+from solver.hand.writing import bracket, call, intact, magnitude
 
 
 def _slice(box: Box, level: Poly, side: int) -> Poly:
@@ -24,7 +24,7 @@ def first_moment(shape: Shape, y: Poly) -> Poly:
             [
                 bracket(box.b)
                 * bracket(depth)
-                * bracket((box.y - centroid) * side + (box.h - depth) / 2)
+                * intact((box.y - centroid) * side + (box.h - depth) / 2)
                 for box, depth in depths
                 if not depth.vanishes
             ]

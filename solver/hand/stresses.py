@@ -81,7 +81,7 @@ class Stresses:
                 )
             else:
                 moments = [Candidate(each.Mz) for each in group]
-                for sign, label in ((1, "sag"), (-1, "hog")):
+                for sign, label in ((1, "pos"), (-1, "neg")):
                     if moment := line.peak(moments, "M", sign):
                         found.append(whole._replace(Mz=moment, label=label, where=Phrase(label)))
         return found
@@ -194,7 +194,7 @@ class Stresses:
                     where=where,
                 )
             )
-            for name, reach in (("top", high), ("bot", low))
+            for name, reach in (("sup", high), ("inf", low))
             for way in ((side,) if side else (1, -1) if sideways else (1,))
         ]
         fibres.sort(key=lambda fibre: -fibre.value.values.mean())

@@ -71,6 +71,14 @@ def bracket(poly: Poly) -> Poly:
     return Poly({product(monomial, ((atom, 1),)): factor})
 
 
+def intact(poly: Poly) -> Poly:
+    """Like `bracket`, but with no factor taken out: h - t/2 stays as a section's arm is read."""
+    if len(poly.terms) < 2:
+        return poly
+    expr = written(*(Poly({m: f}) for m, f in sorted(poly.terms.items(), key=_reading_order)))
+    return Poly.of(Atom(f"~({spelled(expr)})", expr, poly.values, Rank.BRACKET))
+
+
 def apart(poly: Poly) -> Poly:
     """As a factor whose terms are not collected with those that lack it."""
     expr = written(poly)

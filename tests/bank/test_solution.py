@@ -52,3 +52,25 @@ def test_shuffled_options_depend_on_the_variant_and_the_part():
     shown = [question(instance, "en").prompts for instance in draw(template(BAR, edit), 8, seed=0)]
     assert len({tuple(prompts[0].options) for prompts in shown}) > 4
     assert any(list(one.options) != list(two.options) for one, two, *_ in shown)
+
+
+def shown(steps):
+    return lines(instance_with(template(BAR, ("parts:\n", steps + "parts:\n"))))[2:]
+
+
+def test_a_system_is_collected_in_one_system_of_units_before_it_is_solved():
+    system = "  - {solve: [X, Y], equations: ['X + Y = N', 'X*L - Y*50[cm] = 2000[N*m]']}\n"
+    *_, first, second, _ = shown(system)
+    assert first == r"X{}+ Y{}= 20\,\text{kN}"
+    assert second == r"2\,\text{m} \cdot X{}- 0.5\,\text{m} \cdot Y{}= 2\,\text{kN}{\cdot}\text{m}"
+
+
+def test_rivals_are_ranked_once():
+    steps = "  - let: s = 2*sigma\n  - let: worst = largest(a=sigma, b=s)\n  - let: top = max(sigma, s)\n"
+    _, ranking, top = shown(steps)
+    assert ranking.startswith(r"s{}= 200\,\text{MPa}\quad \geq \quad \sigma{}= 100")
+    assert top == r"\text{top} = s{}= 200\,\text{MPa}"
+
+
+def test_round_off_is_shown_as_zero():
+    assert shown("  - let: rest = N/3 + N/7 - 10*N/21*(1 + 1e-15)\n")[0].endswith(r"= 0\,\text{kN}")
