@@ -60,7 +60,7 @@ class Template:
     @cached_property
     def derivation(self) -> Formulas:
         with self.source.errors():
-            return derive(self.steps)
+            return derive(self.steps, linear=bool(self.derived))
 
     @cached_property
     def calculation(self) -> Calculation:

@@ -35,10 +35,12 @@ def fair_copy(
 
 
 def _akin(first: str, second: str) -> bool:
-    """R_B may become R or V_B, but not M_B or R_C."""
+    """R_B may become V_B, but not M_B or R_C; nor R, which would not say where it acts."""
     one, other = Symbol.of(first), Symbol.of(second)
     letters, places = {one.base, other.base}, {*one.subscripts[:1], *other.subscripts[:1]}
     if len(places) > 1 and all(place.isupper() and len(place) == 1 for place in places):
+        return False
+    if other.subscripts and not one.subscripts and one.base in "RHVFNMT":
         return False
     return len(letters) == 1 or any(letters <= set(kin) for kin in ("δΔuvwyf", "θφψ", "RHVFN"))
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from solver.errors import Location, TorsorError, at
 from solver.expressions.tree import Apply, Expr, Name, Number, Option, Result, substitute
+from solver.steps.linear import linear_root
 from solver.steps.spec import Case, Step
 
 Formulas = Mapping[str, Expr]
@@ -13,13 +14,14 @@ Formulas = Mapping[str, Expr]
 _UNDEFINED = Apply("/", (Number(0), Number(0)))
 
 
-def derive(steps: Mapping[Location, Step]) -> Formulas:
+def derive(steps: Mapping[Location, Step], linear: bool = False) -> Formulas:
+    """With `linear`, sympy is spared any linear system, and not just the large ones."""
     formulas: dict[str, Expr] = {}
     for location, step in steps.items():
         joined: Formulas = {}
         for branch, case in reversed(step.branches()):
             with at(*location, *branch):
-                found = _solution(case)
+                found = _solution(case, linear)
             if case.when:
                 found = {n: Apply("if", (case.when, found[n], joined[n])) for n in found}
             joined = found
@@ -27,9 +29,12 @@ def derive(steps: Mapping[Location, Step]) -> Formulas:
     return formulas
 
 
-def _solution(case: Case) -> Formulas:
+def _solution(case: Case, linear: bool) -> Formulas:
     if not case.solve:
         return dict([case.let]) if case.let else {}
+    quick = (linear or len(case.solve) > 3) and not case.where
+    if quick and (root := linear_root(case.equations, case.solve)):
+        return root
     from solver.steps.algebra import real_roots  # importing sympy takes most of a second
 
     with at(*case.equation_location(0)):

@@ -66,8 +66,8 @@ def test_a_system_is_collected_in_one_system_of_units_before_it_is_solved():
 
 
 def test_rivals_are_ranked_once():
-    steps = "  - let: s = 2*sigma\n  - let: worst = largest(a=sigma, b=s)\n  - let: top = max(sigma, s)\n"
-    _, ranking, top = shown(steps)
+    steps = "s = 2*sigma", "worst = largest(a=sigma, b=s)", "top = max(sigma, s)"
+    _, ranking, top = shown("".join(f"  - let: {step}\n" for step in steps))
     assert ranking.startswith(r"s{}= 200\,\text{MPa}\quad \geq \quad \sigma{}= 100")
     assert top == r"\text{top} = s{}= 200\,\text{MPa}"
 

@@ -21,7 +21,7 @@ def test_the_tutorial_runs_as_written(tmp_path, monkeypatch, capsys):
     (tmp_path / "overhang.yaml").write_text(beam)
     (tmp_path / "sprung-corner.yaml").write_text(frame)
     sessions = "".join(blocks("tutorial.md", "console")).split("$ torsor ")[1:]
-    assert len(sessions) == 4
+    assert len(sessions) == 5
     for command, *expected in map(str.splitlines, sessions):
         assert main(shlex.split(command)) == 0
         assert set(expected) <= set(capsys.readouterr().out.splitlines())

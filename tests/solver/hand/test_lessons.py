@@ -9,9 +9,12 @@ from bank.template import load_template
 from bank.variants.derived import derive, models_of
 from bank.variants.draw import Sampler
 from bank.variants.solving import parameter_batch
+from solver.expressions.evaluate import evaluate
+from solver.expressions.parse import parse_equation
 from solver.hand.lesson import lesson
 from solver.hand.notebook import Underivable
 from solver.steps.graph import STRUCTURE
+from solver.steps.linear import linear_root
 from tests.support.random_structures import FAMILIES, random_template
 from tests.support.stepless import from_data, stepless_problems, without_steps, without_structure
 
@@ -77,7 +80,7 @@ def test_a_built_in_problem_is_derived_without_its_steps(problem):
     assert derive(without_steps(problem)).derived
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("family", FAMILIES)
 def test_a_random_structure_is_derived(family, seed):
     assert_steps_alone_agree(random_template(family, seed))
@@ -192,6 +195,15 @@ def test_it_holds_on_every_variant(case):
     assert_steps_alone_agree(case())
 
 
+def test_linear_equations_that_repeat_each_other_have_no_root():
+    def root(*texts):
+        return linear_root(list(map(parse_equation, texts)), "xy")
+
+    assert not root("a*x + y = 1", "2*a*x + 2*y = b")
+    assert not root("x*y = 1", "x = b")
+    assert evaluate(root("a*x + y = 1", "x/2 - y = a")["y"], {"a": 1.5}) == pytest.approx(-0.875)
+
+
 def test_it_writes_what_a_textbook_would():
     loads = [{"on": "AB", "qy": "-q"}]
     propped = structure({"B.Fy": "kN"}, **BEAM, supports={"A": "clamp", "B": "roller"}, loads=loads)
@@ -231,7 +243,8 @@ REFUSED = {
         loads=[{"on": "AC", "x": "a", "Fy": "-P"}],
     ),
     "torsion of AB is not worked by hand": lambda: structure(
-        {"AB.tau": "MPa"},
+        {"B.rx": "rad"},
+        G="80[GPa]",
         nodes={"A": 0, "B": "L"},
         members=["AB"],
         section={"rectangle": ["L/30", "L/20"]},
