@@ -6,6 +6,7 @@ import sys
 NAMES = [
     "checker",
     "marking",
+    "derive",
     "frames",
     "start",
     "variants",
