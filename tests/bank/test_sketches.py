@@ -11,6 +11,7 @@ from bank.presentation.sketches import illustrated_solution, sketch_doubts
 from bank.template import builtin_files
 from bank.variants.chosen import instance_with
 from bank.verification import verify
+from solver.steps.sketch import Sketch
 from tests.support.templates import builtin, template
 
 BEAM = """\
@@ -104,6 +105,13 @@ def test_a_cut_in_space_shows_the_forces_that_the_part_can_carry():
     forces = {str(f.caption): f.way for f in internal(body, body.face, applied(body, ()))}
     assert list(forces) == ["V", "T", "M"]
     assert np.allclose([*forces.values()], [[0, -1, 0], [-1, 0, 0], [0, 0, -1]])
+
+
+def test_a_spring_stays_with_the_side_of_a_hinge_that_is_fixed_to_it():
+    scene = scene_of(example(builtin("bent-cantilever-spring-hinged-span")), "en")
+    whole = lay_out(scene, scene.structure)
+    assert freed(whole, Sketch(members=["AB", "BC"])).layout.has("spring", "C")
+    assert not freed(whole, Sketch(members=["CD"])).layout.has("spring", "C")
 
 
 def test_variants_that_are_arranged_alike_share_one_drawing():

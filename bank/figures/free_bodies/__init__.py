@@ -29,7 +29,9 @@ def draw_sketch(whole: Layout, sketch: Sketch) -> Drawing:
     draw_letters(canvas, layout)
     for measure in _measures(body, sketch):
         draw_chain(canvas, layout.view, [[measure]])
-    if not (sketch.joint or _is_unit_load(sketch)):
+    # An arc's radius is drawn to its middle, which a cut may have taken away.
+    on_arc = body.face and layout.structure.members[body.face.member].curved
+    if not (sketch.joint or on_arc or _is_unit_load(sketch)):
         draw_measures(canvas, layout)
     if not layout.view.flat:
         draw_triad(canvas, layout.view)

@@ -61,7 +61,7 @@ def freed(whole: Layout, sketch: Sketch) -> Body:
             face, members = _cut(whole, sketch.cut, members, without)
     if not members:
         raise TorsorError("Nothing of the structure is left to draw.")
-    layout = replace(whole, members=members, without=without)
+    layout = replace(whole, members=members, without=without | _beyond_hinges(whole, members))
     scene = replace(
         whole.scene, structure=_released(structure, sketch), figure=_figure(layout, sketch)
     )
@@ -93,6 +93,18 @@ def _remaining(whole: Layout, without: frozenset[str]) -> Extents:
             if start < end:
                 members[member] = start, end
     return members
+
+
+def _beyond_hinges(whole: Layout, members: Extents) -> set[str]:
+    """What holds a joint stays with the members that are fixed to it, not with one pinned to it."""
+    structure, parted = whole.structure, set()
+    for node in structure.nodes:
+        beams = {name for name, _ in whole.branches(node) if not structure.is_tie(name)}
+        fixed = {name for name in beams if node not in structure.hinged(name)}
+        if fixed and fixed.isdisjoint(members) and not beams.isdisjoint(members):
+            parted.add(node)
+    links = structure.springs | structure.stops
+    return parted | {name for name, link in links.items() if link.at in parted}
 
 
 def _merged(runs: Iterable[Extents]) -> Extents:
