@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from bank import verification
+from bank.curves import size_of
 from bank.kinds.diagram import DiagramPart
 from bank.template import Template
 from bank.variants.instance import Instance
@@ -15,7 +16,7 @@ _FIXED_KEY_TRIALS = 3  # enough for a key that is the same in every variant
 
 def verify(template: Template, count: int, seed: int = 0) -> verification.Report:
     return verification.verify(
-        template, count, seed, checks=[_keys_are_correct, _axes_tell_nothing]
+        template, count, seed, checks=[_keys_are_correct, _diagrams_are_fair]
     )
 
 
@@ -35,12 +36,16 @@ def _keys_are_correct(instances: Sequence[Instance]) -> None:
                 )
 
 
-def _axes_tell_nothing(instances: Sequence[Instance]) -> None:
-    """A diagram is drawn to scale, so no place along it may follow from a key."""
+def _diagrams_are_fair(instances: Sequence[Instance]) -> None:
+    """There is something to draw. It is drawn to scale, so no place may follow from a key."""
     template = instances[0].template
-    drawn = [name for name, part in template.spec.parts.items() if isinstance(part, DiagramPart)]
+    drawn = {n: part for n, part in template.spec.parts.items() if isinstance(part, DiagramPart)}
     if not drawn or not (structure := template.spec.structure):
         return
+    for name, part in drawn.items():
+        if not all(size_of(part.run(instance, name).curve) for instance in instances):
+            message = f"The diagram of '{name}' can be zero throughout. Check 'of' and 'along'."
+            raise TorsorError(message, ("parts", name))
     loads = [load for case in structure.load_cases for load in structure.loads_of(case)]
     places = [x for load in loads for x in (load.x, load.start, load.end) if x]
     places += [coordinate for node in structure.nodes.values() for coordinate in node]
@@ -50,5 +55,5 @@ def _axes_tell_nothing(instances: Sequence[Instance]) -> None:
             raise TorsorError(
                 f"The axis of this diagram would give away '{name}', on which a length depends. "
                 "Ask for the two in different problems.",
-                ("parts", drawn[0]),
+                ("parts", next(iter(drawn))),
             )

@@ -10,7 +10,9 @@ from django.contrib.auth.hashers import make_password
 from django.contrib.auth.models import Permission, User
 from django.db import transaction
 
+from bank.curves import Curve, as_text, pieces_of
 from bank.models import Problem
+from bank.presentation.boards import Board
 from bank.template import FIXTURES
 from bank.variants.instance import Instance
 from courses.assignments import rules as assignments
@@ -96,6 +98,20 @@ def _sample_answers(instance: Instance, skill: float, chance: random.Random) -> 
         if not isinstance(value, str):
             slip = chance.choice([0.6, 0.8, 1.3, 1.7]) if chance.random() > skill**0.3 else 1
             value = number_text(slip * value / parts[name].key_unit.factor, "en")
+        elif name in instance.solved and chance.random() > skill:
+            value = _sample_drawing(Board(instance, name, "en").key, chance)
         if chance.random() < skill**0.3:
             answers[name] = Typed(value, "en")
     return answers
+
+
+def _sample_drawing(key: Curve, chance: random.Random) -> str:
+    """Upside down, with lines for curves, or with the last jump missed."""
+    *pieces, last = right = pieces_of(key)
+    shift = pieces[-1].end - last.start if pieces else 0
+    slips = [
+        [piece.times(-1) for piece in right],
+        [piece._replace(degree=1, peak=None) for piece in right],
+        [*pieces, last._replace(start=last.start + shift, end=last.end + shift)],
+    ]
+    return as_text(chance.choice([slip for slip in slips if slip != right]))

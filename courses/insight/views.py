@@ -14,6 +14,7 @@ from bank.language import get_language
 from bank.presentation.drawings import example
 from bank.presentation.question import question
 from courses.access import STAFF, assignment_for
+from courses.insight.drawings import overlays
 from courses.insight.rules import BANDS, MistakeCount, PartFigures, distribution, insight
 from grading.marking.marks import Mark
 
@@ -29,6 +30,7 @@ def insight_page(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
     if scores := found.scores:
         context |= {
             "graded": len(scores),
+            "overlays": list(overlays(assignment, get_language())),
             "mean": statistics.fmean(scores),
             "median": statistics.median(scores),
             "deviation": statistics.pstdev(scores),

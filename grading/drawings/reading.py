@@ -49,6 +49,14 @@ def read_drawing(text: str, length: float) -> list[Piece]:
     ]
 
 
+def pieces_in(text: str, length: float) -> list[Piece]:
+    """None at all if it is malformed."""
+    try:
+        return read_drawing(text, length)
+    except Malformed:
+        return []
+
+
 def _piece(data: Any, number: int) -> Piece:
     def value(fields: Any, name: str) -> float:
         found = fields.get(name) if isinstance(fields, dict) else None

@@ -69,7 +69,7 @@ _TOLD = 3
 
 
 def noted(faults: Sequence[Fault], run: Run, part: DiagramPart) -> dict[str, str]:
-    """The details of a mark: the first fault of each kind, as far as is worth telling."""
+    """The details of a mark: the first fault of each kind and place, and only a few."""
     near, unit = 1e-7 * run.length, unit_text(part.length_unit)
     causes = [(leg.left, "corner") for leg in run.legs[1:]]
     causes += [
@@ -82,11 +82,14 @@ def noted(faults: Sequence[Fault], run: Run, part: DiagramPart) -> dict[str, str
 
     notes: dict[str, list[object]] = {}
     for reason, left, right in faults:
+        if reason == "wrong_ordinate" and notes.keys() & {"missed_jump", "jump_size"}:
+            continue  # it most likely comes of that
         jumps = reason == "missed_jump"
         cause = next((why for x, why in causes if jumps and abs(x - left) < near), part.of)
         whole = reason in ("opposite_sign", "flat_line")
         places = [] if whole else list(dict.fromkeys(map(named, (left, right))))
-        notes.setdefault(reason, [reason, cause, left, right, places])
+        if not any(note[2:4] == [left, right] and note[4] for note in notes.values()):
+            notes.setdefault(reason, [reason, cause, left, right, places])
     return {"faults": json.dumps([*notes.values()][:_TOLD])} if notes else {}
 
 

@@ -14,6 +14,7 @@ from solver.errors import TorsorError
 from tests.support import importers
 from tests.support.templates import BAR, builtin, template
 
+ONE_BLANK_A_PART = [name for name in builtin_files() if "diagrams" not in name]
 FORMULA = "  law: {formula: N/A, symbols: [N, A], ask: 'With {{E}}, the stress.'}\n"
 
 
@@ -59,7 +60,7 @@ def assert_marks_as_torsor_does(blank, instance, name, unit, margin):
         assert (verdict == "correct") == bool(blank.mark(answer)[0]), (name, typed, unit)
 
 
-@pytest.mark.parametrize("problem", builtin_files())
+@pytest.mark.parametrize("problem", ONE_BLANK_A_PART)
 def test_moodle_takes_each_key_and_nothing_just_outside_its_tolerance(exported, problem):
     variants = pool(builtin(problem))
     categories, _ = exported("moodle", variants)
@@ -77,7 +78,7 @@ def test_moodle_takes_each_key_and_nothing_just_outside_its_tolerance(exported, 
                 assert_marks_as_torsor_does(blank, instance, name, blank.after, 0.001)
 
 
-@pytest.mark.parametrize("problem", builtin_files())
+@pytest.mark.parametrize("problem", ONE_BLANK_A_PART)
 def test_canvas_takes_each_key_and_nothing_just_outside_its_tolerance(exported, problem):
     variants = pool(builtin(problem))
     (points, groups), _ = exported("qti", variants)

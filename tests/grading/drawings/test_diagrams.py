@@ -203,3 +203,7 @@ def test_a_run_that_could_go_two_ways_is_refused():
 def test_an_axis_may_not_give_a_key_away():
     edits = ("C: 5*L/4", "C: c"), ("parts:", "steps: [{let: c = 5*L/4}]\nparts:\n  c: {unit: m}")
     assert "would give away 'c'" in verify(template(OVERHANG, *edits), 3).errors[0]
+
+
+def test_there_must_be_something_to_draw():
+    assert "zero throughout" in verify(template(OVERHANG, ("of: shear", "of: axial")), 3).errors[0]

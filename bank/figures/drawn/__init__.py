@@ -1,0 +1,1 @@
+"""What a drawn diagram is shown with, and shown as."""
