@@ -6,6 +6,7 @@ from pathlib import Path
 
 from bank.format.markup import passage
 from bank.kinds.base import Latex, Printed
+from bank.presentation.boards import Board
 from bank.presentation.drawings import diagrams, figure
 from bank.presentation.question import Question, question
 from bank.presentation.sketches import illustrated_solution
@@ -79,6 +80,8 @@ class Documents:
         for number, problem in enumerate(paper.problems, 1):
             shown = question(problem.instance, self.locale)
             keys = {n: prose(key) for n, key in key_passages(problem.instance, self.locale).items()}
+            for drawn in (prompt.id for prompt in shown.prompts if prompt.axes):
+                keys[drawn] = picture(Board(problem.instance, drawn, self.locale).with_key())
             statement = self._statement(number, problem, shown)
             boxes = list(self._boxes(problem, shown))
             answers = [
@@ -120,7 +123,9 @@ class Documents:
         instance, points = problem.instance, problem.part_points()
         for index, prompt in enumerate(shown.prompts):
             box = instance.template.spec.parts[prompt.id].box(instance, prompt.id, self.locale)
+            board = Board(instance, prompt.id, self.locale)
             yield {
+                "grid": (board.signs, picture(board.empty())) if prompt.axes else None,
                 "letter": part_letter(index),
                 "ask": prose(prompt.ask),
                 "points": self._points(points[prompt.id]),

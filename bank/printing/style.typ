@@ -137,6 +137,8 @@
     let tick = box(width: 3.2mm, height: 3.2mm, stroke: 0.6pt, baseline: 0.4mm)
     let options = p.options.map(option => box(grid(columns: 2, column-gutter: 0.5em, tick, pad(top: 0.5mm, option))))
     pad(y: 0.3em, row(ask, none, options.join(h(2em, weak: true) + " ")))
+  } else if p.layout == "grid" {
+    pad(top: 0.3em, row([#ask #small(p.grid.first())], none, align(center, p.grid.last())))
   } else if p.layout == "formula" {
     let symbols = if p.symbols != () { small[#words.symbols #p.symbols.join(", ").] }
     pad(top: 0.3em, row([#ask #symbols], none, answer-box(14mm)))
@@ -265,4 +267,3 @@
     table.hline(stroke: 0.8pt),
   )
 })
-

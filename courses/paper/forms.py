@@ -74,10 +74,9 @@ class EntryForm(forms.Form):
         assert isinstance(student, _StudentField)
         student.queryset = sitting.assignment.course.students()
         for label, box in boxes.items():
-            standing = box.attempt.standing_answers().get(box.prompt.id)
             self.fields[label] = forms.CharField(
                 required=False,
-                initial=standing.text if standing else "",
+                initial=box.entered,
                 show_hidden_initial=True,
                 widget=_widget(box),
             )

@@ -244,7 +244,9 @@ def set_extra_time(member: Enrolment, percent: int, actor: User) -> list[str]:
     return notes
 
 
-def override(attempt: Attempt, part: str, credit: float | None, comment: str, actor: User) -> None:
+def override(
+    attempt: Attempt, part: str, credit: float | None, comment: str, actor: User | None
+) -> None:
     """Set a part's credit by hand, or with None give it back to the marker."""
     sitting, instance = attempt.sitting, attempt.instance()
     assert sitting

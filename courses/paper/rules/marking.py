@@ -1,5 +1,6 @@
 """Enters the final answers of a paper, and marks them as those typed online are marked."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -16,10 +17,12 @@ from bank.variants.instance import Instance
 from courses import audit
 from courses.coursework.rules.answering import locked, locked_sitting, record
 from courses.coursework.rules.scores import scores_changed, update_total
+from courses.coursework.rules.sittings import override
 from courses.models import Assignment, Attempt, Enrolment, Sitting
 from courses.paper.rules.printing import printed_attempts, problem_of
 from grading.marking.marks import Mark, Typed, judge
 from solver.errors import Refused, TorsorError
+from solver.notation import number_text
 
 
 @dataclass(frozen=True)
@@ -33,6 +36,23 @@ class Box:
     prompt: Prompt
     points: float
 
+    @property
+    def entered(self) -> str:
+        """What stands in it: an answer, or the points of a diagram."""
+        if self.prompt.axes and (given := self.attempt.overrides.get(self.prompt.id)):
+            return number_text(given["credit"] * self.points, get_language())
+        standing = self.attempt.standing_answers().get(self.prompt.id)
+        return standing.text if standing else ""
+
+    def credit(self, typed: Typed) -> float | None:
+        """A diagram cannot be copied, so its marker enters points. Printed ones are rounded."""
+        if not re.fullmatch(r"(\d+[.,]?\d*|[.,]\d+)(e0)?", text := typed.text.strip()):
+            return None
+        points = float(text.replace(",", "."))
+        if abs(points - self.points) < min(0.0051, self.points / 100):
+            return 1.0
+        return points / self.points if points < self.points else None
+
     def meant(self, typed: Typed) -> Typed:
         """An option may be given by its place on the paper, unless that names another."""
         places = {str(place): option for place, option in enumerate(self.prompt.options, 1)}
@@ -42,6 +62,10 @@ class Box:
 
     def fault(self, typed: Typed) -> str:
         """Why an answer cannot be read, if it cannot."""
+        if self.prompt.axes:
+            wanted = _("Enter the points that this diagram earns, from 0 to %s.")
+            sound = self.credit(typed) is not None
+            return "" if sound else wanted % number_text(self.points, get_language())
         judged = judge(self.instance, self.prompt.id, typed)
         if judged.verdict != "invalid":
             return ""
@@ -94,6 +118,12 @@ def enter_paper(
         changed = former != student
         for attempt in dict.fromkeys(box.attempt for box in boxes.values()):
             own = [boxes[label] for label in answers if boxes[label].attempt is attempt]
+            for box in (box for box in own if box.prompt.axes):
+                if answers[box.label].text.strip() != box.entered:
+                    credit = box.credit(answers[box.label])
+                    override(attempt, box.prompt.id, credit, _("Marked on paper."), actor)
+                    changed = True
+            own = [box for box in own if not box.prompt.axes]
             with locked(attempt):
                 standing = attempt.standing_answers()
                 given = standing | {box.prompt.id: box.meant(answers[box.label]) for box in own}

@@ -92,12 +92,13 @@ def _entry(request: HttpRequest, sitting: Sitting, context: Mapping[str, Any]) -
 
 def _outcome(box: Box) -> dict[str, Any]:
     attempt, part = box.attempt, box.prompt.id
-    found, typed = attempt.standing_marks().get(part), attempt.standing_answers().get(part)
+    found = attempt.standing_marks().get(part)
+    unmarked = _("Marked on paper.") if box.entered else _("Not answered.")
     option = box.prompt.options.get(found.read_as) if found else None
     return {
         "box": box,
-        "text": option.plain() if option else typed.text if typed else "",
+        "text": option.plain() if option else box.entered,
         "mark": found,
         "earned": box.points * attempt.credits.get(part, 0),
-        "message": found.message(box.instance, get_language()) if found else _("Not answered."),
+        "message": found.message(box.instance, get_language()) if found else unmarked,
     }
