@@ -18,6 +18,10 @@ _Values = Callable[[list[Enrolment]], Iterable[Mapping[str, Any]]]
 _WHOLE_CLASS = 20_000  # in one query; SQLite takes 32,766 parameters
 
 
+def by_details(students: QuerySet[Enrolment], sort: str) -> Students:
+    return _ordered(students, sort, lambda each: map(_details, each))
+
+
 def in_book(book: Book, students: QuerySet[Enrolment], sort: str) -> Students:
     return _ordered(students, sort, lambda each: map(book.values, book.lines(each, _WHOLE_CLASS)))
 

@@ -7,7 +7,7 @@ from django.core.paginator import Paginator
 from django.db.models import QuerySet
 from django.http import HttpRequest
 
-from courses.gradebook.rules.sorting import Students
+from courses.gradebook.rules.sorting import Students, by_details
 from courses.models import Course, Enrolment
 from courses.people.rules.search import find_students, groups
 from solver.errors import TorsorError
@@ -23,11 +23,11 @@ def listed(
     request: HttpRequest,
     member: Enrolment,
     students: QuerySet[Enrolment],
-    order: Callable[[QuerySet[Enrolment], str], Students] | None = None,
+    order: Callable[[QuerySet[Enrolment], str], Students] = by_details,
 ) -> dict[str, Any]:
     sort = request.GET.get("sort", "name")
     try:
-        ordered = order(students, sort) if order else students
+        ordered = order(students, sort)
     except TorsorError:  # a bookmark may name a column that has gone
         ordered, sort = students, "name"
     page = Paginator(ordered, PAGE).get_page(request.GET.get("page"))

@@ -42,6 +42,7 @@ class EnrolmentSerializer(NewcomerSerializer):
 
 class EnrolmentFilter(Shape):
     external_id = serializers.CharField(required=False)
+    section = serializers.CharField(required=False, help_text="Their group")
     role = serializers.ChoiceField(Role.choices, required=False)
     active = serializers.BooleanField(required=False)
     q = serializers.CharField(default="", allow_blank=True, help_text="Words of a name or number")

@@ -14,8 +14,7 @@ _LOOSE_ACCENTS = "[\u0300-\u036f]*"
 
 
 def find_students(course: Course, text: str = "", group: str = "") -> QuerySet[Enrolment]:
-    students = matching(course.students(), text)
-    return students.filter(section=group.replace("\0", "")) if group else students
+    return matching(course.students(), text, group)
 
 
 def groups(course: Course) -> list[str]:
@@ -23,7 +22,7 @@ def groups(course: Course) -> list[str]:
     return sorted(named.distinct(), key=alphabetical_key)
 
 
-def matching(people: QuerySet[Enrolment], text: str) -> QuerySet[Enrolment]:
+def matching(people: QuerySet[Enrolment], text: str, group: str = "") -> QuerySet[Enrolment]:
     """Those with every word of `text` in a name, an identifier or their group.
 
     Case and accents do not matter, on either side.
@@ -34,7 +33,7 @@ def matching(people: QuerySet[Enrolment], text: str) -> QuerySet[Enrolment]:
         for field in _SEARCHED:
             found |= Q(**{f"{field}__regex": pattern})
         people = people.filter(found)
-    return people
+    return people.filter(section=group.replace("\0", "")) if group else people
 
 
 @cache

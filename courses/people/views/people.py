@@ -6,7 +6,6 @@ from uuid import UUID
 
 from django.conf import settings
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -17,6 +16,7 @@ from django.views.decorators.http import require_POST
 from bank.access import signed_in
 from courses.access import INSTRUCTORS, STAFF, membership
 from courses.downloads import download
+from courses.gradebook.views.listing import listed
 from courses.models import Role
 from courses.people.forms import PersonForm
 from courses.people.rules import enrolments, joining, links
@@ -36,12 +36,10 @@ def people(request: HttpRequest, course_id: UUID) -> HttpResponse:
     member = membership(request, course_id, STAFF)
     course, everyone = member.course, member.course.enrolments.select_related("user")
     removed = everyone.filter(active=False)
-    listed = removed if "removed" in request.GET else course.students().select_related("user")
-    found = matching(listed, request.GET.get("q", ""))
-    context = {
-        "member": member,
+    places = removed if "removed" in request.GET else course.students().select_related("user")
+    found = matching(places, request.GET.get("q", ""), request.GET.get("group", ""))
+    context = listed(request, member, found) | {
         "staff": everyone.filter(active=True).exclude(role=Role.STUDENT),
-        "page": Paginator(found, _PAGE).get_page(request.GET.get("page")),
         "students": course.students().count(),
         "waiting": course.students().filter(user=None).count(),
         "removed": removed.count(),

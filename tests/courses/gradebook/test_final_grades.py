@@ -171,6 +171,8 @@ def test_tables_sort_and_filter_by_group(cast, homework, api, term, staff):
     for sort, names in (("-1. sigma", "sca"), ("total", "csa"), ("gone", "acs")):
         rows = staff.get(reverse("results", args=[homework.id]), {"sort": sort}).context["rows"]
         assert "".join(row.student.last_name[0] for row in rows) == names
+    people = staff.get(reverse("people", args=[cast.course.id]), {"sort": "-group"})
+    assert [each.section for each in people.context["page"]] == ["B", "B", ""]
 
 
 def test_names_are_ordered_and_found_without_regard_to_accents(cast):
