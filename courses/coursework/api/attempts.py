@@ -35,6 +35,9 @@ class AttemptSerializer(MarksSerializer):
     id = serializers.UUIDField()
     sitting = serializers.UUIDField(allow_null=True, help_text="Null for practice from the bank")
     item = serializers.IntegerField(allow_null=True)
+    counting = serializers.CharField(
+        required=False, help_text="`dropped` or `full_points`, if the total ignores `earned`"
+    )
     problem = serializers.CharField()
     title = serializers.CharField()
     html = serializers.CharField(help_text="The statement with MathML, and its figure as SVG")
@@ -86,6 +89,7 @@ def _shown(attempt: Attempt, locale: str, as_staff: bool = False) -> Json:
         "id": attempt.id,
         "sitting": attempt.sitting_id,
         "item": attempt.item_id,
+        "counting": attempt.item.counting if attempt.item else "marks",
         "problem": instance.template.spec.id,
         "title": asked.title,
         "html": render_to_string("bank/_statement.html", statement).strip(),
