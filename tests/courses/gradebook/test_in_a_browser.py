@@ -74,5 +74,7 @@ def test_the_end_of_a_term(live_server):
         press(teacher, "Ordenar por Nota final")
         # 0.6 × 1/10 + 0.4 × 7.5/10
         assert teacher.locator("tbody td").first.inner_text() == "3,6"
+        teacher.goto(f"/courses/{cast.course.id}/people/")
+        press(teacher, "Ordenar por Grupo")
         press(student, "Tus notas")
         assert student.inner_text(".final-grade") == "3,6 / 10"
