@@ -1,9 +1,13 @@
 """The JSON of a job, with which every request for a worker is answered."""
 
+from typing import Any
+
 from django.urls import reverse
 from rest_framework import serializers
 from rest_framework.response import Response
 
+from bank.language import get_language
+from bank.phrases import localised
 from solver.models import Job
 
 
@@ -23,6 +27,13 @@ class JobSerializer(serializers.ModelSerializer[Job]):
         fields = ["id", "status", "progress", "done", "total", "error"]
         fields += ["variants", "files", "result"]
         read_only_fields = fields
+
+    def to_representation(self, job: Job) -> dict[str, Any]:
+        shown, locale = super().to_representation(job), get_language()
+        shown["error"] = localised(job.error, locale)
+        if warnings := job.result.get("warnings"):
+            shown["result"]["warnings"] = [localised(warning, locale) for warning in warnings]
+        return shown
 
     def get_progress(self, job: Job) -> float:
         return job.done / max(job.total, 1)

@@ -1,5 +1,8 @@
 """The page of a course's audit trail."""
 
+import re
+from collections.abc import Mapping
+from contextlib import suppress
 from datetime import datetime
 from typing import Any
 from uuid import UUID
@@ -7,6 +10,7 @@ from uuid import UUID
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -44,8 +48,13 @@ _DETAILS = {
     "points": gettext_lazy("Points"),
     "shown": gettext_lazy("Shown to students"),
     "lost": gettext_lazy("Marks lost"),
+    "lms": "LMS",
+    "category": gettext_lazy("Category"),
 }
-_FIELDS = {f.name: f.verbose_name for m in (Course, Enrolment, Assignment) for f in m._meta.fields}
+_FIELDS = {f.name: f for model in (Assignment, Course, Enrolment) for f in model._meta.fields}
+_LABELS = {name: field.verbose_name for name, field in _FIELDS.items()} | _DETAILS
+_CHOICES = {name: dict(field.flatchoices) for name, field in _FIELDS.items()}
+_INSTANT = re.compile(r"\d{4}-\d\d-\d\dT[\d:.]+[+-]\d\d:\d\d")
 
 
 def audit_trail(request: HttpRequest, course_id: UUID) -> HttpResponse:
@@ -69,17 +78,29 @@ def audit_trail(request: HttpRequest, course_id: UUID) -> HttpResponse:
 def _details(entry: AuditEntry) -> list[tuple[Any, str]]:
     """The known ones come first, and in order: PostgreSQL does not keep that of JSON."""
     names = dict.fromkeys([*(name for name in _DETAILS if name in entry.data), *entry.data])
-    return [((_FIELDS | _DETAILS).get(name, name), _shown(entry, name)) for name in names]
+    return [(capfirst(_LABELS.get(name, name)), _shown(entry, name)) for name in names]
 
 
 def _shown(entry: AuditEntry, name: str) -> str:
     value = entry.data[name]
-    if value is None:
-        return "—"
-    if isinstance(value, bool):
-        return _("Yes") if value else _("No")
-    if (entry.action, name) == ("extension", "due"):
-        return moment(datetime.fromisoformat(value))
-    if entry.action == "override" and name in ("before", "after"):
+    if entry.action == "override" and name in ("before", "after") and value is not None:
         return f"{number(100 * value)}\xa0%"
-    return number(value) if isinstance(value, float) else str(value)
+    return _worded(value, _CHOICES.get(name, {}))
+
+
+def _worded(value: Any, choices: Mapping[Any, Any]) -> str:
+    match value:
+        case None | "" | []:
+            return "—"
+        case bool():
+            return _("Yes") if value else _("No")
+        case float():
+            return number(value)
+        case list():
+            return ", ".join(_worded(each, choices) for each in value)
+        case dict():
+            return "; ".join(f"{_LABELS.get(k, k)}: {_worded(v, {})}" for k, v in value.items())
+        case str() if _INSTANT.fullmatch(value):
+            with suppress(ValueError, OverflowError):  # somebody may have typed it
+                return moment(datetime.fromisoformat(value))
+    return str(choices.get(value, value))
