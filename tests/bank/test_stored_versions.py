@@ -3,8 +3,10 @@
 import pytest
 
 from bank.models import Problem, Version
+from bank.versions import add_version
 from solver.errors import TorsorError
 from solver.steps.derivation import formulas_to_json
+from tests.support.server import ROOT
 from tests.support.templates import BAR, template
 
 REFUSED_TODAY = {
@@ -27,3 +29,23 @@ def test_a_check_on_publishing_never_stops_a_stored_version(edit, teacher, as_us
     assert as_user(teacher).get("/problems/bar/").status_code == 200
     with pytest.raises(TorsorError):
         template(BAR, edit)
+
+
+def test_instructors_are_told_why_a_stored_version_would_be_refused(teacher, student, as_user):
+    text = (ROOT / "courses/authoring/starter.yaml").read_text()
+    sound = add_version(template(text))
+    client = as_user(teacher)
+    assert "today's checks" not in client.get("/problems/my-problem/").text
+
+    problem = sound.problem
+    problem.current = Version.objects.create(
+        problem=problem,
+        number=2,
+        source=text.replace("[AB, BC]", "[AC]"),
+        derivation=sound.derivation,
+    )
+    problem.save()
+    assert "B lies on AC but is not joined to it" in client.get("/problems/my-problem/").text
+    in_spanish = client.get("/problems/my-problem/", headers={"Accept-Language": "es"})
+    assert "B está sobre AC, pero sin unirse a ella" in in_spanish.text
+    assert "B lies on AC" not in as_user(student).get("/problems/my-problem/").text
