@@ -51,7 +51,7 @@ def write_problem(teacher):
     expect(teacher.locator("#result svg").first).to_be_visible()
     assert_usable(teacher)
     teacher.fill("[name=text]", WRONG.replace("N/A", "N/B"))
-    expect(teacher.locator(".editor mark")).to_have_text("13")
+    expect(teacher.locator(".cm-lintRange-error").first).to_be_visible()
     publish_template(teacher, WRONG, version=1)
     return teacher.url
 

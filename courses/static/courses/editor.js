@@ -1,23 +1,24 @@
-// Saves a draft as it is typed, and shows its preview, or its error at its line.
+// Saves a draft as it is typed, and shows its preview, or its errors at their lines.
 import { post } from "./post.js";
 
 const form = document.getElementById("editor");
 const result = document.getElementById("result");
 const text = form.elements.text;
-const gutter = form.querySelector(".editor pre");
+let editor = null; // until it has loaded, or if it cannot, the textarea serves
 let timer = null;
 let polling = null;
 let typed = false;
-let saved = text.value;
+let saved = text.defaultValue;
 
-function numberLines() {
-  const wrong = Number(result.querySelector("[data-line]")?.dataset.line);
-  gutter.replaceChildren(
-    ...text.value.split("\n").map((_, index) =>
-      Object.assign(document.createElement(index + 1 === wrong ? "mark" : "span"), { textContent: `${index + 1}\n` }),
-    ),
-  );
-  gutter.scrollTop = text.scrollTop;
+// Their lines are those of the saved text. While the author types, the marks move with the text.
+function markFaults() {
+  if (saved !== text.value || result.querySelector("[data-pending]")) return;
+  const faults = [...result.querySelectorAll("[data-line]")].map((notice) => ({
+    line: Number(notice.dataset.line),
+    severity: notice.matches(".error") ? "error" : "warning",
+    message: notice.querySelector("span").textContent,
+  }));
+  editor?.mark(faults);
 }
 
 async function poll() {
@@ -28,8 +29,11 @@ async function poll() {
   else result.replaceChildren(...page.body.childNodes);
   // A worker has written the steps into the draft. What was typed since then comes first.
   const derived = result.querySelector("[data-text]")?.dataset.text;
-  if (derived && !typed) saved = text.value = derived;
-  numberLines();
+  if (derived && !typed) {
+    saved = text.value = derived;
+    editor?.replace(derived);
+  }
+  markFaults();
 }
 
 async function save() {
@@ -44,12 +48,13 @@ async function save() {
   timer = saved === text.value ? null : setTimeout(save, stored ? 800 : 3000);
 }
 
-text.addEventListener("input", () => {
+function changed() {
+  if (text.value === saved) return;
   typed = true;
-  numberLines();
   timer ??= setTimeout(save, 800);
-});
-text.addEventListener("scroll", () => (gutter.scrollTop = text.scrollTop));
+}
+
+text.addEventListener("input", changed);
 form.addEventListener("submit", () => {
   clearTimeout(timer);
   timer = null;
@@ -58,12 +63,14 @@ form.addEventListener("submit", () => {
 addEventListener("beforeunload", (event) => saved === text.value || event.preventDefault());
 
 result.addEventListener("click", ({ target }) => {
-  if (!target.matches("[data-line] button")) return;
-  const before = text.value.split("\n").slice(0, target.parentElement.dataset.line - 1);
-  const start = before.reduce((length, line) => length + line.length + 1, 0);
-  text.focus();
-  text.setSelectionRange(start, text.value.indexOf("\n", start));
-  text.scrollTop = (before.length - 5) * parseFloat(getComputedStyle(text).lineHeight);
+  if (target.matches("[data-line] button")) editor?.goTo(Number(target.parentElement.dataset.line));
 });
 
+changed(); // before this script arrived
 poll();
+
+const { enhance } = await import("./code.js");
+const phrases = [...form.querySelectorAll("data")].map((each) => [each.value, each.textContent]);
+editor = enhance(text, JSON.parse(document.getElementById("outline").textContent), Object.fromEntries(phrases));
+document.getElementById("keys").hidden = false;
+markFaults();
