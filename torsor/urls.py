@@ -14,4 +14,5 @@ urlpatterns = [
     path("", include("bank.urls")),
     path("", include("courses.urls")),
     path("", include("lms.urls")),
+    path("manual/", include("torsor.manual.urls")),
 ]

@@ -7,6 +7,7 @@ from tests.support.needs import PATIENCE
 PHONE = {"width": 360, "height": 740}
 
 _WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}
+_COLOURS = {"runOnly": ["color-contrast", "link-in-text-block"]}  # all that a theme can change
 
 
 def new_page(browser, **context):
@@ -39,9 +40,11 @@ def signed_in(browser, server, name, **context):
 
 
 def assert_usable(page):
-    """It fits its window, meets WCAG 2.1 AA as far as axe can tell, and has had no fault."""
+    """It fits its window, has had no fault, and meets WCAG 2.1 AA in both themes, says axe."""
     page.wait_for_load_state()
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     assert page.faults == []
-    results = Axe().run(page, options=_WCAG)
-    assert results.violations_count == 0, results.generate_report()
+    for theme, rules in (("dark", _COLOURS), ("light", _WCAG)):
+        page.emulate_media(color_scheme=theme)
+        results = Axe().run(page, options=rules)
+        assert results.violations_count == 0, f"{theme}: {results.generate_report()}"

@@ -56,4 +56,7 @@ def test_the_demo_runs_from_an_installed_package(tmp_path, repository, source):
         )
         for path in ("torsor/torsor.css", "torsor/fonts/STIXTwoMath.woff2", "courses/answers.js"):
             assert server.request(f"/static/{path}")[0] == 200
+        for path in ("guide/", "images/editor.png"):
+            assert server.request(f"/manual/{path}")[0] == 200
     assert not (packages / "fixtures").exists()
+    assert not (packages / "docs").exists()
