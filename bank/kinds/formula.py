@@ -120,13 +120,16 @@ class FormulaPart(Part):
         return Entry("text", symbols=self.vocabulary)
 
     def key_markup(self, variant: Variant, name: str, locale: str) -> str:
-        return rf"$\displaystyle {to_latex(self.formula.tree, locale)}$"
+        def leaf(node: Name | Result) -> Symbol | None:
+            return variant.symbol(node.name) if isinstance(node, Name) else None
+
+        return rf"$\displaystyle {to_latex(self.formula.tree, locale, leaf)}$"
 
     def key_text(self, variant: Variant, name: str) -> str:
         return self.formula.text
 
     def box(self, variant: Variant, name: str, locale: str) -> dict[str, Printed]:
-        symbols = [Latex(Symbol.of(symbol).latex()) for symbol in self.vocabulary]
+        symbols = [Latex(variant.symbol(symbol).latex()) for symbol in self.vocabulary]
         return {"layout": "formula", "symbols": symbols}
 
     def printed_mistake(self, value: Value | None, wrong: Formula | None, locale: str) -> Printed:

@@ -7,6 +7,7 @@ from typing import Any
 from bank.kinds.base import Value
 from bank.template import Template
 from bank.variants.stream import shuffled
+from solver.notation import Symbol
 from solver.steps.batch import Batch
 from solver.units import Quantity, parse_quantity
 
@@ -66,6 +67,12 @@ class Instance:
     def answers(self) -> dict[str, str]:
         """Every part's key, as `torsor solve` spells it."""
         return {name: part.key_text(self, name) for name, part in self.template.spec.parts.items()}
+
+    def symbol(self, name: str) -> Symbol:
+        """Of a name in a formula. Students type those, so `notation` does not respell them."""
+        declared = self.template.spec.symbols.get(name)
+        kind = declared.unit.dimension if declared else self.template.kinds.get(name)
+        return Symbol.of_kind(name, kind)
 
     def shuffled(self, items: list[str], stream: str) -> list[str]:
         return shuffled(items, self.seed or 0, stream)

@@ -1,6 +1,5 @@
 """The pages on which an instructor writes problems."""
 
-import re
 from typing import Any
 from uuid import UUID
 
@@ -74,12 +73,9 @@ def result(request: HttpRequest, draft_id: UUID) -> HttpResponse:
 
 def _outcome(own: Draft) -> dict[str, Any]:
     job = own.job
-    placed = job and re.fullmatch(rf"{drafting.NAME}:(\d+): (.*)", job.error, re.DOTALL)
     return {
         "draft": own,
         "job": job,
-        "line": placed and placed[1],
-        "error": placed[2] if placed else job and job.error,
         "preview": job and mark_safe(job.result.get("html", "")),  # rendered by our own template
     }
 
