@@ -16,6 +16,7 @@ def with_steps(source: Source, steps: Sequence[Any]) -> str:
     text, data = source.text.rstrip("\n") + "\n", source.data
     with suppress(yaml.YAMLError):
         root, lines = yaml.compose(text, yaml.BaseLoader), text.splitlines(keepends=True)
+        assert isinstance(root, yaml.MappingNode)
         blocks = {key.value: (key, value) for key, value in root.value}
         key, value = blocks.get("steps") or blocks["structure"]
         if not root.flow_style and not key.start_mark.column:

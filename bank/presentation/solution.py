@@ -207,7 +207,11 @@ class _Writer:
         converted = convert or self.values.converter(sides, found)
 
         def value(node: Name | Result) -> Symbol | Quantity | None:
-            quantity = None if node in map(Name, found) else self.values.quantity(node)
+            quantity = (
+                None
+                if isinstance(node, Name) and node.name in found
+                else self.values.quantity(node)
+            )
             return converted(quantity) if quantity else self.symbol(node)
 
         first, *rest = (self.values.literal(side, converted) for side in sides)

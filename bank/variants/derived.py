@@ -113,8 +113,9 @@ def _with(template: Template, steps: list[Any], formulas: Formulas | None = None
 
 def derived_to_json(template: Template) -> dict[str, Any] | None:
     """What a version stores."""
-    worked = template.worked
-    return worked and {"steps": worked.derived, "formulas": formulas_to_json(worked.derivation)}
+    if not (worked := template.worked):
+        return None
+    return {"steps": worked.derived, "formulas": formulas_to_json(worked.derivation)}
 
 
 def with_stored_steps(template: Template, data: dict[str, Any] | None) -> Template:

@@ -63,7 +63,10 @@ class Balances:
         groups = [inner] * (len(inner) > 1) + [[body] for body in inner]
         groups += [[body] for body in self.bodies if body not in inner]
         for group in groups:
-            points, wrenches = frozenset().union(*group), sum(self._wrenches[b] for b in group)
+            points, wrenches = (
+                frozenset().union(*group),
+                np.sum([self._wrenches[b] for b in group], 0),
+            )
             pivots = [
                 action.point
                 for index, unknown in enumerate(self.unknowns)
@@ -83,7 +86,7 @@ class Balances:
             yield from sorted(found, key=lambda each: (each.freedom > 2, len(each.unknowns)))
 
     @cached_property
-    def plan(self) -> list[tuple[list[Unknown], Sequence[Balance]]]:
+    def plan(self) -> list[tuple[list[Unknown], list[Balance]]]:
         """Equations with one unknown where there are any, and otherwise the fewest together."""
         balances, plan = list(self._balances()), []
         pending = frozenset(map(self.unknowns.index, self.kept))

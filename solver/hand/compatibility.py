@@ -40,11 +40,9 @@ class Compatibility:
     def solved(self, notes: Sequence[Note]) -> list[Poly]:
         if self.gaps:
             return self._with_gaps(notes)
-        moved = any(self.slacks) or any(
-            u.stiffness or u.kind in ("tie", "loop", "hinge", "coupling", "gears")
-            for u in self.unknowns
-        )
-        say = Phrase("compatible" if moved else "compatible at supports")
+        held = all(unknown.kind in ("support", "anchor") for unknown in self.unknowns)
+        sentence = "compatible at supports" if held else "compatible"
+        say = Phrase("compatible with misfit" if any(self.slacks) else sentence)
         return self._solve(self.names, list(self.all), say, notes)
 
     def _movement(self, row: int, acting: list[int], forces: Sequence[Poly]) -> list[Poly]:

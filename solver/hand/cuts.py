@@ -94,9 +94,7 @@ class Cuts:
 
     def letter(self, state: State, stretch: Stretch, force: str) -> str:
         """M is enough where a bar bends one way only."""
-        other = {"My": "Mz", "Mz": "My", "Vy": "Vz", "Vz": "Vy"}.get(force)
-        both = other and (force == "My" or force == "Vz" or self.law(state, stretch, other))
-        return force if both else force[0]
+        return "M" if force == "Mz" and not self.law(state, stretch, "My") else force
 
     def heading(self, stretch: Stretch) -> Phrase:
         if stretch not in self._headings:

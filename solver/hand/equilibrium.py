@@ -162,7 +162,7 @@ class Statics(Balances):
 
     def freed(self, state: State, points: frozenset[str], members: list[str]) -> dict[str, Any]:
         """A sketch of some points and members, with the forces that the rest puts on them."""
-        arrows, without = [], {}
+        arrows, without = [], dict[str, None]()
         for unknown in self.unknowns:
             inside = [action.point in points for action in unknown.actions]
             if any(inside) and (len(inside) == 1 or not all(inside) or unknown in self.released):

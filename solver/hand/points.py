@@ -45,10 +45,11 @@ class PointStresses(Stresses):
         sigma = self._let("sigma", name, terms, "navier", where=where)
         if quantity == "sigma":
             return sigma
-        shears = [
-            line.own_force(section, f) if point.shear_force or quantity == "tau_V" else ZERO
-            for f in ("Vy", "Vz")
-        ]
+        shears = [ZERO, ZERO]
+        if point.shear_force or quantity == "tau_V":
+            plane = self.frame.structure.plane
+            across = -line.own_force(section, "V") if plane else line.own_force(section, "Vy")
+            shears = [across, line.own_force(section, "Vz")]
         tau = self._point_shear(shape, part, y, z, ZERO if quantity == "tau_V" else T, *shears)
         tau = self._let("tau", name, tau, "point shear" if any(shears) else "torsion", where=where)
         return self._combined("tau" if quantity == "tau_V" else quantity, name, sigma, tau, where)

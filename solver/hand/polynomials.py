@@ -148,6 +148,15 @@ def added(polys: Iterable[Poly]) -> Poly:
     return Poly(terms)
 
 
+def gathered(terms: list[Poly]) -> list[Poly]:
+    """Like terms as one, as for two flanges."""
+    groups: dict[object, Poly] = {}
+    for term in filter(None, terms):
+        key = tuple(term.terms)
+        groups[key] = groups.get(key, ZERO) + term
+    return list(groups.values())
+
+
 def series(coefficients: Iterable[Poly], x: Poly) -> Poly:
     return added(coefficient * x**power for power, coefficient in enumerate(coefficients))
 

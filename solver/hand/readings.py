@@ -65,7 +65,7 @@ class Reader:
         else:
             moved = movements.of_point(weight.point, axes[0])
         static = magnitude(moved)
-        root = call("sqrt", ONE + 2 * self.book.given(spec.drop) / static)
+        root = call("sqrt", call("+", ONE, 2 * self.book.given(spec.drop) / static))
         factor = self.book.let(("n", "n_d"), ONE + root, Phrase("impact factor"))
         peak = self.book.let("delta_max", factor * static, Phrase("impact deflection"), small=True)
         return {"factor": factor, "static": static, "deflection": peak}
@@ -238,5 +238,5 @@ def _constant(shape: Shape, quantity: str, part: str) -> Poly:
         case "Q" if not part:
             return first_moment(shape, ZERO)
         case "A_m" if shape.spec.box:
-            return shape.enclosed
+            return shape.walls.enclosed
     raise Underivable(f"The section constant {quantity} is not worked by hand.")

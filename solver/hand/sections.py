@@ -8,7 +8,8 @@ from solver.expressions.parse import parse_expression
 from solver.expressions.tree import PI, Expr, Number
 from solver.hand.notebook import Names, Notebook, Underivable, steady_sign
 from solver.hand.phrases import Phrase
-from solver.hand.polynomials import ONE, ZERO, Atom, Poly, added
+from solver.hand.polynomials import ONE, ZERO, Atom, Poly, added, gathered
+from solver.hand.walls import ThinWalls
 from solver.hand.writing import bracket, call, intact, over, size
 from solver.sections.spec import Circular, Constants, Material, Section
 from solver.structures.spec import Structure
@@ -86,6 +87,7 @@ class Shape:
             {"": self.spec} if self.spec.given("round", "tube", "thin_tube") else {}
         )
         materials = {(plate.E, plate.G) for plate in (self.spec.plates or {}).values()}
+        self.walls = ThinWalls(self.book, self.spec, member, self.let)
         self.composite = bool(self.spec.layers) or len(materials) > 1
 
     def let(self, quantity: str, formula: Poly | list[Poly], part: str = "", say: str = "") -> Poly:
@@ -153,7 +155,7 @@ class Shape:
                 quantity[:1] + "z" * (quantity[0] == "I"),
                 Circular.model_construct(thin_tube=spec.slit_tube),
             )
-            return self.let(quantity, self._torsion_constant() if quantity == "J" else whole)
+            return self.let(quantity, self.walls.constant() if quantity == "J" else whole)
         constants = spec.constants or Constants.model_construct()
         stated = getattr(constants, quantity) or (constants.I if quantity[0] == "I" else None)
         if stated := stated or (quantity == "A" and self.structure.area_of(self.member)):
@@ -180,14 +182,14 @@ class Shape:
 
     def radius(self, part: str = "") -> Poly:
         ring = self.rings[part]
-        return self.book.given(ring.round or (ring.tube or ring.thin_tube or ())[0]) / 2
+        return self.book.given(ring.round or (ring.tube or ring.thin_tube or (None,))[0]) / 2
 
     @cached_property
     def quarter_turns(self) -> int:
         turns = self.book.given(self.spec.turn).values / self.book.given(PI).values * 2
         if abs(turns - turns[0].round()).max() > 1e-9:
             raise Underivable(f"The section of {self.member} is turned by other than right angles.")
-        return round(turns[0]) % 4
+        return round(float(turns[0])) % 4
 
     @cached_property
     def boxes(self) -> dict[str, Box]:
@@ -207,7 +209,7 @@ class Shape:
 
     def centroid(self, axis: str) -> Poly:
         """Each material counts by its modulus."""
-        places = [getattr(box, axis) for box in self.boxes.values()]
+        places: list[Poly] = [getattr(box, axis) for box in self.boxes.values()]
         weights = [
             bracket(box.b) * bracket(box.h) * (self.modulus("E", name) if self.composite else ONE)
             for name, box in self.boxes.items()
@@ -217,11 +219,11 @@ class Shape:
         if middle.equals(added(moments) / bracket(added(weights))):
             return middle
         whole = self.rigidity("N") if self.composite else self.constant("A")
-        return self.let(f"{axis}_c", [moment / whole for moment in _gathered(moments)])
+        return self.let(f"{axis}_c", [moment / whole for moment in gathered(moments)])
 
     def _of_boxes(self, quantity: str, part: str) -> list[Poly]:
         if quantity == "J":
-            return self._torsion_constant()
+            return self.walls.constant()
         terms = []
         for box in self.boxes_of(part):
             b, h = bracket(box.b), bracket(box.h)
@@ -234,42 +236,7 @@ class Shape:
                     b * h * depth**2 / 12,
                     ZERO if arm.vanishes else b * h * intact(arm * (steady_sign(arm) or 1)) ** 2,
                 ]
-        return _gathered(terms)
-
-    def _torsion_constant(self) -> list[Poly]:
-        if self.spec.box:
-            (b, tw), (h, tf) = self.midlines
-            return [over(2 * self.enclosed**2, b / tf + h / tw)]
-        return _gathered([bracket(length) * bracket(t) ** 3 / 3 for length, t in self.open_walls()])
-
-    def open_walls(self, part: str = "") -> list[tuple[Poly, Poly]]:
-        """The length of each one's mid-line, and its thickness."""
-        if self.spec.slit_tube:
-            mean, wall = map(self.book.given, self.spec.slit_tube)
-            return [(self.book.given(PI) * mean, wall)]
-        if not (self.spec.walled or self.spec.profile):
-            raise Underivable(
-                f"The torsion of {self.member} is not worked by hand: its section is neither "
-                "round nor a named thin-walled shape."
-            )
-        sizes = {n: tuple(map(self.book.given, r[:2])) for n, r in self.spec.rectangles().items()}
-        (tw, web), *flanges = sizes.pop("web"), *sizes.values()
-        cornered = self.spec.shape in ("channel", "zed", "angle")
-        walls = {name: (b - tw / 2 if cornered else b, tf) for name, (b, tf) in sizes.items()}
-        walls["web"] = (web + added(tf for _, tf in flanges) / 2, tw)
-        return [walls[name] for name in (self.spec.parts[part] if part else walls)]
-
-    @property
-    def midlines(self) -> tuple[tuple[Poly, Poly], tuple[Poly, Poly]]:
-        """Of a box: its width between the webs, and their thickness; and so for its depth."""
-        sizes = self.spec.rectangles()
-        b, tf, tw, web = map(self.book.given, (*sizes["top"][:2], *sizes["left"][:2]))
-        return (bracket(b - tw), bracket(tw)), (bracket(web + tf), bracket(tf))
-
-    @property
-    def enclosed(self) -> Poly:
-        (b, _), (h, _) = self.midlines
-        return self.let("A_m", b * h)
+        return gathered(terms)
 
     def fibres(self, axis: str, part: str = "") -> tuple[Poly, Poly]:
         """The least and the greatest y or z, from the centroid."""
@@ -298,12 +265,3 @@ def outermost(places: list[Poly], sign: int) -> Poly:
         if all(steady_sign((place - other) * sign) > 0 for other in places):
             return place
     return call("max" if sign > 0 else "min", *places)
-
-
-def _gathered(terms: list[Poly]) -> list[Poly]:
-    """Like terms as one, as for two flanges."""
-    groups: dict[object, Poly] = {}
-    for term in filter(None, terms):
-        key = tuple(term.terms)
-        groups[key] = groups.get(key, ZERO) + term
-    return list(groups.values())

@@ -272,6 +272,9 @@ compatible at supports:
 compatible:
   en: "Compatibility: in the real structure, what was released fits together again."
   es: "Compatibilidad: en la estructura real, lo que se ha liberado vuelve a encajar."
+compatible with misfit:
+  en: "Compatibility: where it was released, the movement is just the misfit or the imposed movement."
+  es: "Compatibilidad: donde se ha liberado, el movimiento es justo el desajuste o el movimiento impuesto."
 gap open: {en: the gap open, es: la holgura abierta}
 gap closed: {en: the gap closed, es: la holgura cerrada}
 gaps open: {en: every gap open, es: todas las holguras abiertas}
@@ -302,8 +305,8 @@ at the peak:
 # Stresses
 axial stress: {en: "The normal stress %(where)s, $N/A$:", es: "La tensión normal %(where)s, $N/A$:"}
 bending stress:
-  en: "The bending stress %(where)s is greatest at the extreme fibre, $M c/I$:"
-  es: "La tensión de flexión %(where)s es máxima en la fibra extrema, $M c/I$:"
+  en: "The bending stress at the extreme fibre %(where)s, $M c/I$:"
+  es: "La tensión de flexión %(where)s, en la fibra extrema, $M c/I$:"
 combined normal stress:
   en: 'At the extreme fibre %(where)s, the axial and bending stresses add up, $N/A \pm M c/I$:'
   es: 'En la fibra extrema %(where)s se suman las tensiones del axil y de la flexión, $N/A \pm M c/I$:'

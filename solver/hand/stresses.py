@@ -228,17 +228,17 @@ class Stresses:
                 value *= self.book.given(tube[1])
             return self._let("q" if flow else "tau", loading.label, value, "torsion", where=where)
         if not shape.spec.box:
-            inertia, walls = shape.constant("J"), [t for _, t in shape.open_walls(self.part)]
+            inertia, walls = shape.constant("J"), [t for _, t in shape.walls.open_walls(self.part)]
             value = torque * bracket(outermost(walls, 1)) / inertia
             return self._let("tau", loading.label, value, "open torsion", where=where)
-        (_, tw), (_, tf) = shape.midlines
+        (_, tw), (_, tf) = shape.walls.midlines
         walls = [
             t
             for t, names in ((tw, "web left right"), (tf, "flange top bottom"))
             if self.part in ("", *names.split())
         ]
         wall = ONE if flow else walls[0] if walls[0].equals(walls[-1]) else call("min", *walls)
-        value = torque / (2 * bracket(shape.enclosed) * wall)
+        value = torque / (2 * bracket(shape.walls.enclosed) * wall)
         return self._let("q" if flow else "tau", loading.label, value, "bredt", where=where)
 
     def _combined(self, quantity: str, label: str, sigma: Poly, tau: Poly, where: Phrase) -> Poly:

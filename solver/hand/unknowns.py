@@ -175,10 +175,10 @@ def _joints(frame: Frame) -> Iterator[Unknown]:
             yield Unknown("hinge", node, names, what, actions, arrows)
     for bar in frame.opened:
         for freedom in frame.freedoms:
-            axis, force = bar.axes[freedom % 3], FORCES[freedom]
+            way, force = bar.axes[freedom % 3], FORCES[freedom]
             if frame.structure.plane and force == "Vy":
-                axis = scaled(axis, -1)
-            actions = _pair(frame, bar, 1, *((axis, NULL) if freedom < 3 else (NULL, axis)))
+                way = scaled(way, -1)
+            actions = _pair(frame, bar, 1, *((way, NULL) if freedom < 3 else (NULL, way)))
             letter = force[0] if frame.structure.plane else force
             what = Phrase("loop", force=Phrase(f"the {force}"), member=bar.name, node=bar.nodes[1])
             yield Unknown("loop", bar.name, [f"{letter}_{bar.name}"], what, actions)

@@ -58,6 +58,8 @@ def values_of(poly: Poly) -> Array:
 def magnitude(poly: Poly) -> Poly:
     if (poly.values >= 0).all():
         return poly
+    if (poly.values <= 0).all() and all(factor < 0 for factor in poly.terms.values()):
+        return -poly
     return call("abs", poly if next(iter(poly.terms.values())) > 0 else -poly)
 
 
@@ -149,7 +151,7 @@ def _factored(poly: Poly, below: Poly) -> Poly:
         for _ in range(-power):
             if atom.body and (quotient := _divided(rest, atom.body)):
                 taken, rest = taken * Poly.of(atom), quotient
-    left, found = rest, []
+    left, found = rest, list[Poly]()
     for linear in _linear_factors(rest):
         while len(left.terms) > 1 and (quotient := _divided(left, linear)):
             left, found = quotient, [*found, linear]

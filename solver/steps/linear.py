@@ -44,10 +44,10 @@ def _form(expr: Expr, unknowns: frozenset[str]) -> Form | None:
             return _combined("-", {}, form)
         case "+" | "-", dict(first), dict(second):
             return _combined(expr.operator, first, second)
-        case "*" | "/", dict(form), {"": factor, **rest} if not rest:
-            return {name: Apply(expr.operator, (each, factor)) for name, each in form.items()}
-        case "*", {"": factor, **rest}, dict(form) if not rest:
-            return {name: _times(factor, each) for name, each in form.items()}
+        case "*" | "/", dict(form), dict(factor) if [*factor] == [""]:
+            return {name: Apply(expr.operator, (each, factor[""])) for name, each in form.items()}
+        case "*", dict(factor), dict(form) if [*factor] == [""]:
+            return {name: _times(factor[""], each) for name, each in form.items()}
     return None
 
 
