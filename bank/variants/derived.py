@@ -22,6 +22,11 @@ SAMPLE = 400
 """The variants that guide a derivation, and then check it."""
 AGREEMENT = 1e-8
 _SEED = 1_000_003  # far from those that `verify` draws, which so check it afresh
+_FAULTS = (
+    ArithmeticError, AssertionError, AttributeError, LookupError, RuntimeError, StopIteration,
+    TypeError, ValueError,
+)  # fmt: skip
+"""A fault of ours must not stop a sound template. A worker's time limit is none of these."""
 
 logger = logging.getLogger(__name__)
 
@@ -65,7 +70,7 @@ def derive(template: Template) -> Template:
             return _checked(template, drawn)
         except TorsorError as error:
             reason = error.args[0]
-        except (ArithmeticError, LookupError, ValueError, RecursionError):
+        except _FAULTS:
             logger.exception("Deriving the steps of %s failed.", template.spec.id)
             reason = "The hand methods failed on this structure."
         raise Underivable(f"No worked solution could be derived. {reason}", ("structure",))

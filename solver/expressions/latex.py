@@ -110,9 +110,9 @@ class _Printer:
 
     def terms(self, expr: Expr) -> list[str]:
         if isinstance(expr, Apply) and expr.operator in ("max", "min") and expr.arguments[3:]:
-            first, *rest = (self.visit(argument).latex for argument in expr.arguments)
-            pieces = [f"{_text(self.word(expr.operator))}({first}", *(self.comma + r for r in rest)]
-            return [*pieces[:-1], pieces[-1] + ")"]
+            first, *middle, last = (self.visit(argument).latex for argument in expr.arguments)
+            opening = f"{_text(self.word(expr.operator))}({first}"
+            return [*(piece + self.comma for piece in (opening, *middle)), last + ")"]
         if not (isinstance(expr, Apply) and expr.operator in ("+", "-")):
             return [self.visit(expr).latex]
         left, right = expr.arguments

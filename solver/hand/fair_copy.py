@@ -40,7 +40,7 @@ def _akin(first: str, second: str) -> bool:
     letters, places = {one.base, other.base}, {*one.subscripts[:1], *other.subscripts[:1]}
     if len(places) > 1 and all(place.isupper() and len(place) == 1 for place in places):
         return False
-    if other.subscripts and not one.subscripts and one.base in "RHVFNMT":
+    if other.subscript not in ("", "max") and not one.subscripts and one.base in "RHVFNMT":
         return False
     return len(letters) == 1 or any(letters <= set(kin) for kin in ("δΔuvwyf", "θφψ", "RHVFN"))
 

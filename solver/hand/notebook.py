@@ -3,6 +3,7 @@
 Until then a step goes by a number, like #12, and lists the names that it would like.
 """
 
+import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -19,9 +20,13 @@ from solver.expressions.tree import PI, Apply, Equation, Expr, Name, Number, Res
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ZERO, Atom, Poly, Rank, Vector, dot
 from solver.hand.writing import call, over, tidied, values_of, written
+from solver.notation import Symbol
 from solver.steps.checks import Scope
 from solver.steps.graph import STRUCTURE
 from solver.steps.studies import needs_through
+
+TIME_LIMIT = 20
+"""Seconds of CPU, which leaves a worker the time to publish without the steps."""
 
 Names = str | Sequence[str]
 """A name, or several in order of preference."""
@@ -79,8 +84,10 @@ class Notebook:
     kinds: dict[str, Kind] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
+        self._deadline = time.thread_time() + TIME_LIMIT
         self.kinds |= self.scope.kinds
         self.scope = Scope(self.kinds, self.scope.structure, self.scope.studies)
+        self._data = {Symbol.of(name) for name in self.kinds}
         self._known: dict[object, Poly] = {}
         self._lengths: list[Poly] = []
         self._squares: list[tuple[Poly, Poly]] = []
@@ -96,8 +103,8 @@ class Notebook:
         return Name(name)
 
     def symbol(self, name: str) -> Name:
-        """For a law that a sentence quotes. It is no step, so laws may share it."""
-        return Name(name)
+        """For a law that a sentence quotes. It is no step, so laws may share it; but no datum."""
+        return Name(f"{name}_x" if Symbol.of(name) in self._data else name)
 
     def atom(self, expr: Expr, values: Array) -> Poly:
         kind = self.scope.kind(expr)
@@ -168,6 +175,8 @@ class Notebook:
 
     def simplified(self, poly: Poly) -> Poly:
         """By Pythagoras, and without what cancels."""
+        if time.thread_time() > self._deadline:
+            raise Underivable(f"Its algebra takes more than {TIME_LIMIT} seconds.")
         for squares, whole in self._squares:
             if len(squares.terms) > 1 and squares.atoms <= poly.atoms:
                 first = Poly(dict([next(iter(squares.terms.items()))]))

@@ -41,6 +41,7 @@ class Reader:
         factor = self.impact["factor"] if self.impact else ONE
         frame = Frame(self.book, self.normal, self.sections, self.case, self.specs, impact=factor)
         notes = [Note(Phrase("case", case=self.case))] if self.case else []
+        notes += [Note(Phrase("own loads"))] if self.structure.cases and not self.case else []
         notes += [Note(Phrase("at the peak", factor=factor))] if self.impact else []
         return Solution(frame, self.case or "", notes)
 

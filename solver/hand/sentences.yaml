@@ -11,6 +11,7 @@ cancels:
   es: Esta constante no es un dato, y al final se simplifica. Se toma un valor nominal.
 coefficient: {en: "For short, write:", es: "Para abreviar, se define:"}
 case: {en: "Now take the load case “%(case)s”.", es: "Se estudia ahora el caso de carga «%(case)s»."}
+own loads: {en: Now take the structure as the problem gives it., es: Se estudia ahora la estructura tal como la da el enunciado.}
 
 # Places
 node: "%(node)s"

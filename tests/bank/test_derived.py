@@ -78,6 +78,11 @@ def test_wrong_steps_are_never_kept(monkeypatch):
     assert "'M' does not agree with the stiffness method" in report.warnings[0]
 
 
+def test_a_derivation_that_runs_out_of_time_stops_nothing(monkeypatch):
+    monkeypatch.setattr("solver.hand.notebook.TIME_LIMIT", -1)
+    assert "takes more than" in with_derived_steps(plain()).underived
+
+
 def test_verifying_checks_every_key_twice_or_says_why_not():
     assert verify(with_derived_steps(plain()), 20).cross_checked == ["R_A", "M"]
     report = verify(with_derived_steps(plain(UNORDERED)), 20)
