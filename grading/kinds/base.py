@@ -49,6 +49,14 @@ class Marker(ABC, Generic[P]):
         """How the text would be read, with no hint of the key. None if nothing is typed."""
         return None
 
+    def reads_alike(self, old: tuple[str, str], new: tuple[str, str]) -> bool:
+        """Whether two texts, each with its locale, are one answer, whatever the key."""
+        first, second = self.judge(*old), self.judge(*new)
+        if "invalid" in (first.verdict, second.verdict):
+            return False
+        reading = first.expr or first.read_as
+        return bool(reading) and reading == (second.expr or second.read_as)
+
     # Of an incorrect answer
 
     def mistake(self, text: str, locale: str, judged: Judgement, right: Set[str]) -> str | None:

@@ -10,6 +10,8 @@ import numpy as np
 from bank.kinds.number import IntegerPart, NumberPart
 from bank.kinds.stepped import mistaken_answers
 from grading.answers import Judgement, NumberKey, Preview, check, preview
+from grading.answers.reading.errors import Unreadable
+from grading.answers.reading.quantities import read_quantity
 from grading.kinds.base import ABSURD, ROUND, Marker, Stated, Values
 from solver.dimensions import NUMBER
 from solver.expressions.functions import Array
@@ -51,6 +53,21 @@ class NumberMarker(Marker[NumberPart]):
 
     def judge(self, text: str, locale: str) -> Judgement:
         return check(text, self.around(self.key), locale)
+
+    def reads_alike(self, old: tuple[str, str], new: tuple[str, str]) -> bool:
+        rules = self.around(1.0)
+        try:
+            first, second = (
+                read_quantity(text, rules.unit, rules.unit_shown, locale)
+                for text, locale in (old, new)
+            )
+        except Unreadable:
+            return False
+        return (
+            first.quantity.unit.dimension == second.quantity.unit.dimension
+            and math.isclose(first.quantity.si, second.quantity.si, rel_tol=1e-13)
+            and (not rules.sigfigs or first.figures == second.figures)
+        )
 
     def preview(self, text: str, locale: str) -> Preview:
         return preview(text, self.around(self.key), locale)

@@ -4,6 +4,7 @@ import pytest
 from django.utils import timezone
 
 from bank import batches
+from bank.jobs import make_variants
 from bank.variants import draw
 from solver import jobs
 from solver.models import Job
@@ -31,7 +32,7 @@ def test_a_second_attempt_stores_only_what_is_missing(version, monkeypatch):
 
     job = batches.request_variants(version, 1500, seed=1)
     with monkeypatch.context() as patch, pytest.raises(SystemExit):
-        patch.setattr(batches, "draw_chunks", dying)
+        patch.setattr("bank.jobs.draw_chunks", dying)
         ran(job)
     assert 0 < job.variants.count() < 1500
     stale(job)
@@ -46,7 +47,7 @@ def test_a_worker_that_was_given_up_for_lost_stores_nothing(version):
     job.refresh_from_db()
     jobs.sweep()
     with pytest.raises(jobs.Superseded):
-        batches.make_variants(job)
+        make_variants(job)
     assert not job.variants.exists()
 
 

@@ -89,8 +89,9 @@ class Student:
 
     def submit(self, text, part="y_A", server=None):
         """Whether the answer was acknowledged."""
+        fields = {f"answer-{part}": text, "right": part}  # even if a guess was right
         try:
-            reply = self.post(f"/attempts/{self.attempt}/", server, **{f"answer-{part}": text})
+            reply = self.post(f"/attempts/{self.attempt}/", server, **fields)
         except requests.RequestException:
             return False
         return reply.status_code == 200
