@@ -1,8 +1,10 @@
 """The bank as a list to browse and search."""
 
 import unicodedata
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import Any
 
 from django.contrib.auth.models import User
 
@@ -37,6 +39,22 @@ class Entry:
 def current_versions(user: User) -> list[Version]:
     problems = Problem.objects.visible_to(user).select_related("current")
     return [problem.version for problem in problems.defer("current__source", "current__derivation")]
+
+
+def browse(
+    user: User, wanted: Mapping[str, Any], locale: str, chosen: Collection[str] = ()
+) -> dict[str, Any]:
+    """What `bank/_filters.html` and a gallery need. The `chosen` come first, whatever is wanted."""
+    entries = [entry(version.template, locale) for version in current_versions(user)]
+    topics = {topic: name for each in entries for topic, name in each.topics.items()}
+    filters = [wanted.get(name, "") for name in ("topic", "difficulty", "q")]
+    found = [each for each in entries if each.id in chosen or each.matches(*filters)]
+    found.sort(key=lambda each: (each.id not in chosen, each.difficulty or 0, _folded(each.title)))
+    return {
+        "entries": found,
+        "topics": sorted(topics.items(), key=lambda item: _folded(item[1])),
+        "difficulties": {str(level): name for level, name in difficulty_names(locale).items()},
+    }
 
 
 @lru_cache(maxsize=1024)

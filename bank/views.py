@@ -16,24 +16,11 @@ from bank.language import get_language
 from bank.models import Problem
 from bank.presentation.drawings import example
 from bank.presentation.wording import Wording
-from bank.topics import difficulty_names
 from solver.models import Job
 
 
 def problem_list(request: HttpRequest) -> HttpResponse:
-    locale = get_language()
-    entries = [
-        catalogue.entry(version.template, locale)
-        for version in catalogue.current_versions(signed_in(request))
-    ]
-    topics = {topic: name for entry in entries for topic, name in entry.topics.items()}
-    topic, difficulty, text = (request.GET.get(name, "") for name in ("topic", "difficulty", "q"))
-    found = [entry for entry in entries if entry.matches(topic, difficulty, text)]
-    context = {
-        "entries": sorted(found, key=lambda entry: (entry.difficulty or 0, entry.title)),
-        "topics": sorted(topics.items(), key=lambda item: item[1]),
-        "difficulties": {str(level): name for level, name in difficulty_names(locale).items()},
-    }
+    context = catalogue.browse(signed_in(request), request.GET, get_language())
     return render(request, "bank/problem_list.html", context)
 
 

@@ -61,9 +61,9 @@ def sitting_for(
 def require_visible(
     assignment: Assignment, member: Enrolment, sitting: Sitting | None = None
 ) -> None:
-    """Staff see everything. A student sees what is published, and only their own sitting of it."""
+    """Staff see everything. A student sees what is visible, and only their own sitting of it."""
     own = sitting is None or sitting.enrolment_id == member.id
-    if not (member.is_staff or (assignment.published and own)):
+    if not (member.is_staff or (assignment.visible and own)):
         raise Http404
 
 
@@ -81,6 +81,7 @@ def own_attempt(request: AnyRequest, attempt_id: UUID) -> Attempt:
         and member.user_id == user.id
         and member.active
         and sitting.started
+        and (member.is_staff or not sitting.assignment.hidden)
     ):
         adopt(sitting.assignment.course, request)
         archive.guard(request, sitting.assignment.course)

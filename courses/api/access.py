@@ -111,6 +111,7 @@ def own_attempt(request: Request, attempt_id: UUID) -> Attempt:
     theirs = student and student.external_id == external_id and student.active
     if not (student and theirs and not student.is_staff and sitting.started):
         raise Http404
+    access.require_visible(sitting.assignment, student)
     return attempt
 
 

@@ -1,26 +1,35 @@
 """Assignments and their items."""
 
+from itertools import starmap
 from typing import Any
 from uuid import UUID
 
+from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import Prefetch, QuerySet
 from django.shortcuts import get_object_or_404
+from django.template.loader import render_to_string
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from bank.access import signed_in, visible_problem
-from bank.api.base import Json, Shape, Strict, View, require_unlimited
+from bank.api.base import LANG, Json, Shape, Strict, View, locale_of, require_unlimited
 from bank.api.jobs import JobSerializer, accepted
+from bank.api.variants import PartSerializer
+from bank.format.instructions import instructions
 from bank.models import Version
+from bank.presentation.drawings import figure
+from bank.presentation.question import question
+from bank.variants.instance import Instance
 from courses.access import INSTRUCTORS, STAFF
 from courses.api.access import STUDENT, assignment_for, membership
 from courses.api.fields import MomentField, Reopening
 from courses.assignments import rules as assignments
 from courses.gradebook.rules.counting import set_counting
-from courses.models import Assignment, Item
+from courses.models import Assignment, Enrolment, Item
+from courses.schedule.rules import listing
 
 
 class AssignmentSerializer(Strict, serializers.ModelSerializer[Assignment]):
@@ -28,6 +37,15 @@ class AssignmentSerializer(Strict, serializers.ModelSerializer[Assignment]):
     opens = MomentField(allow_null=True, required=False)
     due = MomentField(allow_null=True, required=False)
     late_until = MomentField(allow_null=True, required=False)
+    instructions_html = serializers.SerializerMethodField(help_text="With its maths as MathML")
+    hidden = serializers.BooleanField(required=False, help_text="From students. Its grades count")
+    position = serializers.IntegerField(
+        min_value=1,
+        max_value=10_000,
+        required=False,
+        write_only=True,
+        help_text="In the course's list",
+    )
     reopened = serializers.ListField(
         child=serializers.UUIDField(),
         read_only=True,
@@ -38,8 +56,12 @@ class AssignmentSerializer(Strict, serializers.ModelSerializer[Assignment]):
     class Meta:
         model = Assignment
         fields = ["id", "course", "kind", "published", "points", "reopened", *assignments.RULES]
+        fields += ["instructions_html", "hidden", "position"]
         read_only_fields = ["course", "published"]
         extra_kwargs = {"minutes": {"max_value": 10_000}, "tries": {"max_value": 10_000}}
+
+    def get_instructions_html(self, assignment: Assignment) -> str:
+        return instructions(assignment.instructions).html()
 
 
 class AssignmentFilter(Shape):
@@ -105,6 +127,20 @@ class ItemSerializer(serializers.ModelSerializer[Item]):
         return {version.problem.slug: version.number for version in item.versions.all()}
 
 
+class SampleSerializer(Shape):
+    item = serializers.IntegerField()
+    title = serializers.CharField()
+    html = serializers.CharField(help_text="The statement with MathML, and its figure as SVG")
+    parts = PartSerializer(many=True)
+
+
+def _seen_by(member: Enrolment, assignment: Assignment) -> Json:
+    """A student has their group's dates."""
+    if not member.is_staff:
+        vars(assignment).update(assignment.dates_of(member.section)._asdict())
+    return dict(AssignmentSerializer(assignment).data)
+
+
 class Assignments(View):
     acts_for_students = True
 
@@ -112,12 +148,12 @@ class Assignments(View):
         parameters=[STUDENT, AssignmentFilter], responses=AssignmentSerializer(many=True)
     )
     def get(self, request: Request, id: UUID) -> Response:
-        """List a course's assignments. A student sees the published ones."""
+        """List a course's assignments. A student sees those published and not hidden."""
         member = membership(request, id)
         found = member.course.assignments.filter(**self.query(AssignmentFilter))
-        found = found if member.is_staff else found.filter(published=True)
+        found = found if member.is_staff else found.filter(published=True, hidden=False)
         return self.paged(
-            found.prefetch_related("items"), lambda page: AssignmentSerializer(page, many=True).data
+            found.prefetch_related("items"), lambda page: [_seen_by(member, each) for each in page]
         )
 
     @extend_schema(request=AssignmentSerializer, responses={201: AssignmentSerializer})
@@ -126,7 +162,7 @@ class Assignments(View):
         course, rules = membership(request, id, INSTRUCTORS).course, self.body(AssignmentSerializer)
         kind = rules.get("kind", Assignment.Kind.HOMEWORK)
         draft = Assignment(course=course, kind=kind, **assignments.DEFAULTS[kind])
-        assignments.save_assignment(_changed(draft, rules), signed_in(request))
+        _save(draft, rules, signed_in(request))
         return Response(AssignmentSerializer(draft).data, status=201)
 
 
@@ -135,17 +171,18 @@ class AssignmentDetail(View):
 
     @extend_schema(parameters=[STUDENT], responses=AssignmentSerializer)
     def get(self, request: Request, id: UUID) -> Response:
-        """Read an assignment's rules."""
-        return Response(AssignmentSerializer(assignment_for(request, id)[0]).data)
+        """Read an assignment's rules. A student gets their group's dates."""
+        assignment, member = assignment_for(request, id)
+        return Response(_seen_by(member, assignment))
 
     @extend_schema(
         parameters=[Reopening], request=AssignmentSerializer, responses=AssignmentSerializer
     )
     def patch(self, request: Request, id: UUID) -> Response:
-        """Change its rules, or release its marks. Work under way follows. For instructors."""
+        """Change its rules, move it or hide it. Work under way follows. For instructors."""
         assignment = assignment_for(request, id, INSTRUCTORS)[0]
-        _changed(assignment, self.body(AssignmentSerializer, partial=True))
-        found = assignments.save_assignment(assignment, signed_in(request), **self.query(Reopening))
+        rules = self.body(AssignmentSerializer, partial=True)
+        found = _save(assignment, rules, signed_in(request), **self.query(Reopening))
         reopened = [student.id for student in found]
         return Response({**AssignmentSerializer(assignment).data, "reopened": reopened})
 
@@ -156,14 +193,37 @@ class AssignmentDetail(View):
         return Response(status=204)
 
 
-def _changed(assignment: Assignment, rules: Json) -> Assignment:
+@transaction.atomic
+def _save(assignment: Assignment, rules: Json, actor: User, reopen: bool = True) -> list[Enrolment]:
+    hidden, position = rules.pop("hidden", None), rules.pop("position", None)
     changeable = assignments.rules_of(assignment)
     for name, value in rules.items():
         if name not in changeable and value != getattr(assignment, name):
             message = f"This cannot be changed in an assignment of the kind '{assignment.kind}'."
             raise serializers.ValidationError({name: message})
         setattr(assignment, name, value)
-    return assignment
+    reopened = assignments.save_assignment(assignment, actor, reopen)
+    if hidden is not None:
+        listing.set_hidden(assignment, hidden, actor)
+    if position:
+        listing.move(assignment, position)
+    return reopened
+
+
+class Preview(View):
+    @extend_schema(parameters=[LANG], responses=SampleSerializer(many=True))
+    def get(self, request: Request, id: UUID) -> Response:
+        """List its problems as a student will see them, with example values. For staff."""
+        assignment, locale = assignment_for(request, id, STAFF)[0], locale_of(request)
+
+        def shown(item: Item, instance: Instance) -> Json:
+            asked = question(instance, locale)
+            statement = {"question": asked, "figure": figure(instance, locale)}
+            html = render_to_string("bank/_statement.html", statement).strip()
+            sample = {"item": item.id, "title": asked.title, "html": html, "parts": asked.prompts}
+            return dict(SampleSerializer(sample).data)
+
+        return self.paged(assignments.samples(assignment), lambda page: starmap(shown, page))
 
 
 class Publish(View):

@@ -34,6 +34,9 @@ class RulesForm(forms.ModelForm[Assignment]):
             },
         }
         help_texts = {
+            "instructions": _(
+                "Markdown, with maths between dollar signs: **bold**, $E = 210$ GPa."
+            ),
             "due": _("Nobody works past it, unless they have extra time or late work is taken."),
             "tries": _("Empty means no limit. The last readable answer counts."),
             "feedback": _("Why an answer is wrong. It never shows before the marks."),
@@ -45,6 +48,7 @@ class RulesForm(forms.ModelForm[Assignment]):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["unexplained"].required = "unexplained" in self.data  # left out, it is kept
+        self.fields["title"].widget.attrs["autofocus"] = self.instance._state.adding
         for name in set(RULES).difference(rules_of(self.instance)):
             del self.fields[name]
 

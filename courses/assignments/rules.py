@@ -11,8 +11,11 @@ from django.dispatch import Signal
 from django.utils.translation import gettext as _
 
 from bank.catalogue import current_versions
+from bank.format.instructions import check_instructions
 from bank.models import Version
+from bank.presentation.drawings import example
 from bank.template import Template
+from bank.variants.instance import Instance
 from bank.variants.stream import new_seed
 from courses import audit
 from courses.authoring.rules import private_copy
@@ -20,6 +23,7 @@ from courses.coursework.rules.preparation import request_preparation
 from courses.coursework.rules.reopening import reopening
 from courses.coursework.rules.sittings import retime
 from courses.models import Assignment, Enrolment, Item, Release, Role, Sitting, Submission
+from courses.models.assignments import Dates
 from solver.errors import Refused, TorsorError
 from solver.expressions.kinds import Options
 
@@ -66,23 +70,41 @@ def _of_students(assignment: Assignment) -> QuerySet[Sitting]:
 
 def check_rules(assignment: Assignment) -> None:
     """Raises Django's ValidationError, by field."""
-    opens, due, late_until = assignment.opens, assignment.due, assignment.late_until
-    errors = {}
-    if opens and due and due.timestamp() <= opens.timestamp():
-        errors["due"] = _("The deadline must come after the opening.")
-    if late_until and not (due and due.timestamp() < late_until.timestamp()):
-        errors["late_until"] = _("This must come after the deadline.")
+    errors = _disorder(assignment.dates_of(""))
+    for group, own in assignment.group_dates.items():
+        # The class's time for late work may end before a group's deadline.
+        faults = _disorder(assignment.dates_of(group)._replace(late_until=own.get("late_until")))
+        if faults and not errors:
+            errors["group_dates"] = _(
+                "The dates of group %(group)s must follow in order: opening, deadline, late work."
+            ) % {"group": group}
     if assignment.kind == Assignment.Kind.EXAM and not assignment.minutes:
         errors["minutes"] = _("A timed exam needs a duration.")
     if assignment.solutions == Release.AT_ONCE and assignment.kind != Assignment.Kind.PRACTICE:
         errors["solutions"] = _("Only practice may show its solutions at once.")
-    stored = Assignment.objects.filter(id=assignment.id).values(*_CREDIT).first() or {}
+    stored = (
+        Assignment.objects.filter(id=assignment.id).values("instructions", *_CREDIT).first() or {}
+    )
+    if stored.pop("instructions", "") != assignment.instructions:
+        try:
+            check_instructions(assignment.instructions)
+        except TorsorError as error:
+            errors["instructions"] = str(error)
     marked = _of_students(assignment).exclude(score=None)
     for field in stored:
         if stored[field] != getattr(assignment, field) and marked.exists():
             errors[field] = _("Answers have been marked with this. Change it with a regrade.")
     if errors:
         raise ValidationError(errors)
+
+
+def _disorder(dates: Dates) -> dict[str, str]:
+    (opens, due, late_until), errors = dates, {}
+    if opens and due and due.timestamp() <= opens.timestamp():
+        errors["due"] = _("The deadline must come after the opening.")
+    if late_until and not (due and due.timestamp() < late_until.timestamp()):
+        errors["late_until"] = _("This must come after the deadline.")
+    return errors
 
 
 @transaction.atomic
@@ -93,21 +115,22 @@ def save_assignment(assignment: Assignment, actor: User, reopen: bool = True) ->
     """
     assignment.clean_fields()
     check_rules(assignment)
-    stored = Assignment.objects.select_for_update().filter(id=assignment.id).values(*RULES).first()
+    own = Assignment.objects.select_for_update().filter(id=assignment.id)
+    stored = own.values(*RULES, "group_dates").first()
     reopened: list[Enrolment] = []
     if stored is None:
         assignment.save()
-    elif changed := {name for name in RULES if stored[name] != getattr(assignment, name)}:
-        if changed & _TIMING:
+    elif changed := {name for name in stored if stored[name] != getattr(assignment, name)}:
+        if changed & {*_TIMING, "group_dates"}:
             with reopening(assignment.id, reopen) as reopened:
                 assignment.save(update_fields=changed)
-                if "due" in changed and assignment.due is None:
-                    _lift_deadlines(assignment)
+                _lift_deadlines(assignment, Assignment(**stored))
                 retime(assignment.sittings.exclude(started=None).select_related("enrolment"))
         else:
             assignment.save(update_fields=changed)
         changes = {
-            name: f"{stored[name]} → {getattr(assignment, name)}" for name in sorted(changed)
+            name: f"{_told(stored[name])} → {_told(getattr(assignment, name))}"
+            for name in sorted(changed)
         }
         if reopened:
             changes["reopened"] = str(len(reopened))
@@ -116,10 +139,26 @@ def save_assignment(assignment: Assignment, actor: User, reopen: bool = True) ->
     return reopened
 
 
-def _lift_deadlines(assignment: Assignment) -> None:
-    """Or those with an extension would be the only ones left with a deadline."""
-    assignment.sittings.update(due=None)
-    assignment.extensions = {who: [None, kept[1]] for who, kept in assignment.extensions.items()}
+def _told(rule: Any) -> str:
+    if not isinstance(rule, dict):
+        return str(rule)
+    groups = (
+        f"{name}: {', '.join(map(str, sorted(rule[name].values())))}" for name in sorted(rule)
+    )
+    return "; ".join(groups) or "—"
+
+
+def _lift_deadlines(assignment: Assignment, before: Assignment) -> None:
+    """Where a deadline goes, or those with an extension would be the only ones left with one."""
+    members = assignment.course.enrolments
+    groups = set(members.values_list("section", flat=True))
+    freed = members.filter(
+        section__in=[g for g in groups if before.dates_of(g).due and not assignment.dates_of(g).due]
+    )
+    assignment.sittings.filter(enrolment__in=freed).update(due=None)
+    assignment.refresh_from_db(fields=["extensions"])
+    for who in assignment.extensions.keys() & set(map(str, freed.values_list("id", flat=True))):
+        assignment.extensions[who][0] = None
     assignment.save(update_fields=["extensions"])
 
 
@@ -135,6 +174,15 @@ def add_problem(assignment: Assignment, version: Version, **choices: Any) -> Ite
     item = _add(assignment, [version], "", min(version.template.points, 1000))
     change_item(item, **choices)
     return item
+
+
+@transaction.atomic
+def add_problems(assignment: Assignment, versions: Sequence[Version]) -> None:
+    """All of them, or none."""
+    if not versions:
+        raise TorsorError(_("Choose at least one problem."))
+    for version in versions:
+        add_problem(assignment, version)
 
 
 @transaction.atomic
@@ -204,6 +252,13 @@ def remove_item(item: Item) -> None:
     item.delete()
 
 
+def samples(assignment: Assignment) -> list[tuple[Item, Instance]]:
+    """Each item as a student could get it, with its problem's example values."""
+    items = enumerate(assignment.items.prefetch_related("versions"))
+    drawn = [(item, (pool := item.versions.all())[n % len(pool)]) for n, item in items]
+    return [(item, example(v.template).asking(item.parts, item.rtol)) for item, v in drawn]
+
+
 def has_public_key(item: Item) -> bool:
     """It counts, and anybody may practise its problem or read its template."""
     counts = item.assignment.kind != Assignment.Kind.PRACTICE
@@ -252,7 +307,7 @@ def publish(assignment: Assignment, actor: User) -> None:
 def withdraw(assignment: Assignment, actor: User) -> None:
     """Back to a draft. Its copies are thrown away, so nobody may have work. Extensions stay."""
     changes = {"published": False, "seed": new_seed(), "drawn": 0, "preparation": None}
-    Assignment.objects.filter(id=assignment.id).update(**changes)
+    Assignment.objects.filter(id=assignment.id).update(**changes, hidden=False, notices=[])
     list(assignment.sittings.select_for_update().values_list("id"))
     if has_work(assignment):
         message = _("It has been started, printed or given points, so it cannot be withdrawn.")

@@ -8,6 +8,8 @@ urlpatterns = [
     path("courses/<uuid:course_id>/assignments/new/", views.new, name="assignment-new"),
     path(_ASSIGNMENT, views.assignment, name="assignment"),
     path(_ASSIGNMENT + "rules/", views.rules, name="assignment-rules"),
+    path(_ASSIGNMENT + "browse/", views.browse, name="assignment-browse"),
+    path(_ASSIGNMENT + "preview/", views.preview, name="assignment-preview"),
     path(_ASSIGNMENT + "change/", views.change, name="assignment-change"),
     path(_ASSIGNMENT + "items/<int:item_id>/", views.item, name="item"),
 ]
@@ -18,6 +20,7 @@ api_routes = {
     "assignments/<uuid:id>/publish/": api.Publish,
     "assignments/<uuid:id>/withdraw/": api.Withdraw,
     "assignments/<uuid:id>/private-copies/": api.PrivateCopies,
+    "assignments/<uuid:id>/preview/": api.Preview,
     "assignments/<uuid:id>/items/": api.Items,
     "items/<int:id>/": api.ItemDetail,
 }

@@ -5,20 +5,24 @@ from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
+from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.http import urlencode
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from bank import catalogue
 from bank.access import signed_in, visible_problem
+from bank.contexts import shown
 from bank.language import get_language
 from bank.topics import topic_name
-from courses.access import INSTRUCTORS, assignment_for, membership
+from courses.access import INSTRUCTORS, STAFF, assignment_for, membership
 from courses.assignments import rules as assignments
 from courses.assignments.forms import ItemForm, RulesForm, TopicForm
 from courses.coursework.rules.reopening import WouldReopen
-from courses.models import Assignment, Enrolment, Item
+from courses.coursework.views.sittings import facts
+from courses.models import Assignment, Enrolment, Item, Sitting
 from courses.refusals import reported_on
 from solver.errors import TorsorError
 
@@ -38,7 +42,7 @@ def rules(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
 
 
 def _rules(request: HttpRequest, found: Assignment, member: Enrolment, page: str) -> HttpResponse:
-    form = RulesForm(request.POST or None, instance=found)
+    form, is_new = RulesForm(request.POST or None, instance=found), found._state.adding
     context: dict[str, Any] = {"assignment": found, "member": member, "form": form}
     if form.is_valid():
         with reported_on(form):
@@ -47,7 +51,7 @@ def _rules(request: HttpRequest, found: Assignment, member: Enrolment, page: str
             except WouldReopen as question:
                 return render(request, page, context | {"reopening": question})
             messages.success(request, _("Saved."))
-            return redirect("assignment", found.id)
+            return redirect("assignment-browse" if is_new else "assignment", found.id)
     return render(request, page, context)
 
 
@@ -73,6 +77,39 @@ def assignment(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
         "job": found.preparation,
     }
     return render(request, "courses/assignments/assignment.html", context)
+
+
+def browse(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
+    """The bank, with a box on each problem. What is ticked stays so from filter to filter."""
+    found, member = assignment_for(request, assignment_id, INSTRUCTORS)
+    chosen = (request.POST or request.GET).getlist("problem")[: assignments.MAX_ITEMS + 1]
+    if request.method == "POST":
+        if "filter" not in request.POST:
+            try:
+                versions = [visible_problem(request, slug).version for slug in chosen]
+                assignments.add_problems(found, versions)
+                return redirect("assignment", found.id)
+            except TorsorError as error:
+                messages.error(request, str(error))
+        filters = {name: request.POST.get(name, "")[:200] for name in ("q", "topic", "difficulty")}
+        return redirect(f"{request.path}?{urlencode({**filters, 'problem': chosen}, doseq=True)}")
+    taken = found.items.filter(topic="").values_list("versions__problem__slug", flat=True)
+    context = catalogue.browse(signed_in(request), request.GET, get_language(), chosen)
+    context |= {"assignment": found, "member": member, "tab": "assignment"}
+    context |= {"chosen": chosen, "taken": set(taken)}
+    return render(request, "courses/assignments/browse.html", context)
+
+
+def preview(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
+    found, member = assignment_for(request, assignment_id, STAFF)
+    page = Paginator(assignments.samples(found), 1).get_page(request.GET.get("page"))
+    context = facts(Sitting(assignment=found))
+    context |= {"assignment": found, "member": member, "tab": "assignment", "page": page}
+    for item, instance in page:
+        context |= shown(instance)
+        points = instance.template.part_points(item.points)
+        context["parts"] = [(prompt, points[prompt.id]) for prompt in context["question"].prompts]
+    return render(request, "courses/assignments/preview.html", context)
 
 
 def _described(item: Item) -> dict[str, Any]:
@@ -111,9 +148,6 @@ def change(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
                 assignments.publish(found, user)
             case "withdraw":
                 assignments.withdraw(found, user)
-            case "delete":
-                assignments.delete(found, user)
-                return redirect("course", found.course_id)
             case _:
                 messages.error(request, _("Fill in every field, and try again."))
     except TorsorError as error:

@@ -25,6 +25,8 @@ def prepare(job: Job) -> None:
     waiting = assignment.course.students().exclude(sittings__assignment=assignment)
     add_sittings(assignment, waiting.count() + SPARES - spares.count(), job)
     with transaction.atomic():
+        # Extensions may have been given while the copies were solved.
+        assignment = Assignment.objects.select_for_update().get(id=assignment.id)
         # With the spares locked, no student can take one between our looking and our giving.
         free = list(spares.select_for_update().order_by("number").values_list("id", flat=True))
         for spare, student in zip(free, waiting.values_list("id", flat=True), strict=False):

@@ -44,6 +44,10 @@ class DeletionSerializer(Strict):
     name = serializers.CharField(help_text="The course's name, to confirm")
 
 
+class AssignmentDeletionSerializer(Strict):
+    title = serializers.CharField(default="", help_text="Its title, if students have work in it")
+
+
 class _Work(Shape):
     grades = serializers.IntegerField()
     answers = serializers.IntegerField()
@@ -52,6 +56,11 @@ class _Work(Shape):
 class CourseLossSerializer(_Work):
     students = serializers.IntegerField()
     assignments = serializers.IntegerField()
+
+
+class AssignmentLossSerializer(_Work):
+    started = serializers.IntegerField(help_text="Students who have started it")
+    papers = serializers.IntegerField(help_text="Printed papers")
 
 
 class PersonLossSerializer(_Work):
@@ -86,6 +95,20 @@ class AssignmentCopy(_EvenArchived):
             given["course"] = membership(request, given["course"], INSTRUCTORS).course
         new = copying.copy_assignment(assignment, signed_in(request), **given)
         return Response(AssignmentSerializer(new).data, status=201)
+
+
+@extend_schema(responses={200: AssignmentLossSerializer})
+class AssignmentDeletion(View):
+    def get(self, request: Request, id: UUID) -> Response:
+        """Count what deleting an assignment would destroy. For instructors."""
+        return Response(ending.at_stake(assignment_for(request, id, INSTRUCTORS)[0]))
+
+    @extend_schema(request=AssignmentDeletionSerializer)
+    def post(self, request: Request, id: UUID) -> Response:
+        """Delete an assignment with all the work in it, for good. For instructors."""
+        assignment = assignment_for(request, id, INSTRUCTORS)[0]
+        given = self.body(AssignmentDeletionSerializer)
+        return Response(ending.delete_assignment(assignment, signed_in(request), **given))
 
 
 @extend_schema(request=None, responses={200: CourseSerializer})

@@ -46,5 +46,13 @@ class DeletionForm(forms.Form):
     )
 
 
+class AssignmentDeletionForm(forms.Form):
+    confirm = forms.CharField(
+        label=_("Type the assignment's title to confirm"),
+        widget=forms.TextInput({"autocomplete": "off"}),
+        required=False,
+    )
+
+
 class ErasureForm(forms.Form):
     sure = forms.BooleanField(label=_("I understand that this cannot be undone"))

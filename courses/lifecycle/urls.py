@@ -12,6 +12,11 @@ urlpatterns = [
     path(_PERSON + "export/", views.export_person, name="person-export"),
     path(_PERSON + "erase/", views.erase_person, name="person-erase"),
     path("assignments/<uuid:assignment_id>/copy/", views.copy_assignment, name="assignment-copy"),
+    path(
+        "assignments/<uuid:assignment_id>/delete/",
+        views.delete_assignment,
+        name="assignment-delete",
+    ),
 ]
 
 api_routes = {
@@ -21,4 +26,5 @@ api_routes = {
     "enrolments/<uuid:id>/export/": api.PersonalData,
     "enrolments/<uuid:id>/erase/": api.Erasure,
     "assignments/<uuid:id>/copy/": api.AssignmentCopy,
+    "assignments/<uuid:id>/delete/": api.AssignmentDeletion,
 }

@@ -11,6 +11,7 @@ from django.views.decorators.http import require_POST
 from bank.access import signed_in
 from courses import archive
 from courses.access import INSTRUCTORS, assignment_for, membership
+from courses.assignments.rules import has_work
 from courses.downloads import download
 from courses.lifecycle import forms
 from courses.lifecycle.rules import copying, ending, personal
@@ -55,6 +56,19 @@ def copy_assignment(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
             return redirect("assignment", new.id)
     context = {"member": member, "assignment": assignment, "form": form}
     return render(request, "courses/lifecycle/copy_assignment.html", context)
+
+
+def delete_assignment(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
+    assignment, member = assignment_for(request, assignment_id, INSTRUCTORS)
+    form = forms.AssignmentDeletionForm(request.POST if request.method == "POST" else None)
+    if form.is_valid():
+        with reported_on(form):
+            ending.delete_assignment(assignment, signed_in(request), form.cleaned_data["confirm"])
+            messages.success(request, _("The assignment has been deleted."))
+            return redirect("course", member.course_id)
+    context = {"member": member, "assignment": assignment, "tab": "assignment", "form": form}
+    context |= {"lost": ending.at_stake(assignment), "has_work": has_work(assignment)}
+    return render(request, "courses/lifecycle/delete_assignment.html", context)
 
 
 @require_POST

@@ -1,9 +1,11 @@
 """What a class is set, and under which rules."""
 
+import json
 import uuid
 from datetime import datetime
-from typing import Any
+from typing import Any, NamedTuple
 
+from django.core.serializers.json import DjangoJSONEncoder
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.utils import timezone
@@ -27,6 +29,23 @@ class Release(models.TextChoices):
     WITHHELD = "withheld", _("Not yet")
 
 
+class Dates(NamedTuple):
+    opens: datetime | None
+    due: datetime | None
+    late_until: datetime | None
+
+
+class DatesDecoder(json.JSONDecoder):
+    """Every text that is the value of a key is a time."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(object_hook=self._parsed, **options)
+
+    @staticmethod
+    def _parsed(found: dict[str, Any]) -> dict[str, Any]:
+        return {k: datetime.fromisoformat(v) if isinstance(v, str) else v for k, v in found.items()}
+
+
 class Assignment(models.Model):
     class Kind(models.TextChoices):
         HOMEWORK = "homework", _("Homework")
@@ -34,12 +53,16 @@ class Assignment(models.Model):
         PRACTICE = "practice", _("Practice")
         PAPER = "paper", _("Exam on paper")
 
+    not_copied = ("hidden", "position", "notices")
+
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     course = models.ForeignKey(Course, models.PROTECT, related_name="assignments")
     title = models.CharField(_("Title"), max_length=200)
     kind = models.CharField(_("Kind"), max_length=10, choices=Kind, default=Kind.HOMEWORK)
     instructions = models.TextField(_("Instructions"), max_length=5000, blank=True)
     published = models.BooleanField(default=False)
+    hidden = models.BooleanField(_("Hidden"), default=False)  # from students. Its grades count
+    position = models.PositiveSmallIntegerField(default=32_767)  # last, until it is moved
     category = models.ForeignKey(
         Category,
         models.SET_NULL,
@@ -52,6 +75,14 @@ class Assignment(models.Model):
     opens = models.DateTimeField(_("Opens"), null=True, blank=True)
     due = models.DateTimeField(_("Deadline"), null=True, blank=True)
     late_until = models.DateTimeField(_("Late work is taken until"), null=True, blank=True)
+    # By group, the dates that it has in place of those three. Here, a clock needs no other query.
+    group_dates = models.JSONField(
+        _("Dates by group"),
+        default=dict,
+        blank=True,
+        encoder=DjangoJSONEncoder,
+        decoder=DatesDecoder,
+    )
     late_penalty = models.PositiveSmallIntegerField(
         _("Late penalty (%)"), default=0, validators=_PERCENT
     )
@@ -89,15 +120,26 @@ class Assignment(models.Model):
     preparation = models.ForeignKey(Job, models.SET_NULL, null=True, blank=True, related_name="+")
     drawn = models.PositiveIntegerField(default=0)
     seed = models.BigIntegerField(default=new_seed)
-    # By enrolment, those given before it was withdrawn, which its new sittings take on.
+    # By enrolment, those given to students who have no sitting yet, which it will take on.
     extensions = models.JSONField(default=dict, blank=True)
+    notices = models.JSONField(default=list, blank=True)  # to those who sit it: id, text and sent
     created = models.DateTimeField(default=timezone.now)
 
     class Meta:
-        ordering = ["created"]
+        ordering = ["position", "created"]
 
     def __str__(self) -> str:
         return self.title
+
+    @property
+    def visible(self) -> bool:
+        """To students."""
+        return self.published and not self.hidden
+
+    def dates_of(self, group: str) -> Dates:
+        """The class's, but for those that the group has of its own."""
+        usual = Dates(self.opens, self.due, self.late_until)
+        return usual._replace(**self.group_dates[group]) if group in self.group_dates else usual
 
     @property
     def credit(self) -> Credit:

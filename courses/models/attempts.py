@@ -47,6 +47,18 @@ class Sitting(models.Model):
         return f"sitting {self.number} of {self.assignment}"
 
 
+class Presence(models.Model):
+    """When an exam's page was last open. Apart from the sitting, whose row answers lock."""
+
+    holding = "personal"
+
+    sitting = models.OneToOneField(Sitting, models.CASCADE, primary_key=True)
+    seen = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return f"presence at {self.sitting_id}"
+
+
 class Attempt(models.Model):
     """Work on one variant: an item of a sitting, or a student's own practice from the bank."""
 

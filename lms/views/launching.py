@@ -118,7 +118,7 @@ def _landing(request: HttpRequest, message: Launch, arrival: courses.Arrival) ->
         new = _("This course is new. On its LMS tab you can start from one that you have.")
         messages.info(request, new)
     _advise(request, message, arrival)
-    if assignment and (assignment.published or member.is_staff):
+    if assignment and (assignment.visible or member.is_staff):
         return redirect("assignment" if member.is_staff else "sit", assignment.id)
     if message.deep_linking or message.custom.assignment or message.grades.lineitem or assignment:
         if member.is_instructor:

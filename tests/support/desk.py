@@ -76,9 +76,13 @@ class Desk:
         fields = {field.name: field.value() for field in self.staff_page.get(path).context["form"]}
         return self.staff_page.post(path, typed_in(fields | changes))
 
+    def post_as_staff(self, page, fields):
+        assert self.staff_page.post(f"/{self.rules_path}{page}", fields).status_code == 302
+
     def set_extra_time(self, percent):
         """What the page says of it."""
         fields = {"last_name": self.member.last_name, "role": "student", "extra_time": percent}
+        fields["section"] = self.sitting.enrolment.section
         path = f"/courses/{self.cast.course.id}/people/{self.member.id}/"
         return words(self.staff_page.post(path, fields, follow=True))
 

@@ -12,8 +12,11 @@ from itertools import zip_longest
 from django.db import transaction
 
 from courses.coursework.jobs import finish_expired
+from courses.coursework.rules import timing
+from courses.models import Assignment
 from tests.support.desk import Desk, typed_in, words
 from tests.support.promises import (
+    KEYS_WAIT,
     LAST_COUNTS,
     MINUTE,
     NO_LOSS,
@@ -42,6 +45,9 @@ class Machine:
         self.desk = Desk(cast, cast.set(problem, due=due, **times, **rules))
         self.other = Desk(cast, cast.set(problem)).start() if self.marks == "withheld" else None
         self.times = Times(due, **times)
+        for name, group in (("student", "A"), ("classmate", "B")):
+            cast.course.enrolments.filter(id=cast.members[name].id).update(section=group)
+        self.times.group = "A"
         self.started, self.closed, self.handed_in = None, False, False
         # By part: the value that should stand, an unsent one with its text, tries used.
         self.standing, self.drafts, self.used = {}, {}, dict.fromkeys([*UNITS, "law"], 0)
@@ -52,6 +58,7 @@ class Machine:
         weights = {self.answer: 6, self.draft: 5, self.repeat: 3, self.wait: 5, self.sweep: 1}
         weights |= {self.move_deadline: 1, self.extend: 2, self.extra_time: 1, self.hand_in: 0.5}
         weights |= {self.override: 1, self.regrade: 1, self.decide: 1}
+        weights |= {self.move_group: 2, self.change_group: 1, self.add_minutes: self.exam}
         steps = self.chance.choices(list(weights), list(weights.values()), k=length)
         steps.insert(self.chance.randrange(3), self.probe)
         for step in [*steps, self.probe, self.run_out, self.draft, self.regrade]:
@@ -211,7 +218,7 @@ class Machine:
 
     def extend(self):
         before, times = self.desk.attempt, self.times
-        times.own_due = max(times.due, times.own_due or times.due) + 15 * MINUTE
+        times.own_due = max(times.usual, times.own_due or times.usual) + 15 * MINUTE
         times.own_minutes += self.chance.choice([0, 25]) * self.exam
         given = {"due": times.own_due, "extra_minutes": times.own_minutes}
         if self.on_page:
@@ -222,6 +229,48 @@ class Machine:
         else:
             self.desk.staff_api("put", f"{self.desk.sitting_path}extension/", given)
         self.reopen()
+        self.hold_no_loss(before)
+
+    def move_group(self):
+        """A later deadline for the student's group or for the other."""
+        before, times, group = self.desk.attempt, self.times, self.chance.choice("AAB")
+        times.groups[group] = (
+            times.groups.get(group, times.due) + self.chance.choice([10, 70]) * MINUTE
+        )
+        if self.on_page:
+            fields = typed_in({f"due:{name}": due for name, due in times.groups.items()})
+            self.desk.post_as_staff("dates/", fields | {"by-group": "", "reopen": ""})
+        else:
+            dates = {"groups": {name: {"due": due} for name, due in times.groups.items()}}
+            self.desk.staff_api("put", f"{self.desk.rules_path}group-dates/", dates)
+        if not self.handed_in:
+            self.reopen()
+        self.hold_no_loss(before)
+
+    def change_group(self):
+        """The student trades places with their classmate, and keeps the later of the deadlines."""
+        before, times = self.desk.attempt, self.times
+        former, had = times.group, times.usual
+        times.group = "B" if former == "A" else "A"
+        if had > max(times.usual, times.own_due or times.usual):
+            times.own_due = had
+        for name, group in (("student", times.group), ("classmate", former)):
+            path = f"enrolments/{self.desk.cast.members[name].id}/"
+            self.desk.staff_api("patch", path, {"section": group})
+        if not self.handed_in:
+            self.reopen()
+        self.hold_no_loss(before)
+
+    def add_minutes(self):
+        before = self.desk.attempt
+        if self.on_page:
+            self.desk.post_as_staff("live/", {"minutes": 10, "all": "", "reopen": ""})
+        else:
+            given = {"minutes": 10, "enrolments": [self.desk.member.id]}
+            self.desk.staff_api("post", f"{self.desk.rules_path}minutes/", given)
+        if not self.handed_in:
+            self.times.own_minutes += 10
+            self.reopen()
         self.hold_no_loss(before)
 
     def extra_time(self):
@@ -271,6 +320,9 @@ class Machine:
         stored = {p: self.meant[p, text.strip()] for p, (text, *_) in attempt.answers.items()}
         self.hold(LAST_COUNTS, stored == self.standing)
         self.hold(NO_LOSS, all(attempt.tries.get(p, 0) == n for p, n in self.used.items()))
+        if self.open or any(self.clock.now <= due for due in self.times.groups.values()):
+            closed = timing.closed_for_everyone(Assignment.objects.get(id=self.desk.assignment.id))
+            self.hold(KEYS_WAIT, not closed)
         if not self.open:
             return  # to look would hand it in, and the sweeper should have its turn too
         shown = self.desk.api("get", self.desk.sitting_path)

@@ -4,19 +4,27 @@ A whole class asks at once, so it costs one query: a signed ticket stands in for
 ticket opens nothing else, and the reply holds nothing of anyone's work.
 """
 
-from datetime import timedelta
-from typing import TypedDict
-from uuid import UUID
+import json
+from datetime import UTC, datetime, timedelta
+from functools import lru_cache
+from typing import Any, TypedDict
 
 from django.core.signing import BadSignature, Signer
 from django.utils import timezone
 
-from courses.coursework.rules import timing
+from courses.coursework.rules import presence, timing
 from courses.models import Assignment, Sitting
-from courses.models.attempts import timed_sitting
+from solver import sql
 
-_SECONDS = 5
+SECONDS = 10
 _AFTERWARDS = timedelta(minutes=15)  # for so long, a page that timed out learns of more time
+# With a queryset, this would be most of what a poll costs.
+_STATE = """
+    SELECT sitting.ends, sitting.finished, CAST(assignment.notices AS text)
+    FROM courses_sitting sitting
+    JOIN courses_assignment assignment ON assignment.id = sitting.assignment_id
+    WHERE sitting.id = %s
+"""
 
 
 class Pulse(TypedDict):
@@ -25,24 +33,49 @@ class Pulse(TypedDict):
     """Milliseconds on the clock, while there is one."""
     again: int | None
     """Seconds until the page should ask again, if it should."""
+    notices: list[Any]
 
 
 def ticket_for(sitting: Sitting) -> str:
     return Signer(salt="pulse").sign(sitting.id.hex)
 
 
-def sitting_with(ticket: str) -> Sitting | None:
-    try:
-        return timed_sitting(UUID(Signer(salt="pulse").unsign(ticket)))
-    except BadSignature:
-        return None
-
-
 def pulse(sitting: Sitting) -> Pulse:
-    over, ends, now = timing.is_over(sitting), timing.ending(sitting), timezone.now()
-    if not (ends and sitting.started and sitting.assignment.kind == Assignment.Kind.EXAM):
-        return Pulse(over=over, remaining=None, again=None)
-    if over:
-        recent = now < (sitting.finished or ends) + _AFTERWARDS
-        return Pulse(over=True, remaining=None, again=2 * _SECONDS if recent else None)
-    return Pulse(over=False, remaining=int((ends - now).total_seconds() * 1000), again=_SECONDS)
+    """For a page that is being made."""
+    exam, ends = sitting.assignment, timing.ending(sitting)
+    if ends and sitting.started and exam.kind == Assignment.Kind.EXAM:
+        return _pulse(ends, sitting.finished, exam.notices, timezone.now())
+    return Pulse(over=timing.is_over(sitting), remaining=None, again=None, notices=[])
+
+
+def poll(ticket: str) -> Pulse | None:
+    """For a page that is open, which shows that its student is there. None for a bad ticket."""
+    try:
+        ((ends, finished, notices),) = sql.run(_STATE, sitting := _unsigned(ticket))
+    except (BadSignature, ValueError):
+        return None
+    now = timezone.now()
+    if not finished:
+        presence.note(sitting, now)
+    return _pulse(_aware(ends), _aware(finished), json.loads(notices), now)
+
+
+def _pulse(
+    ends: datetime | None, finished: datetime | None, notices: list[Any], now: datetime
+) -> Pulse:
+    if ends and not finished and now <= ends:
+        left = int((ends - now).total_seconds() * 1000)
+        return Pulse(over=False, remaining=left, again=SECONDS, notices=notices)
+    ended = finished or ends
+    again = SECONDS if ended and now < ended + _AFTERWARDS else None
+    return Pulse(over=bool(ended), remaining=None, again=again, notices=notices)
+
+
+@lru_cache(maxsize=8192)
+def _unsigned(ticket: str) -> str:
+    return Signer(salt="pulse").unsign(ticket)
+
+
+def _aware(moment: datetime | None) -> datetime | None:
+    """SQLite keeps UTC, and does not say so."""
+    return moment.replace(tzinfo=UTC) if moment and not moment.tzinfo else moment

@@ -54,7 +54,8 @@ def start(assignment: Assignment, member: Enrolment) -> Sitting:
     """Start the clock. Starting again changes nothing."""
     if assignment.kind == Assignment.Kind.PAPER:
         raise Refused(_("This exam is sat on paper."), "on_paper")
-    early = assignment.opens and timezone.now() < assignment.opens and not member.is_staff
+    opens = assignment.dates_of(member.section).opens
+    early = opens and timezone.now() < opens and not member.is_staff
     if early or not assignment.published:
         raise Refused(_("This assignment is not open yet."), "not_open")
     sitting = sitting_of(assignment, member)
@@ -142,21 +143,21 @@ def clear_flag(sitting: Sitting, actor: User) -> None:
             audit.record(assignment.course, actor, "flag_cleared", sitting.enrolment, **data)
 
 
-def retime(sittings: Iterable[Sitting]) -> None:
+def retime(sittings: Iterable[Sitting], reopen: bool = True) -> None:
     """Follow a change of deadline, duration, extra time or penalty.
 
-    A sitting that the clock had closed opens again if it now has time left.
+    With `reopen`, a sitting that the clock had closed opens again if it now has time left.
     """
     for sitting in sittings:
         with locked_sitting(sitting):
             if not sitting.started:
                 continue
             ran_out = sitting.finished and sitting.finished == sitting.ends
-            sitting.ends = timing.ending(sitting)
-            if ran_out and (sitting.ends is None or sitting.ends > timezone.now()):
-                sitting.finished = None
-            elif ran_out:
-                sitting.finished = sitting.ends
+            if reopen or not ran_out:
+                sitting.ends = timing.ending(sitting)
+            if ran_out:
+                left = sitting.ends is None or sitting.ends > timezone.now()
+                sitting.finished = None if left else sitting.ends
             sitting.save(update_fields=["ends", "finished"])
             for attempt in attempts_of(sitting):
                 before = attempt.credits
@@ -173,7 +174,7 @@ def extend(
 
     Without `reopen`, that is refused if the student knows their results.
     """
-    _check_extension(sitting, due, extra_minutes)
+    check_extension(sitting, due, extra_minutes)
     with locked_sitting(sitting), reopening(sitting.assignment_id, reopen, id=sitting.id):
         sitting.due, sitting.extra_minutes = due, extra_minutes
         ends = timing.ending(sitting)
@@ -192,11 +193,11 @@ def extend(
         )
 
 
-def _check_extension(sitting: Sitting, due: datetime | None, extra_minutes: int) -> None:
+def check_extension(sitting: Sitting, due: datetime | None, extra_minutes: int) -> None:
     assignment = sitting.assignment
     if assignment.kind == Assignment.Kind.PAPER or not sitting.enrolment:
         raise Refused(_("Only a student's work online can be extended."), "on_paper")
-    usual = assignment.due or assignment.opens
+    usual = timing.dates(sitting).due or timing.dates(sitting).opens
     if due and not 2000 <= due.year < 3000:
         raise ValidationError({"due": _("Check the year.")})
     given = sitting.due and sitting.due.timestamp()  # the class's date may have passed it since

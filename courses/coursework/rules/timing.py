@@ -7,20 +7,27 @@ from django.db.models import Q
 from django.utils import timezone
 
 from courses.models import Assignment, Enrolment, Release, Sitting
+from courses.models.assignments import Dates
+
+
+def dates(sitting: Sitting) -> Dates:
+    """Those of its student's group, or else the class's."""
+    member = sitting.enrolment if sitting.assignment.group_dates else None
+    return sitting.assignment.dates_of(member.section if member else "")
 
 
 def deadline(sitting: Sitting) -> datetime | None:
-    """After this, work is late: the class's date or the student's own, whichever is later.
+    """After this, work is late: the group's date or the student's own, whichever is later.
 
     Extra time in an exam moves it too, or it could not be used.
     """
-    dates = [due.astimezone(UTC) for due in (sitting.assignment.due, sitting.due) if due]
-    return max(dates) + _extra(sitting) if dates else None
+    given = [due.astimezone(UTC) for due in (dates(sitting).due, sitting.due) if due]
+    return max(given) + _extra(sitting) if given else None
 
 
 def closing(sitting: Sitting) -> datetime | None:
     """After this, no work is taken."""
-    due, late_until = deadline(sitting), sitting.assignment.late_until
+    due, late_until = deadline(sitting), dates(sitting).late_until
     return due and max(due, late_until or due)
 
 
@@ -33,7 +40,7 @@ def allowance(sitting: Sitting) -> timedelta | None:
 def time_given(sitting: Sitting) -> timedelta | None:
     """The allowance, or as much of it as fits between the start, past or soonest, and closing."""
     allowed, closes, now = allowance(sitting), closing(sitting), timezone.now()
-    start = sitting.started or max(now, sitting.assignment.opens or now)
+    start = sitting.started or max(now, dates(sitting).opens or now)
     return max(min(allowed, closes - start), timedelta()) if allowed and closes else allowed
 
 
@@ -64,12 +71,11 @@ def is_late(sitting: Sitting, moment: datetime) -> bool:
 
 
 def closed_for_everyone(assignment: Assignment) -> bool:
-    """Past its deadline, with nobody still entitled to work on it."""
+    """Past its deadline and every group's, with nobody still entitled to work on it."""
     now = timezone.now()
-    if assignment.due is None or now <= max(
-        assignment.due, assignment.late_until or assignment.due
-    ):
-        return False
+    for _opens, due, late_until in map(assignment.dates_of, ["", *assignment.group_dates]):
+        if due is None or now <= max(due, late_until or due):
+            return False
     extended = Q(due__isnull=False) | Q(extra_minutes__gt=0) | Q(enrolment__extra_time__gt=0)
     sittings = assignment.sittings.filter(extended, finished=None, enrolment__active=True)
     # A late joiner has no sitting until they first look, but has their extra time.

@@ -10,6 +10,7 @@ from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
+from bank.format.instructions import instructions
 from bank.language import get_language
 from courses.access import assignment_for
 from courses.coursework.rules import pulse, secrecy, sittings, timing
@@ -24,20 +25,15 @@ def sit(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
     assignment, member = assignment_for(request, assignment_id)
     own = sittings.sitting_of(assignment, member) if assignment.published else None
     sitting = own or Sitting(assignment=assignment, enrolment=member)
-    early = assignment.opens and timezone.now() < assignment.opens
+    opens = timing.dates(sitting).opens
+    early = opens and timezone.now() < opens
     attempts = sittings.attempts_of(sitting) if sitting.started else []
-    over, deadline, closing = (
-        timing.is_over(sitting),
-        timing.deadline(sitting),
-        timing.closing(sitting),
-    )
+    over = timing.is_over(sitting)
     context = (
         clock(sitting)
-        | _minutes(sitting, over)
+        | facts(sitting)
         | {
             "member": member,
-            "deadline": deadline,
-            "late_until": closing if closing != deadline else None,
             "early": early and not member.is_staff,
             "released": secrecy.released(sitting),
             "problems": [_summary(attempt, over) for attempt in attempts],
@@ -46,11 +42,22 @@ def sit(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
     return render(request, "courses/coursework/sit.html", context)
 
 
-def _minutes(sitting: Sitting, over: bool) -> dict[str, Any]:
+def facts(sitting: Sitting) -> dict[str, Any]:
+    """What `assignments/_facts.html` tells a student before they start."""
+    text, deadline = sitting.assignment.instructions, timing.deadline(sitting)
+    return _minutes(sitting) | {
+        "instructions": text and instructions(text),
+        "opens": timing.dates(sitting).opens,
+        "deadline": deadline,
+        "late_until": closing if (closing := timing.closing(sitting)) != deadline else None,
+    }
+
+
+def _minutes(sitting: Sitting) -> dict[str, Any]:
     allowed, given = timing.allowance(sitting), timing.time_given(sitting)
     if allowed is None or given is None:
         return {}
-    if given == allowed or (over and not sitting.started):
+    if given == allowed or (timing.is_over(sitting) and not sitting.started):
         return {"minutes": allowed.total_seconds() / 60}
     minutes = given.total_seconds() / 60
     return {"minutes": round(minutes, 1 if minutes < 1 else None), "cut_short": True}
@@ -71,9 +78,10 @@ def clock(sitting: Sitting) -> dict[str, Any]:
 @login_not_required
 @never_cache
 def beat(request: HttpRequest, ticket: str) -> HttpResponse:
-    if (sitting := pulse.sitting_with(ticket)) is None:
+    """`courses.live.shortcut` answers most of these before they come here."""
+    if (news := pulse.poll(ticket)) is None:
         raise Http404
-    return JsonResponse(pulse.pulse(sitting))
+    return JsonResponse(news)
 
 
 def _summary(attempt: Attempt, over: bool) -> dict[str, Any]:

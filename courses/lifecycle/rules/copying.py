@@ -132,6 +132,8 @@ class _Copier:
 
     def _moved(self, value: Any) -> Any:
         """By the clock on the wall: 23:59 stays 23:59 across a change to summer time."""
+        if isinstance(value, dict):
+            return {key: self._moved(each) for key, each in value.items()}
         try:
             if isinstance(value, datetime):
                 local = value.astimezone(self.zones[0])

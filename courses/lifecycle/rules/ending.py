@@ -1,21 +1,22 @@
-"""Archiving a course, and deleting it."""
+"""Archiving a course, and deleting it or one of its assignments."""
 
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from courses import audit
+from courses.assignments.rules import has_work
 from courses.lifecycle.rules import leftovers
 from courses.lifecycle.rules.holdings import destroy, held_by
 from courses.lifecycle.rules.signals import deleting
 from courses.models import Assignment, Course, Enrolment, Role, Sitting, Submission
 from courses.people.rules.enrolments import lock
+from courses.schedule.rules.listing import require_no_exam
 from courses.tables import plain
-from solver.errors import Refused, TorsorError
+from solver.errors import TorsorError
 
 
-def at_stake(root: Course | Enrolment) -> dict[str, int]:
+def at_stake(root: Course | Assignment | Enrolment) -> dict[str, int]:
     """How much would be lost with it."""
     held = held_by(root)
     counts = {
@@ -24,6 +25,10 @@ def at_stake(root: Course | Enrolment) -> dict[str, int]:
     }
     if isinstance(root, Enrolment):
         return counts
+    if isinstance(root, Assignment):
+        sittings = held[Sitting].filter(enrolment__role=Role.STUDENT)
+        papers = held[Sitting].exclude(code="").count()
+        return {"started": sittings.exclude(started=None).count(), "papers": papers, **counts}
     students = held[Enrolment].filter(role=Role.STUDENT).count()
     return {"students": students, "assignments": held[Assignment].count(), **counts}
 
@@ -31,7 +36,7 @@ def at_stake(root: Course | Enrolment) -> dict[str, int]:
 @transaction.atomic
 def set_archived(course: Course, actor: User, archived: bool) -> None:
     if archived:
-        _require_no_exam(course)
+        require_no_exam(course.assignments.all())
     if Course.objects.filter(id=course.id).exclude(archived=archived).update(archived=archived):
         audit.record(course, actor, "course_archived" if archived else "course_reopened")
     course.archived = archived
@@ -43,7 +48,7 @@ def delete_course(course: Course, name: str) -> dict[str, int]:
     if plain(name) != plain(course.name):
         raise TorsorError(_("To delete the course, type its name."))
     lock(course)
-    _require_no_exam(course)
+    require_no_exam(course.assignments.all())
     lost, jobs = at_stake(course), leftovers.jobs_of(course)
     leftovers.require_idle(jobs)
     deleting.send(Course, course=course)
@@ -52,8 +57,21 @@ def delete_course(course: Course, name: str) -> dict[str, int]:
     return lost
 
 
-def _require_no_exam(course: Course) -> None:
-    exams = course.assignments.filter(kind=Assignment.Kind.EXAM)
-    sittings = Sitting.objects.filter(assignment__in=exams, enrolment__in=course.students())
-    if sittings.filter(finished=None, ends__gt=timezone.now()).exists():
-        raise Refused(_("A student is sitting an exam. Wait until it ends."), "exam_running")
+@transaction.atomic
+def delete_assignment(assignment: Assignment, actor: User, title: str) -> dict[str, int]:
+    """If students have work in it, `title` must be its own. Returns how much went."""
+    own = Assignment.objects.filter(id=assignment.id)
+    own.select_for_update().get()
+    list(assignment.sittings.select_for_update().values_list("id"))
+    if has_work(assignment) and plain(title) != plain(assignment.title):
+        raise TorsorError(_("To delete it with the students' work, type its title."))
+    require_no_exam(own)
+    lost, jobs = at_stake(assignment), leftovers.jobs_of(assignment)
+    leftovers.require_idle(jobs)
+    counts = {name: lost[name] for name in ("grades", "answers")}
+    audit.record(
+        assignment.course, actor, "assignment_deleted", assignment=assignment.title, **counts
+    )
+    destroy(assignment)
+    leftovers.discard(jobs)
+    return lost

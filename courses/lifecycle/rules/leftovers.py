@@ -16,14 +16,16 @@ _ABOUT_NOBODY = ("prepare", "export")
 _AT_A_TIME = 5000
 
 
-def jobs_of(course: Course) -> QuerySet[Job]:
+def jobs_of(root: Course | Assignment) -> QuerySet[Job]:
     """With those whose subject has been deleted, since nothing says whose they were."""
-    held, ids = held_by(course), set[Any]()
+    held, ids = held_by(root), set[Any]()
     for table, rows in held.items():
         for link in links(table):
             if link.related_model is Job:
                 ids.update(rows.values_list(link.attname, flat=True))
     for name, table in _SUBJECTS.items():
+        if table not in held:
+            continue
         others = table.objects.exclude(id__in=held[table].values("id"))
         theirs = set(map(str, others.values_list("id", flat=True)))
         naming = Job.objects.filter(arguments__has_key=name).values_list("id", f"arguments__{name}")
@@ -39,7 +41,7 @@ def require_idle(jobs: QuerySet[Job]) -> None:
 
 
 def discard(jobs: QuerySet[Job]) -> None:
-    """Once the course has gone. A job stays if somebody elsewhere works on a variant of it."""
+    """Once their subject has gone. A job stays if somebody elsewhere works on a variant of it."""
     unused = Variant.objects.filter(job__in=jobs, attempts=None)
     while solutions := list(unused.values_list("solution", flat=True)[:_AT_A_TIME]):
         Variant.objects.filter(solution__in=solutions).only("id").delete()

@@ -23,10 +23,13 @@ def clear_history(person: Enrolment, mentions: Mentions) -> None:
 
 
 def clear_comments(person: Enrolment, mentions: Mentions) -> None:
-    """A comment on a classmate's mark may name them, and so may an appeal or its reply."""
+    """A comment on a classmate's mark may name them, and so may an appeal, its reply or a notice."""
     for appeal in held_by(person.course)[Appeal].values("id", "reason", "reply"):
         if (blanked := mentions.blanked(appeal)) != appeal:
             Appeal.objects.filter(id=blanked.pop("id")).update(**blanked)
+    for exam in person.course.assignments.exclude(notices=[]).select_for_update():
+        exam.notices = mentions.blanked(exam.notices)
+        exam.save(update_fields=["notices"])
     commented = held_by(person.course)[Attempt].exclude(overrides={})
     for id, before in commented.select_for_update(of=["self"]).values_list("id", "overrides"):
         if (after := mentions.blanked(before)) != before:

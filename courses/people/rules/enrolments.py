@@ -15,6 +15,7 @@ from django.db import models, transaction
 from django.utils.translation import gettext as _
 
 from courses import audit
+from courses.coursework.rules.groups import follow_group
 from courses.coursework.rules.preparation import request_preparation
 from courses.coursework.rules.sittings import set_extra_time
 from courses.models import Assignment, Course, Enrolment, Role
@@ -84,9 +85,11 @@ def change(member: Enrolment, actor: User, **details: Any) -> list[str]:
     """
     lock(member.course)
     member.refresh_from_db()
-    extra_time = details.pop("extra_time", member.extra_time)
+    extra_time, group = details.pop("extra_time", member.extra_time), member.section
     if changes := _set(member, details):
         _save(member, set(changes))
+        if "section" in changes:
+            follow_group(member, group)
         if changes == {"active": False}:
             audit.record(member.course, actor, "person_removed", member)
         else:

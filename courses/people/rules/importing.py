@@ -9,6 +9,7 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from courses import audit
+from courses.coursework.rules.groups import follow_group
 from courses.models import Course, Enrolment
 from courses.people.rules.enrolments import lock, prepare_for
 from courses.people.rules.matching import Register
@@ -116,6 +117,8 @@ def import_people(
     )
     for place, changes in plan.updated.items():
         Enrolment.objects.filter(id=place.id).update(**changes)
+        if "section" in changes:
+            follow_group(place, place.section)
         audit.record(course, actor, "person_changed", place, **changes)
     if plan.added or plan.updated:
         audit.record(

@@ -6,7 +6,7 @@ const pulse = document.querySelector("[data-pulse]");
 let end = Date.now() + Number(clock?.dataset.remaining);
 let next = Date.now() + 1000 * Number(pulse?.dataset.again);
 
-// Added minutes, the end and a reopening all reach the page this way. So may any other news.
+// Added minutes, the end and a reopening all reach the page this way, and so do notices.
 async function ask() {
   next = Infinity;
   const news = await fetch(pulse.dataset.pulse, { signal: AbortSignal.timeout(10000) })
@@ -32,6 +32,8 @@ function tick() {
   if (Date.now() >= next && !document.hidden) ask();
 }
 if (pulse) {
+  // A page that comes back online may have missed something.
+  addEventListener("online", () => (next = 0));
   setInterval(tick, 250);
   tick();
 }

@@ -4,6 +4,7 @@ import os
 
 import pytest
 from django.db import transaction
+from django.utils import timezone
 
 from courses.coursework.rules import answering, overdue, scores, secrecy, sittings, timing
 from courses.regrading.rules import replay
@@ -36,9 +37,15 @@ def _tally_forgetting_a_part(attempt, instance):
         (promises.LAST_COUNTS, overdue, "_keep", lambda *texts: None),
         (promises.TRUE_TIME, timing, "time_given", timing.allowance),
         (promises.SECRET, secrecy, "same_problem", lambda first, second: False),
+        (
+            promises.KEYS_WAIT,
+            timing,
+            "closed_for_everyone",
+            lambda work: bool(work.due) and work.due < timezone.now(),
+        ),
         (promises.STEADY, replay, "tally", _tally_forgetting_a_part),
     ],
-    ids=["repeats", "drafts", "overdue", "minutes", "seal", "replay"],
+    ids=["repeats", "drafts", "overdue", "minutes", "seal", "groups", "replay"],
 )
 def test_a_planted_fault_is_found(cast, clock, monkeypatch, promise, module, name, fault):
     monkeypatch.setattr(module, name, fault)

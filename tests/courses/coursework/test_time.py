@@ -104,11 +104,22 @@ def test_the_page_can_ask_for_its_time_with_no_session(
     work = desk(**EXAM).start()
     (path,) = re.findall(r'data-pulse="(.*?)"', work.seen().text)
     extend(work, extra_minutes=10)
+    client.get(path)  # which may write who is present
     with django_assert_num_queries(0):  # but for the sitting's own, which goes past the ORM
-        assert client.get(path).json() == {"over": False, "remaining": 6_000_000, "again": 5}
+        assert client.get(path).json() == {
+            "over": False,
+            "remaining": 6_000_000,
+            "again": 10,
+            "notices": [],
+        }
     assert client.get(path.replace(":", ":x").replace("%3A", "%3Ax")).status_code == 404
     clock.advance(hours=3)
-    assert client.get(path).json() == {"over": True, "remaining": None, "again": None}
+    assert client.get(path).json() == {
+        "over": True,
+        "remaining": None,
+        "again": None,
+        "notices": [],
+    }
 
 
 @pytest.mark.parametrize("time", ["2027-03-28T02:30", "2027-10-31T02:30"])

@@ -1,0 +1,1 @@
+"""Watching an exam while it is sat."""

@@ -1,0 +1,1 @@
+"""When students have each piece of work: its place, dates by group, and extensions."""
