@@ -143,6 +143,7 @@ def test_many_get_an_extension_and_nobody_loses_by_it(work, clock):
     assert work.sitting.score == 1
     assert cast.course.audit_trail.filter(action="extension").count() == 4
     clock.advance(days=1)
+    work.assignment.refresh_from_db()
     assert cast.start(work.assignment, "newcomer")
 
     work.post_as_staff("dates/", {"students": ids, "remove": ""})
