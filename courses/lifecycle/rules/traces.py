@@ -23,7 +23,7 @@ def clear_history(person: Enrolment, mentions: Mentions) -> None:
 
 
 def clear_comments(person: Enrolment, mentions: Mentions) -> None:
-    """A comment on a classmate's mark may name them, and so may an appeal, its reply or a notice."""
+    """A comment on a classmate's mark may name them, as may an appeal, its reply or a notice."""
     for appeal in held_by(person.course)[Appeal].values("id", "reason", "reply"):
         if (blanked := mentions.blanked(appeal)) != appeal:
             Appeal.objects.filter(id=blanked.pop("id")).update(**blanked)
