@@ -12,6 +12,7 @@ NAMES = [
     "variants",
     "submissions",
     "exam_day",
+    "live",
     "gradebook",
     "papers",
     "shortcuts",

@@ -17,7 +17,11 @@ _SCANS = re.compile(r"(/api/v1)?/assignments/[0-9a-f-]{36}/scans/")
 _ENVELOPE = 600_000  # room for the rest of the form, so that the page can explain a near miss
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "torsor.settings")
-_django = get_wsgi_application()
+_site = get_wsgi_application()
+
+from courses.live.shortcut import with_polls  # noqa: E402 (it needs the models loaded)
+
+_django = with_polls(_site)
 
 
 def application(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 
+from bank.format.instructions import instructions
 from bank.format.markup import passage
 from bank.kinds.base import Latex, Printed
 from bank.presentation.boards import Board
@@ -61,17 +62,20 @@ class Documents:
 
     def source(self, calls: Iterable[Code]) -> str:
         exam = self.exam
+        told = exam.instructions or exam.say(_INSTRUCTIONS)
         settings = {
             "title": exam.title or exam.say(WORDS["exam"]),
             "course": exam.course,
             "date": exam.date,
             "duration": exam.duration,
-            "instructions": exam.instructions or exam.say(_INSTRUCTIONS),
             "language": language_of(self.locale),
             "paper": PAGE_SIZES[exam.page_size],
         }
         words = {name: exam.say(word) for name, word in WORDS.items()}
         head = f"#let exam = {literal(settings)}\n#let words = {literal(words)}\n{_style()}"
+        # After the style, whose functions set them.
+        rubric = literal(prose(instructions(told)) if exam.markdown else told)
+        head += f"#let exam-paper = exam-paper.with(instructions: {rubric})\n"
         return head + "".join(f"#{each}\n" for each in calls)
 
     def calls(self, paper: Paper) -> tuple[Code, Code, Code]:

@@ -29,6 +29,8 @@ class Exam:
     instructions: str = ""
     locale: str = "en"
     page_size: str = "a4"
+    markdown: bool = False
+    """The instructions are Markdown with maths instead."""
 
     def __post_init__(self) -> None:
         language_of(self.locale)

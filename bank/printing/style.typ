@@ -155,7 +155,7 @@
 
 #let part(p) = block(breakable: false, width: 100%, above: 0.75em, below: 0.75em, spotted("part", question(p), layout: p.layout))
 
-#let exam-paper(owner, points, problems) = booklet(owner, dotted(exam.course, exam.title), clear: 5mm, {
+#let exam-paper(owner, points, problems, instructions: none) = booklet(owner, dotted(exam.course, exam.title), clear: 5mm, {
   title-block(exam.title)
   v(1.2em)
   block(width: 100%, breakable: false, spotted("name", grid(
@@ -166,7 +166,7 @@
   )))
   v(0.3em)
   score-table(points)
-  block(text(size: 9.5pt, style: "italic", exam.instructions))
+  block(text(size: 9.5pt, style: if type(instructions) == str { "italic" } else { "normal" }, instructions))
   for (index, (statement, parts)) in problems.enumerate() {
     let whole = statement + parts.map(part).join()
     if index == 0 { whole } else { together(above: 2em, whole) }

@@ -43,6 +43,7 @@ def print_papers(job: Job) -> Result:
             assignment.title,
             assignment.course.name,
             instructions=assignment.instructions,
+            markdown=bool(assignment.instructions),
             **heading,
         )
         layouts = batch.print_papers(exam, papers, folder, lambda done, _: jobs.advance(job, done))

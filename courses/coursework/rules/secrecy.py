@@ -80,7 +80,8 @@ def counts_elsewhere(attempt: Attempt) -> bool:
         course__archived=False,
     )
     opened = Q(assignment__opens__lte=timezone.now())
-    homework = Q(opened | Q(assignment__opens=None), assignment__kind=kinds.HOMEWORK)
+    by_group = ~Q(assignment__group_dates={})  # theirs may have opened before the class
+    homework = Q(opened | Q(assignment__opens=None) | by_group, assignment__kind=kinds.HOMEWORK)
     own = Sitting.objects.filter(enrolment__in=members).exclude(assignment__kind=kinds.PRACTICE)
     known = Attempt.objects.filter(sitting__in=own.filter(homework | Q(started__isnull=False)))
     # A paper may be nobody's until it is marked, so any of its problems may be theirs.

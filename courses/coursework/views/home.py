@@ -29,7 +29,7 @@ def home(request: HttpRequest) -> HttpResponse:
 def course(request: HttpRequest, course_id: UUID) -> HttpResponse:
     member = membership(request, course_id)
     assignments = member.course.assignments.prefetch_related("items")
-    shown = assignments if member.is_staff else assignments.filter(published=True)
+    shown = assignments if member.is_staff else assignments.filter(published=True, hidden=False)
     standings = standing.standings(member, shown)
     context = {"member": member, "standings": standings, "kinds": Assignment.Kind.choices}
     return render(request, "courses/coursework/course.html", context)

@@ -34,7 +34,7 @@ class Standing:
     @property
     def opens(self) -> datetime | None:
         """If that is still to come."""
-        opens = self.assignment.opens
+        opens = timing.dates(self.sitting).opens
         return opens if opens and opens > timezone.now() else None
 
     @property
@@ -112,8 +112,9 @@ def standings(member: Enrolment, assignments: Iterable[Assignment] | None = None
 
 def due(found: Iterable[Standing]) -> list[Standing]:
     """What can still be worked on, and papers yet to be sat; the soonest first."""
+    shown = (s for s in found if s.assignment.visible)
     open_ = [
-        s for s in found if (s.opens if s.assignment.kind == Assignment.Kind.PAPER else not s.over)
+        s for s in shown if (s.opens if s.assignment.kind == Assignment.Kind.PAPER else not s.over)
     ]
     return sorted(open_, key=lambda s: when.timestamp() if (when := s.deadline or s.opens) else inf)
 
