@@ -6,7 +6,7 @@ RUN pip install --no-cache-dir --require-hashes --requirement requirements.txt
 COPY . .
 RUN pip install --no-cache-dir --no-deps . && useradd --create-home torsor
 # A new volume takes the owner of the folder that it is mounted on.
-RUN install --directory --owner torsor --mode 700 /backups
+RUN install --directory --owner torsor --mode 700 /backups /files
 
 USER torsor
 WORKDIR /home/torsor

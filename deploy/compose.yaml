@@ -11,9 +11,10 @@ x-torsor: &torsor
     TORSOR_SECRET_KEY: ${TORSOR_SECRET_KEY:?50 random characters}
     TORSOR_DATABASE_URL: postgresql://torsor:${POSTGRES_PASSWORD:?random letters and digits}@database/torsor
     TORSOR_BROKER_URL: redis://broker:6379/0
+    TORSOR_STORAGE_URL: /files
     TORSOR_EMAIL_URL: ${TORSOR_EMAIL_URL:-}
     TORSOR_EMAIL_FROM: ${TORSOR_EMAIL_FROM:-}
-  volumes: ["backups:/backups"]
+  volumes: ["backups:/backups", "files:/files"]
   depends_on:
     database: {condition: service_healthy}
     broker: {condition: service_started}
@@ -48,3 +49,4 @@ services:
 volumes:
   database:
   backups:
+  files:

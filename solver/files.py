@@ -52,10 +52,14 @@ class Stored(models.Model):
 
     def open(self) -> IO[bytes]:
         try:
-            return default_storage.open(self.path) if self.path else BytesIO(self.content)
+            return default_storage.open(self.path) if self.path else BytesIO(self._content())
         except FileNotFoundError:
             logger.error("%s is not in the storage. Check TORSOR_STORAGE_URL.", self.path)
             raise Missing("The file is missing from the storage.", "file_missing") from None
+
+    def _content(self) -> bytes:
+        """Left to Django, loading it would read every other field again, over unsaved changes."""
+        return bytes(type(self).objects.values_list("content", flat=True).get(pk=self.pk))
 
     def read(self) -> bytes:
         with self.open() as file:

@@ -23,11 +23,10 @@ from courses.coursework.api.sittings import SittingSerializer, reply
 from courses.downloads import download
 from courses.models import Assignment
 from courses.paper.rules import outputs, sheets
-from courses.paper.rules.marking import boxes_of, enter_paper
+from courses.paper.rules.marking import boxes_of, enter_paper, require_paper
 from courses.paper.rules.printing import MAX_PROBLEMS
 from courses.tables import MAX_BYTES
 from grading.marking.marks import Typed
-from solver.errors import Refused
 from solver.locales import language_of
 
 
@@ -147,6 +146,5 @@ class Sheet(Download):
 
 def _paper_exam(request: Request, assignment_id: UUID) -> Assignment:
     assignment = assignment_for(request, assignment_id, STAFF)[0]
-    if assignment.kind != Assignment.Kind.PAPER:
-        raise Refused("This assignment is not an exam on paper.", "not_paper")
+    require_paper(assignment)
     return assignment

@@ -75,7 +75,7 @@ class MarkForm(forms.Form):
 
     do = forms.ChoiceField(choices=[(a, a) for a in ("right", "blank", "text", "hand")])
     revision = forms.IntegerField(widget=forms.HiddenInput)
-    text = forms.CharField(required=False, widget=forms.TextInput(_AS_TYPED))
+    text = forms.CharField(required=False, widget=forms.TextInput(_AS_TYPED | {"placeholder": " "}))
     unreadable = forms.BooleanField(
         label=_("The student wrote this. Give no credit for what cannot be read"), required=False
     )

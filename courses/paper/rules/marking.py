@@ -84,6 +84,11 @@ def boxes_of(sitting: Sitting) -> dict[str, Box]:
     return boxes
 
 
+def require_paper(assignment: Assignment) -> None:
+    if assignment.kind != Assignment.Kind.PAPER:
+        raise Refused("This assignment is not an exam on paper.", "not_paper")
+
+
 def find_paper(assignment: Assignment, typed: str) -> Sitting:
     code = read_code(typed, get_language())
     sitting = assignment.sittings.filter(code=code).select_related("enrolment").first()
@@ -145,6 +150,7 @@ def enter_paper(
 
 def name_paper(sitting: Sitting, student: Enrolment, actor: User, move: bool = False) -> None:
     """Says who sat it. One that is not yet marked gets no grade by that."""
+    require_paper(sitting.assignment)
     with locked_sitting(sitting):
         if sitting.started:
             enter_paper(sitting, student, {}, actor, move)

@@ -146,7 +146,6 @@ class Student(View):
     def put(self, request: Request, id: UUID) -> Response:
         """Say who sat a paper, without marking it. For staff."""
         (sitting, member), given = sitting_for(request, id, STAFF), self.body(NamingSerializer)
-        uploads.require_paper(sitting.assignment)
         if not (student := member.course.students().filter(id=given["enrolment"]).first()):
             raise serializers.ValidationError({"enrolment": "Name a student of this course."})
         papers.name(sitting, student, signed_in(request), given["move"])

@@ -88,7 +88,8 @@ class Pages:
         picture.seek(index)
         _check_pixels(*picture.size)
         picture.draft("L", (_SHORTEST, _SHORTEST))
-        image = _grey(ImageOps.exif_transpose(picture))
+        ImageOps.exif_transpose(picture, in_place=True)
+        image = _grey(picture)
         image.thumbnail((_LONGEST, _LONGEST), Image.Resampling.BILINEAR)
         return image
 

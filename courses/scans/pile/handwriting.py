@@ -35,6 +35,7 @@ class Reader:
             letters = settings["PostProcess"]["character_dict"]
         # The model's first output is the gap between letters.
         self._letters = {0: ""} | {n: c for n, c in enumerate(letters, 1) if c in _ALPHABET}
+        self.read(Image.new("L", (_HEIGHT, _HEIGHT)))  # another kind of model fails here, not later
 
     def read(self, writing: Image.Image) -> str:
         width = max(round(writing.width * _HEIGHT / writing.height), 1)

@@ -43,9 +43,11 @@ def opened(scan: Scan) -> Image.Image:
 def whole_page(scan: Scan, small: bool = False, nameless: bool = False) -> bytes:
     """Straightened, and without what lay around it, if its corners are known."""
     image, printout = opened(scan), scan.printout
-    if scan.pose and printout and scan.state != Scan.State.LOOSE:
+    if scan.pose and printout:
         sheet, sharpness = geometry.sheet(printout.size), 1.7 if small else geometry.SHARPNESS
-        image = geometry.cut(_thinned(image, small), np.array(scan.pose), sheet, sharpness)
+        thinning = 3 if small else 1  # or a thumbnail would skip over thin lines
+        pose = np.diag([1, 1, thinning]) @ scan.pose
+        image = geometry.cut(image.reduce(thinning), pose, sheet, sharpness)
         header = sheet._replace(bottom=INSET + SIDE)
         names = [header, _name_line(scan)] if scan.page == 1 else [header]
         for area in names if nameless else ():
@@ -76,8 +78,3 @@ def _name_line(scan: Scan) -> Rectangle:
     assert scan.printout
     line = Rectangle(*scan.printout.name_line).grown(10, 4)
     return line._replace(top=line.top - 4)
-
-
-def _thinned(image: Image.Image, small: bool) -> Image.Image:
-    """Blurred for a thumbnail, which would otherwise skip over thin lines."""
-    return image.reduce(4).resize(image.size) if small else image

@@ -154,7 +154,10 @@ def _lay_by_hand(scan: Scan, sitting: Sitting, page: int, turn: int) -> None:
 def _crops(scan: Scan, image: Image.Image, reader: Reader | None) -> list[Crop]:
     assert scan.printout and scan.page
     crops, pose = [], np.array(scan.pose)
+    attempts = set(map(str, scan.printout.sitting.attempts.values_list("id", flat=True)))
     for attempt, area in areas_on(scan.printout, scan.page):
+        if attempt not in attempts:  # its problem was removed after printing
+            continue
         seen = Glance() if scan.by_hand else glance(image, pose, area, reader)
         where = {"part": area.part, "label": area.label, "area": surroundings(area, scan.by_hand)}
         crops.append(Crop(scan=scan, attempt_id=attempt, **where, **seen._asdict()))

@@ -13,6 +13,7 @@ from django.utils.translation import gettext as _
 from bank.language import get_language
 from courses.models import Assignment
 from courses.paper.rules import outputs
+from courses.paper.rules.marking import require_paper
 from courses.scans.pile.faults import MAX_BYTES, MAX_FILES, MAX_PAGES, Unusable, explain
 from courses.scans.pile.files import Pages
 from solver.errors import Refused, TorsorError
@@ -57,11 +58,6 @@ def start_sorting(assignment: Assignment, owner: User, uploads: Sequence[Uploade
             job = outputs.start(KIND, owner, total, assignment=str(assignment.id), **about)
             job.files.add(*cast(list[JobFile], rows), bulk=False)
     return job
-
-
-def require_paper(assignment: Assignment) -> None:
-    if assignment.kind != Assignment.Kind.PAPER:
-        raise Refused("This assignment is not an exam on paper.", "not_paper")
 
 
 def _require(within_limit: bool, reason: str) -> None:

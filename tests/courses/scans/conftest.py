@@ -16,10 +16,10 @@ def hall(cast, as_user):
     client, api, path = as_user(user), Api(user), f"/assignments/{exam.id}/scans/"
     papers = print_pages(client, exam, unnamed=1)
 
-    def scan(*images):
+    def scan(*images, kind="TIFF"):
         """The rows that they became."""
         before = set(exam.scans.all())
-        job = upload(client, exam, pile_tif=saved(images, "TIFF"))
+        job = upload(client, exam, pile=saved(images, kind))
         assert job.status == "done", job.error
         return [row for row in exam.scans.order_by("file_page", "created") if row not in before]
 

@@ -106,6 +106,13 @@ def test_names_can_be_hidden_on_the_page_and_in_its_picture(hall, crops):
     assert max(darkest("")) < 150 < min(darkest("?nameless"))
 
 
+def test_a_thumbnail_shows_the_whole_page(hall, crops):
+    path = f"/scans/{crops['student', '1a'].scan_id}/page.jpg"
+    full, small = (Image.open(BytesIO(hall.client.get(path + q).content)) for q in ("", "?small"))
+    assert small.height <= 500
+    assert np.abs(np.subtract(full.resize((30, 42)), small.resize((30, 42)), dtype=int)).max() < 25
+
+
 def test_a_student_sees_their_own_pages_once_the_marks_are_released(hall, crops, cast, as_user):
     crop, student = crops["student", "1a"], as_user(cast.members["student"].user)
     image, sitting = f"/scans/{crop.scan_id}/page.jpg", crop.scan.sitting_id

@@ -169,6 +169,12 @@ def test_a_bad_file_or_page_is_named_and_the_rest_go_on(batch, capsys, tmp_path)
     assert "absent.pdf: No such file" in capsys.readouterr().out
 
 
+def test_a_tiff_that_is_cut_short_gives_its_whole_pages(batch, capsys, tmp_path):
+    tiff = saved(batch[1][:3], "TIFF")
+    lines = scan(capsys, tmp_path, tiff=tiff[: len(tiff) * 3 // 5])[1]
+    assert [line.get("paper_page") or line["reason"] for line in lines[:2]] == [1, "damaged"]
+
+
 def test_the_model_suggests_numbers_only(batch, random, tmp_path):
     (layout, _), pages = batch
     page, (first, second), reader = pages[0].copy(), layout.areas, scanner.model_folder()

@@ -21,7 +21,9 @@ def states(scans):
     return [(scan.state, scan.reason) for scan in scans]
 
 
-def test_nothing_vanishes(hall, cast):
+@pytest.mark.parametrize("in_database", [False, True])
+def test_nothing_vanishes(hall, cast, settings, in_database):
+    settings.TORSOR_FILES_IN_DATABASE = in_database
     own, other, random = hall.papers["student"], hall.papers["classmate"], np.random.default_rng(0)
     resit = cast.draft(template(), kind="paper")
     resit.seed = hall.exam.seed

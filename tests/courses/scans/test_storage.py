@@ -56,7 +56,7 @@ def named():
 def test_files_are_kept_exported_and_removed_with_their_owners(where, hall, cast):
     own, other = hall.papers["student"], hall.papers["classmate"]
     stray = print_pages(hall.client, cast.set(template(), kind="paper"))["student"]
-    mine, _stray, theirs = hall.scan(own.pages[0], stray.pages[0], other.pages[0])
+    mine, _stray, theirs = hall.scan(own.pages[0], stray.pages[0], other.pages[0], kind="PDF")
     files.sweep()
     assert stored() == named()
     assert len(stored()) == (0 if where == "database" else 4 + 4 + 3)
