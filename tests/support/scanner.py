@@ -64,7 +64,7 @@ def photographed(page, random):
 
 
 def saved(images, kind="PDF", dpi=120, **options):
-    first, *rest = images
+    first, *rest = (image.copy() for image in images)  # Pillow leaves its last options on each
     more = {"save_all": True, "append_images": rest} if rest else {}
     first.save(out := BytesIO(), kind, dpi=(dpi, dpi), **more, **options)
     return out.getvalue()

@@ -16,6 +16,7 @@ from courses.scans.pile.files import Pages
 from courses.scans.pile.geometry import Array, project, sheet
 from courses.scans.pile.ink import is_blank
 
+_QR = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
 _MISFIT = 3.0  # mm between where a code is and where the others put it
 _OFF_FRAME = 0.06  # of a scan's diagonal, between its corners and the page's
 
@@ -71,9 +72,7 @@ def _codes(image: Image.Image) -> dict[Stamp, Codes]:
     seen: dict[Stamp, Codes] = defaultdict(dict)
     for attempt, enough in _treatments(image):
         scale = image.width / attempt.width
-        for found in zxingcpp.read_barcodes(
-            attempt, zxingcpp.BarcodeFormat.QRCode, try_rotate=False, try_invert=False
-        ):
+        for found in zxingcpp.read_barcodes(attempt, _QR, try_rotate=False, try_invert=False):
             if named := Stamp.parse(found.text):
                 at = found.position
                 points = (at.top_left, at.top_right, at.bottom_right, at.bottom_left)
@@ -108,7 +107,7 @@ def _fault(
     if len(codes) < 3 and not (len(codes) == 2 and len(seen) == 1 and _fills(image, pose, page)):
         return "few_codes"
     on_page, in_image = _pairs(stamp, codes)
-    back = np.linalg.pinv(pose)
+    back = np.linalg.pinv(pose).astype(float)
     if np.linalg.det(pose) <= 0 or not np.abs(project(back, in_image) - on_page).max() < _MISFIT:
         return "distorted"
     for other in seen.keys() - {stamp}:

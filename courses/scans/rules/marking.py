@@ -88,7 +88,8 @@ class Task:
 
     @property
     def key(self) -> Passage | None:
-        return self.box and key_passages(self.box.instance, get_language())[self.crop.part]
+        keys = key_passages(self.box.instance, get_language()) if self.box else {}
+        return keys.get(self.crop.part)
 
     @property
     def key_typed(self) -> str:

@@ -28,7 +28,9 @@ def latest(assignment: Assignment) -> QuerySet[Job]:
     return outputs.listed([KIND], assignment=str(assignment.id))
 
 
-def start_sorting(assignment: Assignment, owner: User, uploads: Sequence[UploadedFile]) -> Job:
+def start_sorting(
+    assignment: Assignment, owner: User, uploads: Sequence["UploadedFile[bytes]"]
+) -> Job:
     """A file that cannot be opened is noted, and the others go ahead."""
     require_paper(assignment)
     if not assignment.sittings.exclude(code="").exists():
