@@ -6,12 +6,13 @@ import re
 import pytest
 
 from bank.format.spec import Credit
+from bank.variants.chosen import instance_with
 from bank.variants.instance import Instance
 from grading.verification import verify
 from solver.errors import TorsorError
 from solver.steps import batch
 from tests.support.beams import HEAD, OVERHANG, drawing, example, marks
-from tests.support.templates import template
+from tests.support.templates import builtin, template
 
 V = drawing((0, 4, 6, -10), (4, 5, 8, 8, 0))
 M = drawing((0, 4, 0, -8, 2, 1.5, 4.5), (4, 5, -8, 0, 1))
@@ -207,3 +208,32 @@ def test_an_axis_may_not_give_a_key_away():
 
 def test_there_must_be_something_to_draw():
     assert "zero throughout" in verify(template(OVERHANG, ("of: shear", "of: axial")), 3).errors[0]
+
+
+def test_a_wall_s_couple_and_torque_are_followed():
+    edits = (
+        ("{A: pin, B: roller}", "{A: clamp}"),
+        ("model: B.Fy", "model: -A.Mz"),
+        ("B: {unit: kN", "B: {unit: kN*m"),
+    )
+    cantilever = example(OVERHANG, *edits)
+    assert rows(cantilever, "M") == [(0, 4, -72, -8), (4, 5, -8, 0)]
+    own = drawing((0, 4, -104, -40, 2), (4, 5, -40, -32))
+    assert marks(cantilever, R_B=-104, M=own)["M"]["verdict"] == "correct"
+    shaft = example(SHAFT + "  T_A: {unit: kN*m, model: abs(A.Mx)}\n")
+    own = drawing((0, 4, 40, 40), (4, 8, 8, 8))
+    assert marks(shaft, T_A=40, T=own)["T"]["verdict"] == "correct"
+
+
+def test_reactions_that_are_not_asked_follow_from_a_redundant():
+    beam = instance_with(builtin("two-span-beam-diagrams"))
+    own = drawing((0, 6, 36, -36), (6, 8, 16, 16), (8, 10, -16, -16))
+    found = marks(beam, R_B=52, V=own)["V"]
+    assert (found["reason"], found["credit"], found["follows"]) == ("follow_through", 1, ["R_B"])
+
+
+def test_the_moment_follows_a_shear_in_other_units_and_the_other_convention():
+    beam = example(OVERHANG, ("unit: kN, length_unit: m}", "unit: N, length_unit: mm}"))
+    shear = drawing((0, 4000, -6000, 10000), (4000, 5000, -8000, -8000))
+    found = marks(beam, V=shear, M=drawing((0, 4, 0, 8, 2, 1.5, -4.5), (4, 5, 8, 0)))
+    assert (found["V"]["reason"], found["M"]["credit"]) == ("opposite_sign", 1)
