@@ -81,12 +81,12 @@ def transferred(pieces: Sequence[Piece], own: Board, model: Board) -> list[Point
         theirs, ours = [0, theirs[-1]], [0, ours[-1]]
     size, pieces = size_of(target) or 1.0, aligned(pieces, key)
     scale, points = size / (size_of(key) or 1.0), []
-    edges = sorted({edge for each in (*pieces, *key) for edge in (each.left, each.right)})
+    edges = sorted({*(piece.left for piece in pieces), *(span.right for span in key)})
     for left, right in pairwise(edges):
         middle = (left + right) / 2
         piece, span = _at(pieces, middle), _at(key, middle)
         like = _at(target, float(np.interp(middle, theirs, ours)))
-        places = np.linspace(left, right, 13 if piece.curved else 2)
+        places = np.linspace(left, right, 13 if piece.degree > 1 else 2)
         for x, there in zip(places.tolist(), np.interp(places, theirs, ours).tolist(), strict=True):
             value = like.at(there) + scale * (piece.at(x) - span.at(x))
             points.append((there, min(max(value, -_FARTHEST * size), _FARTHEST * size)))

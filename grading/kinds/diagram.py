@@ -83,15 +83,17 @@ class DiagramMarker(Marker[DiagramPart]):
     def carried(self, judged: Drawn, others: Others, policy: Credit) -> Iterator[Carried]:
         """Those ways of following from other answers that earn it more than the key does."""
         own = self._against(judged.pieces, self.run.curve, policy.sign_slip).share
+        # A drawing fits some of any curve by chance.
+        least = max(self._against(judged.pieces, self.run.curve, 1).share, _MOSTLY)
         for curve, sources in (*self._from_reactions(others), *self._from_shear(others)):
             if len(curve) > 1 or curve[0].degree or len(self.run.curve) == 1:  # not made trivial
                 share, faults = self._against(judged.pieces, curve, policy.sign_slip)
-                if share > own:
+                if share > own and share >= least:
                     yield Carried(share, sources, self._noted(faults) if share < 1 else {})
 
     def _from_reactions(self, others: Others) -> Iterator[tuple[Curve, frozenset[str]]]:
         errors: dict[int, float] = {}
-        wrong, given = set(), set()
+        wrong, given = set[str](), set[str]()
         largest = max((abs(reaction.value) for reaction in self.run.reactions), default=0)
         for name, (other, judged) in others.items():
             if not isinstance(other, NumberMarker) or judged.value is None:
