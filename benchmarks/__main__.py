@@ -15,6 +15,7 @@ NAMES = [
     "live",
     "gradebook",
     "papers",
+    "scans",
     "shortcuts",
 ]
 
