@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from solver.structures.diagrams import critical_point, forces_are_known, shape_is_known
+from solver.structures.diagrams import forces_are_known, shape_is_known
 
 
 def test_member_gives_forces_and_shape_by_variant_and_station(solved):
@@ -9,28 +9,6 @@ def test_member_gives_forces_and_shape_by_variant_and_station(solved):
     np.testing.assert_allclose(post.axes[0], [[0, 1, 0], [-1, 0, 0], [0, 0, 1]])
     np.testing.assert_allclose(post.forces([0, 0.5, 1]).Mz, [[-6, -3, 0], [-12, -6, 0]])
     np.testing.assert_allclose(post.displacement([0.5, 1])[1], [[0.5, 0, 0], [1.6, 0, 0]])
-
-
-def test_critical_point_moves_with_the_variant(solved):
-    analysis = solved(
-        """
-        nodes: {A: 0, B: 2, C: 3}
-        members: [AB, BC]
-        section: {round: 1}
-        supports: {A: pin, B: prop, C: rx}
-        loads: [{on: AB, qy: -q}, {at: B, Mx: 0.2}]
-        """,
-        q=[2, 0.1],
-    ).analysis
-    point = critical_point(analysis)
-    assert point.member.tolist() == ["AB", "BC"]
-    assert (point.x[0], point.y[0], point.z[0]) == pytest.approx((1, -0.5, 0))
-    np.testing.assert_allclose(point.sigma, [32 / np.pi, 0])
-    np.testing.assert_allclose(point.tau, [0, 3.2 / np.pi])
-
-
-def test_no_critical_point_without_a_shape(solved):
-    assert critical_point(solved("loads: {at: B, Fy: 1}").analysis) is None
 
 
 @pytest.mark.parametrize(
