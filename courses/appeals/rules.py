@@ -51,7 +51,7 @@ def visible_to(member: Enrolment, answered: bool | None = None) -> QuerySet[Appe
     """Those waiting come first, and the oldest first among them."""
     found = stored().filter(enrolment__course=member.course_id, enrolment__active=True)
     if not member.is_staff:
-        found = found.filter(enrolment=member, attempt__sitting__assignment__published=True)
+        found = found.filter(enrolment=member, attempt__sitting__assignment__hidden=False)
     found = found if answered is None else found.filter(answered__isnull=not answered)
     return found.order_by(F("answered").desc(nulls_first=True), "created")
 

@@ -76,6 +76,8 @@ class Line(NamedTuple):
     """`graded`, `withheld`, `missed` (it counts as zero) or `none`."""
     dropped: bool
     counts: bool
+    linked: bool
+    """It is an assignment that they may open."""
 
 
 class Weighted(NamedTuple):
@@ -156,7 +158,8 @@ def report(member: Enrolment) -> Report:
         outside = isinstance(work, OutsideColumn)
         about = (work.id, work.title, outside, work.category_id if shown else None, work.points)
         dropped = shown and work.id in row.final.dropped
-        return Line(*about, score, state, dropped, book.counts(work) or not shown)
+        linked = isinstance(work, Assignment) and work.visible
+        return Line(*about, score, state, dropped, book.counts(work) or not shown, linked)
 
     lines = [
         line(w, score.points) for w, score in row.cells if isinstance(w, Assignment) or w.shown

@@ -37,6 +37,10 @@ def test_what_is_due_and_how_they_stand(cast, told, as_user):
     assert page.index("Sooner") < page.index("Later") < page.index("50&nbsp;%")
     Scheme.objects.update(shown=False)
     assert told()["final"] is None
+    cast.course.assignments.filter(id=late.id).update(hidden=True)
+    assert [each["title"] for each in told()["due"]] == ["Sooner"]
+    page = as_user(cast.members["student"].user).get(reverse("own-grades", args=[cast.course.id]))
+    assert "Later" in page.text and str(late.id) not in page.text
 
 
 @pytest.mark.parametrize("how", ["withheld", "sealed", "column"])
