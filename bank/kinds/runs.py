@@ -102,7 +102,7 @@ class Tracer:
         legs, spans = [], list[Span]()
         for (a, b), own in zip(ends, axes, strict=True):
             flip = -1 if self.structure.plane and own[2, 2] * facing < 0 else 1
-            legs.append(Leg(*places[a : b + 1 : b - a], points[path[a]], _flipped(own, flip)))
+            legs.append(Leg(places[a], places[b], points[path[a]], _flipped(own, flip)))
             factor = (flip if self.of in ("shear", "bending") else 1) / self.unit
             spans += _spans(self._curve(path[a], path[b]), row, legs[-1], factor)
         nodes = list(zip(path, places, strict=True))

@@ -101,6 +101,8 @@ def test_on_paper_there_is_a_grid_and_the_marker_enters_points(cast, as_user):
     assert "Marked on paper" in enter(**{"1a": "0,75", "1b": "1"}) and sitting.score == 1.75
     enter(**{"initial-1b": "1", "1b": ""})
     assert sitting.score == 0.75
+    enter(**{"1a": sitting.attempts.get().instance().answers()["V"]})  # as "Right" on a scan sends
+    assert sitting.score == 1
 
 
 def test_an_export_asks_for_key_values_and_says_so(tmp_path):
