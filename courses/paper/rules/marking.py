@@ -62,7 +62,7 @@ class Box:
 
     def fault(self, typed: Typed) -> str:
         """Why an answer cannot be read, if it cannot."""
-        if self.prompt.axes:
+        if self.prompt.axes and not typed.text.startswith("["):  # or else it is a drawing
             wanted = _("Enter the points that this diagram earns, from 0 to %s.")
             sound = self.credit(typed) is not None
             return "" if sound else wanted % number_text(self.points, get_language())
@@ -124,11 +124,12 @@ def enter_paper(
         for attempt in dict.fromkeys(box.attempt for box in boxes.values()):
             own = [boxes[label] for label in answers if boxes[label].attempt is attempt]
             for box in (box for box in own if box.prompt.axes):
-                if answers[box.label].text.strip() != box.entered:
-                    credit = box.credit(answers[box.label])
+                credit = box.credit(answers[box.label])
+                by_hand = credit is not None or box.prompt.id in attempt.overrides
+                if by_hand and answers[box.label].text.strip() != box.entered:
                     override(attempt, box.prompt.id, credit, _("Marked on paper."), actor)
                     changed = True
-            own = [box for box in own if not box.prompt.axes]
+            own = [b for b in own if not b.prompt.axes or b.credit(answers[b.label]) is None]
             with locked(attempt):
                 standing = attempt.standing_answers()
                 given = standing | {box.prompt.id: box.meant(answers[box.label]) for box in own}
