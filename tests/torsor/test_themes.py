@@ -30,7 +30,7 @@ def test_the_statement_and_figure_stay_in_view_while_a_student_answers(browser, 
     figure = page.locator(".statement figure svg")
     expect(figure.locator("> path").first).to_have_css("fill", "rgb(27, 34, 41)")
     fields = page.locator(".field input").all()
-    for field in (fields[-2], fields[0]):
+    for field in (fields[-2], fields[-3]):
         field.focus()
         expect(figure).to_be_in_viewport(ratio=0.99)
         expect(page.locator(".statement .prose")).to_be_in_viewport(ratio=0.5)

@@ -53,3 +53,4 @@
 "The torsion of {} is not worked by hand: its section is neither round nor a named thin-walled shape":
   "La torsión de {} no se resuelve a mano: su sección no es circular ni una de las formas de pared delgada con nombre"
 "The loads on {} come in too many orders": "Las cargas de {} aparecen en demasiados órdenes distintos"
+"Its algebra takes more than {} seconds": "Su álgebra tarda más de {} segundos"

@@ -55,6 +55,15 @@ const indentation = cm.indentService.of((context, position) => {
   return text.match(/^ *(?:- +(?=[\w-]+:))?/)[0].length + (/:(?: [>|][+-]?)? *$/.test(text) ? context.unit : 0);
 });
 
+// Left to replace a selection itself, the browser would copy its colours into an inline style.
+const overtyping = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== "insertText" || !data || view.state.selection.main.empty) return false;
+    view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+    return true;
+  },
+});
+
 export function enhance(field, outline, phrases) {
   // The policy refuses a <style> element too, and in a shadow root CodeMirror needs none.
   const host = Object.assign(document.createElement("div"), { className: "code" });
@@ -70,6 +79,7 @@ export function enhance(field, outline, phrases) {
     extensions: [
       cm.yaml(),
       indentation,
+      overtyping,
       cm.syntaxHighlighting(colours),
       ownSyntax,
       theme,

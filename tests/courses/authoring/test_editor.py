@@ -22,7 +22,8 @@ def write(page, text):
 
 def test_a_key_is_completed_and_an_error_stands_at_its_line_in_spanish(browser, server):
     page = new_draft(browser, server, locale="es-ES", viewport=PHONE)
-    write(page, BAR.replace("N/A", "N/AA") + "cred")
+    write(page, BAR.replace("N/A", "N/AA"))
+    page.keyboard.type("cred")
     expect(page.get_by_role("option")).to_have_text(["credit"])
     page.get_by_role("option").click()
     page.keyboard.press("Enter")

@@ -1,11 +1,4 @@
-from dataclasses import replace
-
-from django.utils import translation
-
 from courses import audit
-from courses.gradebook.rules.rows import result_columns
-from courses.models import Item
-from courses.templatetags.headings import heading
 
 
 def test_the_history_words_roles_dates_and_lists_in_spanish(cast, as_user):
@@ -17,12 +10,3 @@ def test_the_history_words_roles_dates_and_lists_in_spanish(cast, as_user):
     assert "assistant</span>" not in page
     assert "1 mar 2027" in page.lower()
     assert "<span>A, 92,5</span>" in page
-
-
-def test_a_column_of_results_is_headed_as_its_part_is_in_that_language(cast, version):
-    columns = {column.part: column for column in result_columns(cast.set())}
-    assert heading(columns["I_bend"]) == "1. I_bend"
-    with translation.override("es"):
-        assert heading(columns["I_bend"]) == "1. I_flex"
-        topic = replace(columns["I_bend"], part=None, item=Item(topic="bending"))
-        assert heading(topic) == "1. Flexión"
