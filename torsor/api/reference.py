@@ -81,7 +81,8 @@ def _fields(shape: Json, shapes: Json, sent: bool, prefix: str = "") -> Iterator
 
 
 def _field(name: str, field: Json, required: bool, shapes: Json) -> Json:
-    kind = " | ".join(field.get("enum", ())) or field.get("format") or field.get("type", "")
+    choices = " | ".join(map(str, field.get("enum", ())))
+    kind = choices or field.get("format") or field.get("type", "")
     if inner := _inner(field, shapes).get("type"):
         kind = f"{'list' if 'items' in field else 'mapping'} of {inner}s"
     notes = [kind.replace("double", "number"), "or null" if field.get("nullable") else ""]
