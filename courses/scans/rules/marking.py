@@ -20,6 +20,7 @@ from courses.models import Assignment, Attempt, Crop, Scan, Sitting
 from courses.paper.rules.marking import Box, boxes_of, enter_paper
 from grading.marking.marks import Typed
 from solver.errors import Refused, TorsorError
+from solver.notation import number_text
 
 HOLD = timedelta(minutes=2)
 _COMMENTS = 9
@@ -93,6 +94,9 @@ class Task:
 
     @property
     def key_typed(self) -> str:
+        """What to enter for a right answer. For a drawing, that is its points."""
+        if self.box and self.box.prompt.axes:
+            return number_text(self.box.points, get_language())
         return self._ask("key_typed") or ""
 
     @property
@@ -103,8 +107,7 @@ class Task:
 
     @property
     def standing(self) -> str:
-        typed = self.box and self.box.attempt.standing_answers().get(self.crop.part)
-        return typed.text if typed else ""
+        return self.box.entered if self.box else ""
 
     @property
     def earned(self) -> float | None:
@@ -121,12 +124,6 @@ class Task:
     def why(self) -> str:
         found = self.box and self.box.attempt.standing_marks().get(self.crop.part)
         return found.message(self.box.instance, get_language()) if self.box and found else ""
-
-    @property
-    def typable(self) -> bool:
-        """A drawing is not: it is right, or blank, or gets points by hand."""
-        prompt = self.box and self.box.prompt
-        return bool(prompt and (prompt.options or prompt.widget == "bank/widgets/text.html"))
 
     @property
     def usual(self) -> list[dict[str, Any]]:
@@ -185,7 +182,7 @@ def mark(
             enter_paper(sitting, sitting.enrolment, answers, marker)
             if points is not None:
                 override(box.attempt, crop.part, _credit(points, box.points), comment, marker)
-            elif task.comment and (right or text == "" or answers):
+            elif task.comment and not box.prompt.axes and (right or text == "" or answers):
                 override(box.attempt, crop.part, None, "", marker)
         done = {"marker": marker, "marked": timezone.now(), "held_until": None}
         Crop.objects.filter(id=crop.id).update(**done, revision=F("revision") + 1)

@@ -3,7 +3,6 @@
 import csv
 import json
 from io import StringIO
-from uuid import uuid4
 
 import numpy as np
 from playwright.sync_api import expect
@@ -26,14 +25,6 @@ from courses.models import Printout
 printouts = Printout.objects.filter(sitting__assignment="%s")
 print(json.dumps({p.sitting.code: {a["label"]: a["box"] for a in p.areas} for p in printouts}))
 """
-
-
-def test_only_a_pile_may_be_larger_than_other_uploads(server):
-    form = {"Content-Type": "multipart/form-data; boundary=x"}
-    pile, sheet = (f"/api/v1/assignments/{uuid4()}/{route}/" for route in ("scans", "sheet"))
-    chunks = [bytes(1_000_000)] * 12
-    assert server.request(sheet, iter(chunks), "teacher", **form)[0] == 413
-    assert server.request(pile, iter(chunks), "teacher", **form)[0] == 404
 
 
 def test_scanned_papers_get_the_grades_of_the_same_answers_typed(browser, server):

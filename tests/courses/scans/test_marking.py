@@ -8,8 +8,18 @@ from django.utils import timezone
 from PIL import Image
 
 from courses.models import Assignment, Crop, Sitting
+from courses.scans.rules.marking import task_of
 from tests.support.api import Api
+from tests.support.beams import OVERHANG
 from tests.support.courses import run_jobs
+from tests.support.piles import print_pages, upload
+from tests.support.scanner import saved
+from tests.support.templates import BAR, template
+
+SIDED = template(
+    BAR + "  side: {options: {left: On the left, right: On the right}}\n",
+    ("steps:\n", "steps:\n  - let: side = largest(left=2*L, right=L)\n"),
+)
 
 
 @pytest.fixture
@@ -130,3 +140,19 @@ def test_a_student_sees_their_own_pages_once_the_marks_are_released(hall, crops,
     assert student.get(f"/scans/{crops['classmate', '1a'].scan_id}/page.jpg").status_code == 404
     hall.api("delete", f"scans/{working.id}/place/")
     assert student.get(f"/scans/{working.id}/page.jpg").status_code == 404
+
+
+def test_a_diagram_and_a_choice_are_confirmed_by_one_key_too(cast, as_user):
+    client = as_user(cast.teacher)
+    exam = cast.set(template(OVERHANG), SIDED, kind="paper")
+    paper = print_pages(client, exam)["student"]
+    upload(client, exam, pile=saved(paper.pages, "TIFF"))
+    for crop in Crop.objects.all():
+        press(client, crop, "right")
+    assert score(crop) == pytest.approx(exam.points)
+    drawn = next(c for c in Crop.objects.all() if task_of(c).box.prompt.axes)
+    worth = task_of(drawn).box.points
+    press(client, drawn, "text", text=worth / 2)
+    assert score(drawn) == pytest.approx(exam.points - worth / 2, abs=1e-4)
+    press(client, drawn, "blank")
+    assert score(drawn) == pytest.approx(exam.points - worth, abs=1e-4)

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from io import BytesIO
+from uuid import uuid4
 
 import numpy as np
 import pytest
@@ -15,6 +16,7 @@ from solver.models import Job, JobFile
 from tests.support.piles import print_pages, upload
 from tests.support.scanner import copied, cover, model_folder, saved, write
 from tests.support.templates import template
+from torsor import wsgi
 
 
 def states(scans):
@@ -156,3 +158,17 @@ def test_a_reading_is_only_shown(hall, settings):
     crop = Crop.objects.get(label="1a")
     assert "<code>107.4</code>" in hall.client.get(f"/crops/{crop.id}/").text
     assert (crop.marked, crop.attempt.answers) == (None, {})
+
+
+def test_only_a_pile_may_be_larger_than_other_uploads(monkeypatch):
+    monkeypatch.setattr(wsgi, "_django", lambda environ, _: [environ["wsgi.input"].read()])
+    body = bytes(12_000_000)
+
+    def send(route, **headers):
+        environ = {"PATH_INFO": f"/assignments/{uuid4()}/{route}/", "wsgi.input": BytesIO(body)}
+        environ |= {"CONTENT_TYPE": "multipart/form-data; boundary=x", **headers}
+        return wsgi.application(environ, lambda *_: None)[0]
+
+    assert send("scans", HTTP_TRANSFER_ENCODING="chunked") == body
+    assert b"10 MB at most" in send("marking/sheet", HTTP_TRANSFER_ENCODING="chunked")
+    assert b"500 MB at most" in send("scans", CONTENT_LENGTH="600000000")
