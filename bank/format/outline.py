@@ -67,7 +67,7 @@ def _is(annotation: Any, kind: type) -> bool:
     return isinstance(annotation, type) and issubclass(annotation, kind)
 
 
-def _descendants(model: type) -> Iterator[type]:
+def _descendants(model: type[BaseModel]) -> Iterator[type[BaseModel]]:
     for child in model.__subclasses__():
         yield child
         yield from _descendants(child)

@@ -52,7 +52,7 @@ _DETAILS = {
     "category": gettext_lazy("Category"),
 }
 _FIELDS = {f.name: f for model in (Assignment, Course, Enrolment) for f in model._meta.fields}
-_LABELS = {name: field.verbose_name for name, field in _FIELDS.items()} | _DETAILS
+_LABELS: dict[str, Any] = {name: field.verbose_name for name, field in _FIELDS.items()} | _DETAILS
 _CHOICES = {name: dict(field.flatchoices) for name, field in _FIELDS.items()}
 _INSTANT = re.compile(r"\d{4}-\d\d-\d\dT[\d:.]+[+-]\d\d:\d\d")
 
