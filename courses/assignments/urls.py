@@ -1,6 +1,8 @@
 from django.urls import path
 
-from courses.assignments import api, views
+from courses.assignments import views
+from courses.assignments.api import assignments as api
+from courses.assignments.api import items as items_api
 
 _ASSIGNMENT = "assignments/<uuid:assignment_id>/"
 
@@ -20,7 +22,7 @@ api_routes = {
     "assignments/<uuid:id>/publish/": api.Publish,
     "assignments/<uuid:id>/withdraw/": api.Withdraw,
     "assignments/<uuid:id>/private-copies/": api.PrivateCopies,
-    "assignments/<uuid:id>/preview/": api.Preview,
-    "assignments/<uuid:id>/items/": api.Items,
-    "items/<int:id>/": api.ItemDetail,
+    "assignments/<uuid:id>/preview/": items_api.Preview,
+    "assignments/<uuid:id>/items/": items_api.Items,
+    "items/<int:id>/": items_api.ItemDetail,
 }

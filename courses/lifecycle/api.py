@@ -15,7 +15,7 @@ from bank.api.base import Shape, Strict, View, require_unlimited
 from courses import archive
 from courses.access import INSTRUCTORS
 from courses.api.access import assignment_for, membership
-from courses.assignments.api import AssignmentSerializer
+from courses.assignments.api.assignments import AssignmentSerializer
 from courses.downloads import download
 from courses.lifecycle.rules import copying, ending, personal
 from courses.people.api.courses import CourseSerializer, course_json

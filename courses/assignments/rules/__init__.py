@@ -1,0 +1,53 @@
+"""Setting work: an assignment's rules and problems, and publishing it."""
+
+from courses.assignments.rules.items import (
+    MAX_ITEMS,
+    add_problem,
+    add_problems,
+    add_topic,
+    change_item,
+    has_public_key,
+    move_item,
+    regimes,
+    remove_item,
+    samples,
+    use_current_version,
+    use_private_copies,
+)
+from courses.assignments.rules.terms import (
+    DEFAULTS,
+    RULES,
+    check_rules,
+    delete,
+    has_work,
+    publish,
+    rules_changed,
+    rules_of,
+    save_assignment,
+    withdraw,
+)
+
+__all__ = [
+    "DEFAULTS",
+    "MAX_ITEMS",
+    "RULES",
+    "add_problem",
+    "add_problems",
+    "add_topic",
+    "change_item",
+    "check_rules",
+    "delete",
+    "has_public_key",
+    "has_work",
+    "move_item",
+    "publish",
+    "regimes",
+    "remove_item",
+    "rules_changed",
+    "rules_of",
+    "samples",
+    "save_assignment",
+    "use_current_version",
+    "use_private_copies",
+    "withdraw",
+]
