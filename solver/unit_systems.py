@@ -88,7 +88,7 @@ def consistent(units: list[Unit], results: list[Unit]) -> Callable[[Quantity], Q
 
     def convert(quantity: Quantity) -> Quantity:
         unit = _in(system, quantity.unit)
-        if quantity.unit in units and (alike or math.isclose(unit.factor, quantity.unit.factor)):
+        if unit == quantity.unit or (alike and quantity.unit in units):
             return quantity
         return Quantity(quantity.si / unit.factor, unit)
 

@@ -203,7 +203,7 @@ rotation: {en: "The rotation of %(where)s, %(sense)s,", es: "El giro de %(where)
 work: {en: "comes from %(causes)s:", es: "resulta de %(causes)s:"}
 work of Mz: {en: 'bending ($\int \frac{M\,m}{EI}\,dx$)', es: 'la flexión ($\int \frac{M\,m}{EI}\,dx$)'}
 work of T: {en: 'torsion ($\int \frac{T\,t}{GJ}\,dx$)', es: 'la torsión ($\int \frac{T\,t}{GJ}\,dx$)'}
-work of N: {en: 'stretching ($\int \frac{N\,n}{EA}\,dx$)', es: 'el axil ($\int \frac{N\,n}{EA}\,dx$)'}
+work of N: {en: 'stretching ($\int \frac{N\,n}{EA}\,dx$)', es: 'la fuerza axil ($\int \frac{N\,n}{EA}\,dx$)'}
 work of tie: {en: 'the bars ($\sum \frac{N\,n\,L}{EA}$)', es: 'las barras ($\sum \frac{N\,n\,L}{EA}$)'}
 work of spring: {en: 'the springs ($\sum \frac{F\,f}{k}$)', es: 'los muelles ($\sum \frac{F\,f}{k}$)'}
 work of heat:
