@@ -168,7 +168,7 @@ def give_final_grades(teacher, student):
     student.go("Tus notas")
     # One point of the homework's six, and both of the exam's two.
     grade = student.page.inner_text(".final-grade").partition(" /")[0]
-    assert grade in ("3,75", "3,8") and grade in row
+    assert grade == "3,8" and grade in row
 
 
 def test_a_term(live_server, monkeypatch):

@@ -48,7 +48,7 @@ Event: {created: "2027-03-01T10:00:00+01:00", actor: teacher, action: extra_time
 AssignmentRequest: &rules {title: Torsion, kind: exam, minutes: 60, due: "2027-03-01T12:00:00+01:00"}
 PatchedAssignmentRequest: {marks: at_once}
 Assignment:
-  {id: &assignment 2f8d6b34-a0c9-47e1-b53d-7a4e9c0f1b86, course: *course, <<: *rules, published: true, points: 4, reopened: [], marks: closed, feedback: closed, solutions: closed}
+  {id: &assignment 2f8d6b34-a0c9-47e1-b53d-7a4e9c0f1b86, course: *course, <<: *rules, instructions_html: "", hidden: false, published: true, points: 4, reopened: [], marks: closed, feedback: closed, solutions: closed}
 NewItemRequest: {problem: bent-cantilever, points: 4}
 PatchedItemChangeRequest: {points: 5, position: 1}
 Item:
@@ -127,3 +127,8 @@ NewAppealRequest: &appeal {part: y_A, reason: I gave the deflection in centimetr
 AppealReplyRequest: {reply: You are right., credit: 1}
 Appeal:
   {id: 1d6f83b9-0e42-4c75-a9d8-f47c2b6e5a01, enrolment: *enrolment, attempt: *attempt, <<: *appeal, created: "2027-03-02T09:00:00+01:00", answered: null, status: waiting, reply: ""}
+
+GroupDatesRequest: {groups: {B: {due: "2027-03-04T23:59:00+01:00"}}}
+ExtensionsRequest: {enrolments: [*enrolment], due: "2027-03-08T12:00:00+01:00"}
+MinutesRequest: {minutes: 15}
+NoticeRequest: {text: You have 15 minutes more.}
