@@ -49,7 +49,12 @@ def script(exam: dict[str, Any], student: dict[str, Any], chance: random.Random)
         steps += [
             (now, "preview", f"/attempts/{attempt}/preview/", {"part": part, "text": text}),
             (now + 0.7, "draft", f"/attempts/{attempt}/drafts/", {f"answer-{part}": text}),
-            (now + 2, "submit", f"/attempts/{attempt}/", {"part": part, f"answer-{part}": text}),
+            (
+                now + 2,
+                "submit",
+                f"/attempts/{attempt}/",
+                {"part": part, "right": part, f"answer-{part}": text},
+            ),
         ]
     return steps
 

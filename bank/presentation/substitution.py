@@ -49,7 +49,8 @@ class Substitution:
         self, exprs: Sequence[Expr], found: Sequence[str] = ()
     ) -> Callable[[Quantity], Quantity]:
         """To the units that suit these formulas, which find these names."""
-        leaves = (n for expr in exprs for n in walk(expr) if n not in map(Name, found))
+        sought: set[Expr] = set(map(Name, found))
+        leaves = (n for expr in exprs for n in walk(expr) if n not in sought)
         units = [quantity.unit for leaf in leaves if (quantity := self.quantity(leaf))]
         results = [
             self.instance.template.units[n] for n in found if n in self.instance.template.units

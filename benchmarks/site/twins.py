@@ -153,7 +153,7 @@ def answer(factory: RequestFactory, keys: dict[UUID, dict[str, str]], route: str
             if path.startswith("/api/"):
                 request = factory.post(path, {"answers": {part: text}}, "application/json")
             else:
-                form = urlencode({"part": part, f"answer-{part}": text})
+                form = urlencode({"part": part, "right": part, f"answer-{part}": text})
                 request = factory.post(path, form, "application/x-www-form-urlencoded")
             response = _application(request.environ, lambda *_: None)  # type: ignore[arg-type]
             response.close()

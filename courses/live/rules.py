@@ -52,7 +52,9 @@ def seats(exam: Assignment, students: Iterable[Enrolment]) -> dict[UUID, Seat]:
         elif finished or (ends and ends < now):
             state = State.TIMED_OUT
         else:
-            state = State.OFFLINE if now - (seen or started) > OFFLINE_AFTER else State.WORKING
+            state = (
+                State.OFFLINE if now - (seen or started or now) > OFFLINE_AFTER else State.WORKING
+            )
         found[student] = Seat(state, finished or ends)
     return found
 

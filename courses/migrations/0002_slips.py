@@ -2,7 +2,7 @@ from django.core.validators import MaxValueValidator
 from django.db import migrations, models
 
 
-def unexplained(default):
+def unexplained(default: int) -> "models.Field[int, int]":
     return models.PositiveSmallIntegerField(
         default=default,
         validators=[MaxValueValidator(100)],

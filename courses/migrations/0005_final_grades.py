@@ -1,4 +1,5 @@
 import uuid
+from typing import Any
 
 import django.utils.timezone
 from django.core.validators import MaxValueValidator, MinValueValidator
@@ -8,21 +9,21 @@ import courses.models.grades
 from courses.models.ordering import Alphabetical
 
 
-def serial():
+def serial() -> "models.Field[Any, Any]":
     return models.BigAutoField(
         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
     )
 
 
-def random_id():
+def random_id() -> "models.Field[Any, Any]":
     return models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)
 
 
-def owner(to, related_name):
+def owner(to: str, related_name: str) -> "models.Field[Any, Any]":
     return models.ForeignKey(to, models.CASCADE, related_name=related_name)
 
 
-def category():
+def category() -> "models.Field[Any, Any]":
     return models.ForeignKey(
         "courses.category",
         models.SET_NULL,

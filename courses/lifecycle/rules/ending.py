@@ -70,7 +70,7 @@ def delete_assignment(assignment: Assignment, actor: User, title: str) -> dict[s
     leftovers.require_idle(jobs)
     counts = {name: lost[name] for name in ("grades", "answers")}
     audit.record(
-        assignment.course, actor, "assignment_deleted", assignment=assignment.title, **counts
+        assignment.course, actor, "assignment_deleted", None, assignment=assignment.title, **counts
     )
     destroy(assignment)
     leftovers.discard(jobs)
