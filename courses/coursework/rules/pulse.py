@@ -16,7 +16,7 @@ from courses.coursework.rules import presence, timing
 from courses.models import Assignment, Sitting
 from solver import sql
 
-SECONDS = 10
+SECONDS = 15
 _AFTERWARDS = timedelta(minutes=15)  # for so long, a page that timed out learns of more time
 # With a queryset, this would be most of what a poll costs.
 _STATE = """

@@ -109,7 +109,7 @@ def test_the_page_can_ask_for_its_time_with_no_session(
         assert client.get(path).json() == {
             "over": False,
             "remaining": 6_000_000,
-            "again": 10,
+            "again": 15,
             "notices": [],
         }
     assert client.get(path.replace(":", ":x").replace("%3A", "%3Ax")).status_code == 404
