@@ -34,7 +34,7 @@ def _contents() -> Json:
             groups.setdefault(operation["tags"][0], []).append(described)
     return {
         "about": _prose(schema["info"]["description"]),
-        "groups": groups,
+        "groups": list(groups.items()),
         "error": _body(shapes["Error"], shapes),
     }
 

@@ -8,7 +8,13 @@ from drf_spectacular.openapi import AutoSchema
 
 _EXAMPLES = Path(__file__).with_name("examples.yaml")
 # Generated clients name their classes after tags, so these stay as they were released.
-_TAGS = {"gradebook": "grades", "history": "courses", "paper": "papers", "regrading": "regrades"}
+_TAGS = {
+    "gradebook": "grades",
+    "history": "courses",
+    "items": "assignments",
+    "paper": "papers",
+    "regrading": "regrades",
+}
 _ERROR = {
     "type": "object",
     "properties": {
