@@ -21,6 +21,7 @@ class _Batch:
         self.lock = threading.Lock()
         self.polls: dict[str, datetime] = {}
         self.written: datetime | None = None
+        self.last_size = 0
 
     def add(self, sitting: str, now: datetime) -> list[str]:
         """Returns the sittings to write, when it is time."""
@@ -29,11 +30,17 @@ class _Batch:
             if self.written and abs(now - self.written) < _BATCH:
                 return []
             polls, self.polls, self.written = self.polls, {}, now
+            self.last_size = len(polls)
         # In a quiet process some may have waited long, and say nothing of the present.
         return [sitting for sitting, when in polls.items() if now - when < 2 * _BATCH]
 
 
 _batch = _Batch()
+
+
+def crowd() -> int:
+    """How many pages this process has lately heard from in ten seconds."""
+    return max(len(_batch.polls), _batch.last_size)
 
 
 def note(sitting: str, now: datetime) -> None:

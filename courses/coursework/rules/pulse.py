@@ -17,6 +17,8 @@ from courses.models import Assignment, Sitting
 from solver import sql
 
 SECONDS = 15
+"""Between two polls of a page in a large class. A small one can afford to ask more often."""
+_SOONEST = 4
 _AFTERWARDS = timedelta(minutes=15)  # for so long, a page that timed out learns of more time
 # With a queryset, this would be most of what a poll costs.
 _STATE = """
@@ -63,11 +65,12 @@ def poll(ticket: str) -> Pulse | None:
 def _pulse(
     ends: datetime | None, finished: datetime | None, notices: list[Any], now: datetime
 ) -> Pulse:
+    wait = min(max(presence.crowd() // 2, _SOONEST), SECONDS)
     if ends and not finished and now <= ends:
         left = int((ends - now).total_seconds() * 1000)
-        return Pulse(over=False, remaining=left, again=SECONDS, notices=notices)
+        return Pulse(over=False, remaining=left, again=wait, notices=notices)
     ended = finished or ends
-    again = SECONDS if ended and now < ended + _AFTERWARDS else None
+    again = wait if ended and now < ended + _AFTERWARDS else None
     return Pulse(over=bool(ended), remaining=None, again=again, notices=notices)
 
 

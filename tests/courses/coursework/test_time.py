@@ -4,9 +4,10 @@ import re
 from datetime import datetime
 
 import pytest
+from django.utils import timezone
 
 from courses.coursework.jobs import finish_expired
-from courses.coursework.rules import sittings, timing
+from courses.coursework.rules import presence, pulse, sittings, timing
 from courses.models import Assignment
 from tests.support.api import Api
 from tests.support.courses import Class
@@ -109,7 +110,7 @@ def test_the_page_can_ask_for_its_time_with_no_session(
         assert client.get(path).json() == {
             "over": False,
             "remaining": 6_000_000,
-            "again": 15,
+            "again": 4,
             "notices": [],
         }
     assert client.get(path.replace(":", ":x").replace("%3A", "%3Ax")).status_code == 404
@@ -144,3 +145,13 @@ def test_keys_wait_for_whoever_may_still_work(cast, desk, clock, reason):
     assert not timing.released(work.sitting).solutions
     clock.advance(hours=2)
     assert timing.released(work.sitting).solutions
+
+
+def test_pages_ask_less_often_in_a_crowd(cast):
+    (attempt,) = cast.start(cast.set(kind="exam", minutes=30))
+    waits = []
+    for others in (0, 20, 300):
+        for number in range(others):
+            presence.note(f"{number:032x}", timezone.now())
+        waits.append(pulse.poll(pulse.ticket_for(attempt.sitting))["again"])
+    assert waits == [4, 10, 15]
