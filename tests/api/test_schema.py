@@ -70,6 +70,8 @@ def arranged(server):
         ids.setdefault(word, []).append(found["id"])
         return found
 
+    keep("categories", api(f"courses/{course}/categories/", {"name": "Labs", "weight": 1}))
+    keep("columns", api(f"courses/{course}/columns/", {"title": "Lab", "points": 10}))
     for kind in ("practice", "exam", "paper", "homework"):
         made = api(f"courses/{course}/assignments/", {"title": kind, "kind": kind})
         path = f"assignments/{keep('assignments', made)['id']}/"
@@ -98,7 +100,7 @@ def aim(case, ids, chance):
         return
     word = case.operation.path.split("/")[3]
     real = {"id": chance.choice(ids.get(word, ids["courses"])), "part": "y_A", "name": "exams.pdf"}
-    case.path_parameters = {name: real[name] for name in case.path_parameters or ()}
+    case.path_parameters = {n: real.get(n, v) for n, v in (case.path_parameters or {}).items()}
     case.query = {k: v for k, v in (case.query or {}).items() if chance.random() < 0.3}
     takes_student = any(each.name == "student" for each in case.operation.query)
     if takes_student and (case.method != "GET" or chance.random() < 0.5):

@@ -21,7 +21,8 @@ from tests.support.papers import print_exam
 from tests.support.templates import template
 
 RELEASED = Path(__file__).parents[2] / "releases/0.1"
-INVENTED = {"phi_B": 1.6171, "y_tor": 0.7313, "y_BC": 1.4519, "y_AB": 0.5737, "y_A": 1.2791}
+# The total is beyond any sum of the others, so that on no variant does it follow by chance.
+INVENTED = {"phi_B": 1.6171, "y_tor": 0.7313, "y_BC": 1.4519, "y_AB": 0.5737, "y_A": 5.3791}
 
 
 def credits(attempt):
