@@ -182,15 +182,19 @@ def extend(
             sitting.finished = None
         sitting.save(update_fields=["due", "extra_minutes", "finished"])
         retime([sitting])
-        audit.record(
-            sitting.assignment.course,
-            actor,
-            "extension",
-            sitting.enrolment,
-            assignment=sitting.assignment.title,
-            due=due and due.isoformat(),
-            extra_minutes=extra_minutes,
-        )
+        record_extension(sitting, actor)
+
+
+def record_extension(sitting: Sitting, actor: User) -> None:
+    audit.record(
+        sitting.assignment.course,
+        actor,
+        "extension",
+        sitting.enrolment,
+        assignment=sitting.assignment.title,
+        due=sitting.due and sitting.due.isoformat(),
+        extra_minutes=sitting.extra_minutes,
+    )
 
 
 def check_extension(sitting: Sitting, due: datetime | None, extra_minutes: int) -> None:

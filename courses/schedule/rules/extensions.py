@@ -9,7 +9,6 @@ from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 
-from courses import audit
 from courses.coursework.rules import sittings
 from courses.coursework.rules.reopening import reopening
 from courses.models import Assignment, Course, Enrolment, Sitting
@@ -89,7 +88,7 @@ def extend(
             else:
                 sitting.due, sitting.extra_minutes = latest, minutes
                 waiting.append(sitting)
-                _record(sitting, actor)
+                sittings.record_extension(sitting, actor)
         store(assignment, waiting)
     return reopened
 
@@ -100,18 +99,6 @@ def remove(assignment: Assignment, students: Collection[Enrolment], actor: User)
     given = [s for s in locked_sittings(assignment, students) if s.due or s.extra_minutes]
     for sitting in given:
         sitting.due, sitting.extra_minutes = None, 0
-        _record(sitting, actor)
+        sittings.record_extension(sitting, actor)
     store(assignment, given)
     sittings.retime((sitting for sitting in given if sitting.started), reopen=False)
-
-
-def _record(sitting: Sitting, actor: User) -> None:
-    audit.record(
-        sitting.assignment.course,
-        actor,
-        "extension",
-        sitting.enrolment,
-        assignment=sitting.assignment.title,
-        due=sitting.due and sitting.due.isoformat(),
-        extra_minutes=sitting.extra_minutes,
-    )
