@@ -1,5 +1,6 @@
-"""What a derived step says. The sentences are in sentences.yaml, in every language."""
+"""What a derived step says. In `sentences/`, %(name)s is a blank and $...$ is mathematics."""
 
+from collections import ChainMap
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -50,5 +51,6 @@ def _wording(sentence: str, language: str) -> str:
 
 @cache
 def _sentences() -> dict[str, str | dict[str, str]]:
-    text = Path(__file__).with_name("sentences.yaml").read_text("utf-8")
-    return dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    files = sorted(Path(__file__).with_name("sentences").glob("*.yaml"))
+    return dict(ChainMap(*(yaml.load(file.read_text("utf-8"), loader) for file in files)))
