@@ -3,7 +3,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 COMPILE := uv pip compile --quiet --universal --generate-hashes --python-version 3.11 --no-header
 
-.PHONY: demo test lint benchmarks messages requirements
+.PHONY: demo test lint benchmarks bank messages requirements
 
 demo: .venv/.installed
 	TORSOR_HOME="$${TORSOR_HOME:-.demo}" $(BIN)/torsor serve --demo $(if $(PORT),--port $(PORT))
@@ -21,6 +21,10 @@ lint: .venv/.installed-dev
 
 benchmarks: .venv/.installed-dev
 	$(BIN)/python -m benchmarks $(ONLY)
+
+# Does the algebra of the built-in problems again, after a change to them or to the hand methods.
+bank: .venv/.installed
+	$(BIN)/python -m bank.builtin
 
 # Collects new strings into each app's Spanish catalogue and compiles it. Needs GNU gettext.
 messages: .venv/.installed

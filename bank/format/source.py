@@ -1,6 +1,7 @@
 """A template's text as plain data, remembering the line that each value came from."""
 
 import codecs
+import hashlib
 import logging
 import re
 from collections.abc import Iterator
@@ -74,6 +75,10 @@ def read_text(file: IO[bytes]) -> Decoded:
     return decode(data)
 
 
+def digest_of(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
 class Source:
     """Every scalar stays text, so `no`, `N` and `1e5` mean what their field makes of them."""
 
@@ -96,6 +101,10 @@ class Source:
         if warning := decoded.warning():
             logger.warning("%s: %s", path, warning)
         return cls(decoded.text, str(path))
+
+    @property
+    def digest(self) -> str:
+        return digest_of(self.text)
 
     def place(self, location: Location) -> str:
         """The file, and the line of the deepest part of the location that is in the text."""

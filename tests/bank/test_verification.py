@@ -83,4 +83,4 @@ def test_a_version_cannot_be_changed(version):
 
 def test_a_local_correction_of_a_built_in_problem_is_not_undone(version):
     add_version(template(CANTILEVER + "# corrected\n"))
-    assert "bent-cantilever.yaml" not in [source.name for source in unpublished_builtins()]
+    assert "bent-cantilever" not in unpublished_builtins()

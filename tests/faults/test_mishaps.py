@@ -20,9 +20,9 @@ SMALL = r"""
 from bank import models, versions
 from django.contrib.auth.models import User
 from solver.models import Job
-problem = models.Problem.objects.create(slug="seen")
-for number, source in enumerate(versions.unpublished_builtins()):
-    problem.versions.create(number=number, digest=versions.digest(source), derivation={})
+for slug, source in versions.unpublished_builtins().items():
+    problem = models.Problem.objects.create(slug=slug)
+    problem.versions.create(number=1, digest=source.digest, derivation={})
 User.objects.create_user("ana", password="a twisted shaft")
 error = "'a\0b' is not a field."
 Job.objects.create(status="failed", worker="w" * 300, error=error, result={"a\0b": ["\ud83d"]})

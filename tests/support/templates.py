@@ -4,8 +4,9 @@ import json
 from functools import cache
 from pathlib import Path
 
+from bank.builtin import load_problem
 from bank.format.source import Source
-from bank.template import Template, load_template
+from bank.template import Template
 
 REFERENCE = {
     row["problem"]: row
@@ -33,7 +34,7 @@ parts:
   delta: {unit: mm}
 """
 
-builtin = cache(load_template)
+builtin = cache(load_problem)
 
 
 def template(text=BAR, *edits):

@@ -5,9 +5,9 @@ import sys
 from functools import lru_cache
 from typing import Any
 
+from bank.builtin import load_problem
 from bank.template import Template
 from bank.variants.chosen import instance_with, warnings_about
-from bank.variants.derived import load_problem
 from bank.variants.instance import Instance
 from grading.answers import NumberKey, check
 from grading.marking.marks import as_typed, is_answer

@@ -4,9 +4,9 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from bank.builtin import load_problem
 from bank.printing.batch import FILES, print_papers
 from bank.printing.papers import PAGE_SIZES, Exam, draw_papers
-from bank.variants.derived import load_problem
 from courses.rosters import Person
 from solver.errors import TorsorError
 from torsor.cli.progress import show_progress

@@ -3,10 +3,10 @@ import sys
 from functools import partial
 from pathlib import Path
 
+from bank.builtin import load_problem
 from bank.exports.files import FORMATS, check_size, export, report
 from bank.exports.pools import Pool
 from bank.printing.papers import check_distinct
-from bank.variants.derived import load_problem
 from bank.variants.draw import draw
 from solver.errors import TorsorError
 from solver.locales import language_of

@@ -6,7 +6,6 @@ import sys
 from typing import TYPE_CHECKING
 
 from solver.errors import TorsorError
-from torsor.cli.progress import show_progress
 from torsor.cli.site import database
 
 if TYPE_CHECKING:
@@ -70,18 +69,24 @@ def _bound(host: str, port: int) -> socket.socket:
 
 
 def _load_bank(supervisor: "Supervisor") -> None:
-    from bank.versions import unpublished_builtins
+    from bank.batches import request_practice
+    from bank.builtin import shipped_algebra
+    from bank.versions import add_solved, unpublished_builtins
     from courses.authoring.rules import request_publication
 
-    # The tests verify these on 1,000 variants. Here a few will do, and the first start is quicker.
-    jobs = [request_publication(source, variants=20) for source in unpublished_builtins()]
-    for done, job in enumerate(jobs):
-        show_progress("Verifying the built-in problems", done, len(jobs))
+    edited = []
+    for problem, source in unpublished_builtins().items():
+        if not (algebra := shipped_algebra(problem, source.digest)):
+            edited.append(request_publication(source, variants=20))
+            continue
+        try:
+            request_practice(add_solved(problem, source, algebra))
+        except TorsorError as error:
+            print(f"torsor: {error}", file=sys.stderr)
+    for job in edited:
         supervisor.finish(job)
         if job.error:
             print(f"torsor: {job.error}", file=sys.stderr)
-    if jobs:
-        show_progress("Verifying the built-in problems", len(jobs), len(jobs))
 
 
 def _answers(host: str, port: int) -> bool:

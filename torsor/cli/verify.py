@@ -1,8 +1,8 @@
 import argparse
 from dataclasses import asdict
 
+from bank.builtin import load_problem
 from bank.template import builtin_files
-from bank.variants.derived import load_problem
 from bank.variants.draw import check_request
 from bank.verification import Report
 from grading.verification import verify
