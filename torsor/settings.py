@@ -21,6 +21,8 @@ TORSOR_JOBS = {
     "publish": "courses.authoring.jobs.publish",
     "variants": "bank.jobs.make_variants",
     "prepare": "courses.coursework.jobs.prepare",
+    "add_copies": "courses.coursework.jobs.add_copies",
+    "stock_layouts": "courses.coursework.jobs.stock_layouts",
     "preview_regrade": "courses.regrading.jobs.preview",
     "apply_regrade": "courses.regrading.jobs.apply",
     "preview_draft": "courses.authoring.jobs.preview",
