@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from bank.template import Template, load_template
+from bank.template import Template
 from bank.variants.chosen import instance_with
 from bank.variants.draw import Sampler, Shortage
 from bank.variants.solving import disagreement, parameter_batch
@@ -49,10 +49,6 @@ def with_derived_steps(template: Template) -> Template:
         except TorsorError:
             pass  # its own fault, which whoever draws a variant will be told
     return template
-
-
-def load_problem(problem: str) -> Template:
-    return with_derived_steps(load_template(problem))
 
 
 def derive(template: Template) -> Template:
