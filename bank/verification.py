@@ -1,7 +1,7 @@
 """Tests a template on many variants, before any student meets one."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import product
 
@@ -11,6 +11,7 @@ from bank.presentation.question import question
 from bank.presentation.sketches import sketch_doubts
 from bank.presentation.solution import key_passages, worked_solution
 from bank.presentation.wording import Wording
+from bank.quality import Doubt, Sample, doubts
 from bank.template import Template
 from bank.variants.draw import Sampler, Shortage, check_request
 from bank.variants.instance import Instance
@@ -22,13 +23,16 @@ from bank.variants.solving import (
     parameter_batch,
     solve_batch,
 )
-from solver.errors import Location, TorsorError
+from solver.errors import TorsorError
 from solver.locales import LANGUAGES
 from solver.steps.systems import case_taken
 
 LOW_ACCEPTANCE = 0.02
+_JUDGED = 1000
+"""More variants than this would not change what is thought of a template's quality."""
 
 Check = Callable[[Sequence[Instance]], None]
+Judge = Callable[[Sample, Sequence[Instance]], Iterable[Doubt]]
 
 
 @dataclass
@@ -48,28 +52,43 @@ class Report:
         return not self.errors
 
 
-def verify(template: Template, count: int, seed: int = 0, checks: Sequence[Check] = ()) -> Report:
-    """`checks` are further tests of the variants, which raise `TorsorError`."""
+def verify(
+    template: Template,
+    count: int,
+    seed: int = 0,
+    checks: Sequence[Check] = (),
+    judges: Sequence[Judge] = (),
+) -> Report:
+    """`checks` are further tests, which raise `TorsorError`, and `judges` give further warnings."""
     check_request(count, seed)
     report = Report(template.spec.id)
+
+    def warn(found: Iterable[Doubt]) -> None:
+        for location, doubt in found:
+            warning = f"{template.source.place(location)}: {doubt}"
+            report.warnings += [warning] * (warning not in report.warnings)
+
     try:
         with template.source.errors():
             instances = _drawn(template, count, seed, report)
             cross_check(template, example(template).batch())
             report.regimes = _regimes(instances)
-            for location, doubt in _doubts(template, instances, report):
-                report.warnings.append(f"{template.source.place(location)}: {doubt}")
+            warn(_doubts(template, instances, report))
             for name, part in template.step_parts.items():
                 part.check_sample(name, [instance.key(name) for instance in instances])
             for instance in _one_per_regime([example(template), *instances]):
                 _render(instance)
-                doubts = ((("figure",), doubt) for doubt in drawing_doubts(instance))
-                for location, doubt in (*doubts, *sketch_doubts(instance)):
-                    warning = f"{template.source.place(location)}: {doubt}"
-                    report.warnings += [warning] * (warning not in report.warnings)
+                warn((("figure",), doubt) for doubt in drawing_doubts(instance))
+                warn(sketch_doubts(instance))
             _check_options(instances)
             for check in checks:
                 check(instances)
+            judged = instances[:_JUDGED]
+            sample = Sample.of(template, judged)
+            warn(doubts(sample))
+            for judge in judges:
+                warn(judge(sample, judged))
+            warn(_idle_mistakes(template, instances) if sample.shows_shares else ())
     except TorsorError as error:
         report.errors.append(str(error))
     return report
@@ -121,9 +140,7 @@ def _one_per_regime(instances: list[Instance]) -> list[Instance]:
     return list({tuple(_regime(instance).values()): instance for instance in instances}.values())
 
 
-def _doubts(
-    template: Template, instances: list[Instance], report: Report
-) -> Iterator[tuple[Location, str]]:
+def _doubts(template: Template, instances: list[Instance], report: Report) -> Iterator[Doubt]:
     if template.underived:
         yield ("structure",), template.underived
     if template.worked and (count := sum(not each.template.derived for each in instances)):
@@ -133,12 +150,9 @@ def _doubts(
         )
     if report.accepted < LOW_ACCEPTANCE:
         yield ("require",), f"Only {report.accepted:.2%} of draws meet the constraints."
-    if len(instances) < 10:
-        return
-    for name in template.key_steps:
-        keys = {k if isinstance(k := i.key(name), str) else f"{k:.9g}" for i in instances}
-        if len(keys) == 1:
-            yield ("parts", name), f"The key of '{name}' never varies."
+
+
+def _idle_mistakes(template: Template, instances: list[Instance]) -> Iterator[Doubt]:
     noticed = {mistake for instance in instances for mistake in instance.mistakes}
     for name, mistake in template.spec.mistakes.items():
         if name not in noticed and len(mistake.changes) == len(template.mistakes[name]):

@@ -7,6 +7,7 @@ from bank.curves import size_of
 from bank.kinds.diagram import DiagramPart
 from bank.template import Template
 from bank.variants.instance import Instance
+from grading.guessing import free_marks
 from grading.kinds import marker
 from solver.errors import TorsorError
 from solver.locales import LANGUAGES
@@ -15,9 +16,8 @@ _FIXED_KEY_TRIALS = 3  # enough for a key that is the same in every variant
 
 
 def verify(template: Template, count: int, seed: int = 0) -> verification.Report:
-    return verification.verify(
-        template, count, seed, checks=[_keys_are_correct, _diagrams_are_fair]
-    )
+    checks = [_keys_are_correct, _diagrams_are_fair]
+    return verification.verify(template, count, seed, checks, judges=[free_marks])
 
 
 def _keys_are_correct(instances: Sequence[Instance]) -> None:

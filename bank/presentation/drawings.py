@@ -26,6 +26,7 @@ from solver.steps.batch import Batch
 SAMPLES = 300
 """The variants among which stand-ins are found."""
 WARMED = 48
+_CHECKED = 6
 _LEGIBLE = 800
 
 
@@ -110,18 +111,33 @@ def diagrams(instance: Instance, locale: str) -> list[Drawing]:
     return draw_diagrams(scene_of(instance, locale))
 
 
+def figure_doubts(instance: Instance) -> Iterator[str]:
+    """Of the figure that this variant is given and the commonest others, in every language.
+
+    Only the first is told, since the rest are much like it. Raises if one cannot be drawn at all.
+    """
+    stand_ins = _stand_ins(instance.template.plain)
+    commonest = (stand_ins.found[name] for name, _ in stand_ins.counts.most_common(_CHECKED))
+    for stand_in in dict.fromkeys((stand_ins.of(instance), *commonest)):
+        for language in LANGUAGES:
+            drawing = _drawn(stand_in, language)
+            faults = drawing.faults() if drawing else []
+            if drawing and max(drawing.frame.width, drawing.frame.height) > _LEGIBLE:
+                faults.insert(0, "it must shrink to fit a page")
+            if faults:
+                yield (
+                    f"The figure is crowded: {'; '.join(faults[:3])}{'; …' * (len(faults) > 3)}. "
+                    "Leave some of it out with 'hide' or an empty label, or give 'dimensions' of "
+                    "your own."
+                )
+                return
+
+
 def drawing_doubts(instance: Instance) -> Iterator[str]:
     """What an author should look at. Raises if something cannot be drawn at all."""
-    # Drawing is the slow part, and nothing of an author's can fail in one language only.
-    own, scene = own_figure(instance, LANGUAGES[0]), scene_of(instance, LANGUAGES[-1])
-    faults = own.faults() if own else []
-    if own and max(own.frame.width, own.frame.height) > _LEGIBLE:
-        faults.insert(0, "it must shrink to fit a page")
-    if faults:
-        yield (
-            f"The figure is crowded: {'; '.join(faults[:3])}{'; …' * (len(faults) > 3)}. Leave "
-            "some of it out with 'hide' or an empty label, or give 'dimensions' of your own."
-        )
+    yield from figure_doubts(instance)
+    # Diagrams are the slow part, and nothing of an author's can fail in one language only.
+    scene = scene_of(instance, LANGUAGES[-1])
     drawn = {kind for kind, _ in diagrams_by_kind(scene)}
     for kind in scene.figure.diagrams.show or ():
         if kind not in drawn:

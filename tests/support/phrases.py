@@ -5,7 +5,13 @@ import re
 
 from bank.phrases import HOLE, sentences
 
-SOURCES = ["solver/**/*.py", "bank/**/*.py", "grading/verification.py", "courses/authoring/jobs.py"]
+SOURCES = [
+    "solver/**/*.py",
+    "bank/**/*.py",
+    "grading/verification.py",
+    "grading/guessing.py",
+    "courses/authoring/jobs.py",
+]
 NOT_FOR_AUTHORS = ("/migrations/", "bank/api/", "bank/access.py", "bank/exports/")
 WHOLE_SENTENCES_ONLY = (
     *("solver/hand/", "solver/models.py", "solver/expressions/spelling.py"),
