@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
 from solver.expressions.tree import Expr
@@ -126,8 +126,24 @@ def _sides(b: Expr, h: Expr, box: _Box, up: bool = False, left: bool = False) ->
 def _plate_sizes(section: Section, boxes: dict[str, _Box]) -> Iterator[Size]:
     middle = _centroid(boxes, {})
     for name, plate in (section.plates or {}).items():
-        offset = sum(boxes[name].ring) / 4 - middle
-        yield from _sides(plate.b, plate.h, boxes[name], offset.imag > 1e-12, offset.real < -1e-12)
+        box = boxes[name]
+        offset = sum(box.ring) / 4 - middle
+        width, depth = _sides(plate.b, plate.h, box, offset.imag > 1e-12, offset.real < -1e-12)
+        if _covered(width, box, boxes.values()):  # at its end, a web's size would seem the flange's
+            rise = 1j * ((box.bottom + box.top) / 2 - width.start.imag)
+            width = width._replace(start=width.start + rise, end=width.end + rise)
+        yield from (width, depth)
+
+
+def _covered(width: Size, own: _Box, boxes: Iterable[_Box]) -> bool:
+    """Whether this level edge lies on a plate that reaches past both its ends."""
+    near = 1e-9 * (own.right - own.left)
+    return any(
+        box.left + near < own.left
+        and own.right < box.right - near
+        and box.bottom - near <= width.start.imag <= box.top + near
+        for box in boxes
+    )
 
 
 def _slit_tube(mean: Expr, wall: Expr, value: Value) -> tuple[dict[str, list[Ring]], list[Size]]:

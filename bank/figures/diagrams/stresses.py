@@ -60,11 +60,8 @@ def member_stresses(solved: Solved) -> Iterator[Drawing]:
         places[key] = fraction, places.get(key, (fraction, ""))[1] + symbol
 
     for point in (point for point in structure.points.values() if point.on in beams):
-        add(
-            point.on,
-            scene.value(point.x) / reader.member(point.on).length,
-            "σ" + "τ" * point.shear_force,
-        )
+        sheared = point.shear_force or ("tau_V" in scene.reads and reader.section(point.on).shaped)
+        add(point.on, scene.value(point.x) / reader.member(point.on).length, "σ" + "τ" * sheared)
     asked = [q for q in ("sigma_t", "sigma_c", "sigma", "tau_V") if q in scene.reads]
     for quantity in () if places else asked or ["sigma"]:
         fit = [n for n in beams if quantity != "tau_V" or reader.section(n).shaped]
