@@ -7,7 +7,7 @@ from bank.figures import arrows
 from bank.figures.dimension_lines import plane_angle
 from bank.figures.drafting.canvas import CENTRE_LINE, THIN, Canvas, Pen
 from bank.figures.drafting.geometry import arc, heading, rectangle, unit
-from bank.figures.drafting.lettering import Caption
+from bank.figures.drafting.lettering import SMALL, Caption
 from bank.figures.drafting.palette import FAINT, GLEAM, INK, LOAD, METAL, PAPER, RESULT
 from bank.figures.elements import HALF, Stress, draw_axes, draw_element
 from bank.figures.scene import Scene, degrees, joined
@@ -57,8 +57,15 @@ def _inclined_plane(canvas: Canvas, scene: Scene, angle: Expr) -> None:
     normal = cmath.rect(1, scene.value(angle))
     reach = HALF / max(abs(normal.real), abs(normal.imag))
     canvas.line([-1j * normal * reach, 1j * normal * reach], Pen(1.5, RESULT, "5 3"))
-    canvas.arrow([0, normal * (reach - 3)], Pen(1, RESULT), 7)
-    plane_angle(canvas, 0, 1, normal, scene.size(angle), 17)
+    _normal(canvas, scene, 0, angle, reach - 3)
+
+
+def _normal(canvas: Canvas, scene: Scene, at: complex, angle: Expr, length: float) -> None:
+    way = cmath.rect(1, scene.value(angle))
+    tip = at + length * way
+    canvas.arrow([at, tip], Pen(1, RESULT), 7)
+    plane_angle(canvas, at, 1, way, scene.size(angle), 0.5 * length)
+    canvas.label(Caption.symbol("n"), tip - 7 * way, toward=2j * way, size=SMALL, colour=RESULT)
 
 
 def _strained(canvas: Canvas, scene: Scene, state: State) -> None:
@@ -169,8 +176,7 @@ def _cylinder(canvas: Canvas, scene: Scene, vessel: Cylinder, weld: Expr | None)
             * min(radius / max(abs(normal.real), 1e-9), 66 / max(abs(normal.imag), 1e-9))
         )
         canvas.line([22 - seam, 22 + seam], Pen(1.8, RESULT, "5 3"))
-        canvas.arrow([22, 22 + 44 * normal], Pen(1, RESULT), 7)
-        plane_angle(canvas, 22, 1, normal, scene.size(weld), 24)
+        _normal(canvas, scene, 22, weld, 60)
     for side in (-1, 1):
         end = side * (half + head)
         if (load := given(scene, vessel.N, "N")).sign:

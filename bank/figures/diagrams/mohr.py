@@ -146,7 +146,7 @@ def _faces(
         canvas.arrow(sweep, THIN, 7) if abs(state.direction) > 0.2 else canvas.line(sweep, THIN)
         middle = sweep[len(sweep) // 2]
         canvas.label(
-            "2" + Caption.symbol("θ", "p"),
+            "2" + Caption.symbol("θ", "1"),
             middle,
             toward=2 * unit(middle - centre),
             size=VALUE_SIZE,

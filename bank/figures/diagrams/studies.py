@@ -103,10 +103,10 @@ def _elements(
         state,
         state.direction,
         scale,
-        [*principal, Caption(), Caption.symbol("θ", "p")],
+        [*principal, Caption(), Caption.symbol("θ", "1")],
     )
     if study.angle and stress:
-        names = [Caption.symbol(*name) for name in (("σ", "x′"), ("σ", "y′"), ("τ", "x′y′"), "θ")]
+        names = [Caption.symbol(*name) for name in (("σ", "n"), ("σ", "t"), ("τ", "nt"), "θ")]
         title = scene.say(gettext_noop("Turned element")) + suffix
         yield _element(scene, title, state, scene.value(study.angle), scale, names)
 

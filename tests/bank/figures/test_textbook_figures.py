@@ -48,7 +48,7 @@ def test_every_case_has_a_clear_figure_that_fits_a_page(case):
         ("shear-rectangle", "Stresses in A–B, 28 in from A", "C: −3360|C: 450|600"),
         ("composite-beam", "Stresses in the section", "−1.713|7.775|N.A."),
         ("unsym-rectangle", "Stresses in the section", "+2.25|−4.95|N.A."),
-        ("plane-stress", "Principal element", "σ_1 = 116.4|σ_2 = −46.39|θ_p = 66.26°"),
+        ("plane-stress", "Principal element", "σ_1 = 116.4|σ_2 = −46.39|θ_1 = 66.26°"),
         ("plane-stress", "Mohr's circle", "X (−20; −60)|Y (90; 60)|τ_max = 81.39"),
         ("rosette", "Mohr's circle of strain", "ε_1 = 272.1|ε_2 = 33.85"),
     ],
@@ -65,7 +65,12 @@ def test_a_buckling_mode_is_drawn_for_a_problem_that_asks_for_the_load():
 def test_a_turned_element_has_the_stresses_on_its_faces():
     instance = varied("plane-stress", ("state: {", 'state: {angle: "90[deg]", '))
     [turned] = (d for d in diagrams(instance, "en") if d.title == "Turned element")
-    assert {"σ_x′ = 90", "σ_y′ = −20", "τ_x′y′ = −60", "θ = 90°"} <= texts(turned)
+    assert {"σ_n = 90", "σ_t = −20", "τ_nt = −60", "θ = 90°"} <= texts(turned)
+
+
+def test_the_normal_of_a_cut_has_the_name_that_its_stresses_bear():
+    instance = varied("plane-stress", ("state: {", 'state: {angle: "30[deg]", '))
+    assert "n" in texts(figure(instance, "en"))
 
 
 def test_a_diagram_that_is_asked_for_is_not_left_out_in_silence():
