@@ -10,6 +10,7 @@ from bank.kinds.choice import ChoicePart
 from bank.kinds.lightest import LightestPart
 from bank.kinds.number import NumberPart
 from bank.quality.sample import Doubt, Sample
+from bank.variants.solving import mistaken_keys
 from solver.expressions.functions import Array
 from solver.expressions.tree import Apply, Expr, Result, walk
 from solver.structures.results import ALONG, resolve
@@ -42,6 +43,8 @@ def lopsided_options(sample: Sample) -> Iterator[Doubt]:
     for name, part in sample.spec.parts.items():
         if not isinstance(part, ChoicePart) or is_conceptual(sample, name):
             continue
+        if _is_fixed(sample, name):
+            continue  # `fixed_keys` says so
         keys = sample.keys(name)
         counts = Counter(keys.tolist())
         [(usual, count)] = counts.most_common(1)
@@ -72,6 +75,8 @@ def twin_keys(sample: Sample) -> Iterator[Doubt]:
         twins = (one.passes(a, b) | other.passes(b, a)) & ~(one.passes(a, 0 * a))
         if not sample.often(twins, USUAL_OF_TWO):
             twins &= ~_decided(sample, first, second)
+        elif _is_a_finding(sample, first, second) or _is_a_finding(sample, second, first):
+            continue
         if sample.often(twins, TWINS):
             yield (
                 ("parts", second),
@@ -82,6 +87,24 @@ def twin_keys(sample: Sample) -> Iterator[Doubt]:
 
 def _kind(part: NumberPart) -> object:
     return part.answer_unit.dimension, part.unit.dimension, part.unit.angle
+
+
+def _is_a_finding(sample: Sample, source: str, result: str) -> bool:
+    """Whether a key is worked from another, and equals it only for those who avoid a mistake.
+
+    So is a fully reversed stress its own amplitude. To see that is what the later part asks.
+    """
+    template = sample.template
+    steps, parts = template.key_steps, template.step_parts
+    if steps[source] not in sample.reach(steps[result]):
+        return False
+    if not parts[result].same(np.abs(sample.keys(source)), np.abs(sample.keys(result))).all():
+        return False
+    for _, answers in mistaken_keys(template, sample.batch):
+        kept, spoilt = (parts[n].passes(sample.keys(n), answers[n]) for n in (source, result))
+        if np.mean(kept & ~spoilt) > 0.5:
+            return True
+    return False
 
 
 def _decided(sample: Sample, first: str, second: str) -> Array:

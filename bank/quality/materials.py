@@ -8,7 +8,7 @@ from bank.quality.roles import Constants, materials, strengths
 from bank.quality.sample import Doubt, Sample, amount
 from solver.errors import Location
 from solver.expressions.functions import Array
-from solver.expressions.tree import Expr, Name, names_in
+from solver.expressions.tree import Apply, Expr, Name, names_in
 from solver.units import ONE, parse_unit
 
 _KNOWN = {"E": (3e5, 700e9), "G": (1e5, 300e9), "nu": (0.0, 0.5), "alpha": (1e-7, 300e-6)}
@@ -50,19 +50,23 @@ def _of_material(sample: Sample, constants: Constants) -> Iterator[Doubt]:
         if odd.any():
             sound = False
             yield _no_material(sample, *constants[key], value[odd][0], key)
-    if sound and "E" in values and "G" in values:
+    if sound and "E" in constants and "G" in constants:
         yield from _of_poisson(sample, constants, values, metal)
 
 
 def _of_poisson(
     sample: Sample, constants: Constants, values: dict[str, Array], metal: Array
 ) -> Iterator[Doubt]:
-    E, G, place = values["E"], values["G"], constants["G"][0]
-    nu = E / (2 * G) - 1
-    timber = (E < _TIMBER) & (E > 8 * G)  # it is not isotropic
+    (place, G), E = constants["G"], constants["E"][1]
+    # The ratio may be a datum even where the moduli are nominal.
+    ratio = sample.value(Apply("/", (E, G)))
+    if ratio is None:
+        return
+    nu = ratio / 2 - 1
+    timber = (values.get("E", 0) < _TIMBER) & (ratio > 8)  # it is not isotropic
     odd = np.where(metal, _outside(nu, _OF_METALS["nu"]), _outside(nu, _KNOWN["nu"]) & ~timber)
     columns = {column for table in sample.spec.tables.values() for column in table.columns}
-    tabulated = names_in(constants["E"][1], constants["G"][1]) <= columns
+    tabulated = names_in(E, G) <= columns
     if odd.any() or (np.ptp(nu) > _WANDER and not tabulated and not timber.all()):
         yield (
             place,

@@ -9,13 +9,12 @@ import numpy as np
 from bank.quality.roles import materials
 from bank.quality.sample import Doubt, Sample
 from bank.quality.stresses import SHARE, real_cases
-from solver.dimensions import FORCE, LENGTH, MOMENT, NUMBER
+from solver.dimensions import FORCE, LENGTH, MOMENT, NUMBER, STRESS
 from solver.errors import Location
 from solver.expressions.functions import Array
 from solver.expressions.tree import names_in
 from solver.mechanics.states import MemberState
 from solver.steps.batch import Batch
-from solver.steps.graph import STRUCTURE
 from solver.structures.analysis import UndeterminedError
 from solver.structures.readings import Reader
 
@@ -26,6 +25,7 @@ SLOPE, TWIST = 0.15, 0.5
 _STATIONS = np.linspace(0, 1, 9)
 _MOVEMENT = re.compile(r"(delta|[uvwyf]|dL)(_\w+|\d|[A-Z]|max)?")
 _ROTATION = re.compile(r"(theta|phi)(_\w+|\d|[A-Z]|max)?")
+_TURNS = re.compile(r"[nN](_\w+)?")
 _RIGIDITY = re.compile(r"(EI|EA|GJ|GIp).*")
 
 Measure = Callable[[MemberState], Array]
@@ -92,23 +92,27 @@ def _twist(member: MemberState) -> Array:
 
 def _of_steps(sample: Sample) -> Iterator[tuple[Location, str, Array, float]]:
     """With no structure, a movement is known by its name and by resting on a stiffness."""
-    template, batch = sample.template, sample.batch
-    kinds, formulas = template.kinds, template.calculation.formulas
-    stiffnesses = names_in(*(m[k][1] for m in materials(sample) for k in ("E", "G") if k in m))
-    stiffnesses |= {
-        n for n in kinds if _RIGIDITY.fullmatch(n) and kinds[n] in (FORCE, MOMENT * LENGTH)
-    }
-    lengths = [batch[name] for name in sample.spec.parameters if kinds[name] == LENGTH]
-    for name in formulas:
-        reach = sample.reach(name) - {STRUCTURE}
-        if reach.isdisjoint(stiffnesses) or not _is_proportional(sample, name, stiffnesses):
+    batch, kinds = sample.batch, sample.template.kinds
+    stiffnesses = _stiffnesses(sample)
+    lengths = [np.abs(batch[name]) for name in sample.spec.parameters if kinds[name] == LENGTH]
+    for name in sample.template.calculation.formulas:
+        if kinds[name] == NUMBER and _ROTATION.fullmatch(name):
+            size, limit = np.ones(sample.size), TWIST
+        elif kinds[name] == LENGTH and _MOVEMENT.fullmatch(name) and lengths:
+            size, limit = np.max(lengths, axis=0), DEFLECTION
+        else:
             continue
-        if kinds[name] == LENGTH and _MOVEMENT.fullmatch(name) and lengths:
-            if not _is_a_spring(sample, reach):
-                size = np.abs(batch[name]) / np.max(lengths, axis=0)
-                yield sample.place(name), name, size, DEFLECTION
-        elif kinds[name] == NUMBER and _ROTATION.fullmatch(name):
-            yield sample.place(name), name, np.abs(batch[name]), TWIST
+        if _is_proportional(sample, name, stiffnesses) and not _is_of_a_coil(sample, name):
+            yield sample.place(name), name, np.abs(batch[name]) / size, limit
+
+
+def _stiffnesses(sample: Sample) -> frozenset[str]:
+    kinds = sample.template.kinds
+    moduli = names_in(*(m[key][1] for m in materials(sample) for key in ("E", "G") if key in m))
+    rigidities = (name for name in sample.spec.parameters if _RIGIDITY.fullmatch(name))
+    return frozenset(
+        name for name in (*moduli, *rigidities) if kinds[name] in (STRESS, FORCE, MOMENT * LENGTH)
+    )
 
 
 def _is_proportional(sample: Sample, name: str, stiffnesses: frozenset[str]) -> bool:
@@ -117,10 +121,8 @@ def _is_proportional(sample: Sample, name: str, stiffnesses: frozenset[str]) -> 
     return bool(np.mean(np.abs(stiffer[name]) < 0.6 * np.abs(sample.batch[name])) > 0.5)
 
 
-def _is_a_spring(sample: Sample, reach: frozenset[str]) -> bool:
-    """A coil moves far for its diameter, which may be the only length given."""
-    kinds = sample.template.kinds
-    return "springs" in sample.spec.topics or any(
-        kinds[name] == NUMBER and re.fullmatch(r"[nN](_\w+)?", name)
-        for name in reach & sample.spec.parameters.keys()
-    )
+def _is_of_a_coil(sample: Sample, name: str) -> bool:
+    """A spring of so many turns moves far for its diameter, which may be the only length given."""
+    data = sample.reach(name) & sample.spec.parameters.keys()
+    counts = (each for each in data if sample.template.kinds[each] == NUMBER)
+    return "springs" in sample.spec.topics or any(map(_TURNS.fullmatch, counts))
