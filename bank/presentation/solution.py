@@ -86,24 +86,26 @@ class _Writer:
         convert = self.values.converter([equation.residual for equation in equations], unknowns)
         yield from map(self.symbols, equations)
         lines = [self.numbers(equation, unknowns, convert) for equation in equations]
-        yield from (
-            line
-            for line, equation in zip(lines, equations, strict=True)
-            if line != self.symbols(equation)
-        )
+        working = [n for n, e in zip(lines, equations, strict=True) if n != self.symbols(e)]
         if len(equations) > 1 or term_count(equations[0]) > 2:
             collected = [
                 self.values.collected(equation, unknowns, convert) for equation in equations
             ]
             found = [self.symbols(equation) for equation in collected if equation]
             solved = len(equations) == 1 and collected[0] and isinstance(collected[0].left, Name)
-            yield from found if len(found) == len(lines) and found != lines and not solved else ()
+            working += found if len(found) == len(lines) and found != lines and not solved else ()
         if all(self.values.cancels(e.residual, dict.fromkeys(unknowns, 0.0)) for e in equations):
             sizes = (self.values.value(Name(name), {}) for name in unknowns)
             self.values.zeros.update(
                 n for n, size in zip(unknowns, sizes, strict=True) if abs(size) < 1e-6
             )
         results = [f"{self.wording.symbol(name).latex()} = {self.value(name)}" for name in unknowns]
+        if len(equations) == 1 and working:
+            first, *rest = working
+            links = ([_IMPLIES + line[0], *line[1:]] for line in (*rest, results))
+            yield [*first, *(piece for link in links for piece in link)]
+            return
+        yield from working
         yield [r"\Rightarrow\; " + results[0], *(rf",\quad {more}" for more in results[1:])]
 
     def assignment(self, name: str, expr: Expr) -> Iterator[Line]:
@@ -163,12 +165,24 @@ class _Writer:
         """The expression with each condition decided; `facts` gets the reasons."""
         if not isinstance(expr, Apply):
             return expr
+        match expr:
+            case Apply("min", (Apply("max", (inner, Number(0))), limit)):
+                return self.clipped(self.branch(inner, facts), limit, facts)
         if expr.operator != "if":
             return replace(expr, arguments=tuple(self.branch(a, facts) for a in expr.arguments))
         test, then, otherwise = expr.arguments
         if (fact := self.fact(test)) and fact not in facts:
             facts.append(fact)
         return self.branch(then if self.holds(test) else otherwise, facts)
+
+    def clipped(self, inner: Expr, limit: Expr, facts: list[Line]) -> Expr:
+        """A place is kept between zero and a limit. That goes unsaid unless it matters."""
+        place = self.values.value(inner, {})
+        if 0 <= place <= self.values.value(limit, {}):
+            return inner
+        bound = Number(0) if place < 0 else limit
+        facts.append(self.fact(Apply("<" if place < 0 else ">", (inner, bound))))
+        return bound
 
     def fact(self, test: Expr) -> Line:
         """A condition, or its opposite, whichever is true. Tests of an option go unsaid."""
@@ -214,6 +228,7 @@ class _Writer:
             )
             return converted(quantity) if quantity else self.symbol(node)
 
+        sides = tuple(self.values.with_lengths_added(side, found) for side in sides)
         first, *rest = (self.values.literal(side, converted) for side in sides)
         return latex_pieces(
             Equation(first, *rest) if rest else first, self.locale, value, RESULT_FIGURES

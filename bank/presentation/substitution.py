@@ -8,15 +8,17 @@ from functools import reduce
 import numpy as np
 
 from bank.variants.instance import Instance
-from solver.dimensions import Dimension
+from solver.dimensions import LENGTH, Dimension
 from solver.expressions.evaluate import evaluate
-from solver.expressions.tree import Apply, Equation, Expr, Name, Number, Result, walk
+from solver.expressions.tree import Apply, Equation, Expr, Name, Number, Result, names_in, walk
 from solver.sections.profiles import profile
 from solver.sections.study import DrawnProfile
 from solver.unit_systems import consistent
 from solver.units import Quantity, si_unit
 
 _ROUNDOFF = 1e-11
+_LONG = 10
+"""Symbols and numbers in a formula."""
 
 
 class Substitution:
@@ -74,6 +76,31 @@ class Substitution:
             case Apply(_, arguments):
                 return replace(expr, arguments=tuple(self.literal(a, convert) for a in arguments))
         return expr
+
+    def with_lengths_added(self, expr: Expr, found: Sequence[str]) -> Expr:
+        """In a long formula, a factor like (L - a) is put in as one length."""
+
+        def added(node: Expr, factor: bool) -> Expr:
+            if not isinstance(node, Apply):
+                return node
+            leaves = [leaf for leaf in walk(node) if not isinstance(leaf, Apply)]
+            units = {q.unit for leaf in leaves if (q := self.quantity(leaf)) and q.unit.powers}
+            if (
+                factor
+                and node.operator in ("+", "-")
+                and len(units) == 1
+                and names_in(node).isdisjoint(found)
+                and all(n.operator in ("+", "-", "*") for n in walk(node) if isinstance(n, Apply))
+                and self.scope.kind(node) == LENGTH
+                and (size := self.value(node, {})) > 0
+            ):
+                (unit,) = units
+                return Number(float(f"{size / unit.factor:.4g}"), unit)
+            inside = node.operator in ("*", "/", "**")
+            return replace(node, arguments=tuple(added(a, inside) for a in node.arguments))
+
+        symbols = sum(not isinstance(node, Apply) for node in walk(expr))
+        return added(expr, False) if symbols > _LONG else expr
 
     def value(self, expr: Expr, assumed: Mapping[str, float]) -> float:
         def leaf(node: Expr) -> np.ndarray:

@@ -60,7 +60,9 @@ class Balances:
         """Those of the whole come first, and those of the ties' anchors last."""
         anchors = {unknown.owner for unknown in self.unknowns if unknown.kind == "anchor"}
         inner = [body for body in self.bodies if not body <= anchors]
-        groups = [inner] * (len(inner) > 1) + [[body] for body in inner]
+        groups = [inner] * (len(inner) > 1 and not self.frame.continuous) + [
+            [body] for body in inner
+        ]
         groups += [[body] for body in self.bodies if body not in inner]
         for group in groups:
             points, wrenches = (

@@ -37,12 +37,13 @@ class Compatibility:
         self.gaps = [i for i in self.all if self.unknowns[i].kind == "gap"]
         self.closing = [-slack - u.gap for u, slack in zip(self.unknowns, self.slacks, strict=True)]
 
-    def solved(self, notes: Sequence[Note]) -> list[Poly]:
+    def solved(self, notes: Sequence[Note], three_moments: bool) -> list[Poly]:
         if self.gaps:
             return self._with_gaps(notes)
         held = all(unknown.kind in ("support", "anchor") for unknown in self.unknowns)
         sentence = "compatible at supports" if held else "compatible"
         say = Phrase("compatible with misfit" if any(self.slacks) else sentence)
+        say = Phrase("three moments") if three_moments and not any(self.slacks) else say
         return self._solve(self.names, list(self.all), say, notes)
 
     def _movement(self, row: int, acting: list[int], forces: Sequence[Poly]) -> list[Poly]:

@@ -6,8 +6,6 @@ from itertools import pairwise
 from solver.hand.arcs import ArcStretch
 from solver.hand.equilibrium import State, Statics
 from solver.hand.loads import Bar, Load, Spread
-from solver.hand.notebook import Law, Note
-from solver.hand.phrases import Phrase
 from solver.hand.polynomials import NULL, ZERO, Poly, dot, plus
 from solver.hand.stretches import Coefficients, Stretch, in_order
 from solver.hand.unknowns import FORCES
@@ -20,10 +18,6 @@ class Cuts:
         self.x = Poly.of(self.book.x)
         self._stretches: dict[object, Stretch] = {}
         self._laws: dict[tuple[State, Stretch], list[Coefficients]] = {}
-        self._headings: dict[Stretch, Phrase] = {}
-        self._notes: dict[tuple[State, Stretch], Note] = {}
-        self._named: dict[object, list[Poly]] = {}
-        self._stations: list[object] = []
 
     def stretches(self, bar: Bar, *states: State) -> list[Stretch]:
         marks = [ZERO, bar.length]
@@ -95,110 +89,3 @@ class Cuts:
     def letter(self, state: State, stretch: Stretch, force: str) -> str:
         """M is enough where a bar bends one way only."""
         return "M" if force == "Mz" and not self.law(state, stretch, "My") else force
-
-    def heading(self, stretch: Stretch) -> Phrase:
-        if stretch not in self._headings:
-            self._headings[stretch] = Phrase(
-                "stretch",
-                member=stretch.bar.name,
-                x=self.x,
-                origin=stretch.called(stretch.distance(ZERO), stretch.backwards),
-                towards=stretch.bar.nodes[not stretch.backwards],
-                length=stretch.length,
-            )
-        return self._headings[stretch]
-
-    def quoted(self, state: State, stretch: Stretch, force: str, law: Coefficients) -> Law:
-        letter = self.letter(state, stretch, force)
-        heading = self.heading(stretch)
-        return Law(heading, self.book.symbol(state.named([letter])[0]), stretch.value(law, self.x))
-
-    def note(self, state: State, stretch: Stretch) -> Note:
-        """The cut, with its sketch."""
-        if (state, stretch) not in self._notes:
-            bar, side = stretch.bar, int(stretch.backwards)
-            points = frozenset(self.frame.side(bar, side))
-            members = [b.name for b in self.frame.beams if b is bar or points.issuperset(b.ends)]
-            cut = {
-                "on": bar.name,
-                "x": (stretch.start + stretch.end) / 2,
-                "keep": "end" if side else "start",
-                "origin": None if stretch.node(stretch.distance(ZERO)) else stretch.distance(ZERO),
-            }
-            whole = not stretch.length or (
-                stretch.node(stretch.start) and stretch.node(stretch.end)
-            )
-            where = (bar.name,) if whole else (bar.name, self._between(stretch))
-            say = Phrase("cut", member=where, side=bar.nodes[side])
-            self._notes[state, stretch] = Note(
-                say,
-                lambda: (
-                    self.statics.freed(state, points, members) | {"members": members, "cut": cut}
-                ),
-                state.notes,
-            )
-        return self._notes[state, stretch]
-
-    def force(
-        self,
-        state: State,
-        stretch: Stretch,
-        force: str,
-        x: Poly,
-        label: str = "",
-        law: Coefficients | None = None,
-    ) -> Poly:
-        """At a section, as a step. `label` names a section that has no node or load to name it."""
-        bar, law = stretch.bar, law or self.law(state, stretch, force)
-        value, distance = self.book.simplified(stretch.value(law, x)), stretch.distance(x)
-        if (
-            not value
-            or bar in self.frame.ties
-            or any(value.terms == f.terms for u, f in state.forces.items() if u.kind == "loop")
-        ):
-            return value
-        letter, node = self.letter(state, stretch, force), stretch.node(distance)
-        steady = len(law) == 1 and len(self.stretches(bar, state)) == 1
-        place = bar.name if steady else node or label or self._station(bar, distance)
-        known = self._named.setdefault((state, place, letter), [])
-        for earlier in (each for each in known if each.equals(value)):
-            return earlier
-        sided = (
-            node + bar.nodes[node == bar.nodes[0]]
-            if node
-            else place + "RL"[distance.equals(stretch.end)]
-        )
-        names = state.named([f"{letter}_{place}", f"{letter}_{sided}"][: 2 - steady])
-        if len(law) == 1 and stretch.length:
-            where = Phrase("in member", member=bar.name) if steady else self._between(stretch)
-        elif label:
-            where = Phrase("there")
-        else:
-            jumps = not node and stretch.length and (letter[0] != "M" or known)
-            sentence = (
-                "at section"
-                if not jumps
-                else "before"
-                if distance.equals(stretch.end)
-                else "beyond"
-                if distance.equals(stretch.start)
-                else "at section"
-            )
-            where = Phrase(sentence, section=stretch.called(distance), member=bar.name)
-        say = Phrase(
-            "force",
-            force=Phrase(f"The {force}" if letter == force else f"The {letter}"),
-            where=where,
-        )
-        laws = [self.quoted(state, stretch, force, law)] * (len(law) > 1 and bool(stretch.length))
-        known.append(self.book.let(names, value, say, notes=[self.note(state, stretch)], laws=laws))
-        return known[-1]
-
-    def _between(self, stretch: Stretch) -> Phrase:
-        return Phrase("between", first=stretch.start, last=stretch.end, node=stretch.bar.nodes[0])
-
-    def _station(self, bar: Bar, distance: Poly) -> str:
-        """Sections inside bars are numbered."""
-        if (key := (bar, written(distance))) not in self._stations:
-            self._stations.append(key)
-        return f"S{self._stations.index(key) + 1}"

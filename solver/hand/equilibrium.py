@@ -31,6 +31,8 @@ class State:
     unit: bool = False
     released: bool = False
     """It is the released structure that carries the loads."""
+    silent: bool = False
+    """Its forces are written out in the loads, and get no steps."""
     forces: dict[Unknown, Poly] = field(default_factory=dict)
     labels: dict[Unknown, Name] = field(default_factory=dict)
     laws: list[Law] = field(default_factory=list)
@@ -85,6 +87,8 @@ class Statics(Balances):
             ]
             if all(rest.vanishes for rest in known):
                 found = [ZERO] * len(unknowns)
+            elif state.silent:
+                found = list(map(self.book.simplified, cramer(matrix, known)))
             elif state.unit:
                 found = [
                     self._of_unit_load(state, unknown, force, heading)
@@ -156,6 +160,8 @@ class Statics(Balances):
         members = self._members(points)
         joint = {"joint": next(iter(points))} if len(points) == 1 else {}
         say = self._called(points, "Free")
+        if first and not joint:
+            say = joined(say, Phrase("arrows are positive"))
         if state.released and first:
             say = joined(Phrase("released under loads"), say)
         return Note(say, lambda: self.freed(state, points, members) | joint, state.notes)

@@ -7,10 +7,10 @@ from typing import Any
 from solver.dimensions import FORCE, LENGTH, NUMBER, STRESS, Dimension
 from solver.expressions.latex import to_latex
 from solver.expressions.spelling import spelled
-from solver.expressions.tree import Equation, Expr, Name, Result, names_in, substitute
+from solver.expressions.tree import Apply, Equation, Expr, Name, Result, names_in, substitute
 from solver.hand.notebook import Branch, Entry, Law, Note, Notebook
 from solver.hand.phrases import Phrase
-from solver.hand.polynomials import Poly
+from solver.hand.polynomials import Poly, Rank
 from solver.hand.writing import written
 from solver.locales import LANGUAGES
 from solver.notation import Symbol
@@ -19,6 +19,7 @@ from solver.units import Unit, named_unit
 
 _RECENT = 4
 """A law is quoted again after this many steps."""
+_ASKED = Phrase("asked")
 
 Data = dict[str, Any]
 """A step as YAML would give it."""
@@ -50,7 +51,9 @@ def _names(*items: Expr | Equation) -> frozenset[str]:
 
 
 def _needs(entry: Entry) -> frozenset[str]:
-    maths: list[Expr | Equation] = [written(law.right) for law in entry.laws]
+    maths: list[Expr | Equation] = [
+        written(side) for law in entry.laws for side in (law.right, law.last) if side
+    ]
     for when, _, formula in entry.branches:
         maths += formula if isinstance(formula, list) else [formula]
         maths += [written(when)] if when else []
@@ -71,7 +74,10 @@ class _Copier:
             dict[str, Expr](),
         )
         self.statics, self.stresses = for_statics(units), for_stresses(units)
-        self.said: set[Note] = set()
+        self.said: set[object] = set()
+        self.waiting: list[Phrase] = []
+        """Notes without a sketch, which open the next step."""
+        self.last: Entry | None = None
         self.written = 0
         self.quoted: dict[object, int] = {}
         """The step that last quoted each law."""
@@ -83,7 +89,7 @@ class _Copier:
         for entry in entries:
             yield from self._notes(entry.notes)
             yield self._step(entry)
-            self.written += 1
+            self.written, self.last = self.written + 1, entry
 
     def _with_keys(self) -> list[Entry]:
         """A step that is a part's key takes the part's name, if its letter suits."""
@@ -94,9 +100,7 @@ class _Copier:
             if isinstance(key, Name) and any(_akin(part, wish) for wish in wishes):
                 self.names[key.name] = Name(part)
             else:
-                entries.insert(
-                    position + added, Entry([part], Phrase("asked"), [Branch(None, None, key)])
-                )
+                entries.insert(position + added, Entry([part], _ASKED, [Branch(None, None, key)]))
                 added += 1
         for name, expr in (
             self.book.scope.structure.let.items() if self.book.scope.structure else ()
@@ -175,11 +179,13 @@ class _Copier:
 
     def _notes(self, notes: Iterable[Note]) -> Iterator[Data]:
         for note in notes:
-            if note not in self.said:
-                self.said.add(note)
+            if (note.topic or note) not in self.said:
+                self.said.add(note.topic or note)
                 yield from self._notes(note.after)
-                sketch = self._plain(note.sketch and note.sketch())
-                yield {"say": self._text(note.say)} | ({"sketch": sketch} if sketch else {})
+                self.waiting.append(note.say)
+                if sketch := self._plain(note.sketch and note.sketch()):
+                    yield {"say": self._text(*self.waiting), "sketch": sketch}
+                    self.waiting, self.last = [], None
 
     def _plain(self, item: Any) -> Any:
         if isinstance(item, dict):
@@ -192,22 +198,45 @@ class _Copier:
 
     def _quoted(self, laws: Sequence[Law]) -> Iterator[Phrase]:
         for heading in dict.fromkeys(law.heading for law in laws):
-            formulas = []
-            for _, left, right in (law for law in laws if law.heading is heading):
-                formula = Equation(left, written(right))
-                if self.quoted.get((heading, formula), -_RECENT) <= self.written - _RECENT:
-                    self.quoted[heading, formula] = self.written
-                    formulas.append(formula)
+            formulas: list[Equation | Phrase] = []
+            for _, left, right, last in (law for law in laws if law.heading is heading):
+                formula = Equation(left, self._by_powers(right))
+                key = heading, formula, last and written(last)
+                if left == self._named(formula.right):
+                    continue
+                if self.quoted.get(key, -_RECENT) <= self.written - _RECENT:
+                    self.quoted[key] = self.written
+                    runs = Phrase("runs", force=left, first=right, last=last)
+                    formulas.append(formula if last is None else runs)
             if formulas:
                 yield Phrase("laws", heading=heading, laws=formulas)
 
+    def _by_powers(self, law: Poly) -> Expr:
+        """A unit load's law has no loads to be collected by."""
+        if any(atom.rank == Rank.FORCE for atom in law.atoms):
+            return written(law)
+        x = Poly.of(self.book.x)
+        return written(*(c * x**power for power, c in enumerate(law.powers_of(self.book.x))))
+
     def _step(self, entry: Entry) -> Data:
-        paragraphs = [*self._quoted(entry.laws), *filter(None, [entry.say])]
+        paragraphs, self.waiting = [*self.waiting, *self._quoted(entry.laws)], []
+        if entry.say and (paragraphs or not self._continues(entry)):
+            paragraphs.append(entry.say)
         step: Data = {"say": self._text(*paragraphs)} if paragraphs else {}
         cases = [self._case(entry.names, branch) for branch in entry.branches]
         step |= {"cases": cases} if len(cases) > 1 else cases[0]
         unit = self._unit(entry)
         return step | ({"unit": str(unit)} if unit and unit.powers else {})
+
+    def _continues(self, entry: Entry) -> bool:
+        """Whether the last step's sentence serves: it is the same, or found what is now named."""
+        if not self.last or isinstance(formula := entry.branches[0].formula, list):
+            return False
+        signed = isinstance(formula, Apply) and formula.operator == "neg"
+        named = formula.arguments[0] if isinstance(formula, Apply) and signed else formula
+        if entry.say is _ASKED:
+            return named in map(Name, self.last.names)
+        return entry.say is self.last.say
 
     def _case(self, names: list[str], branch: Branch) -> Data:
         case: Data = {"when": self._spelled(written(branch.when))} if branch.when else {}

@@ -6,17 +6,22 @@ from functools import cached_property
 from typing import Any
 
 from solver.hand.compatibility import Compatibility
-from solver.hand.cuts import Cuts
 from solver.hand.equilibrium import State
 from solver.hand.frame import Frame
 from solver.hand.linear import MAX_TOGETHER
 from solver.hand.loads import Action
 from solver.hand.notebook import Note, Underivable
+from solver.hand.ordinates import Ordinates
 from solver.hand.phrases import Phrase, joined
 from solver.hand.polynomials import ONE, ZERO, Poly, added
 from solver.hand.redundants import release
+from solver.hand.terms import Term, total
 from solver.hand.unknowns import Unknown
-from solver.hand.work import Term, Work
+from solver.hand.work import Work
+from solver.hand.writing import one_term, written
+
+_FEW_BARS = 4
+_END_TURNS = Phrase("end turns")
 
 
 class Solution:
@@ -25,12 +30,13 @@ class Solution:
     def __init__(self, frame: Frame, tag: str, notes: Sequence[Note] = ()) -> None:
         self.frame, self.book, self.tag = frame, frame.book, tag
         self.statics, self.redundants = release(frame)
-        self.cuts = Cuts(self.statics)
+        self.cuts = Ordinates(self.statics)
         self.work = Work(self.cuts)
         self.leaders = [next(iter(redundant)) for redundant in self.redundants]
         counted = Note(self._count(), after=notes)
         self.state = State(frame.loads, tag, [counted])
-        self.released = Note(self._release(), self._released_sketch, [counted])
+        sketch, drawn = self._released_sketch, self._without or frame.continuous
+        self.released = Note(self._release(), sketch if drawn else None, [counted])
         self.contacts: dict[str, Poly] = {}
         """Whether each gap stays open."""
         self.turns: dict[object, list[Poly]] = {}
@@ -41,14 +47,34 @@ class Solution:
                 (leader, _), *twins = self.redundants[index].items()
                 forces[leader] = force
                 forces |= {twin: self._twin(twin, force * sign) for twin, sign in twins}
-        self.statics.balanced(self.state, forces)
+        if self.redundants and not frame.beams and len(frame.ties) > _FEW_BARS:
+            self._superpose(forces)
+        else:
+            self.statics.balanced(self.state, forces)
+
+    def _superpose(self, redundants: dict[Unknown, Poly]) -> None:
+        """Rather than go round the joints again."""
+        self.state.forces = dict.fromkeys(self.statics.released, ZERO) | redundants
+        say = Phrase("superposed")
+        for unknown in self.statics.kept:
+            parts = [self._loaded.forces[unknown]]
+            for unit, leader in zip(self._units, self.leaders, strict=True):
+                share = one_term(unit.forces[unknown])
+                if unknown.bar:
+                    share = self.work.ratio(unit, unknown.bar.name, share)
+                parts.append(share * redundants[leader])
+            force = added(parts)
+            if not force.vanishes:
+                force = self.book.define(self.statics.label(self.state, unknown), parts, say)
+            self.state.forces[unknown] = ZERO if force.vanishes else force
 
     def _twin(self, twin: Unknown, force: Poly) -> Poly:
         name = self.statics.label(self.state, twin)
         return self.book.define(name, [force], Phrase("by symmetry", what=twin.what))
 
     def _count(self) -> Phrase:
-        unknowns, equations = len(self.statics.unknowns), len(self.statics.kept)
+        cuts = len(self.frame.continuous) * len(self.frame.freedoms)
+        unknowns, equations = len(self.statics.unknowns) - cuts, len(self.statics.kept) - cuts
         degree, acting = unknowns - equations, sum(map(len, self.redundants))
         if not degree:
             return Phrase("determinate", count=unknowns)
@@ -66,9 +92,14 @@ class Solution:
             for other in others:
                 sign = "" if self.redundants[number - 1][other] > 0 else "opposite "
                 twins.append(Phrase(f"{sign}twin", what=other.what, name=name))
-        return joined(
-            Phrase("release" if len(taken) < 2 else "release several", taken=taken), *twins
-        )
+        sentence = "release" if len(taken) < 2 else "release several"
+        spans = Phrase("simple spans") if self._by_three_moments else None
+        return joined(Phrase(sentence, taken=taken), *twins, spans)
+
+    @cached_property
+    def _by_three_moments(self) -> bool:
+        hinges = [u for u in self.statics.released if u.kind == "over support"]
+        return bool(hinges) and all(leader.is_couple for leader in self.leaders)
 
     @property
     def _without(self) -> list[str]:
@@ -78,13 +109,14 @@ class Solution:
         names = (u.removes if u.owner in kept else u.removes.split(".")[0] for u in gone)
         return list(dict.fromkeys(filter(None, names)))
 
-    def _released_sketch(self) -> dict[str, Any] | None:
-        return {"case": self.frame.case, "without": self._without} if self._without else None
+    def _released_sketch(self) -> dict[str, Any]:
+        hinges = [u.owner for each in self.redundants for u in each if u.kind == "over support"]
+        return {"case": self.frame.case, "without": self._without, "hinges": hinges}
 
     def unit_state(
         self, say: Phrase, tag: str, arrows: list[dict[str, Any]], loads: Sequence[Action] = ()
     ) -> State:
-        sketch = {"case": self.frame.case, "unloaded": True, "without": self._without}
+        sketch = self._released_sketch() | {"unloaded": True}
         labelled = {"arrows": [arrow | {"label": ONE} for arrow in arrows]}
         after = [self.released] if self.redundants else self.state.notes
         note = Note(say, (lambda: sketch | labelled) if arrows else None, after)
@@ -141,19 +173,27 @@ class Solution:
         common = ONE if exact else self._common([t for each in terms.values() for t in each])
         names = {i: self.statics.label(self.state, self.leaders[i]) for i in block}
         deltas: dict[tuple[int, int], Poly] = {}
+        cancelled = [Note(Phrase("common rigidity", rigidity=common))] * (common is not ONE)
         for (i, j), own in terms.items():
-            what = Phrase(
-                "delta 0" if j < 0 else "delta own" if i == j else "delta",
-                where=names[i],
-                cause=names.get(j, ""),
-            )
-            if common is not ONE and not any(deltas.values()):
-                what = joined(Phrase("common rigidity", rigidity=common), what)
-            scaled = [term._replace(value=term.value * common) for term in own]
+            sentence = "delta 0" if j < 0 else "delta own" if i == j else "delta"
+            sentence += " turn" * self._by_three_moments
+            what = Phrase(sentence, where=names[i], node=self.leaders[i].owner, cause=names.get(j))
+            scaled = [t._replace(value=t.value * common, rigidity=t.rigidity / common) for t in own]
             name = f"delta_{i + 1}{j + 1}" + (f"_{self.tag}" if self.tag and j < 0 else "")
-            states = [loaded if j < 0 else units[j], units[i]]
-            deltas[i, j] = deltas[j, i] = work.total(
-                name, scaled, what, states, movement=common is ONE
+            tabulated = self._by_three_moments and all(term.beam for term in own)
+            if tabulated and j >= 0 and own:
+                values = [term.value for term in scaled]
+                deltas[i, j] = deltas[j, i] = self.book.define(
+                    self.book.name(name, self.book.scope.kind(written(*values))),
+                    values,
+                    _END_TURNS,
+                    notes=[self.released, *cancelled],
+                )
+                continue
+            notes = [self.released]
+            notes += [] if tabulated else [*(loaded if j < 0 else units[j]).notes, *units[i].notes]
+            deltas[i, j] = deltas[j, i] = total(
+                self.book, name, scaled, what, notes + cancelled, movement=common is ONE
             )
         system = Compatibility(
             self.book,
@@ -164,7 +204,7 @@ class Solution:
             slacks,
             self.tag,
         )
-        forces = system.solved([self.released])
+        forces = system.solved([self.released], self._by_three_moments)
         self.contacts |= system.contacts
         return forces
 

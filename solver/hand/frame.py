@@ -46,6 +46,8 @@ class Frame:
         self.ties = [bar for bar in self.bars.values() if self._is_two_force(bar.name)]
         self.beams = [bar for bar in self.bars.values() if bar not in self.ties]
         self.hinged = list(self._hinges())
+        self.continuous = list(self._over_supports())
+        """The bars that end over an inner support of a continuous beam, which is cut there."""
         self.body = {point: point for point in self.places}
         """Each point's body goes by the name of one of them."""
         self.opened = [bar for bar in sorted(self.beams, key=self.is_elastic) if self._closes(bar)]
@@ -97,6 +99,31 @@ class Frame:
             for bar in pinned[len(pinned) == len(meeting) and not turned :]:
                 self._part(bar, bar.nodes.index(node))
                 yield bar, bar.nodes.index(node)
+
+    @cached_property
+    def is_level(self) -> bool:
+        """Whether it is a beam from left to right, without a hinge or a rigid part."""
+        return (
+            self.structure.plane
+            and not self.hinged
+            and all(
+                bar.axes[0][0].equals(ONE) and self.is_elastic(bar) and not bar.arc
+                for bar in self.beams
+            )
+            and len({bar.nodes[1] for bar in self.beams}) == len(self.beams)
+            and len({node for bar in self.beams for node in bar.nodes}) == len(self.beams) + 1
+        )
+
+    def _over_supports(self) -> Iterator[Bar]:
+        structure, ending = self.structure, {bar.nodes[1]: bar for bar in self.beams}
+        if not self.is_level or any(structure.on_track(n, self.case) for n in structure.supports):
+            return
+        nodes = {node for bar in self.beams for node in bar.nodes}
+        held = [node for node in nodes if "uy" in structure.held(node, self.case)]
+        for node in sorted(held, key=lambda node: self.places[node][0].values[0])[1:-1]:
+            if "rz" not in structure.held(node, self.case):
+                self._part(ending[node], 1)
+                yield ending[node]
 
     def _part(self, bar: Bar, end: int) -> None:
         node = bar.nodes[end]

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from solver.hand.arcs import ArcStretch
-from solver.hand.equilibrium import SHORT
 from solver.hand.extremes import Candidate, largest_size, peak, turning_points
 from solver.hand.force_method import Solution
 from solver.hand.loads import Bar
@@ -13,7 +12,7 @@ from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ZERO, Poly, cross, dot, minus
 from solver.hand.stretches import Stretch
 from solver.hand.unknowns import FORCES
-from solver.hand.writing import call, magnitude, size
+from solver.hand.writing import call, magnitude
 
 RESULTANTS = {"M": ("My", "Mz"), "V": ("Vy", "Vz")}
 
@@ -109,9 +108,9 @@ class Line:
 
     def _turning(self, stretch: Stretch, force: str, sign: int) -> Iterator[Poly]:
         cuts, state, turns = self.cuts, self.state, self.solution.turns
-        law = cuts.law(state, stretch, force)
-        if len(law) > 2 and sum(map(size, law[1:])) > SHORT:
-            law = self.solution.work.shortened(state, stretch, force)
+        if len(cuts.law(state, stretch, force)) < 3:
+            return
+        law = cuts.shown(state, stretch, force)
         sentence = "where V vanishes" if force[0] == "M" else "where it turns"
         for sense in (sign,) if sign else (1, -1):
             if (key := (stretch, force, sense)) not in turns:
@@ -122,7 +121,7 @@ class Line:
     def crests(
         self, stretch: Stretch, law: list[Poly], sense: int, sentence: str, **how: Any
     ) -> list[Poly]:
-        names = self.state.named(["x_m", f"x_{stretch.bar.name}"])
+        names = self.state.named(["x_m", f"x_m_{stretch.bar.name}"])
         what = Phrase(sentence, member=stretch.bar.name)
         how["notes"] = [self.cuts.note(self.state, stretch)]
         if isinstance(stretch, ArcStretch):
@@ -143,10 +142,7 @@ class Line:
     def own_force(self, section: Section, force: str) -> Poly:
         """In the axes of its bar."""
         _, stretch, x, label = section
-        law = self.cuts.law(self.state, stretch, force)
-        if x and size(stretch.value(law, x)) > 3 * SHORT:
-            law = self.solution.work.shortened(self.state, stretch, force)
-        return self.cuts.force(self.state, stretch, force, x, label, law)
+        return self.cuts.force(self.state, stretch, force, x, label)
 
     def components(self, quantity: str) -> tuple[str, ...]:
         if self.frame.structure.plane:

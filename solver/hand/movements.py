@@ -11,8 +11,8 @@ from solver.hand.notebook import Law, Underivable
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ONE, ZERO, Poly, added, along, cross, series
 from solver.hand.stretches import Coefficients, Stretch
+from solver.hand.terms import Term
 from solver.hand.unknowns import arrow
-from solver.hand.work import Term
 from solver.hand.writing import over
 
 LETTERS = ("u", "v", "w", "phi", "psi", "theta")
@@ -46,7 +46,7 @@ class Movements:
                 and wrench[freedom]
             ):
                 if unknown.kind in ("support", "anchor"):
-                    return -unknown.slack
+                    return -unknown.slack * wrench[freedom]
                 if unknown.stiffness:
                     moved = -(over(force, unknown.stiffness) + unknown.slack) * wrench[freedom]
                     names = self.state.named([f"{LETTERS[freedom]}_{node}"])
@@ -87,7 +87,8 @@ class Movements:
         letter = "delta" if sign < 0 else LETTERS[freedom]
         names = self.state.named([f"{letter}_{label}", f"{letter}_{label}{axis}"])
         what = Phrase("displacement" if freedom < 3 else "rotation", where=where, sense=sense)
-        return self.work.total(names, terms, what, [self.state, unit]) * sign
+        states = [self.state] + [unit] * (not all(term.beam for term in terms))
+        return self.work.total(names, terms, what, states) * sign
 
     def _strain(self, stretch: Stretch, force: str) -> Coefficients:
         """The strain, rate of twist or curvature that goes with a force, with that of heat."""
@@ -96,7 +97,7 @@ class Movements:
         if force in self.work.straining(stretch) and self.solution.cuts.law(
             self.state, stretch, force
         ):
-            forces = self.work.shortened(self.state, stretch, force)
+            forces = self.solution.cuts.shown(self.state, stretch, force)
             law = [coefficient / self.work.rigidity(stretch, force) for coefficient in forces]
         return [law[0] + {"N": strain, "Mz": curvature}.get(force, ZERO), *law[1:]]
 

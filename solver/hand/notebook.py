@@ -44,6 +44,8 @@ class Note:
     sketch: Callable[[], dict[str, Any] | None] | None = None
     """Called last, once it is known which forces act."""
     after: Sequence["Note"] = ()
+    topic: object = None
+    """Of the notes that share one, only the first that is cited comes."""
 
 
 class Law(NamedTuple):
@@ -52,6 +54,8 @@ class Law(NamedTuple):
     heading: Phrase
     left: Expr
     right: Poly
+    last: Poly | None = None
+    """If it is given by its values at two ends, that at the second."""
 
 
 class Branch(NamedTuple):

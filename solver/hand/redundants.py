@@ -3,11 +3,11 @@
 import numpy as np
 
 from solver.expressions.functions import Array
-from solver.hand.cuts import Cuts
 from solver.hand.equilibrium import State, Statics
 from solver.hand.frame import Frame
 from solver.hand.linear import independent
 from solver.hand.notebook import Underivable
+from solver.hand.ordinates import Ordinates
 from solver.hand.polynomials import ONE
 from solver.hand.unknowns import Unknown, unknowns_of
 from solver.hand.work import Work
@@ -57,7 +57,7 @@ def _redundants(
 
 def _rough_solution(statics: Statics) -> dict[Unknown, Array]:
     """(cause, variant), as shares of the largest: under the loads, and under each gap's force."""
-    work, released, count = Work(Cuts(statics)), statics.released, statics.book.count
+    work, released, count = Work(Ordinates(statics)), statics.released, statics.book.count
     loaded = statics.balanced(State(statics.frame.loads, "0"), {})
     units = [statics.balanced(State([], "1", unit=True), {each: ONE}) for each in released]
     causes = [loaded, *(s for s, u in zip(units, released, strict=True) if u.kind == "gap")]

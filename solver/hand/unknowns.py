@@ -1,7 +1,7 @@
 """The forces that hold a frame together, in the order in which a teacher would keep them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from solver.expressions.tree import Apply
@@ -14,7 +14,18 @@ from solver.structures.attachments import Gears
 from solver.structures.loads import FREEDOMS
 
 FORCES = ("N", "Vy", "Vz", "T", "My", "Mz")
-_ORDER = ("hinge", "anchor", "support", "gears", "coupling", "tie", "spring", "loop", "gap")
+_ORDER = (
+    "hinge",
+    "anchor",
+    "support",
+    "over support",
+    "gears",
+    "coupling",
+    "tie",
+    "spring",
+    "loop",
+    "gap",
+)
 
 
 @dataclass(eq=False)
@@ -49,6 +60,8 @@ def unknowns_of(frame: Frame) -> list[Unknown]:
     """Redundants are taken from the end. In a truss, a support goes before a bar does."""
     found = [*_supports(frame), *_links(frame), *_joints(frame)]
     order = _ORDER if frame.beams else ("anchor", "tie", *_ORDER)
+    if frame.continuous:  # every span is left simply supported
+        found = sorted(_of_spans(frame, found), key=lambda unknown: unknown.is_couple)
     return sorted(found, key=lambda unknown: order.index(unknown.kind))
 
 
@@ -97,6 +110,42 @@ def _supports(frame: Frame) -> Iterator[Unknown]:
                 [drawn],
                 node if whole else f"{node}.{FREEDOMS[freedom]}",
                 -frame.imposed(node, freedom),
+            )
+
+
+def _of_spans(frame: Frame, unknowns: list[Unknown]) -> Iterator[Unknown]:
+    """Each span has its own share of an inner reaction, and every end moment sags it."""
+    ending = {bar.nodes[1]: bar for bar in frame.continuous}
+    starting = {bar.nodes[0]: bar for bar in frame.beams}
+    for unknown in unknowns:
+        node, action = unknown.owner, unknown.actions[0]
+        if unknown.kind == "support" and node in ending and action.force[1]:
+            for bar, end in (ending[node], 1), (starting[node], 0):
+                yield replace(
+                    unknown,
+                    names=[f"R_{node}{bar.nodes[1 - end]}"],
+                    what=Phrase("span reaction", node=node, member=bar.name),
+                    actions=[action._replace(point=bar.ends[end])],
+                )
+        elif unknown.kind == "support" and unknown.is_couple and node in starting:
+            yield replace(
+                unknown,
+                names=[f"M_{node}", f"M_{starting[node].name}"],
+                actions=[action.times(-1)],
+                arrows=[arrow(node, 5, -1)],
+                slack=-unknown.slack,
+            )
+        else:
+            yield unknown
+    for node, bar in ending.items():
+        for kind, letter, freedom in ("hinge", "N", 0), ("over support", "M", 5):
+            yield Unknown(
+                kind,
+                node,
+                [f"{letter}_{node}", f"{letter}_{node}{bar.nodes[0]}"],
+                Phrase("over support", force=Phrase(f"the {letter}"), node=node),
+                _pair(frame, bar, 1, along(freedom), along(freedom - 3)),
+                [arrow(node, freedom), arrow(node, freedom, -1)],
             )
 
 

@@ -1,40 +1,35 @@
 """Virtual work: the movement that a unit load finds, ∫ m M / EI and its kin."""
 
 from collections.abc import Iterator, Sequence
-from itertools import cycle
-from string import ascii_lowercase
-from typing import Any, NamedTuple
 
 import numpy as np
 
 from solver.expressions.functions import Array
-from solver.hand.cuts import Cuts
 from solver.hand.equilibrium import SHORT, State
-from solver.hand.notebook import Law, Names, Note, Underivable
-from solver.hand.phrases import Phrase, joined
-from solver.hand.polynomials import ONE, ZERO, Poly
+from solver.hand.notebook import Law, Names, Underivable
+from solver.hand.ordinates import Ordinates
+from solver.hand.phrases import Phrase
+from solver.hand.polynomials import Poly
+from solver.hand.products import end_values, product_terms
 from solver.hand.sections import RIGIDITIES
+from solver.hand.standard_cases import StandardCases
 from solver.hand.stretches import Coefficients, Stretch
+from solver.hand.terms import Term as Term
+from solver.hand.terms import total
 from solver.hand.unknowns import Unknown
-from solver.hand.writing import bracket, size
+from solver.hand.writing import bracket, one_term, size
 
-_LONG_TERM, _LONG_SUM = 30, 44
-
-
-class Term(NamedTuple):
-    value: Poly
-    cause: str
-    """One of `RIGIDITIES`, or tie, spring, heat or misfit."""
-    owner: str
-    rigidity: Poly = ONE
-    laws: Sequence[Law] = ()
-    notes: Sequence[Note] = ()
+Pair = tuple[Stretch, str, Coefficients, Coefficients]
+"""A force along a stretch: its laws under the loads and under the unit load."""
 
 
 class Work:
-    def __init__(self, cuts: Cuts) -> None:
+    def __init__(self, cuts: Ordinates) -> None:
         self.cuts, self.frame, self.book = cuts, cuts.frame, cuts.book
         self._bars, self._links = Phrase("bar forces"), Phrase("spring forces")
+        self._joints = Phrase("then", sentence=Phrase("bar ratios"))
+        self._standard = StandardCases(cuts)
+        self._ratios: dict[State, list[Poly]] = {}
 
     def straining(self, stretch: Stretch) -> list[str]:
         """The forces that strain it."""
@@ -45,9 +40,7 @@ class Work:
     def rigidity(self, stretch: Stretch, force: str) -> Poly:
         return self.frame.sections[stretch.bar.member].rigidity(force)
 
-    def _pairs(
-        self, real: State, unit: State
-    ) -> Iterator[tuple[Stretch, str, Coefficients, Coefficients]]:
+    def _pairs(self, real: State, unit: State) -> Iterator[Pair]:
         for bar in self.frame.bars.values():
             for stretch in self.cuts.stretches(bar, real, unit):
                 for force in self.straining(stretch):
@@ -76,10 +69,39 @@ class Work:
 
     def terms(self, real: State, unit: State) -> list[Term]:
         """What the forces of one state do, as seen by another."""
-        terms = [self._term(real, unit, *pair) for pair in self._pairs(real, unit)]
+        pairs, cuts, energy = (
+            list(self._pairs(real, unit)),
+            self.cuts,
+            real is unit and not real.unit,
+        )
+        ties = [pair for pair in pairs if pair[0].bar in self.frame.ties]
+        pairs = [pair for pair in pairs if pair not in ties]
+        terms, bent = list[Term](), [pair for pair in pairs if pair[1] == "Mz"]
+        plain = not self.frame.continuous and len(bent) == 1 and self._is_brief(bent[0])
+        plain = plain and not cuts.reaches_a_support(real, bent[0][0])
+        if bent and not (energy or plain) and (cases := self._standard.terms(real, unit)):
+            terms, pairs = cases, [pair for pair in pairs if pair not in bent]
+        tabled = [pair for pair in pairs if not pair[0].bar.arc and len(pair[3]) < 3]
+        if energy or all(map(self._is_brief, tabled)):
+            tabled = []
+        for stretch, force, *_ in tabled:  # the diagram is found before the unit load is put on
+            end_values(cuts, real, stretch, force)
+        for pair in pairs:
+            if pair in tabled:
+                terms += product_terms(cuts, real, unit, *pair[:2], self.rigidity(*pair[:2]))
+            else:
+                terms.append(self._integrated(real, unit, *pair))
+        terms += [self._of_tie(real, unit, stretch, M[0], m[0]) for stretch, _, M, m in ties]
         return [term for term in (*terms, *self._of_links(real, unit)) if not term.value.vanishes]
 
-    def _term(
+    def _is_brief(self, pair: Pair) -> bool:
+        """Whether it is integrated at sight."""
+        stretch, _, M, m = pair
+        if sum(size(stretch.value(law, self.cuts.x)) for law in (M, m)) > SHORT + 1:
+            return False
+        return size(stretch.integral(M, m, whole=True)) <= SHORT + 1
+
+    def _integrated(
         self,
         real: State,
         unit: State,
@@ -88,51 +110,37 @@ class Work:
         M: Coefficients,
         m: Coefficients,
     ) -> Term:
-        cuts, bar, rigidity = self.cuts, stretch.bar, self.rigidity(stretch, force)
-        laws = [
-            cuts.quoted(*each) for each in ((real, stretch, force, M), (unit, stretch, force, m))
-        ]
-        if bar in self.frame.ties:
-            value = bracket(M[0]) * bracket(m[0]) * bracket(bar.length) / rigidity
-            quoted = [
-                self._bar_force(state, bar.name, law[0])
-                for state, law in ((real, M), (unit, m))
-                if state.unit
-            ]
-            return Term(value, "tie", bar.name, rigidity, quoted)
-        value = self.book.simplified(stretch.integral(M, m))
-        if size(value) > _LONG_TERM and not bar.arc:
-            M, m = self.shortened(real, stretch, force), self.shortened(unit, stretch, force)
-            laws = [
-                cuts.quoted(*each)
-                for each in ((real, stretch, force, M), (unit, stretch, force, m))
-            ]
-            value = stretch.integral(M, m, whole=True)
-        laws[:0] = (
-            law for s in (real, unit) if cuts.reaches_a_support(s, stretch) for law in s.laws
-        )
-        drawn = (
-            len(M) > 1 and not real.unit and not any(real.forces[u] for u in cuts.statics.released)
-        )
-        notes = [cuts.note(real, stretch)] * (drawn and not real.released)
-        return Term(value / rigidity, force, bar.name, rigidity, laws, notes)
+        cuts, rigidity = self.cuts, self.rigidity(stretch, force)
+        M, m = (cuts.shown(state, stretch, force) for state in (real, unit))
+        integrals = (stretch.integral(M, m, whole=True), stretch.integral(M, m))
+        value = min(integrals[0], self.book.simplified(integrals[1]), key=size)
+        laws = [law for s in (real, unit) if cuts.reaches_a_support(s, stretch) for law in s.laws]
+        laws += [cuts.quoted(real, stretch, force, M), cuts.quoted(unit, stretch, force, m)]
+        drawn = len(M) > 1 and not (real.unit or real.released)
+        drawn &= not any(real.forces[unknown] for unknown in cuts.statics.released)
+        notes = [cuts.note(real, stretch)] * drawn
+        return Term(value / rigidity, force, stretch.bar.name, rigidity, laws, notes)
+
+    def _of_tie(self, real: State, unit: State, stretch: Stretch, N: Poly, n: Poly) -> Term:
+        bar, rigidity = stretch.bar, self.rigidity(stretch, "N")
+        N, n = self.ratio(real, bar.name, N), self.ratio(unit, bar.name, n)
+        laws = [self._bar_force(s, bar.name, f) for s, f in ((real, N), (unit, n)) if s.unit]
+        return Term(N * n * bracket(bar.length) / rigidity, "tie", bar.name, rigidity, laws)
+
+    def ratio(self, state: State, bar: str, force: Poly) -> Poly:
+        """A unit load's force in a bar has a name, unless it is a number or was found before."""
+        if not state.unit or size(force) < 2 or not force.atoms:
+            return bracket(force)
+        known = self._ratios.setdefault(state, [])
+        for earlier in (signed for each in known for signed in (each, -each)):
+            if earlier.equals(force):
+                return earlier
+        names = state.named([f"N_{bar}"])
+        known.append(self.book.let(names, one_term(force), self._joints, notes=state.notes))
+        return known[-1]
 
     def _bar_force(self, state: State, bar: str, force: Poly) -> Law:
         return Law(self._bars, self.book.symbol(state.named([f"N_{bar}"])[0]), force)
-
-    def shortened(self, state: State, stretch: Stretch, force: str) -> Coefficients:
-        """Its law, in terms of the forces where x starts."""
-        law = list(self.cuts.law(state, stretch, force))
-        if stretch.bar.arc:
-            return law
-        brief = SHORT if state.unit else 1
-        if law and size(law[0]) > brief:
-            law[0] = self.cuts.force(state, stretch, force, ZERO)
-        shear = {"Mz": "V" if self.frame.structure.plane else "Vy", "My": "Vz"}.get(force)
-        if shear and len(law) > 1 and size(law[1]) > brief:
-            slope = self.cuts.force(state, stretch, shear, ZERO)
-            law[1] = slope if slope.equals(law[1]) else -slope
-        return [self.book.let("c", c, Phrase("coefficient")) if size(c) > SHORT else c for c in law]
 
     def _of_links(self, real: State, unit: State) -> Iterator[Term]:
         for unknown, virtual in unit.forces.items():
@@ -173,45 +181,5 @@ class Work:
         law: Phrase | None = None,
         movement: bool = True,
     ) -> Poly:
-        """A step for their sum, and one for each member's share if the sum would be long."""
         notes = [note for state in states for note in state.notes]
-
-        def step(names: Names, terms: list[Term], what: Phrase) -> Poly:
-            how: dict[str, Any] = {
-                "notes": [*(note for term in terms for note in term.notes), *notes],
-                "laws": [law for term in terms for law in term.laws],
-            }
-            say = joined(what, law or _law(terms))
-            return self.book.let(names, [t.value for t in terms], say, small=movement, **how)
-
-        if len(groups := _in_groups(terms)) < 2:
-            return step(names, terms, what)
-        stem, shares = names if isinstance(names, str) else names[0], []
-        for letter, group in zip(cycle(ascii_lowercase), groups):
-            members = list(dict.fromkeys(term.owner for term in group))
-            whole = len(group) == sum(term.owner in members for term in terms)
-            label = members[0] if whole and len(members) == 1 else letter
-            say = Phrase("share" if whole else "part share", what=what, members=members)
-            shares.append(step(f"{stem}_{label}", group, say))
-        return self.book.let(names, shares, Phrase("shares added"), small=movement, notes=notes)
-
-
-def _in_groups(terms: list[Term]) -> list[list[Term]]:
-    """Short enough for a step each. A member's terms stay together unless they are too long."""
-
-    def is_short(some: list[Term]) -> bool:
-        return sum(size(term.value) for term in some) <= _LONG_SUM
-
-    groups: list[list[Term]] = [[]]
-    for owner in dict.fromkeys(term.owner for term in terms):
-        own = [term for term in terms if term.owner == owner]
-        for run in [own] if is_short(own) else ([term] for term in own):
-            if groups[-1] and not is_short(groups[-1] + run):
-                groups.append([])
-            groups[-1] += run
-    return groups
-
-
-def _law(terms: list[Term]) -> Phrase:
-    causes = dict.fromkeys("Mz" if term.cause == "My" else term.cause for term in terms)
-    return Phrase("work", causes=[Phrase(f"work of {cause}") for cause in causes])
+        return total(self.book, names, terms, what, notes, law, movement)

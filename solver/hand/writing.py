@@ -73,6 +73,11 @@ def bracket(poly: Poly) -> Poly:
     return Poly({product(monomial, ((atom, 1),)): factor})
 
 
+def one_term(poly: Poly) -> Poly:
+    """Factored, if it is a single load's or none's."""
+    return _term(tidied(poly)) if len(_collected(poly)) == 1 else poly
+
+
 def intact(poly: Poly) -> Poly:
     """Like `bracket`, but with no factor taken out: h - t/2 stays as a section's arm is read."""
     if len(poly.terms) < 2:

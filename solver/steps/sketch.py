@@ -60,6 +60,8 @@ class Sketch(Spec):
     unloaded: bool = False
     without: Annotated[tuple[Label, ...], OneOrMore] = ()
     """Supports by their node or by one freedom (`B.rz`), ties, springs, stops, couplings, gears."""
+    hinges: Annotated[tuple[Identifier, ...], OneOrMore] = ()
+    """Nodes that are drawn with a hinge, to release the bending moment there."""
     members: Annotated[tuple[Identifier, ...], OneOrMore] = ()
     """Only these are drawn."""
     joint: Identifier | None = None

@@ -60,7 +60,7 @@ def _title(layout: Layout, sketch: Sketch) -> str:
         return scene.say(gettext_noop("Cut through %(member)s"), member=sketch.cut.on.rstrip("_"))
     if _is_unit_load(sketch):
         return scene.say(gettext_noop("Unit load"))
-    if layout.supports and layout.without and not sketch.members:
+    if layout.supports and (layout.without or sketch.hinges) and not sketch.members:
         return scene.say(gettext_noop("Released structure"))
     return scene.say(gettext_noop("Free-body diagram"))
 

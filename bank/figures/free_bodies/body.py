@@ -51,6 +51,9 @@ def freed(whole: Layout, sketch: Sketch) -> Body:
     without = frozenset((*sketch.without, *structure.absent_in(sketch.case)))
     with at("without"):
         left = _remaining(whole, without)
+    with at("hinges"):
+        for node in sketch.hinges:
+            require(node, structure.nodes, "node")
     with at("members"):
         members = _merged(Run.named(whole, name).extents for name in sketch.members) or left
     if sketch.joint:
@@ -173,6 +176,7 @@ def _released(structure: Structure, sketch: Sketch) -> Structure:
     loads = () if sketch.unloaded else structure.loads_of(sketch.case)
     loads = tuple(load for load in loads if load.at or not sketch.joint)
     changes: dict[str, Any] = {"supports": supports, "loads": loads, "cases": {}, "points": {}}
+    changes["hinges"] = (*structure.hinges, *sketch.hinges)
     if sketch.unloaded or sketch.joint:
         for field, misfit in _MISFITS.items():
             blocks = getattr(structure, field).items()

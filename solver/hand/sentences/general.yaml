@@ -1,6 +1,7 @@
 joined: "%(phrases)s"
 and: {en: and, es: y}
 laws: "%(heading)s: %(laws)s."
+runs: {en: "%(force)s from %(first)s to %(last)s", es: "%(force)s de %(first)s a %(last)s"}
 asked: {en: "So the result that is asked for is:", es: "Por tanto, el resultado pedido es:"}
 nominal:
   en: The problem does not give %(name)s, and the results do not depend on it. Take a nominal value.
@@ -15,10 +16,10 @@ own loads: {en: Now take the structure as the problem gives it., es: Se estudia 
 # Places
 node: "%(node)s"
 station: {en: "the section %(distance)s from %(node)s", es: "la sección que dista %(distance)s de %(node)s"}
+named station: {en: "%(name)s (%(distance)s from %(node)s)", es: "%(name)s (a %(distance)s de %(node)s)"}
 in member: {en: "in %(member)s", es: "en %(member)s"}
 at section: {en: "in %(member)s, at %(section)s", es: "de %(member)s en %(section)s"}
 at point: {en: "at %(point)s", es: "en el punto %(point)s"}
-between: {en: "between %(first)s and %(last)s from %(node)s", es: "entre las distancias %(first)s y %(last)s de %(node)s"}
 before: {en: "in %(member)s, just before %(section)s", es: "de %(member)s justo antes de %(section)s"}
 beyond: {en: "in %(member)s, just beyond %(section)s", es: "de %(member)s justo después de %(section)s"}
 there: {en: there, es: en esa sección}

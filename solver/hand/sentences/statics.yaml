@@ -8,6 +8,8 @@ stop: {en: "the force of the stop at %(node)s", es: "la fuerza del tope en %(nod
 coupling: {en: "the torque in the coupling at %(node)s", es: "el par del acoplamiento en %(node)s"}
 gears: {en: the force between the teeth, es: la fuerza entre los dientes}
 hinge: {en: "the force in the hinge %(node)s", es: "la fuerza en la articulación %(node)s"}
+span reaction: {en: "the reaction at %(node)s on this span", es: "la reacción en %(node)s sobre este vano"}
+over support: {en: "%(force)s over %(node)s", es: "%(force)s sobre %(node)s"}
 loop: {en: "%(force)s in %(member)s at %(node)s", es: "%(force)s de %(member)s en %(node)s"}
 
 # Equilibrium
@@ -35,12 +37,11 @@ some idle:
 all idle:
   en: But nothing loads the redundants, so they are zero and statics is enough.
   es: Pero nada solicita las incógnitas hiperestáticas, así que son nulas y basta la estática.
-Free whole:
-  en: Free the structure, with the reactions that act on it. Each is positive in the sense of its arrow.
-  es: Se aísla la estructura, con las reacciones que actúan. Cada una es positiva en el sentido de su flecha.
-Free body:
-  en: Free the body made of %(members)s, with the forces that hold it. Each is positive in the sense of its arrow.
-  es: Se aísla el sólido formado por %(members)s, con las fuerzas que lo sujetan. Cada una es positiva en el sentido de su flecha.
+Free whole: {en: "Free the structure, with its reactions.", es: "Se aísla la estructura, con sus reacciones."}
+Free body: {en: "Free %(members)s from the rest.", es: "Se aísla %(members)s del resto."}
+arrows are positive:
+  en: Each force is positive in the sense of its arrow.
+  es: Cada fuerza es positiva en el sentido de su flecha.
 Free joint:
   en: Free the joint %(node)s, with every bar taken to be in tension.
   es: Se aísla el nudo %(node)s, suponiendo todas las barras traccionadas.
@@ -64,9 +65,13 @@ cut:
   en: Cut %(member)s and keep the side of %(side)s. The forces on the cut balance those on that side.
   es: Se corta %(member)s y se conserva el lado de %(side)s. Los esfuerzos del corte equilibran las fuerzas de ese lado.
 stretch:
-  en: "In %(member)s, with %(x)s running towards %(towards)s from %(origin)s, over a length %(length)s"
-  es: "En %(member)s, con %(x)s medida hacia %(towards)s desde %(origin)s, en una longitud %(length)s"
+  en: "In %(member)s, with %(x)s from %(origin)s towards %(towards)s, up to %(length)s"
+  es: "En %(member)s, con %(x)s desde %(origin)s hacia %(towards)s, hasta %(length)s"
 force: "%(force)s %(where)s:"
+force from: "%(force)s %(where)s, %(source)s:"
+from the side: {en: "from the forces on the side of %(node)s", es: "con las fuerzas del lado de %(node)s"}
+carried over: {en: "from the forces that reach %(node)s", es: "a partir de los esfuerzos que llegan a %(node)s"}
+under the unit load: {en: under the unit load, es: con la carga unidad}
 The N: {en: The axial force, es: El esfuerzo axil}
 The V: {en: The shear force, es: El esfuerzo cortante}
 The Vy: {en: The shear force along y, es: El esfuerzo cortante según y}

@@ -1,7 +1,10 @@
 # Virtual work
 unit reactions: {en: "Under the unit load, equilibrium gives", es: "Con la carga unidad, el equilibrio da"}
 unit force: {en: "Under the unit load, equilibrium gives %(what)s:", es: "Con la carga unidad, el equilibrio da %(what)s:"}
-bar forces: {en: "Under the unit load, the joints give", es: "Con la carga unidad, los nudos dan"}
+bar forces: {en: "Under the unit load, the bars carry", es: "Con la carga unidad, las barras soportan"}
+bar ratios:
+  en: Going round the joints under the unit load, the bars carry these forces, or their opposites
+  es: Al recorrer los nudos con la carga unidad, las barras soportan estos esfuerzos, o sus opuestos
 spring forces: {en: "Under the unit load, the springs carry", es: "Con la carga unidad, los muelles soportan"}
 down: {en: downwards, es: hacia abajo}
 anticlockwise: {en: anticlockwise, es: en sentido antihorario}
@@ -21,7 +24,7 @@ unit couple on released:
   es: "Para hallar cuánto gira %(where)s, se aplica allí un par unidad, %(sense)s. Basta hacerlo en la estructura liberada."
 displacement: {en: "The displacement of %(where)s, %(sense)s,", es: "El desplazamiento de %(where)s, %(sense)s,"}
 rotation: {en: "The rotation of %(where)s, %(sense)s,", es: "El giro de %(where)s, %(sense)s,"}
-work: {en: "comes from %(causes)s:", es: "resulta de %(causes)s:"}
+work: {en: "comes from %(causes)s", es: "resulta de %(causes)s"}
 work of Mz: {en: 'bending ($\int \frac{M\,m}{EI}\,dx$)', es: 'la flexión ($\int \frac{M\,m}{EI}\,dx$)'}
 work of T: {en: 'torsion ($\int \frac{T\,t}{GJ}\,dx$)', es: 'la torsión ($\int \frac{T\,t}{GJ}\,dx$)'}
 work of N: {en: 'stretching ($\int \frac{N\,n}{EA}\,dx$)', es: 'la fuerza axil ($\int \frac{N\,n}{EA}\,dx$)'}
@@ -33,9 +36,37 @@ work of heat:
 work of misfit:
   en: each misfit or settlement, times the force that the unit load puts there
   es: cada desajuste o asiento, por la fuerza que la carga unidad produce allí
-share: {en: "%(what)s as far as it is due to %(members)s,", es: "%(what)s en lo que se debe a %(members)s,"}
-part share: {en: "%(what)s as far as it is due to the next terms of %(members)s,", es: "%(what)s en lo que se debe a los siguientes términos de %(members)s,"}
-shares added: {en: "Add those shares:", es: "Se suman esas contribuciones:"}
+work of cantilever:
+  en: "the standard cases of a cantilever, one for each load"
+  es: "los casos de prontuario de un voladizo, uno por cada carga"
+work of simple span:
+  en: "the standard cases of a simply supported beam, one for each load"
+  es: "los casos de prontuario de una viga biapoyada, uno por cada carga"
+product rule:
+  en: >-
+    Use the table of product integrals. Over a length $l$, let $M$ run straight from $M_i$ to $M_j$, and $m$
+    from $m_i$ to $m_j$. Then $\int M\,m\,dx = \frac{l}{6}\,M_i\,(2m_i + m_j) + \frac{l}{6}\,M_j\,(m_i + 2m_j)$.
+  es: >-
+    Se usa la tabla de integrales de productos. Si en una longitud $l$ varían linealmente $M$, de $M_i$ a $M_j$, y $m$,
+    de $m_i$ a $m_j$, entonces $\int M\,m\,dx = \frac{l}{6}\,M_i\,(2m_i + m_j) + \frac{l}{6}\,M_j\,(m_i + 2m_j)$.
+product rule, uniform:
+  en: 'A uniform load $q$ on that length, positive if it raises $M$ between the ends, adds $\frac{q\,l^3}{24}\,(m_i + m_j)$.'
+  es: 'Una carga uniforme $q$ en esa longitud, positiva si aumenta $M$ entre los extremos, añade $\frac{q\,l^3}{24}\,(m_i + m_j)$.'
+product rule, varying:
+  en: >-
+    A load that varies from $q_i$ to $q_j$, positive if it raises $M$ between the ends, adds
+    $\frac{q_i\,l^3}{360}\,(8m_i + 7m_j) + \frac{q_j\,l^3}{360}\,(7m_i + 8m_j)$.
+  es: >-
+    Una carga que varía de $q_i$ a $q_j$, positiva si aumenta $M$ entre los extremos, añade
+    $\frac{q_i\,l^3}{360}\,(8m_i + 7m_j) + \frac{q_j\,l^3}{360}\,(7m_i + 8m_j)$.
+from to: {en: "From %(start)s to %(end)s", es: "De %(start)s a %(end)s"}
+intensity: {en: "The load across the bar at %(section)s:", es: "La carga transversal en %(section)s:"}
+by shares: {en: "%(it)s. Take it in parts.", es: "%(it)s. Se calcula por partes."}
+share: {en: "The part of %(members)s", es: "La parte de %(members)s"}
+part share: {en: "This part of %(members)s", es: "Esta parte de %(members)s"}
+share times: {en: "%(share)s, before dividing by %(rigidity)s", es: "%(share)s, antes de dividir por %(rigidity)s"}
+shares added: {en: "Add the parts:", es: "Se suman las partes:"}
+shares and rest: {en: "Add the parts, and the terms that are left:", es: "Se suman las partes y los términos que faltan:"}
 moves with spring: {en: "%(node)s moves with its spring:", es: "%(node)s se mueve con su muelle:"}
 spring law: {en: "The spring gives by its force over its stiffness:", es: "El muelle cede su fuerza dividida por su rigidez:"}
 elongation:
@@ -50,8 +81,8 @@ whole u: {en: "The whole displacement of %(node)s:", es: "El desplazamiento tota
 whole F: {en: "The size of the reaction at %(node)s:", es: "El módulo de la reacción en %(node)s:"}
 energy: {en: The strain energy, es: La energía de deformación}
 energy law:
-  en: 'is the sum of $\int \frac{M^2}{2EI}\,dx$ and its like for the other forces:'
-  es: 'es la suma de $\int \frac{M^2}{2EI}\,dx$ y sus análogos para los demás esfuerzos:'
+  en: 'is the sum of $\int \frac{M^2}{2EI}\,dx$ and its like for the other forces'
+  es: 'es la suma de $\int \frac{M^2}{2EI}\,dx$ y sus análogos para los demás esfuerzos'
 
 # The force method
 only one: "%(what)s, %(name)s"
@@ -85,6 +116,27 @@ delta own:
 delta:
   en: The movement that a unit %(cause)s causes in the direction of %(where)s, or the other way round,
   es: El movimiento que un valor unidad de %(cause)s causa en la dirección de %(where)s, o al revés,
+simple spans:
+  en: Each span is now simply supported, and the moments at its ends are positive if they sag it.
+  es: Cada vano queda biapoyado, y los momentos de sus extremos son positivos si traccionan la fibra inferior.
+delta 0 turn:
+  en: The angle that opens at %(node)s under the loads
+  es: El ángulo que se abre en %(node)s con las cargas
+delta own turn:
+  en: The angle that a unit %(where)s opens at %(node)s
+  es: El ángulo que un valor unidad de %(where)s abre en %(node)s
+delta turn:
+  en: The angle that a unit %(cause)s opens at %(node)s, or the other way round,
+  es: El ángulo que un valor unidad de %(cause)s abre en %(node)s, o al revés,
+end turns:
+  en: 'A unit moment at one end of a span turns that end by $\frac{L}{3EI}$, and the other by $\frac{L}{6EI}$:'
+  es: 'Un momento unidad en un extremo de un vano gira ese extremo $\frac{L}{3EI}$, y el otro $\frac{L}{6EI}$:'
+three moments:
+  en: "The real beam has no kink, so each angle must close. This is the three-moment equation:"
+  es: "La viga real no tiene quiebros, así que cada ángulo debe cerrarse. Es la ecuación de los tres momentos:"
+superposed:
+  en: 'Each force is that of the released structure, plus what the redundants add, $N = N_0 + \sum n_i\,X_i$:'
+  es: 'Cada fuerza es la de la estructura liberada más lo que añaden las incógnitas, $N = N_0 + \sum n_i\,X_i$:'
 common rigidity:
   en: Every term is divided by %(rigidity)s, which cancels and is left out of each $\delta$.
   es: Todos los términos van divididos por %(rigidity)s, que se simplifica y se omite en cada $\delta$.
