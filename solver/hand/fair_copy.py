@@ -88,7 +88,12 @@ class _Copier:
             self._final(name)  # steps choose their names before the symbols of sentences do
         for entry in entries:
             yield from self._notes(entry.notes)
-            yield self._step(entry)
+            step = self._step(entry)
+            if entry.looked_up:
+                value = f"{{{{{self._spelled(Name(entry.names[0]))}}}}}"
+                yield {"say": {key: f"{text} {value}." for key, text in step.pop("say").items()}}
+                step["hidden"] = True
+            yield step
             self.written, self.last = self.written + 1, entry
 
     def _with_keys(self) -> list[Entry]:
@@ -255,7 +260,9 @@ class _Copier:
         asked = any(self._spelled(Name(name)) in self.keys for name in entry.names)
         if asked or others or not isinstance(kind, Dimension):
             return None
-        if kind == STRESS:
+        if entry.unit:
+            return entry.unit
+        if kind in (STRESS, STRESS / LENGTH):
             return self.stresses.unit(kind)
         if entry.small and kind == NUMBER:
             return named_unit("rad")

@@ -24,6 +24,7 @@ from solver.notation import Symbol
 from solver.steps.checks import Scope
 from solver.steps.graph import STRUCTURE
 from solver.steps.studies import needs_through
+from solver.units import Unit
 
 TIME_LIMIT = 20
 """Seconds of CPU, which leaves a worker the time to publish without the steps."""
@@ -75,6 +76,10 @@ class Entry:
     """Geometry and sections come before the mechanics."""
     small: bool = False
     """Its lengths are those of a movement or a section, and not of a span."""
+    unit: Unit | None = None
+    """Where its dimension does not tell: a strain, or an angle in degrees."""
+    looked_up: bool = False
+    """A student reads it in a table, so its sentence ends in its value and shows no formula."""
 
 
 @dataclass
@@ -190,7 +195,9 @@ class Notebook:
                         poly += share * (whole - squares)
         return tidied(poly)
 
-    def let(self, wishes: Names, formula: Poly | list[Poly], say: Phrase, **how: Any) -> Poly:
+    def let(
+        self, wishes: Names, formula: Poly | list[Poly], say: Phrase | None, **how: Any
+    ) -> Poly:
         """Names a formula, or a sum of several. `how` holds further fields of its `Entry`."""
         parts = formula if isinstance(formula, list) else [formula]
         values = values_of(sum(parts, ZERO))
@@ -203,7 +210,7 @@ class Notebook:
             self._known[key] = self.define(name, parts, say, **how)
         return self._known[key]
 
-    def define(self, name: Name, parts: list[Poly], say: Phrase, **how: Any) -> Poly:
+    def define(self, name: Name, parts: list[Poly], say: Phrase | None, **how: Any) -> Poly:
         self.entries.append(Entry([name.name], say, [Branch(None, None, written(*parts))], **how))
         return self.atom(name, values_of(sum(parts, ZERO)))
 
