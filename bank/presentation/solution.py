@@ -87,7 +87,8 @@ class _Writer:
         yield from map(self.symbols, equations)
         lines = [self.numbers(equation, unknowns, convert) for equation in equations]
         working = [n for n, e in zip(lines, equations, strict=True) if n != self.symbols(e)]
-        if len(equations) > 1 or term_count(equations[0]) > 2:
+        tidy = len(equations) == 1 or all(equation.right == Number(0) for equation in equations)
+        if not tidy or max(map(term_count, equations)) > len(unknowns) + 1:
             collected = [
                 self.values.collected(equation, unknowns, convert) for equation in equations
             ]
@@ -102,8 +103,7 @@ class _Writer:
         results = [f"{self.wording.symbol(name).latex()} = {self.value(name)}" for name in unknowns]
         if len(equations) == 1 and working:
             first, *rest = working
-            links = ([_IMPLIES + line[0], *line[1:]] for line in (*rest, results))
-            yield [*first, *(piece for link in links for piece in link)]
+            yield [*first, *(_IMPLIES + "".join(line) for line in (*rest, results))]
             return
         yield from working
         yield [r"\Rightarrow\; " + results[0], *(rf",\quad {more}" for more in results[1:])]

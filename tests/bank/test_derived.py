@@ -56,7 +56,7 @@ def test_variants_keep_their_values_and_keys_and_gain_a_solution():
         assert (before.seed, before.parameters) == (after.seed, after.parameters)
         assert before.steps.items() <= after.steps.items()
         assert not worked_solution(before, "en")
-        assert "Se aísla" in worked_solution(after, "es")[1].says[0].plain()
+        assert "Se aísla" in worked_solution(after, "es")[0].says[0].plain()
 
 
 def test_values_that_the_steps_do_not_cover_keep_the_structures_key():
