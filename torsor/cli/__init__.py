@@ -16,6 +16,7 @@ COMMANDS = {
     "grade": "Mark the answers to a whole problem",
     "verify": "Test templates on many variants",
     "derive": "Print a template with its worked solution written out",
+    "generate": "Print a template with a new layout",
     "exam": "Print exam papers, with their keys and solutions",
     "scan": "Tell which paper and page each scanned page is",
     "export": "Write variants as a quiz file for Moodle or Canvas",

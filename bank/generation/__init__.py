@@ -1,0 +1,80 @@
+"""A new problem for each seed: a layout that a family draws, tried before it is given out.
+
+docs/generated.md describes it.
+"""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import lru_cache
+
+from bank.format.source import Source
+from bank.generation import beam
+from bank.generation.dice import Dice, Unfit, insist
+from bank.generation.draft import Draft
+from bank.generation.trial import Trial
+from bank.generation.wording import say
+from bank.generation.writing import written
+from bank.presentation.drawings import example, own_figure
+from bank.template import Template
+from bank.variants.derived import with_derived_steps
+from bank.variants.draw import check_request
+from solver.errors import TorsorError, suggest
+from solver.locales import LANGUAGES, language_of
+
+_DRAFTERS: dict[str, Callable[[Dice, int], Draft]] = {
+    "beam": beam.draft,
+}
+FAMILIES = tuple(_DRAFTERS)
+LEVELS = (1, 2, 3)
+_CANDIDATES = 5_000
+
+
+@dataclass(frozen=True)
+class Generated:
+    text: str
+    layout: str
+    """Equal for two problems that differ only in their numbers or letters, or are mirror images."""
+    template: Template
+    """The text, loaded and with its steps derived."""
+
+
+def family_name(family: str, locale: str) -> str:
+    _check_family(family)
+    return say(f"{family}.name")[language_of(locale)]
+
+
+def generate(family: str, seed: int, difficulty: int) -> str:
+    return generated(family, seed, difficulty).text
+
+
+def layout_of(family: str, seed: int, difficulty: int) -> str:
+    return generated(family, seed, difficulty).layout
+
+
+@lru_cache(maxsize=16)
+def generated(family: str, seed: int, difficulty: int) -> Generated:
+    _check_family(family)
+    check_request(1, seed)
+    if difficulty not in LEVELS:
+        raise TorsorError("The difficulty is 1, 2 or 3.")
+    for candidate in range(_CANDIDATES):
+        dice = Dice(seed, f"{family}/{difficulty}/{candidate}")
+        with suppress(Unfit):
+            draft = Trial(_DRAFTERS[family](dice, difficulty)).settled()
+            return _checked(draft, f"{family}-{difficulty}-{seed}", difficulty)
+    raise TorsorError("No layout was found for this seed. Try another.")
+
+
+def _checked(draft: Draft, problem_id: str, difficulty: int) -> Generated:
+    text = written(draft.template(problem_id, difficulty))
+    template = Template(Source(text, problem_id))
+    figure = own_figure(example(template), LANGUAGES[0])
+    insist(figure and not figure.faults(), "the figure is crowded")
+    insist(with_derived_steps(template).worked, "no steps are derived")
+    return Generated(text, str(draft.layout), template)
+
+
+def _check_family(family: str) -> None:
+    if family not in FAMILIES:
+        raise TorsorError(f"There is no family '{family:.40}'. {suggest(family, FAMILIES)}")

@@ -1,0 +1,112 @@
+"""Tries a draft on a sample, to settle its sizes, its constraints and its example."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from bank.format.source import Source
+from bank.generation.dice import insist
+from bank.generation.draft import Block, Draft
+from bank.generation.writing import Noted, written
+from bank.template import Template
+from bank.variants.draw import Sampler
+from solver.expressions.functions import Array
+from solver.expressions.parse import parse_expression
+
+SAMPLE = 400
+SIZES = 3
+"""How many neighbours in its stock a problem draws from."""
+ACCEPTED = 0.3
+"""The least share of draws that must meet the constraints."""
+NEGLIGIBLE = 0.08
+"""A key that is a smaller share of its like is the difference of large numbers, or zero."""
+APART = 0.03
+"""How far a key stays from a datum or another key: three times its tolerance."""
+_NEAR = 0.15  # a pair that comes this close in the sample may meet in some other variant
+
+
+class Trial:
+    def __init__(self, draft: Draft) -> None:
+        self.draft, self.stock = draft, draft.stock
+        bare = replace(draft, parameters=self._parameters(slice(None)), mistakes={})
+        self.template = Template(Source(written(bare.template("trial", 1)), "trial"))
+        self.chunks = list(Sampler(self.template, 0).chunks(SAMPLE))
+
+    def settled(self) -> Draft:
+        """Raises `Unfit` if too few of its variants are believable and worth asking."""
+        believable = self._meets(self.draft.limits)
+        kept, drawn = self._sizes(believable)
+        rows = drawn & believable
+        insist(rows.sum() >= ACCEPTED * drawn.sum(), "seldom believable")
+        keys = list(self.template.key_steps)
+        floors = [self._floor(key, rows) for key in keys]
+        rows &= self._meets(floors)
+        gaps = [gap for n, key in enumerate(keys) if (gap := self._gap(key, keys[:n], rows))]
+        rows &= self._meets(gaps)
+        insist(rows.sum() >= ACCEPTED * drawn.sum(), "a key is often trivial")
+        require = [
+            *_noted(self.draft.limits, "The structure is believable."),
+            *_noted(floors, "No key is near zero."),
+            *_noted(gaps, "No key is near a datum or another key."),
+        ]
+        parameters = self._with_example(self._parameters(kept), int(np.argmax(rows)))
+        return replace(self.draft, parameters=parameters, require=require)
+
+    def _values(self, expression: str) -> Array:
+        tree = parse_expression(expression)
+        return np.concatenate([chunk.batch.value(tree) for chunk in self.chunks])
+
+    def _drawn(self, name: str) -> Array:
+        return np.concatenate([chunk.magnitudes[name] for chunk in self.chunks])
+
+    def _meets(self, conditions: list[str]) -> Array:
+        return np.asarray(np.all([np.ones(SAMPLE, bool), *map(self._values, conditions)], axis=0))
+
+    def _parameters(self, kept: slice) -> Block:
+        sized = {self.stock.name: self.stock.parameter(kept)} if self.stock else {}
+        return self.draft.parameters | sized
+
+    def _sizes(self, believable: Array) -> tuple[slice, Array]:
+        """The neighbouring sizes that serve most often, and the rows that drew one of them."""
+        if not self.stock:
+            return slice(None), np.ones(SAMPLE, bool)
+        sizes, drawn = list(self.stock.sizes), self._drawn(self.stock.name)
+        runs = [slice(first, first + SIZES) for first in range(len(sizes) - SIZES + 1)]
+        best = max(runs, key=lambda run: believable[np.isin(drawn, sizes[run])].mean())
+        return best, np.isin(drawn, sizes[best])
+
+    def _like(self, key: str, names: list[str]) -> list[str]:
+        return [name for name in names if self.template.kinds[name] == self.template.kinds[key]]
+
+    def _floor(self, key: str, rows: Array) -> str:
+        """It keeps its usual sign, and a fair share of its usual size."""
+        usual, unit = float(np.median(self._values(key)[rows])), self.template.units[key]
+        like = self._like(key, [*self.template.key_steps, *self.template.spec.parameters])
+        scales = [self.draft.scales[key]] if key in self.draft.scales else like
+        scale = max(np.median(abs(self._values(each)[rows])) for each in scales)
+        insist(abs(usual) > NEGLIGIBLE * scale, "a key is negligible")
+        floor = float(f"{usual / unit.factor / 4:.1g}")
+        return f"{key} {'>=' if usual > 0 else '<='} {floor:g}[{self.draft.parts[key]['unit']}]"
+
+    def _gap(self, key: str, earlier: list[str], rows: Array) -> str | None:
+        gaps = []
+        for other in self._like(key, [*self.template.spec.parameters, *earlier]):
+            ratios = self._values(key)[rows] / self._values(other)[rows]
+            if ratios.size and abs(ratios).min() < 1 + _NEAR and abs(ratios).max() > 1 - _NEAR:
+                gaps.append(f"abs({key}/{other} {'-' if ratios[0] > 0 else '+'} 1)")
+        if not gaps:
+            return None
+        return f"{gaps[0]} > {APART}" if len(gaps) == 1 else f"min({', '.join(gaps)}) > {APART}"
+
+    def _with_example(self, parameters: Block, row: int) -> Block:
+        shown = {}
+        for name, parameter in parameters.items():
+            value = self._drawn(name)[row].item()
+            example = {"example": value if isinstance(value, str) else f"{value:g}"}
+            is_fixed = isinstance(parameter.get("values"), int | float)
+            shown[name] = parameter if is_fixed else parameter | example
+        return shown
+
+
+def _noted(conditions: list[str], comment: str) -> list[str]:
+    return [Noted(each).under(comment) for each in conditions[:1]] + conditions[1:]
