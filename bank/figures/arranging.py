@@ -26,7 +26,7 @@ def lay_out_plates(scene: Scene) -> Layout:
     points = np.array([scene.vector(place) for _, place in scene.figure.places()])
     stations = ease(points, _spans(scene), np.ptp(points, axis=0).max(), (0.75, 0.06))
     layout = Layout(scene, _named_view(scene) or SIDE, stations)
-    _fit(layout, points, 350 + 170j)
+    _fit(layout, points, 350 + 250j)
     return layout
 
 

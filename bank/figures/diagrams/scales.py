@@ -64,6 +64,8 @@ def _fitting(own: tuple[Unit, ...], dimension: Dimension, peak: float) -> Unit:
         return next(
             (unit for unit in own if unit.angle and unit.dimension == NUMBER), parse_unit("rad")
         )
+    # An energy has the dimension of a moment, but no moment is written in joules.
+    own = tuple(unit for unit in own if not any(name.endswith("J") for name, _ in unit.powers))
     # A problem may give its spans in one unit and its deflections in another.
     for most in (1e3, 1e6) if dimension == LENGTH else (1e6,):
         for unit in own:
