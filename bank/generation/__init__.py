@@ -3,10 +3,10 @@
 docs/generated.md describes it.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import lru_cache
+from itertools import islice
 
 from bank.format.source import Source
 from bank.generation import beam
@@ -27,7 +27,8 @@ _DRAFTERS: dict[str, Callable[[Dice, int], Draft]] = {
 }
 FAMILIES = tuple(_DRAFTERS)
 LEVELS = (1, 2, 3)
-_CANDIDATES = 5_000
+_CANDIDATES = 100_000
+_TRIALS = 100
 
 
 @dataclass(frozen=True)
@@ -52,18 +53,31 @@ def layout_of(family: str, seed: int, difficulty: int) -> str:
     return generated(family, seed, difficulty).layout
 
 
-@lru_cache(maxsize=16)
-def generated(family: str, seed: int, difficulty: int) -> Generated:
+def generated(
+    family: str,
+    seed: int,
+    difficulty: int,
+    *,
+    wanted: Callable[[str], bool] = bool,
+    id: str = "",
+) -> Generated:
+    """A layout that is not `wanted` is passed over at little cost. The usual id shows the seed."""
     _check_family(family)
     check_request(1, seed)
     if difficulty not in LEVELS:
         raise TorsorError("The difficulty is 1, 2 or 3.")
-    for candidate in range(_CANDIDATES):
-        dice = Dice(seed, f"{family}/{difficulty}/{candidate}")
+    drafts = (each for each in _drafts(family, seed, difficulty) if wanted(str(each.layout)))
+    for draft in islice(drafts, _TRIALS):
         with suppress(Unfit):
-            draft = Trial(_DRAFTERS[family](dice, difficulty)).settled()
-            return _checked(draft, f"{family}-{difficulty}-{seed}", difficulty)
+            settled = Trial(draft).settled()
+            return _checked(settled, id or f"{family}-{difficulty}-{seed}", difficulty)
     raise TorsorError("No layout was found for this seed. Try another.")
+
+
+def _drafts(family: str, seed: int, difficulty: int) -> Iterator[Draft]:
+    for candidate in range(_CANDIDATES):
+        with suppress(Unfit):
+            yield _DRAFTERS[family](Dice(seed, f"{family}/{difficulty}/{candidate}"), difficulty)
 
 
 def _checked(draft: Draft, problem_id: str, difficulty: int) -> Generated:

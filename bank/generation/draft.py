@@ -44,7 +44,7 @@ class Draft:
     limits: list[str] = field(default_factory=list)
     """The conditions that make a variant a believable structure."""
     scales: dict[str, str] = field(default_factory=dict)
-    """For a key with no like datum or key, what it must not be negligible beside."""
+    """What a key must not be negligible beside, if not the other keys of its dimension."""
     notation: Block = field(default_factory=dict)
     figure: Block = field(default_factory=dict)
     parts: Block = field(default_factory=dict)

@@ -81,7 +81,7 @@ class Trial:
     def _floor(self, key: str, rows: Array) -> str:
         """It keeps its usual sign, and a fair share of its usual size."""
         usual, unit = float(np.median(self._values(key)[rows])), self.template.units[key]
-        like = self._like(key, [*self.template.key_steps, *self.template.spec.parameters])
+        like = self._like(key, list(self.template.key_steps))
         scales = [self.draft.scales[key]] if key in self.draft.scales else like
         scale = max(np.median(abs(self._values(each)[rows])) for each in scales)
         insist(abs(usual) > NEGLIGIBLE * scale, "a key is negligible")
