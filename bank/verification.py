@@ -76,9 +76,10 @@ def verify(
             warn(_doubts(template, instances, report))
             for name, part in template.step_parts.items():
                 part.check_sample(name, [instance.key(name) for instance in instances])
-            for instance in _one_per_regime([example(template), *instances]):
+            regimes = _one_per_regime([example(template), *instances])
+            warn((("figure",), doubt) for doubt in drawing_doubts(*regimes))
+            for instance in regimes:
                 _render(instance)
-                warn((("figure",), doubt) for doubt in drawing_doubts(instance))
                 warn(sketch_doubts(instance))
             _check_options(instances)
             for check in checks:
@@ -101,6 +102,7 @@ def _drawn(template: Template, count: int, seed: int, report: Report) -> list[In
             instances += solve_batch(template, chunk.batch, chunk.magnitudes, chunk.seeds)
             report.variants, report.accepted = len(instances), sampler.accepted / sampler.tried
             compared = list(comparisons(template, chunk.batch))
+            disagrees = any(c.difference.max() > AGREEMENT for c in compared)
             if template.worked:
                 by_hand = parameter_batch(template.worked, chunk.magnitudes, len(chunk.seeds))
                 agreed = disagreement(template, chunk.batch, by_hand) <= AGREEMENT
@@ -112,7 +114,8 @@ def _drawn(template: Template, count: int, seed: int, report: Report) -> list[In
             report.cross_checked = [c.part for c in compared if c.field == "model"]
             worst = [report.worst_difference, *(float(c.difference.max()) for c in compared)]
             report.worst_difference = min(max(worst), 1e300)  # JSON has no infinity
-            cross_check(template, chunk.batch)
+            if disagrees:
+                cross_check(template, chunk.batch)
     except Shortage:
         report.warnings.append(f"There are only {len(instances):,} distinct variants.")
     return instances

@@ -18,8 +18,8 @@ MEAN = 0.25
 WINDFALL, WINDFALLS = 0.3, 0.2
 """So much of the points from several parts at once, in such a share of the variants."""
 _LUCK = 0.05
-_FIRST, _MARKED = 2, 16
-"""Marking is slow, so a script is marked on more variants only if following through pays."""
+_FIRST, _MARKED = 4, 24
+"""Marking is slow, so a script is marked on more variants only if following through may tip it."""
 
 
 class Guess(NamedTuple):
@@ -56,9 +56,9 @@ def _on_average(
     sample: Sample, script: Script, chance: float, instances: Sequence[Instance]
 ) -> str | None:
     scores = _scores(sample, script)
-    followed = _followed(script, scores, instances)
-    mean = scores.mean() + followed
-    if mean - chance < MEAN + sample.margin(MEAN) * (np.ptp(scores) > 0) - ROUNDOFF:
+    limit = chance + MEAN + sample.margin(MEAN) * (np.ptp(scores) > 0) - ROUNDOFF
+    followed = _followed(script, scores, instances, limit)
+    if (mean := scores.mean() + followed) < limit:
         return None
     return f"Answering {_listed(script, followed > _LUCK)} earns {mean:.0%} with no working."
 
@@ -112,11 +112,11 @@ def _best(sample: Sample, name: str, guesses: list[Guess]) -> Guess:
     return next((g for g in guesses if kinds.get(g.label) == part.unit.dimension), guesses[0])
 
 
-def _followed(script: Script, scores: Array, instances: Sequence[Instance]) -> float:
+def _followed(script: Script, scores: Array, instances: Sequence[Instance], limit: float) -> float:
     """The mean of what real marking adds to the answers that are simply right."""
     gains: list[float] = []
     for row, instance in enumerate(instances[:_MARKED]):
-        if row == _FIRST and max(gains) < 1e-6:
+        if row == _FIRST and scores.mean() + max(gains) < limit:
             break
         answers = {n: Typed(as_typed(g.answers[row].item()), "en") for n, g in script.items()}
         gains.append(score(instance, mark(instance, answers)) - scores[row])

@@ -5,7 +5,7 @@ in the same order. Each is drawn once, not once a student, and no ruler can find
 """
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -51,12 +51,9 @@ class _StandIns:
         )
         self.keys = {name: example(template).value(name) for name in keys}
         """The keys that the figure depends on, as they are in the example."""
-        batches = [example(template).batch()]
-        with suppress(Shortage):
-            batches += (chunk.batch for chunk in Sampler(template, seed=0).chunks(SAMPLES))
         self.found: dict[bytes, StandIn] = {}
         self.counts: Counter[bytes] = Counter()
-        for batch in batches:
+        for batch in _samples(template):
             for row, name in enumerate(self.proportions(self._without_keys(batch).value)):
                 self.counts[name] += 1
                 if name not in self.found:
@@ -85,6 +82,14 @@ class _StandIns:
 _stand_ins = lru_cache(maxsize=256)(_StandIns)
 
 
+@lru_cache(maxsize=1)  # a figure's stand-ins and its sketches' are found one after the other
+def _samples(template: Template) -> list[Batch]:
+    batches = [example(template).batch()]
+    with suppress(Shortage):
+        batches += (chunk.batch for chunk in Sampler(template, seed=0).chunks(SAMPLES))
+    return batches
+
+
 def figure(instance: Instance, locale: str) -> Drawing | None:
     return _drawn(_stand_ins(instance.template.plain).of(instance), locale)
 
@@ -111,35 +116,40 @@ def diagrams(instance: Instance, locale: str) -> list[Drawing]:
     return draw_diagrams(scene_of(instance, locale))
 
 
-def figure_doubts(instance: Instance) -> Iterator[str]:
-    """Of the figure that this variant is given and the commonest others, in every language.
+def figure_doubts(*instances: Instance) -> Iterator[str]:
+    """Of the figures that these variants are given, and the commonest others, in every language.
 
     Only the first is told, since the rest are much like it. Raises if one cannot be drawn at all.
     """
-    stand_ins = _stand_ins(instance.template.plain)
+    for drawing in _typical_figures(instances):
+        faults = drawing.faults()
+        if max(drawing.frame.width, drawing.frame.height) > _LEGIBLE:
+            faults.insert(0, "it must shrink to fit a page")
+        if faults:
+            yield (
+                f"The figure is crowded: {'; '.join(faults[:3])}{'; …' * (len(faults) > 3)}. Leave "
+                "some of it out with 'hide' or an empty label, or give 'dimensions' of your own."
+            )
+            return
+
+
+def _typical_figures(instances: Sequence[Instance]) -> Iterator[Drawing]:
+    stand_ins, languages = _stand_ins(instances[0].template.plain), list(LANGUAGES)
     commonest = (stand_ins.found[name] for name, _ in stand_ins.counts.most_common(_CHECKED))
-    for stand_in in dict.fromkeys((stand_ins.of(instance), *commonest)):
-        for language in LANGUAGES:
-            drawing = _drawn(stand_in, language)
-            faults = drawing.faults() if drawing else []
-            if drawing and max(drawing.frame.width, drawing.frame.height) > _LEGIBLE:
-                faults.insert(0, "it must shrink to fit a page")
-            if faults:
-                yield (
-                    f"The figure is crowded: {'; '.join(faults[:3])}{'; …' * (len(faults) > 3)}. "
-                    "Leave some of it out with 'hide' or an empty label, or give 'dimensions' of "
-                    "your own."
-                )
-                return
+    for stand_in in dict.fromkeys((*map(stand_ins.of, instances), *commonest)):
+        drawings = [drawing for each in languages if (drawing := _drawn(stand_in, each))]
+        yield from drawings
+        if len({drawing.labels for drawing in drawings}) == 1:
+            del languages[1:]  # the figure has no words
 
 
-def drawing_doubts(instance: Instance) -> Iterator[str]:
-    """What an author should look at. Raises if something cannot be drawn at all."""
-    yield from figure_doubts(instance)
+def drawing_doubts(*instances: Instance) -> Iterator[str]:
+    """What an author should look at, given a variant of each regime. Raises if drawing fails."""
+    yield from figure_doubts(*instances)
     # Diagrams are the slow part, and nothing of an author's can fail in one language only.
-    scene = scene_of(instance, LANGUAGES[-1])
-    drawn = {kind for kind, _ in diagrams_by_kind(scene)}
-    for kind in scene.figure.diagrams.show or ():
+    scenes = [scene_of(instance, LANGUAGES[-1]) for instance in instances]
+    drawn = {kind for scene in scenes for kind, _ in diagrams_by_kind(scene)}
+    for kind in scenes[0].figure.diagrams.show or ():
         if kind not in drawn:
             yield (
                 f"No '{kind}' diagram is drawn: it is zero throughout, or it rests on a modulus or "

@@ -136,7 +136,7 @@ def test_a_datum_that_is_copied_into_another_unit():
 
 
 def test_marks_that_only_follow_through_gives():
-    text = ROD.split("parts:")[0] + "parts: {N_1: {unit: kN}, N_2: {unit: kN, points: 3}}\n"
+    text = ROD.split("parts:")[0] + "parts: {N_1: {unit: kN}, N_2: {unit: kN, points: 19}}\n"
     edits = step("N_1 = N*L/4[m]"), step("N_2 = max(N_1, N*h/2[mm])")
     assert_one(warnings(text, *edits), "parts:", "N_1 = N, N_2 = N earns")
     assert warnings(text + "credit: {unexplained: 0}\n", *edits) == []
