@@ -71,8 +71,10 @@ def twin_keys(sample: Sample) -> Iterator[Doubt]:
         if _kind(one) != _kind(other):
             continue
         a, b = sample.keys(first), sample.keys(second)
-        # Two zeros are marks for no working, which is another check.
-        twins = (one.passes(a, b) | other.passes(b, a)) & ~(one.passes(a, 0 * a))
+        # A size is often near the whole number that it is rounded to, and does not pass for it.
+        either = np.logical_and if one.whole or other.whole else np.logical_or
+        twins = either(one.passes(a, b), other.passes(b, a))
+        twins &= ~one.passes(a, 0 * a)  # zeros are marks for no working, which is another check
         if not sample.often(twins, USUAL_OF_TWO):
             twins &= ~_decided(sample, first, second)
         elif _is_a_finding(sample, first, second) or _is_a_finding(sample, second, first):

@@ -16,7 +16,7 @@ Constants = dict[str, tuple[Location, Expr]]
 _DIMENSIONS = {"E": STRESS, "G": STRESS, "nu": NUMBER, "alpha": Dimension(temperature=-1)}
 _CONSTANT = re.compile(r"(E|G|nu|alpha)(_\w+|\d+|[a-z]{0,2})")
 _LIMIT = r"(?:sigma|tau|[sSfFR])_?(?:\w+_)?(?:%s)(?:_\w+|\d)?"
-_YIELD = re.compile(_LIMIT % r"[yY][pdk]?|yield|u|U|ult|ut|uc")
+_YIELD = re.compile(_LIMIT % r"[yY][pdks]?|yield|u|U|ult|ut|uc")
 _ALLOWABLE = re.compile(_LIMIT % r"adm|all|allow|allowable|perm|lim|limit")
 
 
@@ -51,8 +51,8 @@ def strengths(sample: Sample) -> dict[str, bool]:
 
 
 def _is_a_component(name: str, sample: Sample) -> bool:
-    rivals = {name.replace("y", "x"), name.replace("sigma", "tau").replace("y", "xy")} - {name}
-    return name.startswith(("sigma", "tau", "s")) and not rivals.isdisjoint(sample.template.kinds)
+    rivals = {name.replace("y", "x"), name.replace("sigma", "tau").replace("y", "xy")}
+    return name in ("sigma_y", "s_y", "sy") and not rivals.isdisjoint(sample.template.kinds)
 
 
 def _inputs(sample: Sample) -> Iterator[Input]:

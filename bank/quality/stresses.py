@@ -10,7 +10,7 @@ import numpy as np
 from bank.quality.materials import moduli
 from bank.quality.roles import strengths
 from bank.quality.sample import Doubt, Sample, amount
-from solver.dimensions import STRESS
+from solver.dimensions import AREA, FORCE, NUMBER, STRESS
 from solver.errors import Location, TorsorError
 from solver.expressions.functions import Array
 from solver.expressions.tree import Result, walk
@@ -27,7 +27,10 @@ _OF_A_JOINT = 2e6
 _STRESS = re.compile(r"(sigma|tau|[sf](?=_|\d|$)|stress).*")
 _IDEAL = re.compile(r".*_(cr|crit|e|E|euler|trial|free)(_\w+|\d)?")
 """A stress that would be reached if nothing else came first."""
-_PLASTIC = re.compile(r"Z[zy]|y_p|[MTPqwF]_?(p|pl|P|u|ult|collapse)|[ZW]_?pl?")
+_NO_STRESS = re.compile(r"([EGKkCuU]|lambda|mu|modulus)(_\w+|\d+|[a-z]{0,2})")
+"""Moduli and energies per volume have the same dimension."""
+_PLASTIC = re.compile(r"Z[zy]|y_p|[MTPq]_?(p|pl|u|ult|collapse)|[ZW]_?pl?")
+_PLASTIC_WORDS = re.compile(r"(?i)(elasto-?|fully |perfectly )pl[aá]stic|plastic (moment|hinge)")
 
 
 class _Stress(NamedTuple):
@@ -45,7 +48,8 @@ def high_stresses(sample: Sample) -> Iterator[Doubt]:
     known, stated = moduli(sample), strengths(sample)
     stiffest = np.max(known, axis=0) if known else np.full(sample.size, _STEEL)
     found = []
-    for stress in (*_of_steps(sample, stated), *_of_studies(sample), *_of_members(sample)):
+    stresses = [*_of_steps(sample, stated), *_of_studies(sample), *_of_members(sample)]
+    for stress in stresses or _of_data(sample):
         limit = _stated_limit(sample, stated, stress.shear, known)
         if limit is None:
             modulus = stiffest if stress.modulus is None else stress.modulus
@@ -66,13 +70,15 @@ def high_stresses(sample: Sample) -> Iterator[Doubt]:
 
 
 def is_plastic(sample: Sample) -> bool:
-    """By its topic, or because it works with a plastic modulus or a load of collapse."""
+    """By its topic or its words, or as it works with a plastic modulus or a load of collapse."""
     models = (part.model for part in sample.template.step_parts.values() if part.model)
     exprs = (*sample.template.calculation.formulas.values(), *models)
     read = {node.path[-1] for expr in exprs for node in walk(expr) if isinstance(node, Result)}
     words = read | sample.template.calculation.formulas.keys()
-    return any("plastic" in topic for topic in sample.spec.topics) or any(
-        map(_PLASTIC.fullmatch, words)
+    return (
+        any("plastic" in topic for topic in sample.spec.topics)
+        or any(map(_PLASTIC_WORDS.search, sample.spec.statement.values()))
+        or any(map(_PLASTIC.fullmatch, words))
     )
 
 
@@ -93,12 +99,26 @@ def _stated_limit(
 
 
 def _of_steps(sample: Sample, stated: dict[str, bool]) -> Iterator[_Stress]:
+    asked = {name for name in sample.template.key_steps.values() if not _NO_STRESS.fullmatch(name)}
     for name, kind in sample.template.kinds.items():
-        real = kind == STRESS and _STRESS.fullmatch(name) and not _IDEAL.fullmatch(name)
-        if real and name not in stated:
+        real = kind == STRESS and (name in asked or _STRESS.fullmatch(name))
+        if real and name not in stated and not _IDEAL.fullmatch(name):
             size = sample.settled(partial(_size, name))
             if size is not None:
                 yield _Stress(sample.place(name), name, size, shear=name.startswith("tau"))
+
+
+def _of_data(sample: Sample) -> Iterator[_Stress]:
+    """Where no stress is worked out, the least force on all the areas tells enough."""
+    data = {name: sample.template.kinds[name] for name in sample.spec.parameters}
+    forces, areas = ([n for n in data if data[n] == kind] for kind in (FORCE, AREA))
+    counted = any(
+        kind == NUMBER and name[0] in "nN" and name[:2] != "nu" for name, kind in data.items()
+    )
+    if forces and areas and not counted and not sample.spec.structure:
+        force = np.min([np.abs(sample.batch[name]) for name in forces], axis=0)
+        area = np.sum([sample.batch[name] for name in areas], axis=0)
+        yield _Stress(sample.place(areas[0]), areas[0], force / area)
 
 
 def _size(name: str, batch: Batch) -> Array:

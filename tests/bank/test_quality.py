@@ -155,6 +155,13 @@ def test_opposite_keys_are_one_only_where_the_sign_is_ignored():
     assert_one(warnings(text, edit, ("back: {", "back: {sign: ignore, ")), "back:", "200 of 200")
 
 
+def test_a_size_is_not_the_whole_number_that_it_is_rounded_to():
+    edits = step("b = sqrt(A*L/0.02[m])"), step("b_up = ceil(b/1[mm])*1[mm]")
+    text = ROD + "  b: {unit: mm}\n  b_up: {kind: integer, unit: mm}\n"
+    assert warnings(text, *edits) == []
+    assert_one(warnings(text, *edits, ("kind: integer, ", "")), "b_up:", "one key")
+
+
 def test_the_greater_of_two_parts_is_one_of_them():
     text = BEAM + "  R: {unit: kN, model: 'max(A.Fy, C.Fy)'}\n"
     assert warnings(text) == []
@@ -201,7 +208,8 @@ def test_stresses_are_judged_by_a_stated_limit():
     assert warnings(BEAM, datum("sigma_y: {unit: MPa, values: 275}")) == []
     for limit in ("sigma_y: {unit: MPa, values: 60}", "sigma_adm: {unit: MPa, values: 30}"):
         assert_one(warnings(BEAM, datum(limit)), "members:", "far past yield")
-        assert_one(warnings(ROD, datum(limit)), "- let: sigma", "far past yield")
+        both = datum(limit), datum("tau_adm: {unit: MPa, values: 20}")
+        assert_one(warnings(ROD, *both), "- let: sigma", "far past yield")
 
 
 def test_sigma_y_beside_sigma_x_is_no_yield_stress():
@@ -214,6 +222,17 @@ def test_stresses_are_else_judged_by_the_modulus_unless_the_problem_is_plastic()
     assert_one(warnings(ROD, thin), "- let: sigma", "far past yield")
     assert warnings(ROD, thin, ("title:", "topics: [plastic]\ntitle:")) == []
     assert_one(warnings(ROD, ("values: 200", "values: 11")), "- let: sigma", "far past yield")
+
+
+def test_a_stress_is_found_under_any_name_or_none():
+    thin = ("from: 150, to: 300, step: 10", "from: 15, to: 30, step: 1")
+    renamed = ROD.replace("sigma", "pull")
+    assert_one(warnings(renamed, thin), "- let: pull", "far past yield")
+    unasked = renamed.replace("  pull: {unit: MPa}\n", "")
+    assert_one(warnings(unasked, thin), "A:", "far past yield")
+    assert (
+        warnings(unasked) == warnings(ROD + "  G: {unit: GPa}\n", step("G = E/2.6 + sigma")) == []
+    )
 
 
 SOFT = (
@@ -264,5 +283,4 @@ def test_textbook_problems_raise_no_false_alarm():
         loaded = Template(Source.read(path))
         sample = Sample.of(loaded, draw(loaded, 25, 0))
         found |= {path.stem for _ in (*doubts(sample), *free_marks(sample))}
-    # Where its a equals its h, a bar of this truss lies at 45 degrees and repeats a reaction.
-    assert found <= {"truss-five-bar"}
+    assert not found

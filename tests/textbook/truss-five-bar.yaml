@@ -9,8 +9,9 @@ statement: >
 parameters:
   P: {unit: kN, from: 5, to: 20, step: 1, example: 10}
   a: {unit: m, from: 1.5, to: 3, step: 0.5, example: 2}
-  h: {unit: m, from: 1.5, to: 2.5, step: 0.5, example: 2}
+  h: {unit: m, from: 1.25, to: 2.25, step: 0.5, example: 2}
   L: {unit: m, from: 5, to: 7, step: 0.5, example: 6}
+require: [L != 2*a]
 structure:
   plane: true
   nodes: {A: 0, D: a, B: L, C: [a, h]}
