@@ -162,7 +162,8 @@ def disagreement(template: Template, batch: Batch, by_hand: Batch) -> Array:
     """For each variant, how far derived steps are from the key that they miss most."""
     parts = template.whole.step_parts.items()
     keys = ((part, part.key_step(name)) for name, part in parts)
-    return np.asarray(np.max([part.difference(by_hand[key], batch[key]) for part, key in keys], 0))
+    misses = [part.difference(by_hand[key], batch[key]) for part, key in keys]
+    return np.asarray(np.max(misses or [np.zeros(batch.size)], 0))
 
 
 def _stored(values: Array) -> list[Value]:

@@ -77,7 +77,11 @@ class Balances:
             ]
             found = []
             for freedom in self.frame.freedoms:
-                for about in dict.fromkeys(pivots) if freedom > 2 else [""]:
+                for about in (
+                    dict.fromkeys(pivots[:: -1 if self.frame.is_level else 1])
+                    if freedom > 2
+                    else [""]
+                ):
                     row = wrenches[:, freedom]
                     if about:
                         arm, i = self._values(self.frame.places[about]) / self.extent, freedom - 3
@@ -92,9 +96,17 @@ class Balances:
         """Equations with one unknown where there are any, and otherwise the fewest together."""
         balances, plan = list(self._balances()), []
         pending = frozenset(map(self.unknowns.index, self.kept))
+        behind: dict[int, frozenset[int]] = {}
+
+        def rests_on(balance: Balance) -> frozenset[int]:
+            return frozenset().union(*(behind.get(index, ()) for index in balance.unknowns))
+
         while pending:
             balances = [balance for balance in balances if balance.unknowns & pending]
+            if not self.frame.beams:  # each bar by the shortest way round the joints
+                balances.sort(key=lambda balance: len(rests_on(balance)))
             indices, chosen = self._next(balances, pending)
+            behind |= dict.fromkeys(indices, frozenset(indices).union(*map(rests_on, chosen)))
             plan.append(([self.unknowns[index] for index in indices], chosen))
             pending -= {*indices}
         return plan

@@ -109,7 +109,8 @@ class Statics(Balances):
             say = Phrase("unit force", what=unknown.what)
             return self.book.let(state.named(unknown.names), force, say, notes=state.notes)
         if force and unknown.kind in ("support", "hinge"):
-            state.laws.append(Law(heading, self.book.symbol(state.named(unknown.names)[0]), force))
+            symbol = self.book.symbol(f"{unknown.names[0]}_{state.tag or 'u'}")
+            state.laws.append(Law(heading, symbol, force))
         return force
 
     def _worked(

@@ -17,7 +17,7 @@ from solver.notation import Symbol
 from solver.unit_systems import for_statics, for_stresses
 from solver.units import Unit, named_unit
 
-_RECENT = 4
+_RECENT = 6
 """A law is quoted again after this many steps."""
 _ASKED = Phrase("asked")
 
@@ -60,6 +60,11 @@ def _needs(entry: Entry) -> frozenset[str]:
     return _names(*maths)
 
 
+def _goes_on(entry: Entry, following: Entry) -> bool:
+    """Whether nothing should come between them."""
+    return bool(following.branches) and following.say in (None, entry.say, _ASKED)
+
+
 class _Copier:
     def __init__(
         self,
@@ -69,10 +74,9 @@ class _Copier:
         symbol: Notation,
     ) -> None:
         self.book, self.keys, self.symbol = book, keys, symbol
-        self.taken, self.names = (
-            {name for name in book.kinds if name not in book.wishes},
-            dict[str, Expr](),
-        )
+        self.names: dict[str, Expr] = {}
+        given = (name for name in book.kinds if name not in book.wishes)
+        self.spelt = {spelling for name in given for spelling in self._spellings(name)}
         self.statics, self.stresses = for_statics(units), for_stresses(units)
         self.said: set[object] = set()
         self.waiting: list[Phrase] = []
@@ -88,6 +92,9 @@ class _Copier:
             self._final(name)  # steps choose their names before the symbols of sentences do
         for entry in entries:
             yield from self._notes(entry.notes)
+            if not entry.branches:
+                self.waiting += self._quoted(entry.laws)
+                continue
             step = self._step(entry)
             if entry.looked_up:
                 value = f"{{{{{self._spelled(Name(entry.names[0]))}}}}}"
@@ -95,18 +102,25 @@ class _Copier:
                 step["hidden"] = True
             yield step
             self.written, self.last = self.written + 1, entry
+        if self.waiting:
+            yield {"say": self._text(*self.waiting)}
 
     def _with_keys(self) -> list[Entry]:
         """A step that is a part's key takes the part's name, if its letter suits."""
-        entries, added = list(self.book.entries), 0
+        entries = list(self.book.entries)
         for part, (key, position) in self.keys.items():
             own = isinstance(key, Name) and key.name not in self.names
             wishes = self.book.wishes.get(key.name, ()) if isinstance(key, Name) and own else ()
             if isinstance(key, Name) and any(_akin(part, wish) for wish in wishes):
                 self.names[key.name] = Name(part)
-            else:
-                entries.insert(position + added, Entry([part], _ASKED, [Branch(None, None, key)]))
-                added += 1
+                continue
+            used = [i for i, entry in enumerate(entries) if names_in(key) & {*entry.names}]
+            if not used or entries[used[-1]].early:
+                used = [position + len(entries) - len(self.book.entries) - 1]
+            after = used[-1] + 1
+            while after < len(entries) and _goes_on(entries[after - 1], entries[after]):
+                after += 1
+            entries.insert(after, Entry([part], _ASKED, [Branch(None, None, key)]))
         for name, expr in (
             self.book.scope.structure.let.items() if self.book.scope.structure else ()
         ):
@@ -126,7 +140,8 @@ class _Copier:
         defining = {name: entry for entry in entries for name in entry.names}
         defining |= {spelled(part): defining[name] for name, part in self.names.items()}
         needs: dict[Entry, list[Entry]] = {}
-        pending = [defining[part] for part in self.keys]
+        pending = [defining[name] for name in (*self.keys, *self.book.wanted) if name in defining]
+        pending += [entry for entry in entries if not entry.branches]
         while pending:
             if (entry := pending.pop()) not in needs:
                 used = {defining[name] for name in _needs(entry) if name in defining} - {entry}
@@ -150,12 +165,15 @@ class _Copier:
             wishes = self.book.wishes[name]
             numbered = (f"{wishes[0][:36]}_{number}" for number in count(2))
             chosen = next(n for each in (wishes, numbered) for n in each if self._is_free(n))
-            self.taken.add(chosen)
+            self.spelt |= self._spellings(chosen)
             self.names[name] = Name(chosen)
 
     def _is_free(self, name: str) -> bool:
-        """L_1 is not, beside L1."""
-        return len(name) <= 40 and Symbol.of(name) not in map(Symbol.of, self.taken)
+        """L_1 is not, beside L1; nor is what the notation would spell as another name."""
+        return len(name) <= 40 and self._spellings(name).isdisjoint(self.spelt)
+
+    def _spellings(self, name: str) -> set[tuple[str, Symbol]]:
+        return {("", Symbol.of(name)), *((each, self.symbol(name, each)) for each in LANGUAGES)}
 
     def _named(self, expr: Expr) -> Expr:
         for name in sorted(names_in(expr)):

@@ -5,6 +5,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
+from solver.expressions.tree import Name
 from solver.hand.compatibility import Compatibility
 from solver.hand.equilibrium import State
 from solver.hand.frame import Frame
@@ -18,7 +19,7 @@ from solver.hand.redundants import release
 from solver.hand.terms import Term, total
 from solver.hand.unknowns import Unknown
 from solver.hand.work import Work
-from solver.hand.writing import one_term, written
+from solver.hand.writing import one_term
 
 _FEW_BARS = 4
 _END_TURNS = Phrase("end turns")
@@ -33,10 +34,15 @@ class Solution:
         self.cuts = Ordinates(self.statics)
         self.work = Work(self.cuts)
         self.leaders = [next(iter(redundant)) for redundant in self.redundants]
-        counted = Note(self._count(), after=notes)
-        self.state = State(frame.loads, tag, [counted])
+        if frame.case:
+            say = Phrase("load case", mark=Name(f"F_{frame.case}"))
+            notes = [Note(say, lambda: {"case": frame.case}, topic=frame.case), *notes]
+        count = self._count()
+        topic = count and (count.sentence, len(self.statics.unknowns), len(self.redundants))
+        counted = [*notes, Note(count, topic=topic)] if count else notes
+        self.state = State(frame.loads, tag, counted)
         sketch, drawn = self._released_sketch, self._without or frame.continuous
-        self.released = Note(self._release(), sketch if drawn else None, [counted])
+        self.released = Note(self._release(), sketch if drawn else None, counted)
         self.contacts: dict[str, Poly] = {}
         """Whether each gap stays open."""
         self.turns: dict[object, list[Poly]] = {}
@@ -72,12 +78,17 @@ class Solution:
         name = self.statics.label(self.state, twin)
         return self.book.define(name, [force], Phrase("by symmetry", what=twin.what))
 
-    def _count(self) -> Phrase:
+    def _count(self) -> Phrase | None:
+        """It goes unsaid where anybody can see that statics is enough."""
         cuts = len(self.frame.continuous) * len(self.frame.freedoms)
         unknowns, equations = len(self.statics.unknowns) - cuts, len(self.statics.kept) - cuts
         degree, acting = unknowns - equations, sum(map(len, self.redundants))
+        plain = self.frame.is_straight or not self.frame.structure.plane
         if not degree:
-            return Phrase("determinate", count=unknowns)
+            pinned = self.frame.hinged or len(self.frame.ties) > _FEW_BARS
+            return Phrase("determinate", count=unknowns) if pinned else None
+        if acting < degree and plain:
+            return Phrase("degree in play", degree=acting) if acting else None
         counted = Phrase("indeterminate", unknowns=unknowns, equations=equations, degree=degree)
         if acting == degree:
             return counted
@@ -119,7 +130,9 @@ class Solution:
         sketch = self._released_sketch() | {"unloaded": True}
         labelled = {"arrows": [arrow | {"label": ONE} for arrow in arrows]}
         after = [self.released] if self.redundants else self.state.notes
-        note = Note(say, (lambda: sketch | labelled) if arrows else None, after)
+        places = (str(value) for arrow in arrows for value in arrow.values())
+        topic = (tag, *places, *self._without) if arrows else None  # other load cases share it
+        note = Note(say, (lambda: sketch | labelled) if arrows else None, after, topic)
         return State(loads, tag, [note], unit=True)
 
     @cached_property
@@ -170,6 +183,7 @@ class Solution:
         slacks = [added(u.slack * sign for u, sign in self.redundants[i].items()) for i in block]
         leaders = [self.leaders[i] for i in block]
         exact = any(slacks) or any(leader.kind == "gap" for leader in leaders)
+        exact |= bool(self.frame.structure.cases) and not self.frame.sections.left_out
         common = ONE if exact else self._common([t for each in terms.values() for t in each])
         names = {i: self.statics.label(self.state, self.leaders[i]) for i in block}
         deltas: dict[tuple[int, int], Poly] = {}
@@ -180,18 +194,15 @@ class Solution:
             what = Phrase(sentence, where=names[i], node=self.leaders[i].owner, cause=names.get(j))
             scaled = [t._replace(value=t.value * common, rigidity=t.rigidity / common) for t in own]
             name = f"delta_{i + 1}{j + 1}" + (f"_{self.tag}" if self.tag and j < 0 else "")
-            tabulated = self._by_three_moments and all(term.beam for term in own)
+            tabulated = self._by_three_moments and all(term.standard for term in own)
             if tabulated and j >= 0 and own:
                 values = [term.value for term in scaled]
-                deltas[i, j] = deltas[j, i] = self.book.define(
-                    self.book.name(name, self.book.scope.kind(written(*values))),
-                    values,
-                    _END_TURNS,
-                    notes=[self.released, *cancelled],
-                )
+                cited = [self.released, *cancelled]
+                deltas[i, j] = deltas[j, i] = self.book.let(name, values, _END_TURNS, notes=cited)
                 continue
             notes = [self.released]
-            notes += [] if tabulated else [*(loaded if j < 0 else units[j]).notes, *units[i].notes]
+            if not tabulated:
+                notes += [*(loaded if j < 0 else units[j]).notes, *units[i].notes]
             deltas[i, j] = deltas[j, i] = total(
                 self.book, name, scaled, what, notes + cancelled, movement=common is ONE
             )

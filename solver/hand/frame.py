@@ -114,6 +114,13 @@ class Frame:
             and len({node for bar in self.beams for node in bar.nodes}) == len(self.beams) + 1
         )
 
+    @cached_property
+    def is_straight(self) -> bool:
+        """Whether all its bars lie along one direction."""
+        first, *others = (bar.axes[0] for bar in self.bars.values())
+        aligned = all(part.vanishes for other in others for part in cross(first, other))
+        return aligned and not any(bar.arc for bar in self.bars.values())
+
     def _over_supports(self) -> Iterator[Bar]:
         structure, ending = self.structure, {bar.nodes[1]: bar for bar in self.beams}
         if not self.is_level or any(structure.on_track(n, self.case) for n in structure.supports):

@@ -102,11 +102,11 @@ class Line:
             ends = [ZERO, stretch.length][:: -1 if stretch.backwards == (piece.sense > 0) else 1]
             yield Section(piece, stretch, ends[0])
             for force in forces:
-                for x in self._turning(stretch, force, sign * self._sign(piece, force)):
+                for x in self.turning(stretch, force, sign * self._sign(piece, force)):
                     yield Section(piece, stretch, x, "m")
             yield Section(piece, stretch, ends[1])
 
-    def _turning(self, stretch: Stretch, force: str, sign: int) -> Iterator[Poly]:
+    def turning(self, stretch: Stretch, force: str, sign: int) -> Iterator[Poly]:
         cuts, state, turns = self.cuts, self.state, self.solution.turns
         if len(cuts.law(state, stretch, force)) < 3:
             return

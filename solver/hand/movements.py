@@ -1,6 +1,7 @@
 """Displacements and rotations: at a point by a unit load, and along a bar by integrating."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 from solver.hand.extremes import Candidate, shortened, turning_points
@@ -25,17 +26,18 @@ class Movements:
         self.state, self.work = solution.state, solution.work
         self._found: dict[tuple[str, int], Poly] = {}
 
-    def of_point(self, point: str, freedom: int) -> Poly:
+    def of_point(self, point: str, freedom: int, sense: int = 0) -> Poly:
+        """`sense` is the sign with which a part asks for it, if one does."""
         if (point, freedom) not in self._found:
-            self._found[point, freedom] = self._of_point(point, freedom)
+            self._found[point, freedom] = self._of_point(point, freedom, sense)
         return self._found[point, freedom]
 
-    def _of_point(self, point: str, freedom: int) -> Poly:
+    def _of_point(self, point: str, freedom: int, sense: int) -> Poly:
         node = self.frame.node_of[point]
         if freedom not in self.frame.freedoms:
             return ZERO
         if freedom < 3 and point != node:
-            return self.of_point(node, freedom)
+            return self.of_point(node, freedom, sense)
         for unknown, force in self.state.forces.items():
             first, *others = unknown.actions
             wrench = (*first.force, *first.couple)
@@ -50,44 +52,71 @@ class Movements:
                 if unknown.stiffness:
                     moved = -(over(force, unknown.stiffness) + unknown.slack) * wrench[freedom]
                     names = self.state.named([f"{LETTERS[freedom]}_{node}"])
-                    return self.book.let(
-                        names, moved, Phrase("moves with spring", node=node), small=True
-                    )
-        action = self.frame.action(point, freedom)
-        return self.by_unit_load(action, freedom, Phrase("node", node=node), node, {"at": node})
+                    sign = sense or 1
+                    say = Phrase("moves with spring", node=node, sense=self._sense(freedom, sign))
+                    return self.book.let(names, moved * sign, say, small=True) * sign
+        action, where = self.frame.action(point, freedom), Phrase("node", node=node)
+        return self.by_unit_load(action, freedom, where, node, {"at": node}, sense)
 
-    def of_section(self, section: Section, freedom: int) -> Poly:
+    def of_section(self, section: Section, freedom: int, sense: int = 0) -> Poly:
         bar, distance = section.stretch.bar, section.stretch.distance(section.x)
         if bar in self.frame.ties and not section.stretch.node(distance):
             first, last = (self.of_point(end, freedom) for end in bar.ends)
             return first + over((last - first) * distance, bar.length)
         action = self.frame.inside(bar, distance, along(freedom) + along(freedom - 3))
         if not action.bar:
-            return self.of_point(action.point, freedom)
-        place = {"on": bar.name, "x": distance}
-        return self.by_unit_load(action, freedom, section.stretch.called(distance), bar.name, place)
+            return self.of_point(action.point, freedom, sense)
+        where, label = section.stretch.called(distance), bar.name
+        if self.frame.is_level and (span := self._span_about(action.place[0])):
+            where, label = Phrase("middle", member=span), "mid"
+        return self.by_unit_load(
+            action, freedom, where, label, {"on": bar.name, "x": distance}, sense
+        )
+
+    def _span_about(self, x: Poly) -> str | None:
+        """The nodes of two supports, if it is half way from one to the other."""
+        places = {node: self.frame.places[node][0] for node in self.frame.structure.supports}
+        nodes = sorted(places, key=lambda node: places[node].values[0])
+        return next(
+            (a + b for a, b in pairwise(nodes) if (places[a] + places[b]).equals(2 * x)), None
+        )
+
+    def _sense(self, freedom: int, sign: int) -> Phrase:
+        if freedom == 1:
+            return Phrase("up" if sign > 0 else "down")
+        if freedom == 5 and self.frame.structure.plane:
+            return Phrase("anticlockwise" if sign > 0 else "clockwise")
+        axis = ("+" if sign > 0 else "−") + "xyz"[freedom % 3]
+        return Phrase("force sense" if freedom < 3 else "couple sense", axis=axis)
 
     def by_unit_load(
-        self, action: Action, freedom: int, where: Phrase, label: str, place: dict[str, Any]
+        self,
+        action: Action,
+        freedom: int,
+        where: Phrase,
+        label: str,
+        place: dict[str, Any],
+        asked: int,
     ) -> Poly:
-        """The unit load points down if the structure moves down."""
+        """Unless a sense is asked for, the unit load points down if the structure moves down."""
         axis, kind = "xyz"[freedom % 3], "force" if freedom < 3 else "couple"
-        for sign in (-1, 1) if freedom == 1 else (1,):
-            sense = Phrase("down") if sign < 0 else Phrase(f"{kind} sense", axis=axis)
-            if self.frame.structure.plane and kind == "couple":
-                sense = Phrase("anticlockwise")
-            on = "released" if self.solution.redundants else "whole"
+        senses = (asked,) if asked else (-1, 1) if freedom == 1 else (1,)
+        for sign in senses:
+            sense, on = (
+                self._sense(freedom, sign),
+                "released" if self.solution.redundants else "whole",
+            )
             say = Phrase(f"unit {kind} on {on}", where=where, sense=sense)
             drawn = {key: side for key, side in arrow("", freedom, sign).items() if key != "at"}
             unit = self.solution.unit_state(say, "", [place | drawn], [action.times(sign)])
             self.solution.statics.balanced(unit, {})
-            if sign > 0 or (self.work.value(self.state, unit) >= 0).all():
+            if sign == senses[-1] or (self.work.value(self.state, unit) >= 0).all():
                 break
         terms = self.work.terms(self.state, unit) + self.work.imposed(unit)
-        letter = "delta" if sign < 0 else LETTERS[freedom]
+        letter = "delta" if sign < 0 and freedom < 3 else LETTERS[freedom]
         names = self.state.named([f"{letter}_{label}", f"{letter}_{label}{axis}"])
         what = Phrase("displacement" if freedom < 3 else "rotation", where=where, sense=sense)
-        states = [self.state] + [unit] * (not all(term.beam for term in terms))
+        states = [self.state] + [unit] * (not all(term.standard for term in terms))
         return self.work.total(names, terms, what, states) * sign
 
     def _strain(self, stretch: Stretch, force: str) -> Coefficients:
@@ -113,11 +142,15 @@ class Movements:
                 strain = [steady / self.work.rigidity(stretch, force), ZERO]
                 strain[0] += self.frame.heat(stretch.bar)[0] if force == "N" else ZERO
             terms.append(Term(stretch.integral(strain, [ONE], whole=True), force, piece.bar.name))
+        stretches = [stretch for _, stretch in line.stretches()]
+        laws = [self.solution.cuts.law(self.state, stretch, force) for stretch in stretches]
+        kind = ("rod" if force == "N" else "shaft") + ", varying" * (max(map(len, laws)) > 1)
+        heated = force == "N" and any(self.frame.heat(stretch.bar)[0] for stretch in stretches)
+        causes = [Phrase(f"work of {c}") for c in [kind] * any(laws) + ["free heat"] * heated]
         name, sentence = ("delta", "elongation") if force == "N" else ("phi", "twist")
         names = self.state.named([f"{name}_{line.name}"])
-        return self.book.let(
-            names, [t.value for t in terms], Phrase(sentence, member=line.name), small=True
-        )
+        what, law = Phrase(sentence, member=line.name), Phrase("work", causes=causes or "")
+        return self.work.total(names, terms, what, [self.state], law)
 
     def candidates(self, line: Line, freedom: int, sign: int) -> Iterator[Candidate]:
         for piece, stretch in line.stretches():

@@ -91,6 +91,10 @@ class Notebook:
     entries: list[Entry] = field(default_factory=list)
     wishes: dict[str, Sequence[str]] = field(default_factory=dict)
     kinds: dict[str, Kind] = field(default_factory=dict)
+    wanted: set[str] = field(default_factory=set)
+    """Steps that are kept though no key needs them, as are entries that only quote laws."""
+    by_work: bool = False
+    """Whether the lesson is about energy, so that every movement is found with a unit load."""
 
     def __post_init__(self) -> None:
         self._deadline = time.thread_time() + TIME_LIMIT
@@ -149,6 +153,8 @@ class Notebook:
                 return over(self.given(a), self.given(b))
             case Apply("**", (a, Number(power))) if power in (2, 3, 4):
                 return self.given(a) ** int(power)
+            case Apply("sin" | "cos" as function, (Apply("neg", (a,)),)):
+                return self.given(Apply(function, (a,))) * (-1 if function == "sin" else 1)
             case Apply("hypot", sides) if self.scope.kind(expr) == LENGTH:
                 return self.length(tuple(map(self.given, sides)))
         if STRUCTURE in needs_through(self.scope.studies, expr):

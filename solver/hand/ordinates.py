@@ -65,7 +65,7 @@ class Ordinates(Cuts):
         return Law(self.heading(stretch), symbol, stretch.value(law, self.x))
 
     def note(self, state: State, stretch: Stretch) -> Note:
-        """The cut, with its sketch. One is enough for a bar, or for all the spans of a beam."""
+        """The cut, with its sketch. One is enough for a bar, a rod, or all the spans of a beam."""
         if (state, stretch) not in self._notes:
             bar, side = stretch.bar, int(stretch.backwards)
             points = frozenset(self.frame.side(bar, side))
@@ -76,13 +76,14 @@ class Ordinates(Cuts):
                 "keep": "end" if side else "start",
                 "origin": None if stretch.node(stretch.distance(ZERO)) else stretch.distance(ZERO),
             }
+            rod = self.frame.is_straight and not any(self.laws(state, stretch)[4:])
             self._notes[state, stretch] = Note(
                 Phrase("cut", member=bar.name, side=bar.nodes[side]),
                 lambda: (
                     self.statics.freed(state, points, members) | {"members": members, "cut": cut}
                 ),
                 state.notes,
-                topic=(state, bool(self.frame.continuous) or bar),
+                topic=(state, bool(self.frame.continuous) or rod or bar),
             )
         return self._notes[state, stretch]
 
@@ -105,8 +106,19 @@ class Ordinates(Cuts):
                 stretch = own
         return self.force(state, stretch, force, self.book.simplified(stretch.x(distance)))
 
-    def force(self, state: State, stretch: Stretch, force: str, x: Poly, label: str = "") -> Poly:
-        """At a section, as a step. `label` names a section that has no node or load to name it."""
+    def force(
+        self,
+        state: State,
+        stretch: Stretch,
+        force: str,
+        x: Poly,
+        label: str = "",
+        say: Phrase | None = None,
+    ) -> Poly:
+        """At a section, as a step. `label` names a section that has no node or load to name it.
+
+        With `say`, its law has just been quoted.
+        """
         bar, law, distance = stretch.bar, self.law(state, stretch, force), stretch.distance(x)
         value = self.book.simplified(stretch.value(law, x))
         if not value or bar in self.frame.ties:
@@ -123,6 +135,8 @@ class Ordinates(Cuts):
         known = self._named.setdefault((state, place, letter), [])
         for earlier in (each for each in known if each.equals(value)):
             return earlier
+        if not say and letter == "M" and (plainer := self._across(state, stretch, x, value)):
+            return self.force(state, plainer[0], force, plainer[1])
         jumps = not (steady or label) and self._jumps(state, stretch, force, distance)
         side = bar.nodes[node == bar.nodes[0]] if node else "RL"[distance.equals(stretch.end)]
         names = [f"{letter}_{place}", f"{letter}_{place}{f'_{bar.name}' if label else side}"]
@@ -131,7 +145,9 @@ class Ordinates(Cuts):
         else:
             where = self._where(stretch, distance, jumps)
         notes, laws, source = [self.note(state, stretch)], [], None
-        if state.unit:
+        if say:
+            value = stretch.value(self.shown(state, stretch, force), x)
+        elif state.unit:
             notes, source = list(state.notes), Phrase("under the unit load")
             laws = state.laws if self.reaches_a_support(state, stretch) else []
         elif x and len(law) > 1 and (label or size(value) > _DIRECT):
@@ -145,10 +161,27 @@ class Ordinates(Cuts):
         elif size(value) > 1 and node != bar.nodes[stretch.backwards]:
             source = Phrase("from the side", node=bar.nodes[stretch.backwards])
         what = Phrase(f"The {letter}")
-        say = Phrase("force from" if source else "force", force=what, where=where, source=source)
+        said = Phrase("force from" if source else "force", force=what, where=where, source=source)
         names = state.named(names[::-1] if jumps else names[: 2 - steady])
-        known.append(self.book.let(names, value, say, notes=notes, laws=laws))
+        known.append(self.book.let(names, value, say or said, notes=notes, laws=laws))
         return known[-1]
+
+    def _across(
+        self, state: State, stretch: Stretch, x: Poly, moment: Poly
+    ) -> tuple[Stretch, Poly] | None:
+        """The same section in the next stretch, if M is the same there and plainer to find."""
+        distance = stretch.distance(x)
+        node = stretch.node(distance)
+        for bar in self.frame.beams:
+            if bar is stretch.bar or node in bar.nodes:
+                place = distance if bar is stretch.bar else bar.length * (node == bar.nodes[1])
+                for other in self.stretches(bar, state):
+                    if place.equals(other.start) or place.equals(other.end):
+                        there = self.book.simplified(other.x(place))
+                        own = self.book.simplified(other.value(self.law(state, other, "Mz"), there))
+                        if own.equals(moment) and size(own) < min(size(moment), _DIRECT):
+                            return other, there
+        return None
 
     def _jumps(self, state: State, stretch: Stretch, force: str, distance: Poly) -> bool:
         """Whether it may differ on the two sides of a section."""

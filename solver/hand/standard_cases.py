@@ -34,7 +34,7 @@ class StandardCases:
                 worked = any(a[0] == "#" and a.rank > Rank.FORCE for a in value.atoms)
                 if worked or size(value) > _TABULATED:
                     return None
-                terms.append(Term(value / rigidity, "Mz", owner, rigidity, beam=beam))
+                terms.append(Term(value / rigidity, "Mz", owner, rigidity, standard=beam))
         return terms
 
     def _bends(self, bar: Bar, state: State) -> bool:

@@ -23,8 +23,8 @@ class Term(NamedTuple):
     """Which divides the value."""
     laws: Sequence[Law] = ()
     notes: Sequence[Note] = ()
-    beam: str = ""
-    """The kind of beam of which it is a standard case, if it is one."""
+    standard: str = ""
+    """What it is a standard case of, if it can be found without a unit load."""
 
 
 def total(
@@ -39,9 +39,8 @@ def total(
     """A step for their sum. If that would be long, shares of it come first."""
 
     def cited(some: list[Term], *more: Note) -> dict[str, Any]:
-        own = [note for term in some for note in term.notes]
         return {
-            "notes": [*(n for n in own if n.sketch), *notes, *own, *more],
+            "notes": [*notes, *(note for term in some for note in term.notes), *more],
             "laws": [law for term in some for law in term.laws],
         }
 
@@ -123,5 +122,5 @@ def _in_groups(terms: list[Term]) -> list[list[Term]]:
 
 
 def _law(terms: list[Term]) -> Phrase:
-    causes = dict.fromkeys(t.beam or ("Mz" if t.cause == "My" else t.cause) for t in terms)
+    causes = dict.fromkeys(t.standard or ("Mz" if t.cause == "My" else t.cause) for t in terms)
     return Phrase("work", causes=[Phrase(f"work of {cause}") for cause in causes])

@@ -90,6 +90,13 @@ def _supports(frame: Frame) -> Iterator[Unknown]:
         for freedom in held[node]:
             action, drawn = frame.action(node, freedom), arrow(node, freedom)
             axis, what = "xyz"[freedom % 3], "reaction" if freedom < 3 else "fixing moment"
+            if not structure.plane:
+                what = ("reaction along", "fixing moment about")[freedom > 2]
+                what = "fixing torque" if freedom == 3 and frame.is_straight else what
+            elif freedom < 2 and not structure.on_track(node, frame.case):
+                both = {0, 1} <= {*held[node]} and not frame.is_straight
+                what = ("horizontal reaction", "vertical reaction")[freedom] if both else what
+                what = "horizontal reaction" if freedom == 0 and frame.beams else what
             letter = ("H", "R", "R", "T", "M", "M")[freedom]
             names = [f"{letter}_{node}", f"{'R' if freedom < 3 else 'M'}_{node}{axis}"]
             if freedom in (2, 4) or (freedom in (0, 3) and not structure.plane and len(bars) > 1):
@@ -105,7 +112,7 @@ def _supports(frame: Frame) -> Iterator[Unknown]:
                 "anchor" if anchor else "support",
                 node,
                 names,
-                Phrase(what, node=node),
+                Phrase(what, node=node, axis=axis),
                 [action],
                 [drawn],
                 node if whole else f"{node}.{FREEDOMS[freedom]}",

@@ -9,7 +9,7 @@ from solver.hand.equilibrium import SHORT, State
 from solver.hand.notebook import Law, Names, Underivable
 from solver.hand.ordinates import Ordinates
 from solver.hand.phrases import Phrase
-from solver.hand.polynomials import Poly
+from solver.hand.polynomials import ONE, Poly
 from solver.hand.products import end_values, product_terms
 from solver.hand.sections import RIGIDITIES
 from solver.hand.standard_cases import StandardCases
@@ -77,9 +77,12 @@ class Work:
         ties = [pair for pair in pairs if pair[0].bar in self.frame.ties]
         pairs = [pair for pair in pairs if pair not in ties]
         terms, bent = list[Term](), [pair for pair in pairs if pair[1] == "Mz"]
-        plain = not self.frame.continuous and len(bent) == 1 and self._is_brief(bent[0])
-        plain = plain and not cuts.reaches_a_support(real, bent[0][0])
-        if bent and not (energy or plain) and (cases := self._standard.terms(real, unit)):
+        if not (energy or bent) and self.is_chain(unit):
+            terms = [self._of_chain(real, *pair) for pair in (*pairs, *ties)]
+            springs = (t._replace(laws=(), standard="give") for t in self._of_links(real, unit))
+            return [term for term in (*terms, *springs) if not term.value.vanishes]
+        tabulated = self.frame.continuous or not self.book.by_work
+        if bent and tabulated and not energy and (cases := self._standard.terms(real, unit)):
             terms, pairs = cases, [pair for pair in pairs if pair not in bent]
         tabled = [pair for pair in pairs if not pair[0].bar.arc and len(pair[3]) < 3]
         if energy or all(map(self._is_brief, tabled)):
@@ -93,6 +96,30 @@ class Work:
                 terms.append(self._integrated(real, unit, *pair))
         terms += [self._of_tie(real, unit, stretch, M[0], m[0]) for stretch, _, M, m in ties]
         return [term for term in (*terms, *self._of_links(real, unit)) if not term.value.vanishes]
+
+    def is_chain(self, unit: State) -> bool:
+        """Whether it passes whole along a rod or shaft, so that deformations just add up."""
+        if self.book.by_work or not self.frame.is_straight:
+            return False
+        carried = [force for unknown, force in unit.forces.items() if force]
+        for _, force, law, _ in self._pairs(unit, unit):
+            if force not in ("N", "T") or len(law) > 1:
+                return False
+            carried += law
+        return all((force * force).equals(ONE) for force in carried)
+
+    def _of_chain(
+        self, real: State, stretch: Stretch, force: str, M: Coefficients, m: Coefficients
+    ) -> Term:
+        cuts, rigidity, laws = self.cuts, self.rigidity(stretch, force), []
+        if len(M) > 1 or real.released:
+            M = cuts.shown(real, stretch, force)
+            laws = [cuts.quoted(real, stretch, force, M)]
+        elif not real.unit:
+            M = [cuts.at(real, stretch, force, stretch.start)]
+        value = stretch.integral(M, m, whole=True) / rigidity
+        kind = ("rod" if force == "N" else "shaft") + ", varying" * (len(M) > 1)
+        return Term(value, force, stretch.bar.name, rigidity, laws, standard=kind)
 
     def _is_brief(self, pair: Pair) -> bool:
         """Whether it is integrated at sight."""
@@ -129,7 +156,8 @@ class Work:
 
     def ratio(self, state: State, bar: str, force: Poly) -> Poly:
         """A unit load's force in a bar has a name, unless it is a number or was found before."""
-        if not state.unit or size(force) < 2 or not force.atoms:
+        plain = SHORT if len(self.frame.ties) < 3 else 1
+        if not state.unit or size(force) <= plain or not force.atoms:
             return bracket(force)
         known = self._ratios.setdefault(state, [])
         for earlier in (signed for each in known for signed in (each, -each)):
@@ -161,7 +189,7 @@ class Work:
             strain, curvature = self.frame.heat(bar)
             short = -self.frame.misfit(self.frame.structure.members[bar.name].short_by)
             short /= bracket(bar.length)
-            causes = ("heat", "N", strain), ("heat", "Mz", curvature), ("misfit", "N", short)
+            causes = ("heat", "N", strain), ("gradient", "Mz", curvature), ("misfit", "N", short)
             for cause, force, amount in (cause for cause in causes if cause[2]):
                 for stretch in self.cuts.stretches(bar, unit):
                     law = self.cuts.law(unit, stretch, force)
@@ -170,6 +198,8 @@ class Work:
                     if bar in self.frame.ties:
                         quoted = self._bar_force(unit, bar.name, quoted.right)
                     terms.append(Term(self.book.simplified(value), cause, bar.name, laws=[quoted]))
+        if self.is_chain(unit):
+            terms = [term._replace(laws=(), standard=f"free {term.cause}") for term in terms]
         return [term for term in terms if not term.value.vanishes]
 
     def total(

@@ -11,12 +11,16 @@ cancels:
   es: Esta constante no es un dato, y al final se simplifica. Se toma un valor nominal.
 coefficient: {en: "For short, write:", es: "Para abreviar, se define:"}
 case: {en: "Now take the load case “%(case)s”.", es: "Se estudia ahora el caso de carga «%(case)s»."}
+load case:
+  en: "Now take the load case that is drawn here. A subscript marks its results, as in %(mark)s."
+  es: "Se estudia ahora el caso de carga del dibujo. Un subíndice distingue sus resultados, como en %(mark)s."
 own loads: {en: Now take the structure as the problem gives it., es: Se estudia ahora la estructura tal como la da el enunciado.}
 
 # Places
 node: "%(node)s"
 station: {en: "the section %(distance)s from %(node)s", es: "la sección que dista %(distance)s de %(node)s"}
 named station: {en: "%(name)s (%(distance)s from %(node)s)", es: "%(name)s (a %(distance)s de %(node)s)"}
+middle: {en: "the middle of %(member)s", es: "la sección central de %(member)s"}
 in member: {en: "in %(member)s", es: "en %(member)s"}
 at section: {en: "in %(member)s, at %(section)s", es: "de %(member)s en %(section)s"}
 at point: {en: "at %(point)s", es: "en el punto %(point)s"}

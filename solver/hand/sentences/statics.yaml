@@ -1,5 +1,10 @@
 # Unknown forces
 reaction: {en: "the reaction at %(node)s", es: "la reacción en %(node)s"}
+horizontal reaction: {en: "the horizontal reaction at %(node)s", es: "la reacción horizontal en %(node)s"}
+vertical reaction: {en: "the vertical reaction at %(node)s", es: "la reacción vertical en %(node)s"}
+reaction along: {en: "the reaction at %(node)s along %(axis)s", es: "la reacción en %(node)s según %(axis)s"}
+fixing torque: {en: "the torque of the support %(node)s", es: "el par del apoyo %(node)s"}
+fixing moment about: {en: "the fixing moment at %(node)s about %(axis)s", es: "el momento de empotramiento en %(node)s según %(axis)s"}
 fixing moment: {en: "the fixing moment at %(node)s", es: "el momento de empotramiento en %(node)s"}
 tie: {en: "the force in %(member)s", es: "el esfuerzo en %(member)s"}
 spring: {en: "the force of the spring at %(node)s", es: "la fuerza del muelle en %(node)s"}
@@ -27,6 +32,9 @@ indeterminate:
   es: >-
     Hay %(unknowns)s fuerzas incógnita, de las que el equilibrio puede dar %(equations)s: el grado de
     hiperestaticidad es %(degree)s.
+degree in play:
+  en: "Equilibrium cannot give all the forces that come into play: the degree of indeterminacy is %(degree)s."
+  es: "El equilibrio no basta para hallar las fuerzas que intervienen: el grado de hiperestaticidad es %(degree)s."
 some idle:
   en: >-
     The redundants in whose direction nothing acts, or that symmetry rules out, are zero. That leaves
@@ -96,6 +104,12 @@ the ry: *r
 the rz: *r
 resultant M: {en: "The resultant bending moment at %(section)s:", es: "El momento flector resultante en %(section)s:"}
 resultant V: {en: "The resultant shear force at %(section)s:", es: "El esfuerzo cortante resultante en %(section)s:"}
+
+# Diagrams
+at its ends: {en: "At its ends, %(near)s and %(far)s:", es: "En sus extremos, %(near)s y %(far)s:"}
+drawn reversed:
+  en: "Along %(member)s the diagram takes the other side as positive, so it shows %(forces)s with the opposite sign."
+  es: "En %(member)s el diagrama toma como positivo el otro lado, así que muestra %(forces)s con el signo contrario."
 
 # Extremes
 greatest: {en: "Along %(member)s, %(what)s is greatest at one of those sections:", es: "En %(member)s, %(what)s es máximo en una de esas secciones:"}

@@ -3,13 +3,15 @@ unit reactions: {en: "Under the unit load, equilibrium gives", es: "Con la carga
 unit force: {en: "Under the unit load, equilibrium gives %(what)s:", es: "Con la carga unidad, el equilibrio da %(what)s:"}
 bar forces: {en: "Under the unit load, the bars carry", es: "Con la carga unidad, las barras soportan"}
 bar ratios:
-  en: Going round the joints under the unit load, the bars carry these forces, or their opposites
-  es: Al recorrer los nudos con la carga unidad, las barras soportan estos esfuerzos, o sus opuestos
+  en: Under the unit load, equilibrium gives these forces in the bars
+  es: Con la carga unidad, el equilibrio da estos esfuerzos en las barras
 spring forces: {en: "Under the unit load, the springs carry", es: "Con la carga unidad, los muelles soportan"}
 down: {en: downwards, es: hacia abajo}
+up: {en: upwards, es: hacia arriba}
+clockwise: {en: clockwise, es: en sentido horario}
 anticlockwise: {en: anticlockwise, es: en sentido antihorario}
-force sense: {en: "along +%(axis)s", es: "según +%(axis)s"}
-couple sense: {en: "about +%(axis)s", es: "alrededor de +%(axis)s"}
+force sense: {en: "along %(axis)s", es: "según %(axis)s"}
+couple sense: {en: "about %(axis)s", es: "alrededor de %(axis)s"}
 unit force on whole:
   en: "To find how far %(where)s moves, put a unit force there, %(sense)s, and no other load."
   es: "Para hallar cuánto se desplaza %(where)s, se aplica allí una fuerza unidad, %(sense)s, sin ninguna otra carga."
@@ -30,18 +32,26 @@ work of T: {en: 'torsion ($\int \frac{T\,t}{GJ}\,dx$)', es: 'la torsión ($\int 
 work of N: {en: 'stretching ($\int \frac{N\,n}{EA}\,dx$)', es: 'la fuerza axil ($\int \frac{N\,n}{EA}\,dx$)'}
 work of tie: {en: 'the bars ($\sum \frac{N\,n\,L}{EA}$)', es: 'las barras ($\sum \frac{N\,n\,L}{EA}$)'}
 work of spring: {en: 'the springs ($\sum \frac{F\,f}{k}$)', es: 'los muelles ($\sum \frac{F\,f}{k}$)'}
-work of heat:
-  en: 'the heat ($\int (n\,\varepsilon_T + m\,\kappa_T)\,dx$)'
-  es: 'la temperatura ($\int (n\,\varepsilon_T + m\,\kappa_T)\,dx$)'
+work of heat: {en: 'the heat ($\sum n\,\alpha\,\Delta T\,L$)', es: 'la temperatura ($\sum n\,\alpha\,\Delta T\,L$)'}
+work of gradient:
+  en: 'the curvature $\kappa_T$ that uneven heat causes ($\int m\,\kappa_T\,dx$)'
+  es: 'la curvatura $\kappa_T$ debida al gradiente térmico ($\int m\,\kappa_T\,dx$)'
+work of rod: {en: '$\frac{N\,L}{EA}$ in each length', es: '$\frac{N\,L}{EA}$ en cada tramo'}
+work of shaft: {en: '$\frac{T\,L}{GJ}$ in each length', es: '$\frac{T\,L}{GJ}$ en cada tramo'}
+work of rod, varying: {en: '$\int \frac{N}{EA}\,dx$ where $N$ varies', es: '$\int \frac{N}{EA}\,dx$ donde $N$ varía'}
+work of shaft, varying: {en: '$\int \frac{T}{GJ}\,dx$ where $T$ varies', es: '$\int \frac{T}{GJ}\,dx$ donde $T$ varía'}
+work of give: {en: "each spring's force over its stiffness", es: la fuerza de cada muelle dividida por su rigidez}
+work of free heat: {en: 'the thermal expansion $\alpha\,\Delta T\,L$', es: 'la dilatación térmica $\alpha\,\Delta T\,L$'}
+work of free misfit: {en: the misfit or imposed movement, es: cada desajuste o movimiento impuesto}
 work of misfit:
   en: each misfit or settlement, times the force that the unit load puts there
   es: cada desajuste o asiento, por la fuerza que la carga unidad produce allí
 work of cantilever:
-  en: "the standard cases of a cantilever, one for each load"
-  es: "los casos de prontuario de un voladizo, uno por cada carga"
+  en: "the standard cases of a cantilever (one for each load)"
+  es: "los casos de prontuario de un voladizo (uno por carga)"
 work of simple span:
-  en: "the standard cases of a simply supported beam, one for each load"
-  es: "los casos de prontuario de una viga biapoyada, uno por cada carga"
+  en: "the standard cases of a simply supported beam (one for each load)"
+  es: "los casos de prontuario de una viga biapoyada (uno por carga)"
 product rule:
   en: >-
     Use the table of product integrals. Over a length $l$, let $M$ run straight from $M_i$ to $M_j$, and $m$
@@ -67,12 +77,10 @@ part share: {en: "This part of %(members)s", es: "Esta parte de %(members)s"}
 share times: {en: "%(share)s, before dividing by %(rigidity)s", es: "%(share)s, antes de dividir por %(rigidity)s"}
 shares added: {en: "Add the parts:", es: "Se suman las partes:"}
 shares and rest: {en: "Add the parts, and the terms that are left:", es: "Se suman las partes y los términos que faltan:"}
-moves with spring: {en: "%(node)s moves with its spring:", es: "%(node)s se mueve con su muelle:"}
+moves with spring: {en: "%(node)s moves with its spring, %(sense)s, by:", es: "%(node)s se mueve con su muelle, %(sense)s:"}
 spring law: {en: "The spring gives by its force over its stiffness:", es: "El muelle cede su fuerza dividida por su rigidez:"}
-elongation:
-  en: 'The elongation of %(member)s is $\int \frac{N}{EA}\,dx$, with that of any heat:'
-  es: 'El alargamiento de %(member)s es $\int \frac{N}{EA}\,dx$, más el térmico si lo hay:'
-twist: {en: 'The twist of %(member)s is $\int \frac{T}{GJ}\,dx$:', es: 'El giro de torsión de %(member)s es $\int \frac{T}{GJ}\,dx$:'}
+elongation: {en: "The elongation of %(member)s", es: "El alargamiento de %(member)s"}
+twist: {en: "The twist of %(member)s", es: "El giro de torsión de %(member)s"}
 elastic curve:
   en: "%(stretch)s, integrating the curvature $M/EI$ from the values where it starts gives"
   es: "%(stretch)s, al integrar la curvatura $M/EI$ desde los valores iniciales resulta"

@@ -1,0 +1,87 @@
+"""What it takes to draw a diagram: each stretch's laws, their values at its ends, and any peak."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from solver.hand.force_method import Solution
+from solver.hand.frame import Frame
+from solver.hand.lines import Line, Section
+from solver.hand.loads import Bar
+from solver.hand.notebook import Entry, Note
+from solver.hand.phrases import Phrase
+from solver.hand.polynomials import ZERO, Poly
+
+_FORCES = {"axial": "N", "shear": "V", "bending": "Mz", "torque": "T"}
+
+
+class Diagram(NamedTuple):
+    of: str
+    along: Sequence[str]
+    case: str | None
+
+
+def work_diagrams(solution: Solution, diagrams: Sequence[Diagram]) -> None:
+    """Those of one load case, all of them together along each stretch."""
+    drawn: dict[Bar, dict[str, bool]] = {}
+    for diagram in diagrams:
+        route = [leg for ends in pairwise(diagram.along) for leg in _route(solution.frame, *ends)]
+        force = _FORCES[diagram.of]
+        for (bar, _), opposite in zip(route, _opposite(route, force), strict=True):
+            drawn.setdefault(bar, {}).setdefault(force, opposite and solution.frame.structure.plane)
+    for bar, forces in drawn.items():
+        _along(Line(solution, bar.name), bar, forces)
+
+
+def _along(line: Line, bar: Bar, forces: dict[str, bool]) -> None:
+    cuts, state, book = line.cuts, line.state, line.book
+    turned = [Phrase(f"the {force}") for force, opposite in forces.items() if opposite]
+    remark = [Note(Phrase("drawn reversed", member=bar.name, forces=turned))] * bool(turned)
+    for piece, stretch in line.stretches():
+        if piece.bar is not bar:
+            continue
+        laws = {force: cuts.shown(state, stretch, force) for force in forces}
+        quoted = [cuts.quoted(state, stretch, force, law) for force, law in laws.items()]
+        notes = [cuts.note(state, stretch)] * any(laws.values()) + remark
+        book.entries.append(Entry([], None, [], notes, quoted))
+        near, far = stretch.distance(ZERO), stretch.distance(stretch.length)
+        ends = Phrase(
+            "at its ends", near=cuts.station(stretch, near), far=cuts.called(stretch, far)
+        )
+        values = [
+            cuts.force(state, stretch, force, x, say=ends)
+            for force in forces
+            for x in (ZERO, stretch.length)
+        ]
+        for force in forces:
+            for x in line.turning(stretch, force, 0):
+                values.append(line.own_force(Section(piece, stretch, x, "m"), force))
+        book.wanted.update(atom for value in values for atom in value.atoms)
+
+
+def _route(frame: Frame, first: str, last: str) -> list[tuple[Bar, int]]:
+    """The fewest bars from one node to another, each with the way that it is walked."""
+    for bars in (frame.beams, frame.beams + frame.ties):
+        routes: dict[str, list[tuple[Bar, int]]] = {first: []}
+        for node in (reached := [first]):
+            for bar in (bar for bar in bars if node in bar.nodes and not bar.arc):
+                forwards = bar.nodes[0] == node
+                if (other := bar.nodes[forwards]) not in routes:
+                    routes[other] = [*routes[node], (bar, 1 if forwards else -1)]
+                    reached.append(other)
+        if last in routes:
+            return routes[last]
+    return []
+
+
+def _opposite(route: list[tuple[Bar, int]], force: str) -> Iterator[bool]:
+    """Round a plane frame a diagram keeps one side positive, which a bar's own axes may not."""
+
+    def mean(poly: Poly) -> float:
+        return float(poly.values.mean())
+
+    ways = (mean(bar.axes[0][0]) * sense for bar, sense in route if bar.axes[0][0])
+    facing = next(ways, 1.0)
+    for bar, sense in route:
+        sign = facing * mean(bar.axes[2][2]) * (sense if force == "Mz" else 1)
+        yield force in ("V", "Mz") and sign < 0
