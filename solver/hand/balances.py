@@ -77,11 +77,7 @@ class Balances:
             ]
             found = []
             for freedom in self.frame.freedoms:
-                for about in (
-                    dict.fromkeys(pivots[:: -1 if self.frame.is_level else 1])
-                    if freedom > 2
-                    else [""]
-                ):
+                for about in dict.fromkeys(pivots) if freedom > 2 else [""]:
                     row = wrenches[:, freedom]
                     if about:
                         arm, i = self._values(self.frame.places[about]) / self.extent, freedom - 3
@@ -110,6 +106,19 @@ class Balances:
             plan.append(([self.unknowns[index] for index in indices], chosen))
             pending -= {*indices}
         return plan
+
+    @cached_property
+    def direct(self) -> dict[Unknown, Balance]:
+        """For a reaction that the plan finds from another, the moments that give it alone."""
+        kept, found = frozenset(map(self.unknowns.index, self.kept)), {}
+        balances = list(self._balances()) if self.frame.beams else []
+        for (unknown, *others), (planned, *_) in self.plan:
+            alone = {self.unknowns.index(unknown)}
+            for balance in balances if not others and planned.unknowns & kept != alone else ():
+                steady = np.abs(balance.row[min(alone)]).min() > SMALL
+                if balance.points == planned.points and balance.unknowns & kept == alone and steady:
+                    found[unknown] = balance
+        return found
 
     def _next(
         self, balances: list[Balance], pending: frozenset[int]

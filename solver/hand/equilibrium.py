@@ -58,14 +58,26 @@ class Statics(Balances):
 
     @cached_property
     def _coefficients(self) -> dict[int, dict[Unknown, Poly]]:
+        planned = (balance for _, balances in self.plan for balance in balances)
         return {
             id(balance): {
                 self.unknowns[i]: self._sum(balance, self.unknowns[i].actions)
                 for i in sorted(balance.unknowns)
             }
-            for _, balances in self.plan
-            for balance in balances
+            for balance in (*planned, *self.direct.values())
         }
+
+    def _system(
+        self, state: State, unknowns: list[Unknown], balances: Sequence[Balance]
+    ) -> tuple[list[list[Poly]], list[Poly]]:
+        """The coefficients of the unknowns, and the sum of what is known, in each equation."""
+        rows = [self._coefficients[id(balance)] for balance in balances]
+        known = [
+            added(row[u] * state.forces[u] for u in row if u not in unknowns)
+            + self._sum(balance, state.loads)
+            for row, balance in zip(rows, balances, strict=True)
+        ]
+        return [[row.get(unknown, ZERO) for unknown in unknowns] for row in rows], known
 
     def label(self, state: State, unknown: Unknown) -> Name:
         if unknown not in state.labels:
@@ -78,13 +90,7 @@ class Statics(Balances):
         notes: dict[frozenset[str], Note] = {}
         heading = Phrase("unit reactions")
         for unknowns, balances in self.plan:
-            rows = [self._coefficients[id(balance)] for balance in balances]
-            matrix = [[row.get(unknown, ZERO) for unknown in unknowns] for row in rows]
-            known = [
-                added(row[u] * state.forces[u] for u in row if u not in unknowns)
-                + self._sum(balance, state.loads)
-                for row, balance in zip(rows, balances, strict=True)
-            ]
+            matrix, known = self._system(state, unknowns, balances)
             if all(rest.vanishes for rest in known):
                 found = [ZERO] * len(unknowns)
             elif state.silent:
@@ -99,7 +105,13 @@ class Statics(Balances):
                     notes.setdefault(
                         balance.points, self._free_body(state, balance.points, not notes)
                     )
+                direct = None
+                if balance_alone := self.direct.get(unknowns[0]):
+                    system = self._system(state, unknowns, [balance_alone])
+                    self._worked(state, unknowns, [balance_alone], *system, notes)
+                    direct = self.book.entries.pop()
                 found = self._worked(state, unknowns, balances, matrix, known, notes)
+                self.book.entries[-1].direct = direct
             state.forces |= dict(zip(unknowns, found, strict=True))
         return state
 

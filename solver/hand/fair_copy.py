@@ -11,6 +11,7 @@ from solver.expressions.tree import Apply, Equation, Expr, Name, Result, names_i
 from solver.hand.notebook import Branch, Entry, Law, Note, Notebook
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import Poly, Rank
+from solver.hand.selection import ASKED, Key, needed, with_keys
 from solver.hand.writing import written
 from solver.locales import LANGUAGES
 from solver.notation import Symbol
@@ -19,12 +20,9 @@ from solver.units import Unit, named_unit
 
 _RECENT = 6
 """A law is quoted again after this many steps."""
-_ASKED = Phrase("asked")
 
 Data = dict[str, Any]
 """A step as YAML would give it."""
-Key = tuple[Expr, int]
-"""The formula of a part's key, and how many entries had been written when it was found."""
 Notation = Callable[[str, str], Symbol]
 
 
@@ -33,36 +31,6 @@ def fair_copy(
 ) -> list[Data]:
     """`units` are those that the template uses."""
     return list(_Copier(book, keys, units, symbol).steps())
-
-
-def _akin(first: str, second: str) -> bool:
-    """R_B may become V_B, but not M_B or R_C; nor R, which would not say where it acts."""
-    one, other = Symbol.of(first), Symbol.of(second)
-    letters, places = {one.base, other.base}, {*one.subscripts[:1], *other.subscripts[:1]}
-    if len(places) > 1 and all(place.isupper() and len(place) == 1 for place in places):
-        return False
-    if other.subscript not in ("", "max") and not one.subscripts and one.base in "RHVFNMT":
-        return False
-    return len(letters) == 1 or any(letters <= set(kin) for kin in ("δΔuvwyf", "θφψ", "RHVFN"))
-
-
-def _names(*items: Expr | Equation) -> frozenset[str]:
-    return names_in(*(item.residual if isinstance(item, Equation) else item for item in items))
-
-
-def _needs(entry: Entry) -> frozenset[str]:
-    maths: list[Expr | Equation] = [
-        written(side) for law in entry.laws for side in (law.right, law.last) if side
-    ]
-    for when, _, formula in entry.branches:
-        maths += formula if isinstance(formula, list) else [formula]
-        maths += [written(when)] if when else []
-    return _names(*maths)
-
-
-def _goes_on(entry: Entry, following: Entry) -> bool:
-    """Whether nothing should come between them."""
-    return bool(following.branches) and following.say in (None, entry.say, _ASKED)
 
 
 class _Copier:
@@ -87,7 +55,9 @@ class _Copier:
         """The step that last quoted each law."""
 
     def steps(self) -> Iterator[Data]:
-        entries = self._needed(self._with_keys())
+        entries = with_keys(self.book, self.keys, self.names)
+        parts = {spelled(part): name for name, part in self.names.items()}
+        entries = needed(entries, [*self.keys, *self.book.wanted], parts)
         for name in (name for entry in entries for name in entry.names):
             self._final(name)  # steps choose their names before the symbols of sentences do
         for entry in entries:
@@ -104,61 +74,6 @@ class _Copier:
             self.written, self.last = self.written + 1, entry
         if self.waiting:
             yield {"say": self._text(*self.waiting)}
-
-    def _with_keys(self) -> list[Entry]:
-        """A step that is a part's key takes the part's name, if its letter suits."""
-        entries = list(self.book.entries)
-        for part, (key, position) in self.keys.items():
-            own = isinstance(key, Name) and key.name not in self.names
-            wishes = self.book.wishes.get(key.name, ()) if isinstance(key, Name) and own else ()
-            if isinstance(key, Name) and any(_akin(part, wish) for wish in wishes):
-                self.names[key.name] = Name(part)
-                continue
-            used = [i for i, entry in enumerate(entries) if names_in(key) & {*entry.names}]
-            if not used or entries[used[-1]].early:
-                used = [position + len(entries) - len(self.book.entries) - 1]
-            after = used[-1] + 1
-            while after < len(entries) and _goes_on(entries[after - 1], entries[after]):
-                after += 1
-            entries.insert(after, Entry([part], _ASKED, [Branch(None, None, key)]))
-        for name, expr in (
-            self.book.scope.structure.let.items() if self.book.scope.structure else ()
-        ):
-            entries.insert(
-                0,
-                Entry(
-                    [name],
-                    Phrase("nominal", name=Name(name)),
-                    [Branch(None, None, expr)],
-                    early=True,
-                ),
-            )
-        return sorted(entries, key=lambda entry: not entry.early)
-
-    def _needed(self, entries: list[Entry]) -> list[Entry]:
-        """Each after those that it uses."""
-        defining = {name: entry for entry in entries for name in entry.names}
-        defining |= {spelled(part): defining[name] for name, part in self.names.items()}
-        needs: dict[Entry, list[Entry]] = {}
-        pending = [defining[name] for name in (*self.keys, *self.book.wanted) if name in defining]
-        pending += [entry for entry in entries if not entry.branches]
-        while pending:
-            if (entry := pending.pop()) not in needs:
-                used = {defining[name] for name in _needs(entry) if name in defining} - {entry}
-                needs[entry] = sorted(used, key=entries.index)
-                pending += used
-        ordered: dict[Entry, None] = {}
-
-        def place(entry: Entry) -> None:
-            for used in needs[entry]:
-                if used not in ordered:
-                    place(used)
-            ordered[entry] = None
-
-        for entry in entries:
-            if entry in needs:
-                place(entry)
-        return list(ordered)
 
     def _final(self, name: str) -> None:
         if name in self.book.wishes and name not in self.names:
@@ -257,7 +172,7 @@ class _Copier:
             return False
         signed = isinstance(formula, Apply) and formula.operator == "neg"
         named = formula.arguments[0] if isinstance(formula, Apply) and signed else formula
-        if entry.say is _ASKED:
+        if entry.say is ASKED:
             return named in map(Name, self.last.names)
         return entry.say is self.last.say
 

@@ -78,6 +78,8 @@ class Entry:
     """Its lengths are those of a movement or a section, and not of a span."""
     unit: Unit | None = None
     """Where its dimension does not tell: a strain, or an angle in degrees."""
+    direct: "Entry | None" = None
+    """Another way to it, which is taken if that saves a step."""
     looked_up: bool = False
     """A student reads it in a table, so its sentence ends in its value and shows no formula."""
 

@@ -14,9 +14,8 @@ def from_data(data):
 
 
 def stepless_problems():
-    return [
-        name for name, path in builtin_files().items() if "\nstructure:" in path.read_text("utf-8")
-    ]
+    texts = {name: path.read_text("utf-8") for name, path in builtin_files().items()}
+    return [name for name, text in texts.items() if "\nstructure:" in text and "\nsteps:" in text]
 
 
 def without_steps(problem):
