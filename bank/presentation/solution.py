@@ -162,16 +162,24 @@ class _Writer:
         return words_latex(option)
 
     def branch(self, expr: Expr, facts: list[Line]) -> Expr:
-        """The expression with each condition decided; `facts` gets the reasons."""
+        """The expression with each condition decided; `facts` gets the reasons.
+
+        That two values differ is none: it is what a reader expects.
+        """
         if not isinstance(expr, Apply):
             return expr
         match expr:
             case Apply("min", (Apply("max", (inner, Number(0))), limit)):
                 return self.clipped(self.branch(inner, facts), limit, facts)
+            case Apply("sqrt", (Apply("max", (inner, Number(0))),)) if (
+                self.values.value(inner, {}) >= 0
+            ):
+                return Apply("sqrt", (self.branch(inner, facts),))
         if expr.operator != "if":
             return replace(expr, arguments=tuple(self.branch(a, facts) for a in expr.arguments))
         test, then, otherwise = expr.arguments
-        if (fact := self.fact(test)) and fact not in facts:
+        unequal = isinstance(test, Apply) and test.operator == "==" and not self.holds(test)
+        if not unequal and (fact := self.fact(test)) and fact not in facts:
             facts.append(fact)
         return self.branch(then if self.holds(test) else otherwise, facts)
 

@@ -7,14 +7,16 @@ from itertools import combinations
 
 import numpy as np
 
+from solver.dimensions import Dimension
 from solver.expressions.functions import Array
-from solver.expressions.tree import Name
+from solver.expressions.tree import Equation, Name, Number
 from solver.hand.linear import solution
 from solver.hand.notebook import Branch, Entry, Note, Notebook, Underivable, equations
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ZERO, Poly
 from solver.hand.unknowns import Unknown
 from solver.hand.writing import call, magnitude, values_of, written
+from solver.units import si_unit
 
 Sides = list[tuple[list[Poly], Poly]]
 
@@ -137,8 +139,14 @@ class Compatibility:
         if not acting and len(forces) == 1:
             return Branch(test, say, written(ZERO))
         sides = self._sides(acting, [forces[i] for i in acting])
-        sides += [([forces[i]], ZERO) for i in self.all if i not in acting]
-        return Branch(test, say, equations(sides))
+        # Among unknowns of several kinds, only a unit tells which one is.
+        kinds = [self.book.kinds[name.name] for name in self.names]
+        idle = [
+            Equation(self.names[i], Number(0, si_unit(kind)) if len({*kinds}) > 1 else Number(0))
+            for i, kind in enumerate(kinds)
+            if i not in acting and isinstance(kind, Dimension)
+        ]
+        return Branch(test, say, equations(sides) + idle)
 
 
 def _times(delta: Poly, force: Poly) -> Poly:

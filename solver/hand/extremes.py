@@ -18,7 +18,7 @@ from solver.hand.writing import bracket, call, magnitude, over, size
 from solver.mechanics.numerics import first_largest
 
 _GRID = np.linspace(1e-7, 1 - 1e-7, 25)[:, None]
-_MOST_ITERATIONS = 6
+_MOST_ITERATIONS = 10
 
 
 class Candidate(NamedTuple):
@@ -83,19 +83,32 @@ class _Root(NamedTuple):
         if len(c) == 2:
             x = over(-c[0], c[1]) if c[1].values.all() else _unless_zero(-c[0], c[1])
             return self._let(x, "turning point")
-        if len(c) == 3 and c[2].values.all():
-            c = [each * (steady_sign(c[2]) or 1) for each in c]
-            sense *= steady_sign(self.slope[2]) or 1
-            if not c[1]:
-                return self._let(self._sqrt(over(-c[0], c[2])), "turning point")
-            root = self._sqrt(bracket(c[1]) ** 2 - 4 * bracket(c[2]) * bracket(c[0]))
-            return self._let(call("/", -c[1] - root * sense, 2 * c[2]), "quadratic root")
+        if len(c) == 3:
+            return self._of_quadratic(sense)
         if inside and np.ptp(self.fraction) < 1e-10:
             simple = Fraction(self.fraction[0]).limit_denominator(24)
             exact = abs(simple - self.fraction[0]) < 1e-10
             share = simple if exact else Fraction(f"{self.fraction[0]:.9f}")
             return self._let(bracket(self.length) * share, "fixed root")
         return self._by_newton()
+
+    def _of_quadratic(self, sense: int) -> Poly:
+        c = self.slope
+        if not c[1] and c[2].values.all():
+            return self._let(self._sqrt(over(-c[0], c[2])), "turning point")
+        if sum(map(size, c)) > SHORT:
+            c = self._named(c)
+        elif steady_sign(c[2]) < 0:
+            c, sense = [-each for each in c], -sense
+        root = self._sqrt(bracket(c[1]) ** 2 - 4 * bracket(c[2]) * bracket(c[0])) * sense
+        if c[2].values.all():
+            return self._let(call("/", -c[1] - root, 2 * c[2]), "quadratic root")
+        return self._let(_unless_zero(2 * c[0], root - c[1]), "quadratic root")
+
+    def _named(self, slope: list[Poly]) -> list[Poly]:
+        """Its coefficients, as steps."""
+        say = Phrase("coefficients of slope")
+        return [self.book.let(f"c_{power}", c, say, **self.how) for power, c in enumerate(slope)]
 
     def _sqrt(self, square: Poly) -> Poly:
         return call("sqrt", square if (square.values >= 0).all() else call("max", square, ZERO))
@@ -110,12 +123,20 @@ class _Root(NamedTuple):
     def _by_newton(self) -> Poly:
         share = Fraction(float(np.nanmedian(self.fraction))).limit_denominator(5)
         x = bracket(self.length) * min(max(share, Fraction(1, 5)), Fraction(4, 5))
+        slope, book = self._named(self.slope), self.book
         x = self._let(x, "first guess", "x_0")
         for number in range(1, _MOST_ITERATIONS + 1):
-            step = _unless_zero(series(self.slope, x), series(derivative(self.slope), x))
-            x = self._let(x - step, "newton", f"x_{number}")
-            if np.nanmax(np.abs(x.values / self.length.values - self.fraction)) < 1e-9:
-                return x
+            step = _unless_zero(series(slope, x), series(derivative(slope), x))
+            if number == 1:
+                x = self._let(x - step, "newton", "x_1")
+            else:  # a reader needs to see it once
+                better = call("min", call("max", x - step, ZERO), self.length)
+                settled = np.nanmax(np.abs(better.values / self.length.values - self.fraction))
+                name = book.name(self.name if settled < 1e-9 else "x_newton", LENGTH)
+                say = Phrase("settles", name=name) if settled < 1e-9 else None
+                x = book.define(name, [better], say, looked_up=True)
+                if say:
+                    return x
         raise Underivable("Newton's method does not find the peak of a curve in every variant.")
 
 

@@ -68,7 +68,8 @@ class _Copier:
             step = self._step(entry)
             if entry.looked_up:
                 value = f"{{{{{self._spelled(Name(entry.names[0]))}}}}}"
-                yield {"say": {key: f"{text} {value}." for key, text in step.pop("say").items()}}
+                if said := step.pop("say", None):
+                    yield {"say": {key: f"{text} {value}." for key, text in said.items()}}
                 step["hidden"] = True
             yield step
             self.written, self.last = self.written + 1, entry

@@ -160,6 +160,8 @@ class Ordinates(Cuts):
             laws = [self.quoted(state, stretch, force, law)]
         elif size(value) > 1 and node != bar.nodes[stretch.backwards]:
             source = Phrase("from the side", node=bar.nodes[stretch.backwards])
+        for earlier in (each for each in known if each.equals(value)):  # found on the way
+            return earlier
         what = Phrase(f"The {letter}")
         said = Phrase("force from" if source else "force", force=what, where=where, source=source)
         names = state.named(names[::-1] if jumps else names[: 2 - steady])

@@ -21,7 +21,10 @@ def end_values(cuts: Ordinates, state: State, stretch: Stretch, force: str) -> l
     law, found = cuts.law(state, stretch, force), []
     for distance in (stretch.start, stretch.end):
         value = cuts.book.simplified(stretch.value(law, stretch.x(distance)))
-        plain = (state.unit or len(value.terms) < 2) and size(value) <= _PLAIN + state.unit
+        plain = (
+            size(value) < _PLAIN if state.unit else len(value.terms) < 2 and size(value) <= _PLAIN
+        )
+        plain |= not value.atoms
         found.append(value if plain else cuts.at(state, stretch, force, distance))
     return found
 

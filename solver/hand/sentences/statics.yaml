@@ -131,6 +131,10 @@ quadratic root: {en: "%(what)s, which is a root of a quadratic", es: "%(what)s, 
 fixed root: {en: "%(what)s. With these loads, it is always at the same share of the length", es: "%(what)s. Con estas cargas, está siempre en la misma fracción de la longitud"}
 first guess: {en: "%(what)s. Find it by Newton's method, from a first guess", es: "%(what)s. Se busca por el método de Newton, partiendo de un tanteo"}
 newton: {en: "Take away the slope over its derivative", es: "Se resta la pendiente dividida por su derivada"}
+settles: {en: "Repeated until it settles, that gives %(name)s =", es: "Al repetirlo hasta que converge, resulta %(name)s ="}
+coefficients of slope:
+  en: 'Write its slope as $c_0 + c_1\,x + c_2\,x^2 + \dots$, where:'
+  es: 'Se escribe su derivada como $c_0 + c_1\,x + c_2\,x^2 + \dots$, donde:'
 clipped:
   en: "%(sentence)s. If that falls outside the stretch, take the nearer end"
   es: "%(sentence)s. Si cae fuera del tramo, se toma el extremo más próximo"
