@@ -145,7 +145,7 @@ def _clipped(layout: Layout, band: _Band) -> _Band | None:
     first, last = (band.first + (band.last - band.first) * t for t in (low, high))
     level = band.captions[0] == band.captions[1]
     before, after = (
-        caption if level or abs(t - end) < 1e-9 else Caption()
+        caption if level or abs(t - end) < 1e-9 else layout.scene.wording("q_x")
         for caption, t, end in zip(band.captions, (low, high), (0, 1), strict=True)
     )
     start, end = band.start + span * low, band.start + span * high

@@ -35,7 +35,7 @@ def draw_frame(canvas: Canvas, layout: Layout) -> None:
             order = depth(node) if support.type == "bearing" else -1e6 if behind else 1e6
             layers.append((order, partial(draw_solid_support, canvas, layout, node)))
     for name, gears in structure.gears.items():
-        for node in gears.between if layout.has(name, *gears.between) else ():
+        for node in (n for n in gears.between if layout.has(name, n)):
             order = 1e3 + view.depth(layout.node(node))
             layers.append((order, partial(_gear, canvas, layout, name, node)))
     for node in (n for n in (*structure.pulleys, *structure.discs) if n in layout.nodes):

@@ -17,7 +17,7 @@ def draw_shaft(canvas: Canvas, layout: Layout) -> None:
     else:
         _bodies(canvas, layout)
     for name, gears in structure.gears.items():
-        for node in gears.between if layout.has(name, *gears.between) else ():
+        for node in (n for n in gears.between if layout.has(name, n)):
             machinery.gear(canvas, layout, name, node)
     for node in (n for n in (*structure.discs, *structure.pulleys) if n in layout.nodes):
         along = unit(view(layout.inward(node)))

@@ -177,7 +177,14 @@ class Statics(Balances):
             say = joined(say, Phrase("arrows are positive"))
         if state.released and first:
             say = joined(Phrase("released under loads"), say)
-        return Note(say, lambda: self.freed(state, points, members) | joint, state.notes)
+        again = None if joint else Phrase("as before", body=self._called(points, "for"))
+        return Note(
+            say,
+            lambda: self.freed(state, points, members) | joint,
+            state.notes,
+            topic=again and (points, tuple(unknown.owner for unknown in self.unknowns)),
+            again=again,
+        )
 
     def freed(self, state: State, points: frozenset[str], members: list[str]) -> dict[str, Any]:
         """A sketch of some points and members, with the forces that the rest puts on them."""
@@ -185,7 +192,8 @@ class Statics(Balances):
         for unknown in self.unknowns:
             inside = [action.point in points for action in unknown.actions]
             if any(inside) and (len(inside) == 1 or not all(inside) or unknown in self.released):
-                if unknown.removes and not (unknown.bar and not all(inside)):
+                stays = unknown.kind == "gears" or unknown.bar  # a wheel, or the stub of a tie
+                if unknown.removes and not (stays and not all(inside)):
                     without[unknown.removes.split(".")[0]] = None
                 if state.forces[unknown]:
                     label = {"label": self.label(state, unknown)}

@@ -46,7 +46,8 @@ class _Copier:
         given = (name for name in book.kinds if name not in book.wishes)
         self.spelt = {spelling for name in given for spelling in self._spellings(name)}
         self.statics, self.stresses = for_statics(units), for_stresses(units)
-        self.said: set[object] = set()
+        self.said: set[Note] = set()
+        self.topics: set[object] = set()
         self.waiting: list[Phrase] = []
         """Notes without a sketch, which open the next step."""
         self.last: Entry | None = None
@@ -118,13 +119,18 @@ class _Copier:
 
     def _notes(self, notes: Iterable[Note]) -> Iterator[Data]:
         for note in notes:
-            if (note.topic or note) not in self.said:
-                self.said.add(note.topic or note)
-                yield from self._notes(note.after)
-                self.waiting.append(note.say)
-                if sketch := self._plain(note.sketch and note.sketch()):
-                    yield {"say": self._text(*self.waiting), "sketch": sketch}
-                    self.waiting, self.last = [], None
+            if note in self.said:
+                continue
+            self.said.add(note)
+            yield from self._notes(note.after)
+            if note.topic in self.topics:
+                self.waiting += filter(None, [note.again])
+                continue
+            self.topics.update(filter(None, [note.topic]))
+            self.waiting.append(note.say)
+            if sketch := self._plain(note.sketch and note.sketch()):
+                yield {"say": self._text(*self.waiting), "sketch": sketch}
+                self.waiting, self.last = [], None
 
     def _plain(self, item: Any) -> Any:
         if isinstance(item, dict):

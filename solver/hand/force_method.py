@@ -105,7 +105,8 @@ class Solution:
                 twins.append(Phrase(f"{sign}twin", what=other.what, name=name))
         sentence = "release" if len(taken) < 2 else "release several"
         spans = Phrase("simple spans") if self._by_three_moments else None
-        return joined(Phrase(sentence, taken=taken), *twins, spans)
+        both = Phrase("twins added") if twins else None
+        return joined(Phrase(sentence, taken=taken), *twins, both, spans)
 
     @cached_property
     def _by_three_moments(self) -> bool:
@@ -191,7 +192,8 @@ class Solution:
         for (i, j), own in terms.items():
             sentence = "delta 0" if j < 0 else "delta own" if i == j else "delta"
             sentence += " turn" * self._by_three_moments
-            what = Phrase(sentence, where=names[i], node=self.leaders[i].owner, cause=names.get(j))
+            nodes = [unknown.owner for unknown in self.redundants[i]]
+            what = Phrase(sentence, where=names[i], node=nodes, cause=names.get(j))
             scaled = [t._replace(value=t.value * common, rigidity=t.rigidity / common) for t in own]
             name = f"delta_{i + 1}{j + 1}" + (f"_{self.tag}" if self.tag and j < 0 else "")
             tabulated = self._by_three_moments and all(term.standard for term in own)

@@ -47,6 +47,8 @@ class Note:
     after: Sequence["Note"] = ()
     topic: object = None
     """Of the notes that share one, only the first that is cited comes."""
+    again: Phrase | None = None
+    """What the others say instead, with no sketch."""
 
 
 class Law(NamedTuple):

@@ -7,8 +7,21 @@ from typing import Any
 from solver.expressions.tree import Apply
 from solver.hand.frame import Frame
 from solver.hand.loads import Action, Bar
+from solver.hand.notebook import steady_sign
 from solver.hand.phrases import Phrase
-from solver.hand.polynomials import NULL, ONE, ZERO, Poly, along, cross, minus, scaled
+from solver.hand.polynomials import (
+    NULL,
+    ONE,
+    ZERO,
+    Poly,
+    Vector,
+    added,
+    along,
+    cross,
+    dot,
+    minus,
+    scaled,
+)
 from solver.hand.writing import over
 from solver.structures.attachments import Gears
 from solver.structures.loads import FREEDOMS
@@ -199,13 +212,33 @@ def _mesh(frame: Frame, name: str, gears: Gears) -> Unknown:
     first, second = (frame.places[node] for node in gears.between)
     apart, axis = frame.book.length(minus(second, first)), along("xyz".index(gears.about))
     tangent = tuple(over(part, apart) for part in cross(axis, minus(second, first)))
+    turning = (load for load in frame.loads if isinstance(load, Action) and load.bar is None)
+    driven = added(
+        dot(load.couple, axis)
+        for load in turning
+        if frame.body[load.point] in {frame.body[node] for node in gears.between}
+    )
+    sense = -steady_sign(driven) if driven else 1  # so that the force mostly comes out positive
+    tangent, axis = (scaled(each, sense or 1) for each in (tangent, axis))
     radii = [frame.book.given(size) for size in gears.radii or gears.diameters or gears.teeth or ()]
     scale = over(apart, radii[0] + radii[1]) if gears.teeth else ONE / (1 if gears.radii else 2)
     actions = [
         Action(node, frame.places[node], scaled(tangent, sign), scaled(axis, radius * scale))
         for node, sign, radius in zip(gears.between, (1, -1), radii, strict=True)
     ]
-    return Unknown("gears", name, ["F", f"F_{name}"], Phrase("gears"), actions, removes=name)
+    rims = [_side(scaled(minus(second, first), sign)) for sign in (1, -1)]
+    arrows = [
+        {"at": action.point, "along": _side(action.force), "rim": rim}
+        for action, rim in zip(actions, rims, strict=True)
+        if rim
+    ]
+    return Unknown("gears", name, ["F", f"F_{name}"], Phrase("gears"), actions, arrows, name)
+
+
+def _side(vector: Vector) -> str | None:
+    """Like +y, if it lies along an axis."""
+    axis, *others = (index for index, part in enumerate(vector) if not part.vanishes)
+    return None if others else "+-"[steady_sign(vector[axis]) < 0] + "xyz"[axis]
 
 
 def _pair(

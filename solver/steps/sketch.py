@@ -21,6 +21,8 @@ class Arrow(Spec):
     on: Identifier | None = None
     """A member, or two nodes in a line. `x` is measured from the first."""
     x: ExprField | None = None
+    rim: Side | None = None
+    """The side of the wheel at its node on which it acts."""
     along: Side | None = None
     angle: ExprField | None = None
     """Turns `along` anticlockwise about z, as it does a roller."""
@@ -35,6 +37,8 @@ class Arrow(Spec):
             raise TorsorError("An arrow is either 'at' a node, or 'on' a member at a distance 'x'.")
         if sum(map(bool, (self.along, self.towards, self.about))) != 1:
             raise TorsorError("Give an arrow one of 'along', 'towards' and 'about'.")
+        if self.rim and not (self.at and self.along):
+            raise TorsorError("'rim' places a force that is given 'at' a node.", ("rim",))
         if self.angle and not self.along:
             raise TorsorError("'angle' turns a force that is given 'along' an axis.", ("angle",))
         return self

@@ -9,6 +9,7 @@ from bank.figures.actions import actions
 from bank.figures.drafting.lettering import Caption
 from bank.figures.free_bodies.body import STUB, Body, Face, require
 from bank.figures.layout import Layout, side_of
+from bank.figures.machinery import wheel_radius
 from bank.figures.places import Mark
 from bank.figures.view import AXES, Vector, normalised
 from solver.errors import TorsorError, at
@@ -57,6 +58,8 @@ def _force(body: Body, arrow: Arrow) -> Force:
     if arrow.at:
         site, place = layout.node(arrow.at), str(scene.label(arrow.at))
         drawn = arrow.at in layout.nodes
+        if arrow.rim and drawn:
+            site = site + side_of(arrow.rim) * wheel_radius(layout, arrow.at)
     else:
         assert arrow.on and arrow.x
         run = body.run(arrow.on)

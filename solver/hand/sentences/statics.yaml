@@ -47,6 +47,9 @@ all idle:
   es: Pero nada solicita las incógnitas hiperestáticas, así que son nulas y basta la estática.
 Free whole: {en: "Free the structure, with its reactions.", es: "Se aísla la estructura, con sus reacciones."}
 Free body: {en: "Free %(members)s from the rest.", es: "Se aísla %(members)s del resto."}
+as before:
+  en: "Equilibrium is written again %(body)s, with the same arrows and the forces that now act."
+  es: "Se plantea de nuevo el equilibrio %(body)s, con las mismas flechas y las fuerzas que ahora actúan."
 arrows are positive:
   en: Each force is positive in the sense of its arrow.
   es: Cada fuerza es positiva en el sentido de su flecha.

@@ -103,6 +103,9 @@ release several:
   es: Se toman como incógnitas hiperestáticas %(taken)s. Al liberarlas queda una estructura isostática.
 twin: {en: "By symmetry, %(what)s equals %(name)s.", es: "Por simetría, %(what)s vale también %(name)s."}
 by symmetry: {en: "By symmetry, %(what)s is:", es: "Por simetría, %(what)s es:"}
+twins added:
+  en: Such a pair is applied together, and the movements at both are added.
+  es: Cada pareja se aplica a la vez, y se suman los movimientos de ambas.
 opposite twin:
   en: By symmetry, %(what)s is equal and opposite to %(name)s.
   es: Por simetría, %(what)s vale lo mismo que %(name)s, con signo contrario.
