@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 from solver.dimensions import FORCE, MOMENT
@@ -12,7 +13,7 @@ from solver.hand.linear import cramer, solution
 from solver.hand.loads import Load
 from solver.hand.notebook import Law, Note
 from solver.hand.phrases import Phrase, joined
-from solver.hand.polynomials import NULL, ZERO, Poly, added
+from solver.hand.polynomials import NULL, ONE, ZERO, Poly, added, dot
 from solver.hand.unknowns import Unknown
 from solver.hand.writing import size
 
@@ -167,6 +168,12 @@ class Statics(Balances):
         if len(points) == 1:
             return Phrase(f"{form} joint", node=next(iter(points)))
         whole = len(members) == len(self.frame.bars)
+        bars = [self.frame.bars[member] for member in members]
+        if all(
+            a.nodes[1] == b.nodes[0] and dot(a.axes[0], b.axes[0]).equals(ONE)
+            for a, b in pairwise(bars)
+        ):
+            members = [bars[0].nodes[0] + bars[-1].nodes[1]] if bars[1:] else members
         return Phrase(f"{form} whole") if whole else Phrase(f"{form} body", members=members)
 
     def _free_body(self, state: State, points: frozenset[str], first: bool) -> Note:

@@ -13,6 +13,7 @@ from solver.hand.stretches import Coefficients, Stretch
 from solver.hand.unknowns import FORCES
 from solver.hand.writing import size
 
+_PLAIN = 2
 _DIRECT = 12
 """Up to this many symbols, a force is summed from all that acts on one side of its section."""
 
@@ -83,7 +84,7 @@ class Ordinates(Cuts):
                     self.statics.freed(state, points, members) | {"members": members, "cut": cut}
                 ),
                 state.notes,
-                topic=(state, bool(self.frame.continuous) or rod or bar),
+                topic=("cut", bool(self.frame.continuous) or rod or bar.name),
             )
         return self._notes[state, stretch]
 
@@ -97,6 +98,9 @@ class Ordinates(Cuts):
         if force in self._shears and len(law) > 1 and size(law[1]) > 1:
             slope = self.force(state, stretch, self._shears[force], ZERO)
             law[1] = slope if slope.equals(law[1]) else -slope
+        if force in self._shears and len(law) == 3 and size(law[2] * 2) > _PLAIN:
+            sign, say = steady_sign(law[2]) or 1, Phrase("load across", member=stretch.bar.name)
+            law[2] = self.book.let(f"q_{stretch.bar.name}", law[2] * 2 * sign, say) * sign / 2
         return [self.book.let("c", c, Phrase("coefficient")) if size(c) > SHORT else c for c in law]
 
     def at(self, state: State, stretch: Stretch, force: str, distance: Poly) -> Poly:
@@ -172,17 +176,20 @@ class Ordinates(Cuts):
         self, state: State, stretch: Stretch, x: Poly, moment: Poly
     ) -> tuple[Stretch, Poly] | None:
         """The same section in the next stretch, if M is the same there and plainer to find."""
+
+        def effort(value: Poly, other: Stretch) -> tuple[int, int]:
+            return size(value), size(other.value(self.law(state, other, "Mz"), self.x))
+
         distance = stretch.distance(x)
-        node = stretch.node(distance)
-        for bar in self.frame.beams:
-            if bar is stretch.bar or node in bar.nodes:
-                place = distance if bar is stretch.bar else bar.length * (node == bar.nodes[1])
-                for other in self.stretches(bar, state):
-                    if place.equals(other.start) or place.equals(other.end):
-                        there = self.book.simplified(other.x(place))
-                        own = self.book.simplified(other.value(self.law(state, other, "Mz"), there))
-                        if own.equals(moment) and size(own) < min(size(moment), _DIRECT):
-                            return other, there
+        node, least = stretch.node(distance), min(effort(moment, stretch), (_DIRECT, 0))
+        for bar in (b for b in self.frame.beams if b is stretch.bar or node in b.nodes):
+            place = distance if bar is stretch.bar else bar.length * (node == bar.nodes[1])
+            for other in self.stretches(bar, state):
+                if place.equals(other.start) or place.equals(other.end):
+                    there = self.book.simplified(other.x(place))
+                    own = self.book.simplified(other.value(self.law(state, other, "Mz"), there))
+                    if own.equals(moment) and effort(own, other) < least:
+                        return other, there
         return None
 
     def _jumps(self, state: State, stretch: Stretch, force: str, distance: Poly) -> bool:

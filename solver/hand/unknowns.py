@@ -259,7 +259,8 @@ def _joints(frame: Frame) -> Iterator[Unknown]:
         node = bar.nodes[end]
         for axis in (freedom for freedom in frame.freedoms if freedom < 3):
             names = [f"{'HVV'[axis]}_{node}{'z' * (axis == 2)}", f"F_{node}{'xyz'[axis]}"]
-            what, actions = Phrase("hinge", node=node), _pair(frame, bar, end, along(axis), NULL)
+            what = Phrase("vertical in hinge" if axis == 1 else "horizontal in hinge", node=node)
+            actions = _pair(frame, bar, end, along(axis), NULL)
             arrows = [arrow(node, axis), arrow(node, axis, -1)]
             yield Unknown("hinge", node, names, what, actions, arrows)
     for bar in frame.opened:

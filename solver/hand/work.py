@@ -124,6 +124,8 @@ class Work:
     def _is_brief(self, pair: Pair) -> bool:
         """Whether it is integrated at sight."""
         stretch, _, M, m = pair
+        if len(M) == 1 and size(stretch.value(m, self.cuts.x)) < 3:
+            return True
         if sum(size(stretch.value(law, self.cuts.x)) for law in (M, m)) > SHORT + 1:
             return False
         return size(stretch.integral(M, m, whole=True)) <= SHORT + 1

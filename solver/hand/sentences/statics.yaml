@@ -12,7 +12,8 @@ torsion spring: {en: "the moment of the spring at %(node)s", es: "el momento del
 stop: {en: "the force of the stop at %(node)s", es: "la fuerza del tope en %(node)s"}
 coupling: {en: "the torque in the coupling at %(node)s", es: "el par del acoplamiento en %(node)s"}
 gears: {en: the force between the teeth, es: la fuerza entre los dientes}
-hinge: {en: "the force in the hinge %(node)s", es: "la fuerza en la articulación %(node)s"}
+vertical in hinge: {en: "the vertical force in the hinge %(node)s", es: "la fuerza vertical en la articulación %(node)s"}
+horizontal in hinge: {en: "the horizontal force in the hinge %(node)s", es: "la fuerza horizontal en la articulación %(node)s"}
 span reaction: {en: "the reaction at %(node)s on this span", es: "la reacción en %(node)s sobre este vano"}
 over support: {en: "%(force)s over %(node)s", es: "%(force)s sobre %(node)s"}
 loop: {en: "%(force)s in %(member)s at %(node)s", es: "%(force)s de %(member)s en %(node)s"}
@@ -79,6 +80,7 @@ stretch:
   en: "In %(member)s, with %(x)s from %(origin)s towards %(towards)s, up to %(length)s"
   es: "En %(member)s, con %(x)s desde %(origin)s hacia %(towards)s, hasta %(length)s"
 force: "%(force)s %(where)s:"
+load across: {en: "The load across %(member)s, for each unit of its length:", es: "La carga perpendicular a %(member)s, por unidad de su longitud:"}
 force from: "%(force)s %(where)s, %(source)s:"
 from the side: {en: "from the forces on the side of %(node)s", es: "con las fuerzas del lado de %(node)s"}
 carried over: {en: "from the forces that reach %(node)s", es: "a partir de los esfuerzos que llegan a %(node)s"}

@@ -36,16 +36,16 @@ work of heat: {en: 'the heat ($\sum n\,\alpha\,\Delta T\,L$)', es: 'la temperatu
 work of gradient:
   en: 'the curvature $\kappa_T$ that uneven heat causes ($\int m\,\kappa_T\,dx$)'
   es: 'la curvatura $\kappa_T$ debida al gradiente térmico ($\int m\,\kappa_T\,dx$)'
-work of rod: {en: '$\frac{N\,L}{EA}$ in each length', es: '$\frac{N\,L}{EA}$ en cada tramo'}
-work of shaft: {en: '$\frac{T\,L}{GJ}$ in each length', es: '$\frac{T\,L}{GJ}$ en cada tramo'}
+work of rod: '$\sum \frac{N\,L}{EA}$'
+work of shaft: '$\sum \frac{T\,L}{GJ}$'
 work of rod, varying: {en: '$\int \frac{N}{EA}\,dx$ where $N$ varies', es: '$\int \frac{N}{EA}\,dx$ donde $N$ varía'}
 work of shaft, varying: {en: '$\int \frac{T}{GJ}\,dx$ where $T$ varies', es: '$\int \frac{T}{GJ}\,dx$ donde $T$ varía'}
 work of give: {en: "each spring's force over its stiffness", es: la fuerza de cada muelle dividida por su rigidez}
 work of free heat: {en: 'the thermal expansion $\alpha\,\Delta T\,L$', es: 'la dilatación térmica $\alpha\,\Delta T\,L$'}
 work of free misfit: {en: the misfit or imposed movement, es: cada desajuste o movimiento impuesto}
 work of misfit:
-  en: each misfit or settlement, times the force that the unit load puts there
-  es: cada desajuste o asiento, por la fuerza que la carga unidad produce allí
+  en: each misfit or settlement (times the force that the unit load puts there)
+  es: cada desajuste o asiento (por la fuerza que la carga unidad produce allí)
 work of cantilever:
   en: "the standard cases of a cantilever (one for each load)"
   es: "los casos de prontuario de un voladizo (uno por carga)"
