@@ -114,7 +114,7 @@ class Piecewise:
 
     def extreme(self, sign: int = 0) -> tuple[Array, Array]:
         """Where it is first greatest (1), least (-1) or largest in size (0), and the value."""
-        t = np.array([np.zeros_like(self.starts), np.ones_like(self.starts), *self._stationary()])
+        t = self.turns()
         values = polynomial.polyval(t, self.terms, tensor=False)
         values = np.where(np.abs(self.ends - self.starts) > EDGE, values, np.nan)
         places = self.starts + t * (self.ends - self.starts)
@@ -125,6 +125,12 @@ class Piecewise:
         best = merit >= np.fmax.reduce(merit) - TIE * np.fmax.reduce(np.abs(values))
         chosen = np.where(best, order, np.inf).argmin(axis=0)
         return snap(pick(places, chosen), EDGE), pick(values, chosen)
+
+    def turns(self) -> Array:
+        """(k, piece, n): values of t that include those where each piece is greatest and least."""
+        return np.array(
+            [np.zeros_like(self.starts), np.ones_like(self.starts), *self._stationary()]
+        )
 
     @np.errstate(all="ignore")
     def _stationary(self) -> Array:

@@ -26,6 +26,8 @@ from solver.structures.results import Line
 
 _ENDS = np.array([[0.0], [1.0]])
 _RESULTANTS = {"V": ("Vy", "Vz"), "M": ("My", "Mz")}
+_CONVEX = {"M", "sigma", "sigma_t", "sigma_c", "tau", "tau_max", "tresca", "von_mises"}
+"""Their sizes are convex in N, T, My and Mz: if only one varies, they peak where it does."""
 
 
 @dataclass(frozen=True)
@@ -114,7 +116,10 @@ class Lines:
         def in_pieces(t: Array) -> Array:
             return function((low + width * t).reshape(-1, low.shape[1])).reshape(t.shape)
 
-        fractions = low + width * peak_position(in_pieces, low.shape, max(3, 8 // len(low)))
+        if quantity in _CONVEX and (varying := _only_varying(state)):
+            fractions = np.sort((low + width * varying.turns()).reshape(-1, low.shape[1]), axis=0)
+        else:
+            fractions = low + width * peak_position(in_pieces, low.shape, max(3, 8 // len(low)))
         fraction = pick(fractions, first_largest(function(fractions)))
         return fraction, function(fraction)
 
@@ -177,3 +182,12 @@ class Lines:
         if not (valid & self.solution.solved).any() and self.solution.solved.any():
             raise TorsorError(mend)
         return np.where(valid, values, np.nan)
+
+
+def _only_varying(state: MemberState) -> Piecewise | None:
+    """Of a bar's N, T, My and Mz, the one that changes between point loads, if only one does."""
+    if not isinstance(state, BarState):
+        return None
+    curves = (state.diagrams[index].snapped(state.force_noise(index)) for index in (0, 3, 4, 5))
+    varying = [curve for curve in curves if curve.terms[1:].any()]
+    return varying[0] if len(varying) == 1 else None
