@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from bank.format.source import Source
-from bank.generation import beam
+from bank.generation import beam, bent_bar, frame, shaft, truss
 from bank.generation.dice import Dice, Unfit, insist
 from bank.generation.draft import Draft
 from bank.generation.trial import Trial
@@ -24,6 +24,10 @@ from solver.locales import LANGUAGES, language_of
 
 _DRAFTERS: dict[str, Callable[[Dice, int], Draft]] = {
     "beam": beam.draft,
+    "truss": truss.draft,
+    "frame": frame.draft,
+    "shaft": shaft.draft,
+    "bent-bar": bent_bar.draft,
 }
 FAMILIES = tuple(_DRAFTERS)
 LEVELS = (1, 2, 3)
@@ -66,7 +70,7 @@ def generated(
     check_request(1, seed)
     if difficulty not in LEVELS:
         raise TorsorError("The difficulty is 1, 2 or 3.")
-    drafts = (each for each in _drafts(family, seed, difficulty) if wanted(str(each.layout)))
+    drafts = (each for each in _drafts(family, seed, difficulty) if wanted(each.skeleton.layout))
     for draft in islice(drafts, _TRIALS):
         with suppress(Unfit):
             settled = Trial(draft).settled()
@@ -86,7 +90,7 @@ def _checked(draft: Draft, problem_id: str, difficulty: int) -> Generated:
     figure = own_figure(example(template), LANGUAGES[0])
     insist(figure and not figure.faults(), "the figure is crowded")
     insist(with_derived_steps(template).worked, "no steps are derived")
-    return Generated(text, str(draft.layout), template)
+    return Generated(text, draft.skeleton.layout, template)
 
 
 def _check_family(family: str) -> None:

@@ -1,6 +1,7 @@
 """The choices that make up a layout, drawn from a seed."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import TypeVar
 
 import numpy as np
@@ -33,6 +34,9 @@ class Dice:
     def several(self, options: Sequence[T], count: int) -> list[T]:
         """Different ones, in the order in which they were given."""
         insist(count <= len(options), "too few places")
-        left = list(range(len(options)))
-        taken = [left.pop(self.choose(range(len(left)))) for _ in range(count)]
-        return [options[index] for index in sorted(taken)]
+        return [options[n] for n in sorted(islice(self.shuffled(range(len(options))), count))]
+
+    def shuffled(self, options: Sequence[T]) -> Iterator[T]:
+        left = list(options)
+        while left:
+            yield left.pop(self.choose(range(len(left))))

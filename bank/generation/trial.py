@@ -102,9 +102,7 @@ class Trial:
         shown = {}
         for name, parameter in parameters.items():
             value = self._drawn(name)[row].item()
-            example = {"example": value if isinstance(value, str) else f"{value:g}"}
-            is_fixed = isinstance(parameter.get("values"), int | float)
-            shown[name] = parameter if is_fixed else parameter | example
+            shown[name] = parameter | {"example": value if isinstance(value, str) else f"{value:g}"}
         return shown
 
 

@@ -1,6 +1,6 @@
 name: {en: Beam, es: Viga}
 title-simple: {en: Simply supported beam, es: Viga biapoyada}
-title-overhanging: {en: Overhanging beam, es: Viga con voladizo}
+title-overhang: {en: Overhanging beam, es: Viga con voladizo}
 title-hinged: {en: Beam with a hinge, es: Viga con rótula}
 title-propped: {en: Propped cantilever, es: Viga empotrada y apoyada}
 title-continuous: {en: Beam continuous over two spans, es: Viga continua de dos vanos}
@@ -26,9 +26,13 @@ propped:
 continuous:
   en: It is continuous over a pin at A and rollers at B and C.
   es: Es continua sobre un apoyo fijo en A y apoyos móviles en B y C.
-triangular:
-  en: a downward load that grows linearly from zero at %(low)s to %(load)s at %(high)s
-  es: una carga hacia abajo que crece linealmente desde cero en %(low)s hasta %(load)s en %(high)s
+stiff-profile:
+  en: >
+    The section is an {{profile.value}} throughout, bent about its strong axis, with {{I}} and an
+    elastic section modulus {{W}}. The steel has {{E}}.
+  es: >
+    La sección es constante, un {{profile.value}} flectado respecto a su eje fuerte, con {{I}} y módulo
+    resistente {{W}}. El acero tiene {{E}}.
 
 task-1:
   en: Find the reactions, and the shear force and bending moment at the section K.

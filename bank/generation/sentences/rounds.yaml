@@ -1,0 +1,15 @@
+solid:
+  en: Its section is a solid circle of diameter {{d}}.
+  es: Su sección es circular maciza, de diámetro {{d}}.
+tube:
+  en: Its section is a tube, with diameters {{d}} outside and {{d_i}} inside.
+  es: Su sección es tubular, de diámetros exterior {{d}} e interior {{d_i}}.
+neglect:
+  en: Neglect self-weight, and the stresses due to axial and shear forces.
+  es: Desprecia el peso propio y las tensiones debidas al axil y al cortante.
+greatest-equivalent-stress:
+  en: Greatest von Mises stress, in whichever section it occurs.
+  es: Tensión de von Mises máxima, en la sección en que se dé.
+polar-for-bending:
+  en: Check your section constants. Bending takes $I$ and torsion takes $J$, which is twice as large.
+  es: Revisa las constantes de la sección. En flexión se usa $I$, y en torsión $J$, que es el doble.

@@ -1,0 +1,43 @@
+title: {en: Shaft in bending and torsion, es: Eje a flexión y torsión}
+situations:
+  - en: A steel shaft drives the rollers of a mill at a steady speed.
+    es: Un eje de acero mueve los rodillos de un molino a velocidad constante.
+  - en: A steel shaft drives two machines of a sawmill at a steady speed.
+    es: Un eje de acero mueve dos máquinas de un aserradero a velocidad constante.
+  - en: A steel shaft drives the conveyors of a grain store at a steady speed.
+    es: Un eje de acero mueve los transportadores de un granero a velocidad constante.
+supports:
+  en: >
+    It turns in bearings at A and B, which take no bending moment, and a motor at A supplies the
+    torque.
+  es: >
+    Gira en dos cojinetes, A y B, que no transmiten momento flector, y un motor aporta el par en A.
+gear:
+  en: >
+    The gear at %(node)s, of radius %(radius)s, takes a tangential force %(force)s along $%(way)s$ on
+    its $%(rim)s$ side.
+  es: >
+    El engranaje de %(node)s, de radio %(radius)s, recibe en su lado $%(rim)s$ una fuerza tangencial
+    %(force)s según $%(way)s$.
+pulley:
+  en: >
+    The belt of the pulley at %(node)s, of radius %(radius)s, pulls along $%(way)s$ with three times
+    %(symbol)s on the $%(rim)s$ side and with %(force)s on the other.
+  es: >
+    La correa de la polea de %(node)s, de radio %(radius)s, tira según $%(way)s$ con el triple de
+    %(symbol)s en el lado $%(rim)s$ y con %(force)s en el otro.
+also:
+  en: The shaft also carries %(load)s.
+  es: El eje soporta además %(load)s.
+task:
+  en: Find the forces on the bearings, the greatest torque and bending moment, and the greatest stress.
+  es: Calcula las fuerzas en los cojinetes, los momentos torsor y flector máximos y la tensión máxima.
+reaction:
+  en: Magnitude of the resultant force on the bearing %(node)s.
+  es: Módulo de la fuerza resultante en el cojinete %(node)s.
+greatest-torque:
+  en: Greatest magnitude of the torque.
+  es: Momento torsor máximo, en valor absoluto.
+greatest-moment:
+  en: Greatest magnitude of the resultant bending moment.
+  es: Módulo máximo del momento flector resultante.
