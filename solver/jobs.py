@@ -30,6 +30,10 @@ class Superseded(Exception):
     """The job was thought lost and has been given to another worker."""
 
 
+class Paused(Exception):
+    """Raised by a long job that has stored its work so far, to go to the back of the queue."""
+
+
 def enqueue(kind: str, arguments: dict[str, Any], total: int = 1, owner: User | None = None) -> Job:
     job = Job.objects.create(kind=kind, arguments=arguments, total=total, owner=owner)
     transaction.on_commit(lambda: _publish(job.id))
@@ -68,6 +72,11 @@ def run(job_id: UUID | str, worker: str) -> None:
             result = import_string(settings.TORSOR_JOBS[job.kind])(job)
     except Superseded:
         return
+    except Paused:
+        queued = {"status": Job.Status.QUEUED, "pauses": F("pauses") + 1}
+        if _own(job).update(**queued, touched=timezone.now()):
+            transaction.on_commit(lambda: _publish(job.id))
+        return
     except (OperationalError, InterfaceError):
         logger.exception("%s lost the database, and will be tried again", job)
         return
@@ -86,11 +95,11 @@ def run(job_id: UUID | str, worker: str) -> None:
     logger.info("%s: %s in %.1f s, attempt %d", job, outcome["status"], seconds, job.attempts)
 
 
-def advance(job: Job, done: int) -> None:
-    """Record progress. Call it in the transaction that stores the work, which it guards."""
-    if not _own(job).update(done=done, touched=timezone.now()):
+def advance(job: Job, done: int | None = None) -> None:
+    """Record any progress. Call it in the transaction that stores the work, which it guards."""
+    if not _own(job).update(done=F("done") if done is None else done, touched=timezone.now()):
         raise Superseded
-    job.done = done
+    job.done = job.done if done is None else done
 
 
 def _own(job: Job) -> QuerySet[Job]:
@@ -120,7 +129,7 @@ def sweep() -> None:
     now = timezone.now()
     stale = Job.objects.filter(touched__lt=now - timedelta(seconds=settings.TORSOR_STALE_SECONDS))
     lost = stale.filter(status=Job.Status.RUNNING)
-    lost.filter(attempts__gte=MAX_ATTEMPTS).update(
+    lost.filter(attempts__gte=F("pauses") + MAX_ATTEMPTS).update(
         status=Job.Status.FAILED, error=f"The worker stopped in each of {MAX_ATTEMPTS} attempts."
     )
     lost.update(status=Job.Status.QUEUED)

@@ -19,8 +19,9 @@ def run_jobs():
     """Do the queued jobs here, as a worker would."""
     while job := Job.objects.filter(status="queued").order_by("created").first():
         jobs.run(job.id, worker="test")
+        pauses = job.pauses
         job.refresh_from_db()
-        assert job.finished
+        assert job.finished or job.pauses > pauses
 
 
 def account(name, teaches=False):
