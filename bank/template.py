@@ -1,13 +1,14 @@
 """A template that has been read and checked, with its equations solved."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from copy import copy
-from functools import cached_property, lru_cache
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from numpy.typing import ArrayLike
 
+from bank.caches import per_template
 from bank.format.checks import all_steps, check, trials
 from bank.format.source import Source
 from bank.format.spec import TemplateSpec, read_spec
@@ -39,6 +40,8 @@ class Template:
         """Whole, and without derived steps: what draws the variants and finds their keys."""
         self.underived = ""
         """Why it has none, if that was tried."""
+        self.caches: dict[object, Callable[..., Any]] = {}
+        """See `per_template`."""
         added = {"steps": [*(source.data.get("steps") or ()), *derived]} if derived else {}
         with source.errors():
             self.spec = read_spec(source.data | added)
@@ -129,7 +132,7 @@ class Template:
         return units
 
 
-@lru_cache(maxsize=512)
+@per_template
 def _asking(template: Template, parts: tuple[str, ...], rtol: float | None) -> Template:
     asked = {
         name: part if rtol is None else part.with_rtol(rtol)

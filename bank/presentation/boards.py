@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cached_property
 
+from bank.caches import drawing_cache, per_template
 from bank.curves import Axes, Curve, Piece, Point, outline, pieces_of
 from bank.figures import Drawing
 from bank.figures.drafting.canvas import Pen
@@ -101,16 +102,17 @@ def _values(pieces: Sequence[Piece]) -> list[Point]:
 @dataclass(frozen=True)
 class _Variant:
     template: Template
-    data: tuple[tuple[str, str], ...]
+    name: tuple[tuple[str, str], ...]
+    """Its data."""
     instance: Instance = field(compare=False)
 
 
-@lru_cache(maxsize=1024)
+@drawing_cache(1024)
 def _strip(variant: _Variant, ends: tuple[str, str], locale: str) -> Strip | None:
     return draw_strip(scene_of(variant.instance, locale), *ends)
 
 
-@lru_cache(maxsize=256)
+@per_template
 def _could_show_a_key(template: Template) -> bool:
     """Drawn to scale, a load or a size that follows from one would."""
     assert template.spec.structure

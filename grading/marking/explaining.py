@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from bank.caches import per_template
 from bank.template import Template
 from bank.variants.instance import Instance
 from grading.answers import Judgement
@@ -239,7 +239,7 @@ class _Script:
                 yield self.claims[other]
 
 
-@lru_cache(maxsize=4096)
+@per_template
 def _order(template: Template, parts: tuple[tuple[str, frozenset[str]], ...]) -> tuple[str, ...]:
     """As they are asked, but each after those that it is found from."""
     graph, needs = template.calculation.graph, {}

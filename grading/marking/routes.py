@@ -3,12 +3,13 @@
 import random
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property
 from itertools import combinations
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from bank.caches import per_template
 from bank.template import Template
 from grading.kinds.base import Values
 from grading.marking.working import Formula, Working, compiled, is_linear
@@ -190,7 +191,7 @@ class Routes:
         return np.where(np.isnan(values).any(axis=0), -1, taken)
 
 
-@lru_cache(maxsize=256)
+@per_template
 def routes_of(template: Template) -> Routes:
     return Routes(template) if template.whole is template else routes_of(template.whole)
 
