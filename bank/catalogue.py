@@ -3,14 +3,16 @@
 import unicodedata
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from typing import Any
 
 from django.contrib.auth.models import User
 
+from bank.caches import per_template
+from bank.generation import FAMILIES, LEVELS, family_name
 from bank.models import Problem, Version
 from bank.presentation.drawings import example, own_figure
 from bank.presentation.question import question
+from bank.recipes import USUAL_LEVEL
 from bank.template import Template
 from bank.topics import difficulty_names, topic_name
 
@@ -57,7 +59,16 @@ def browse(
     }
 
 
-@lru_cache(maxsize=1024)
+def families(locale: str) -> dict[str, Any]:
+    """What a choice among the generated problems needs."""
+    return {
+        "families": {family: family_name(family, locale) for family in FAMILIES},
+        "levels": {level: difficulty_names(locale)[level] for level in LEVELS},
+        "usual_level": USUAL_LEVEL,
+    }
+
+
+@per_template
 def entry(template: Template, locale: str) -> Entry:
     spec, shown = (
         template.spec,
@@ -80,7 +91,7 @@ def entry(template: Template, locale: str) -> Entry:
     )
 
 
-@lru_cache(maxsize=512)
+@per_template
 def thumbnail(template: Template, locale: str) -> str | None:
     drawing = own_figure(example(template), locale)
     return drawing.svg if drawing else None

@@ -3,6 +3,8 @@
 from django import forms
 from django.utils.translation import gettext_lazy
 
+from bank.generation import FAMILIES, LEVELS
+from bank.recipes import Recipe
 from bank.variants.draw import MAX_VARIANTS
 from bank.variants.stream import MAX_SEED
 
@@ -14,3 +16,12 @@ class BatchForm(forms.Form):
     seed = forms.IntegerField(
         label=gettext_lazy("Seed (optional)"), required=False, min_value=0, max_value=MAX_SEED
     )
+
+
+class RecipeForm(forms.Form):
+    family = forms.ChoiceField(choices=[(family, family) for family in FAMILIES])
+    difficulty = forms.IntegerField(min_value=min(LEVELS), max_value=max(LEVELS))
+
+    @property
+    def recipe(self) -> Recipe:
+        return Recipe(self.cleaned_data["family"], self.cleaned_data["difficulty"])

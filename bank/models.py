@@ -24,7 +24,7 @@ TEACH = "bank.teach"
 class _Problems(models.QuerySet["Problem"]):
     def visible_to(self, user: User) -> Self:
         """Sharing is with other instructors: students meet such a problem only when it is set."""
-        visible = models.Q(owner=None)
+        visible = models.Q(owner=None, current__isnull=False)  # see `bank.layouts`
         if user.has_perm(TEACH):
             visible |= models.Q(owner=user) | models.Q(shared=True)
         return self.filter(visible)
@@ -68,6 +68,10 @@ class Version(models.Model):
     digest = models.CharField(max_length=64)
     derivation = models.JSONField()
     derived = models.JSONField(null=True)  # the steps that Torsor wrote, and their formulas
+    # Of a generated one: its fingerprint, and each part with its share of the points, in order.
+    # With these, a page about a whole class need not load a template for each student.
+    layout = models.CharField(max_length=16, blank=True)
+    weights = models.JSONField(null=True)
     created = models.DateTimeField(default=timezone.now)
 
     objects = _Immutable.as_manager()
@@ -96,6 +100,11 @@ def _template(version_id: uuid.UUID) -> Template:
         source = Source(version.source, f"{version.problem}.yaml")
         template = Template(source, formulas_from_json(version.derivation))
         return with_stored_steps(template, version.derived)
+
+
+@lru_cache(maxsize=8192)
+def fingerprint_of(version_id: uuid.UUID) -> str:
+    return Version.objects.values_list("layout", flat=True).get(id=version_id)
 
 
 class Variant(models.Model):

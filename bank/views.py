@@ -11,11 +11,13 @@ from bank import catalogue
 from bank.access import instructors_only, signed_in, visible_problem, visible_variant
 from bank.batches import request_variants
 from bank.contexts import solved
-from bank.forms import BatchForm
+from bank.forms import BatchForm, RecipeForm
 from bank.language import get_language
 from bank.models import Problem
 from bank.presentation.drawings import example
 from bank.presentation.wording import Wording
+from bank.recipes import USUAL_LEVEL, sample
+from bank.template import Template
 from solver.models import Job
 
 
@@ -25,7 +27,18 @@ def problem_list(request: HttpRequest) -> HttpResponse:
 
 
 def thumbnail(request: HttpRequest, slug: str) -> HttpResponse:
-    svg = catalogue.thumbnail(visible_problem(request, slug).version.template, get_language())
+    return _figure(visible_problem(request, slug).version.template)
+
+
+def family_figure(request: HttpRequest, family: str) -> HttpResponse:
+    form = RecipeForm({"family": family, "difficulty": request.GET.get("difficulty", USUAL_LEVEL)})
+    if not form.is_valid():
+        raise Http404
+    return _figure(sample(form.recipe))
+
+
+def _figure(template: Template) -> HttpResponse:
+    svg = catalogue.thumbnail(template, get_language())
     if svg is None:
         raise Http404
     response = HttpResponse(svg, content_type="image/svg+xml")

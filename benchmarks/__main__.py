@@ -14,6 +14,7 @@ NAMES = [
     "exam_day",
     "live",
     "gradebook",
+    "generated",
     "papers",
     "scans",
     "shortcuts",

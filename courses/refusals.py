@@ -17,9 +17,9 @@ def answer_refusal(
 ) -> HttpResponse:
     """Wait, if a worker will soon be done; otherwise go back and say why."""
     if refusal.code == "preparing":
-        return render(
-            request, "courses/coursework/preparing.html", {"back": reverse(back, args=args)}
-        )
+        sent = {name: text for name, text in request.POST.items() if name != "csrfmiddlewaretoken"}
+        context = {"back": reverse(back, args=args), "sent": sent}
+        return render(request, "courses/coursework/preparing.html", context)
     messages.error(request, str(refusal))
     return redirect(back, *args)
 

@@ -1,6 +1,6 @@
 """What is printed: an exam's heading, and its papers."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from string import ascii_lowercase
 from typing import NamedTuple
@@ -16,6 +16,9 @@ PAGE_SIZES = {"a4": "a4", "letter": "us-letter"}
 MAX_PROBLEMS = 50
 MAX_LINE = 200
 MAX_INSTRUCTIONS = 5_000
+
+Drawable = Template | Iterator[Instance]
+"""A problem, or the layouts of a generated one."""
 
 
 @dataclass(frozen=True)
@@ -69,26 +72,29 @@ def part_letter(index: int) -> str:
     return ascii_lowercase[letter] * (rounds + 1)
 
 
-def check_distinct(templates: Sequence[Template]) -> None:
+def check_distinct(templates: Sequence[Drawable]) -> None:
     if not 1 <= len(templates) <= MAX_PROBLEMS:
         raise TorsorError(f"Name 1 to {MAX_PROBLEMS} problems.")
-    ids = [template.spec.id for template in templates]
+    ids = [template.spec.id for template in templates if isinstance(template, Template)]
     for repeated in (each for each in ids if ids.count(each) > 1):
         raise TorsorError(f"The problem '{repeated}' is named twice. Keep one.")
 
 
 def draw_papers(
-    templates: Sequence[Template], count: int, seed: int, points: Sequence[float] | None = None
+    templates: Sequence[Drawable], count: int, seed: int, points: Sequence[float] | None = None
 ) -> list[Paper]:
     """No two share a problem's values, and a longer batch of the same seed begins with these."""
     check_distinct(templates)
-    points = points or [template.points for template in templates]
-    if len(points) != len(templates):
+    if points and len(points) != len(templates):
         raise TorsorError(f"Give points for each of the {len(templates)} problems, or for none.")
-    if not all(0 < each <= 40_000 for each in points):
+    if not all(0 < each <= 40_000 for each in points or ()):
         raise TorsorError("A problem's points must be above 0, and 40,000 at most.")
-    rows = zip(*(draw(template, count, seed) for template in templates), strict=True)
+    rows = zip(*(variants_of(template, count, seed) for template in templates), strict=True)
     return [
-        Paper(code, list(map(Problem, instances, points)))
-        for instances, code in zip(rows, codes_from(seed), strict=False)
+        Paper(code, list(map(Problem, row, points or [each.template.points for each in row])))
+        for row, code in zip(rows, codes_from(seed), strict=False)
     ]
+
+
+def variants_of(problem: Drawable, count: int, seed: int) -> Iterator[Instance]:
+    return iter(draw(problem, count, seed)) if isinstance(problem, Template) else problem

@@ -6,6 +6,7 @@ from django import forms
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
+from bank.forms import RecipeForm
 from bank.language import get_language
 from bank.presentation.drawings import example
 from bank.presentation.question import question
@@ -62,6 +63,10 @@ class TopicForm(forms.Form):
     points = forms.FloatField(min_value=0.01, max_value=1000)
 
 
+class FamilyForm(RecipeForm):
+    points = forms.FloatField(min_value=0.01, max_value=1000)
+
+
 class ItemForm(forms.Form):
     points = forms.FloatField(label=_("Points"), min_value=0.01, max_value=1000)
     tolerance = forms.FloatField(
@@ -73,7 +78,7 @@ class ItemForm(forms.Form):
     )
 
     def __init__(self, item: Item, data: Any) -> None:
-        template = None if item.topic else item.versions.get().template
+        template = None if item.varies else item.versions.get().template
         initial = {"points": item.points, "tolerance": item.rtol and round(item.rtol * 100, 6)}
         super().__init__(data, initial=initial)
         if template:

@@ -19,7 +19,7 @@ from bank.language import get_language
 from bank.topics import topic_name
 from courses.access import INSTRUCTORS, STAFF, assignment_for, membership
 from courses.assignments import rules as assignments
-from courses.assignments.forms import ItemForm, RulesForm, TopicForm
+from courses.assignments.forms import FamilyForm, ItemForm, RulesForm, TopicForm
 from courses.coursework.rules.reopening import WouldReopen
 from courses.coursework.views.sittings import facts
 from courses.models import Assignment, Enrolment, Item, Sitting
@@ -75,6 +75,8 @@ def assignment(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
         "bank": sorted(bank, key=lambda entry: entry.title),
         "topics": sorted((topic_name(topic, locale), topic, n) for topic, n in topics.items()),
         "job": found.preparation,
+        "generating": found.has_generated_items,
+        **catalogue.families(locale),
     }
     return render(request, "courses/assignments/assignment.html", context)
 
@@ -116,11 +118,11 @@ def _described(item: Item) -> dict[str, Any]:
     versions, locale = item.versions.all(), get_language()
     return {
         "item": item,
-        "topic": item.topic and topic_name(item.topic, locale),
+        "title": item.title(locale),
         "pool": len(versions),
         "public": assignments.has_public_key(item),
         "edited": any(version.id != version.problem.current_id for version in versions),
-        "entry": catalogue.entry(versions[0].template, locale),
+        "entry": None if item.varies else catalogue.entry(versions[0].template, locale),
         "tolerance": item.rtol and item.rtol * 100,
     }
 
@@ -137,6 +139,8 @@ def change(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
                 assignments.add_problem(found, problem.version)
             case "add-topic" if (form := TopicForm(request.POST)).is_valid():
                 assignments.add_topic(found, **form.cleaned_data, actor=user)
+            case "add-family" if (family := FamilyForm(request.POST)).is_valid():
+                assignments.add_family(found, family.recipe, points=family.cleaned_data["points"])
             case "copy":
                 assignments.use_private_copies(found, user)
                 advice = _(

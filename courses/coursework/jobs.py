@@ -6,9 +6,14 @@ from django.db import connection, transaction
 from django.utils import timezone
 
 from bank.batches import practice_stock, request_practice
-from courses.coursework.rules.preparation import SPARES, add_sittings
+from bank.layouts import fingerprints, layout_stock, request_layouts, store_layout
+from bank.recipes import Recipe
+from bank.variants.stream import new_seed
+from courses.coursework.rules.preparation import SPARES, add_sittings, add_slice
 from courses.coursework.rules.sittings import finish
 from courses.models import Assignment, Sitting
+from grading.layouts import new_layout
+from solver import jobs
 from solver.models import Job
 
 _FINISHED_AT_A_TIME = 300
@@ -19,11 +24,16 @@ logger = logging.getLogger(__name__)
 
 def prepare(job: Job) -> None:
     assignment = Assignment.objects.filter(id=job.arguments["assignment"]).first()
-    if assignment is None or not assignment.published or assignment.kind == Assignment.Kind.PAPER:
+    if assignment is None or not assignment.published:
+        return
+    on_paper = assignment.kind == Assignment.Kind.PAPER
+    if on_paper and not assignment.has_generated_items:  # printing draws the others soon enough
         return
     spares = assignment.sittings.filter(enrolment=None, code="")
     waiting = assignment.course.students().exclude(sittings__assignment=assignment)
     add_sittings(assignment, waiting.count() + SPARES - spares.count(), job)
+    if on_paper:
+        return
     with transaction.atomic():
         # Extensions may have been given while the copies were solved.
         assignment = Assignment.objects.select_for_update().get(id=assignment.id)
@@ -34,9 +44,30 @@ def prepare(job: Job) -> None:
             Sitting.objects.filter(id=spare).update(enrolment=student, **extension)
     if assignment.kind == Assignment.Kind.PRACTICE:
         for item in assignment.items.prefetch_related("versions"):
+            if item.recipe and not layout_stock(item.recipe).exists():
+                request_layouts(item.recipe)
             for version in item.versions.all():
                 if not practice_stock(version, item.regime).exists():
                     request_practice(version, item.regime)
+
+
+def add_copies(job: Job) -> None:
+    """A slice of the work of another job, which prepares or prints an assignment."""
+    about = job.arguments
+    assignment = Assignment.objects.filter(id=about["assignment"], seed=about["seed"]).first()
+    leader = Job.objects.filter(id=about["leader"]).first()
+    if assignment and leader and not leader.finished:
+        add_slice(assignment, about["target"], job, leader)
+
+
+def stock_layouts(job: Job) -> None:
+    """Each is stored as it is made, since a student may be waiting."""
+    recipe = Recipe.read(job.arguments["recipe"])
+    for done in range(job.done, job.total):
+        layout = new_layout(recipe, new_seed(), fingerprints(layout_stock(recipe)), practice=True)
+        with transaction.atomic():
+            jobs.advance(job, done + 1)
+            store_layout(job, recipe, *layout, practice=True)
 
 
 def finish_expired() -> None:

@@ -21,6 +21,7 @@ urlpatterns = [
     path("courses/<uuid:course_id>/", home.course, name="course"),
     path("problems/<slug:slug>/", practice.problem, name="problem"),
     path("problems/<slug:slug>/practise/", practice.practise, name="practise"),
+    path("families/", practice.families, name="families"),
     path(
         "help/answers/",
         TemplateView.as_view(template_name="courses/coursework/help.html"),
@@ -41,4 +42,5 @@ api_routes = {
     "sittings/<uuid:id>/extension/": sittings_api.Extension,
     "sittings/<uuid:id>/flag/": sittings_api.Flag,
     "problems/<slug:id>/attempts/": attempts_api.Practice,
+    "families/attempts/": attempts_api.FamilyPractice,
 }

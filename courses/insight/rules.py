@@ -2,7 +2,7 @@
 
 import statistics
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 from uuid import UUID
@@ -10,7 +10,8 @@ from uuid import UUID
 from django.db.models import F
 
 from bank.models import Version
-from courses.gradebook.rules.rows import groups_of, items_of, part_points, work_of
+from bank.recipes import Recipe
+from courses.gradebook.rules.rows import groups_of, items_of, work_of, worths_of
 from courses.models import Assignment, Submission
 from grading.marking.marks import UNDIAGNOSED
 
@@ -20,10 +21,15 @@ _UNCOUNTED = {*UNDIAGNOSED, "follow_through"}
 
 
 class Question(NamedTuple):
-    """A problem as it was set. One drawn from a topic has no number: it moves between items."""
+    """A problem as it was set. One drawn from a topic has no number: it moves between items.
+
+    The layouts of a generated one that have the same parts are one question, and `version` is
+    the first of them.
+    """
 
     number: int | None
     version: Version
+    recipe: Recipe | None = None
 
 
 @dataclass(frozen=True)
@@ -41,6 +47,7 @@ class PartFigures:
 @dataclass(frozen=True)
 class MistakeCount:
     version: Version
+    """Of a generated problem, one of the layouts in which it was made."""
     reason: str
     mistake: str
     """The template's id for it; empty for a found `slip`, or a general one like a wrong sign."""
@@ -49,6 +56,7 @@ class MistakeCount:
     """Of those who were set its problem."""
     slip: str = ""
     """The id of one that Torsor found by itself."""
+    recipe: Recipe | None = None
 
 
 @dataclass(frozen=True)
@@ -62,21 +70,15 @@ class Insight:
 
 def insight(assignment: Assignment) -> Insight:
     """Among students with a grade. For parts, a blank is a zero and lateness costs nothing."""
-    asked: dict[tuple[int, UUID], tuple[Question, dict[str, float]]] = {}
-    for number, item in enumerate(items_of(assignment), 1):
-        for version in item.versions.all():
-            question = Question(None if item.topic else number, version)
-            worths = part_points(item, version.template)
-            if item.dropped or item.full_points:  # it keeps its figures, and sways no other's
-                worths = dict.fromkeys(worths, 0)
-            asked[item.id, version.id] = question, worths
+    asked = _asked(assignment)
+    questions = {version: question for (_item, version), (question, _) in asked.items()}
     scores: list[float] = []
     pairs: dict[tuple[Question, str], list[tuple[float, float]]] = {
         (question, part): [] for question, points in asked.values() for part in points
     }
     answered: Counter[tuple[Question, str]] = Counter()
-    makers: dict[tuple[UUID, str, str, str], set[UUID]] = defaultdict(set)
-    takers: Counter[UUID] = Counter()
+    errors: set[tuple[Any, ...]] = set()
+    takers: Counter[Question | None] = Counter()
     students, fields = assignment.course.students(), ("variant__version", "marks", "overrides")
     graded = []
     for _student, sitting, attempts in work_of(assignment, students.iterator(), *fields):
@@ -84,7 +86,7 @@ def insight(assignment: Assignment) -> Insight:
             continue
         scores.append(sitting.score)
         graded.append(sitting.id)
-        takers.update({attempt["variant__version"] for attempt in attempts.values()})
+        takers.update({questions.get(each["variant__version"]) for each in attempts.values()})
         earned = []
         for item_id, attempt in attempts.items():
             version_id = attempt["variant__version"]
@@ -98,24 +100,44 @@ def insight(assignment: Assignment) -> Insight:
             for mark in attempt["marks"].values():
                 if mark["verdict"] == "incorrect":
                     named = (mark["mistake"] or "", mark.get("slip") or "")
-                    makers[version_id, mark["reason"], *named].add(sitting.id)
+                    errors.add((sitting.id, version_id, mark["reason"], *named))
         whole = sum(credit * worth for _, credit, worth in earned)
         for key, credit, worth in earned:
             pairs[key].append((credit, round(whole - credit * worth, 6)))
     if assignment.kind != Assignment.Kind.PAPER:  # there, an earlier entry is the marker's slip
-        for sitting_id, version_id, reason, mistake, slip in _wrong_submissions(graded):
-            makers[version_id, reason, mistake, slip].add(sitting_id)
-    versions = {question.version.id: question.version for question, _ in asked.values()}
-    mistakes = [
-        MistakeCount(versions[version], reason, mistake, len(who), len(who) / takers[version], slip)
-        for (version, reason, mistake, slip), who in makers.items()
-        if reason not in _UNCOUNTED and version in versions and takers[version]
-    ]
+        errors |= _wrong_submissions(graded)
+    mistakes = _mistakes(errors, questions, takers)
     return Insight(
         scores,
         [_figures(*key, answered[key], found) for key, found in pairs.items() if found],
         sorted(mistakes, key=lambda each: (-each.students, each.mistake, each.reason, each.slip)),
     )
+
+
+def _asked(assignment: Assignment) -> dict[tuple[int, UUID], tuple[Question, dict[str, float]]]:
+    """By item and version, the question and what each of its parts is worth."""
+    asked = {}
+    for number, item in enumerate(items_of(assignment), 1):
+        first: dict[tuple[str, ...], UUID] = {}
+        for version, worths in worths_of(item).items():
+            shown = Version(id=first.setdefault(tuple(worths), version) if item.recipe else version)
+            question = Question(None if item.topic else number, shown, item.recipe)
+            voided = item.dropped or item.full_points  # it keeps its figures, and sways no other's
+            asked[item.id, version] = question, dict.fromkeys(worths, 0.0) if voided else worths
+    return asked
+
+
+def _mistakes(
+    errors: set[tuple[Any, ...]], questions: dict[UUID, Question], takers: Counter[Question | None]
+) -> Iterator[MistakeCount]:
+    """Each error is a sitting, a version, and the reason, mistake and slip of a mark."""
+    makers: dict[tuple[Question, str, str, str], dict[UUID, UUID]] = defaultdict(dict)
+    for sitting, version, reason, mistake, slip in errors:
+        if reason not in _UNCOUNTED and version in questions and takers[questions[version]]:
+            makers[questions[version], reason, mistake, slip][sitting] = version
+    for (question, reason, mistake, slip), who in makers.items():
+        where, share = Version(id=min(who.values())), len(who) / takers[question]
+        yield MistakeCount(where, reason, mistake, len(who), share, slip, question.recipe)
 
 
 def _wrong_submissions(sittings: list[UUID]) -> set[tuple[Any, ...]]:

@@ -51,7 +51,7 @@ def _bands(counts: list[int]) -> list[dict[str, int]]:
 
 
 def _problem(parts: list[PartFigures]) -> dict[str, Any]:
-    number, version = parts[0].question
+    number, version, recipe = parts[0].question
     shown = question(example(version.template), get_language())
     asks = {prompt.id: prompt.ask for prompt in shown.prompts}
     rows = []
@@ -68,7 +68,8 @@ def _problem(parts: list[PartFigures]) -> dict[str, Any]:
                 "weak": correlation < _WEAK,
             }
         )
-    return {"number": number, "title": shown.title, "students": parts[0].students, "rows": rows}
+    title = recipe.title(get_language()) if recipe else shown.title
+    return {"number": number, "title": title, "generated": bool(recipe), "rows": rows}
 
 
 def _mistake(counted: MistakeCount) -> dict[str, Any]:
@@ -83,5 +84,6 @@ def _mistake(counted: MistakeCount) -> dict[str, Any]:
     }
     hint = None if mark.slip else general.get(mark.reason)
     hint = hint or mark_safe(mark.message(example(template), locale, True))
-    title, percent = template.spec.title(locale), round(100 * counted.share)
+    title = counted.recipe.title(locale) if counted.recipe else template.spec.title(locale)
+    percent = round(100 * counted.share)
     return {"counted": counted, "hint": hint, "title": title, "percent": percent}

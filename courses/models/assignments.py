@@ -13,6 +13,8 @@ from django.utils.translation import gettext_lazy as _
 
 from bank.format.spec import Credit
 from bank.models import Version
+from bank.recipes import Recipe
+from bank.topics import topic_name
 from bank.variants.stream import new_seed
 from courses.models.courses import Course
 from courses.models.grades import Category
@@ -156,12 +158,16 @@ class Assignment(models.Model):
         return {"due": due and datetime.fromisoformat(due), "extra_minutes": minutes}
 
     @property
+    def has_generated_items(self) -> bool:
+        return self.items.exclude(family="").exists()
+
+    @property
     def points(self) -> float:
         return round(sum(item.points for item in self.items.all() if not item.dropped), 6)
 
 
 class Item(models.Model):
-    """One question of an assignment: a problem, or any one of a topic's."""
+    """One question of an assignment: a problem, any one of a topic's, or a generated one."""
 
     class Counting(models.TextChoices):
         MARKS = "marks", _("As marked")
@@ -174,6 +180,9 @@ class Item(models.Model):
     position = models.PositiveSmallIntegerField()
     versions = models.ManyToManyField(Version, related_name="+")
     topic = models.CharField(max_length=80, blank=True)
+    # A generated one has these and no `versions`: each attempt has a version of its own.
+    family = models.CharField(max_length=40, blank=True)
+    difficulty = models.PositiveSmallIntegerField(null=True, blank=True)
     points = models.FloatField(
         _("Points"), validators=[MinValueValidator(0.01), MaxValueValidator(1000)]
     )
@@ -188,6 +197,22 @@ class Item(models.Model):
 
     def __str__(self) -> str:
         return f"item {self.position} of {self.assignment}"
+
+    @property
+    def recipe(self) -> Recipe | None:
+        return Recipe(self.family, self.difficulty) if self.difficulty else None
+
+    @property
+    def varies(self) -> bool:
+        """Students get different problems."""
+        return bool(self.topic or self.family)
+
+    def title(self, locale: str) -> str:
+        if self.recipe:
+            return self.recipe.title(locale)
+        if self.topic:
+            return topic_name(self.topic, locale)
+        return self.versions.all()[0].template.spec.title(locale)
 
     @property
     def dropped(self) -> bool:

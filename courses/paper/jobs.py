@@ -1,5 +1,6 @@
 """The jobs that print, export, and mark a spreadsheet. Each leaves notes for its page."""
 
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import chain
@@ -20,6 +21,7 @@ from bank.variants.draw import draw, draw_chunks
 from courses.models import Assignment
 from courses.paper.rules import printing, sheets
 from courses.paper.rules.outputs import KEPT, listed
+from grading.layouts import draw_layouts
 from solver import jobs
 from solver.errors import TorsorError
 from solver.files import storing
@@ -83,7 +85,11 @@ def mark_papers(job: Job) -> Result:
 
 def _pools(assignment: Assignment, count: int, seed: int) -> list[Pool]:
     pools: dict[object, Pool] = {}
-    for item in assignment.items.all():
+    given: Counter[str] = Counter()
+    for place, item in enumerate(assignment.items.all(), 1):
+        if item.recipe:
+            layouts = draw_layouts(item.recipe, count, seed, place, given)
+            pools[place] = Pool([each.asking((), item.rtol) for each in layouts], item.points)
         for version in item.versions.order_by("problem__slug"):
             if (key := (version.id, tuple(item.parts))) not in pools:
                 drawn = chain.from_iterable(draw_chunks(version.template, count, seed, item.regime))

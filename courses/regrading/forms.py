@@ -9,7 +9,6 @@ from django.utils.translation import gettext as _
 
 from bank.language import get_language
 from bank.models import Problem, Version
-from bank.topics import topic_name
 from courses.models import Assignment, Item
 from courses.regrading.rules.plan import CREDIT_RULES, check_fit
 from courses.regrading.rules.regrades import ItemChange, usable_problems
@@ -67,13 +66,12 @@ class RegradeForm(forms.Form):
 
 
 def item_title(number: int, item: Item) -> str:
-    locale = get_language()
-    if item.topic:
-        return f"{number}. {topic_name(item.topic, locale)}"
-    return f"{number}. {item.versions.all()[0].template.spec.title(locale)}"
+    return f"{number}. {item.title(get_language())}"
 
 
 def _choices(item: Item, problems: dict[int, Problem]) -> dict[str, str]:
+    if item.recipe:
+        return {"": _("Each student's own structure")}
     versions = list(item.versions.all())
     current = [problems[v.problem_id].version for v in versions if v.problem_id in problems]
     newer = [version for version in current if version not in versions]

@@ -184,7 +184,7 @@ def _left_behind(plan: Plan) -> list[UUID]:
     """Sittings that were given a variant of an old version while the job ran."""
     current = Q()
     for key, item in plan.items.items():
-        current |= Q(item=key, variant__version__in=item.versions)
+        current |= Q(item=key, variant__version__in=item.versions) if item.versions else Q(item=key)
     old = Attempt.objects.filter(item__in=plan.items).exclude(current)
     return list(old.values_list("sitting", flat=True).distinct())
 

@@ -9,6 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from bank.access import signed_in
+from bank.language import get_language
 from courses.access import INSTRUCTORS, assignment_for
 from courses.models import Assignment, Regrade
 from courses.regrading.forms import RegradeForm
@@ -70,9 +71,12 @@ def _row(row: dict[str, Any], student: object) -> dict[str, Any]:
 
 def _settings(regrade: Regrade, assignment: Assignment) -> dict[str, Any]:
     plan = Plan.from_json(regrade.changes)
-    items = [plan.items[item.id] for item in assignment.items.all() if item.id in plan.items]
+    items = {item: plan.items[item.id] for item in assignment.items.all() if item.id in plan.items}
     return {
-        "items": [(item.versions, item.rtol and 100 * item.rtol) for item in items],
+        "items": [
+            (new.versions, item.recipe and item.title(get_language()), new.rtol and 100 * new.rtol)
+            for item, new in items.items()
+        ],
         "credit": [
             (Assignment._meta.get_field(rule).verbose_name, plan.percents[rule])  # type: ignore[union-attr]
             for rule in CREDIT_RULES

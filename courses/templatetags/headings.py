@@ -1,7 +1,6 @@
 from django import template
 
 from bank.language import get_language
-from bank.topics import topic_name
 from courses.gradebook.rules.rows import Column
 
 register = template.Library()
@@ -12,7 +11,7 @@ def heading(column: Column) -> str:
     """As the reader's students know it. `label` stays the same in every language, for programs."""
     locale = get_language()
     if column.part is None:
-        return f"{column.number}. {topic_name(column.item.topic, locale)}"
+        return f"{column.number}. {column.item.title(locale)}"
     problem = column.item.versions.all()[0].template
     own, english = (problem.symbol(column.part, each) for each in (locale, "en"))
     return column.label if own == english else f"{column.number}. {own}"

@@ -14,6 +14,8 @@ from tests.support.courses import run_jobs
 
 V1 = {
     "schema/": EVERYONE,
+    "families/": SIGNED_IN,
+    "families/attempts/": SIGNED_IN,
     "problems/": SIGNED_IN,
     "problems/<slug:id>/": SIGNED_IN,
     "problems/<slug:id>/attempts/": SIGNED_IN,

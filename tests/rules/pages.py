@@ -5,6 +5,8 @@ RULES = {
     "healthz": EVERYONE,
     "language/": EVERYONE,
     "help/answers/": SIGNED_IN,
+    "families/": SIGNED_IN,
+    "families/<slug:family>/figure.svg": SIGNED_IN,
     "problems/": SIGNED_IN,
     "problems/<slug:slug>/": SIGNED_IN,
     "problems/<slug:slug>/figure.svg": SIGNED_IN,
@@ -27,3 +29,7 @@ RULES = {
     "attempts/<uuid:attempt_id>/fresh/": STUDENT,
     "attempts/<uuid:attempt_id>/preview/": STUDENT,
 }
+
+
+def objects(world):
+    return {"family": "beam"}

@@ -49,10 +49,12 @@ AssignmentRequest: &rules {title: Torsion, kind: exam, minutes: 60, due: "2027-0
 PatchedAssignmentRequest: {marks: at_once}
 Assignment:
   {id: &assignment 2f8d6b34-a0c9-47e1-b53d-7a4e9c0f1b86, course: *course, <<: *rules, instructions_html: "", hidden: false, published: true, points: 4, reopened: [], marks: closed, feedback: closed, solutions: closed}
+Family: {id: beam, name: Beams, difficulties: [1, 2, 3]}
+RecipeRequest: {family: beam, difficulty: 2}
 NewItemRequest: {problem: bent-cantilever, points: 4}
 PatchedItemChangeRequest: {points: 5, position: 1}
 Item:
-  {id: 7, assignment: *assignment, position: 1, problems: {bent-cantilever: 1}, topic: "", points: 4, parts: [], rtol: null, regime: {}, public_key: true, dropped: false, full_points: false}
+  {id: 7, assignment: *assignment, position: 1, problems: {bent-cantilever: 1}, topic: "", family: "", difficulty: null, points: 4, parts: [], rtol: null, regime: {}, public_key: true, dropped: false, full_points: false}
 
 StartRequest: {enrol: {first_name: Ana, last_name: Ruiz}}
 ExtensionRequest: {due: "2027-03-08T12:00:00+01:00"}

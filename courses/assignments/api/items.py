@@ -16,9 +16,11 @@ from rest_framework.response import Response
 from bank.access import signed_in, visible_problem
 from bank.api.base import LANG, Json, Shape, Strict, View, locale_of
 from bank.api.variants import PartSerializer
+from bank.generation import FAMILIES, LEVELS
 from bank.models import Version
 from bank.presentation.drawings import figure
 from bank.presentation.question import question
+from bank.recipes import USUAL_LEVEL, Recipe
 from bank.variants.instance import Instance
 from courses.access import INSTRUCTORS, STAFF
 from courses.api.access import assignment_for
@@ -45,10 +47,18 @@ class NewItemSerializer(ItemChoicesSerializer):
     topic = serializers.SlugField(
         required=False, help_text="In place of `problem`: each student gets one of this topic"
     )
+    family = serializers.ChoiceField(
+        FAMILIES, required=False, help_text="In place of `problem`: each student gets a new layout"
+    )
+    difficulty = serializers.IntegerField(
+        min_value=min(LEVELS), max_value=max(LEVELS), required=False, help_text="Of a `family`"
+    )
 
     def validate(self, given: Json) -> Json:
-        if ("problem" in given) == ("topic" in given):
-            raise serializers.ValidationError("Give either a problem or a topic.")
+        if len(given.keys() & {"problem", "topic", "family"}) != 1:
+            raise serializers.ValidationError("Give either a problem, a topic or a family.")
+        if "difficulty" in given and "family" not in given:
+            raise serializers.ValidationError("Only a family takes a difficulty.")
         return given
 
 
@@ -74,7 +84,7 @@ class ItemSerializer(serializers.ModelSerializer[Item]):
 
     class Meta:
         model = Item
-        fields = ["id", "assignment", "position", "problems", "topic"]
+        fields = ["id", "assignment", "position", "problems", "topic", "family", "difficulty"]
         fields += ["points", "parts", "rtol", "regime", "public_key", "dropped", "full_points"]
         read_only_fields = fields
 
@@ -117,13 +127,16 @@ class Items(View):
 
     @extend_schema(request=NewItemSerializer, responses={201: ItemSerializer})
     def post(self, request: Request, id: UUID) -> Response:
-        """Add a problem, or one drawn from a topic, to a draft. For instructors."""
+        """Add a problem, one drawn from a topic, or a generated one to a draft. For instructors."""
         assignment = assignment_for(request, id, INSTRUCTORS)[0]
         choices = self.body(NewItemSerializer)
         if topic := choices.pop("topic", ""):
             with transaction.atomic():
                 (item,) = assignments.add_topic(assignment, topic, 1, 1, signed_in(request))
                 assignments.change_item(item, **choices)
+        elif family := choices.pop("family", ""):
+            recipe = Recipe(family, choices.pop("difficulty", USUAL_LEVEL))
+            item = assignments.add_family(assignment, recipe, **choices)
         else:
             version = visible_problem(request, choices.pop("problem")).version
             item = assignments.add_problem(assignment, version, **choices)

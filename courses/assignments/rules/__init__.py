@@ -2,6 +2,7 @@
 
 from courses.assignments.rules.items import (
     MAX_ITEMS,
+    add_family,
     add_problem,
     add_problems,
     add_topic,
@@ -31,6 +32,7 @@ __all__ = [
     "DEFAULTS",
     "MAX_ITEMS",
     "RULES",
+    "add_family",
     "add_problem",
     "add_problems",
     "add_topic",

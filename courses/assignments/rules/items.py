@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from bank.catalogue import current_versions
 from bank.models import Version
 from bank.presentation.drawings import example
+from bank.recipes import Recipe, sample
 from bank.template import Template
 from bank.variants.instance import Instance
 from courses.authoring.rules import private_copy
@@ -18,6 +19,7 @@ from solver.errors import Refused, TorsorError
 from solver.expressions.kinds import Options
 
 MAX_ITEMS = 30
+FAMILY_POINTS = 10
 
 
 def regimes(template: Template) -> dict[str, list[str]]:
@@ -29,7 +31,7 @@ def regimes(template: Template) -> dict[str, list[str]]:
 @transaction.atomic
 def add_problem(assignment: Assignment, version: Version, **choices: Any) -> Item:
     """`choices` are those of `change_item`. By default it is worth the template's own points."""
-    item = _add(assignment, [version], "", min(version.template.points, 1000))
+    item = _add(assignment, [version], min(version.template.points, 1000))
     change_item(item, **choices)
     return item
 
@@ -53,16 +55,24 @@ def add_topic(
         raise TorsorError(
             _("The bank has %(count)d problems on that topic.") % {"count": len(pool)}
         )
-    return [_add(assignment, pool, topic, points) for _each in range(count)]
+    return [_add(assignment, pool, points, topic=topic) for _each in range(count)]
 
 
-def _add(assignment: Assignment, versions: list[Version], topic: str, points: float) -> Item:
+@transaction.atomic
+def add_family(assignment: Assignment, recipe: Recipe, **choices: Any) -> Item:
+    """Each student gets a layout of their own. `choices` are those of `change_item`."""
+    item = _add(assignment, [], FAMILY_POINTS, **recipe._asdict())
+    change_item(item, **choices)
+    return item
+
+
+def _add(assignment: Assignment, versions: list[Version], points: float, **kind: Any) -> Item:
     _require_draft(assignment)
     positions = list(assignment.items.values_list("position", flat=True))
     if len(positions) >= MAX_ITEMS:
         raise TorsorError(_("An assignment may have %(count)d problems.") % {"count": MAX_ITEMS})
     item = Item(
-        assignment=assignment, position=max(positions, default=0) + 1, topic=topic, points=points
+        assignment=assignment, position=max(positions, default=0) + 1, points=points, **kind
     )
     item.clean_fields()
     item.save()
@@ -79,8 +89,8 @@ def change_item(
     regime: Mapping[str, str] | None = None,
 ) -> None:
     _require_draft(item.assignment)
-    template = item.versions.all()[0].template
-    known, choices = ({}, {}) if item.topic else (template.spec.parts, regimes(template))
+    template = None if item.varies else item.versions.all()[0].template
+    known, choices = (template.spec.parts, regimes(template)) if template else ({}, {})
     if unknown := [part for part in parts if part not in known]:
         raise TorsorError(_("This problem has no part “%(part)s”.") % {"part": unknown[0]})
     if any(option not in choices.get(step, ()) for step, option in (regime or {}).items()):
@@ -112,9 +122,12 @@ def remove_item(item: Item) -> None:
 
 def samples(assignment: Assignment) -> list[tuple[Item, Instance]]:
     """Each item as a student could get it, with its problem's example values."""
-    items = enumerate(assignment.items.prefetch_related("versions"))
-    drawn = [(item, (pool := item.versions.all())[n % len(pool)]) for n, item in items]
-    return [(item, example(v.template).asking(item.parts, item.rtol)) for item, v in drawn]
+    shown = []
+    for number, item in enumerate(assignment.items.prefetch_related("versions")):
+        pool = item.versions.all()
+        template = sample(item.recipe) if item.recipe else pool[number % len(pool)].template
+        shown.append((item, example(template).asking(item.parts, item.rtol)))
+    return shown
 
 
 def has_public_key(item: Item) -> bool:

@@ -14,10 +14,12 @@ from rest_framework.response import Response
 
 from bank.access import signed_in, visible_problem
 from bank.api.base import LANG, Json, Strict, View, WorkView, locale_of, require_unlimited
+from bank.api.families import RecipeSerializer
 from bank.api.variants import PartSerializer
 from bank.contexts import worked
 from bank.presentation.drawings import figure
 from bank.presentation.question import question
+from bank.recipes import Recipe
 from bank.variants.instance import Instance
 from courses.api.access import STUDENT, own_attempt, readable_attempt, staff_attempt
 from courses.api.fields import AnswerField
@@ -113,6 +115,15 @@ class Practice(View):
         require_unlimited(request)
         version, locale = visible_problem(request, id).version, locale_of(request)
         return Response(_shown(practice.start_practice(signed_in(request), version), locale))
+
+
+class FamilyPractice(View):
+    @extend_schema(parameters=[LANG], request=RecipeSerializer, responses=AttemptSerializer)
+    def post(self, request: Request) -> Response:
+        """Practise on a generated problem yourself, with a layout that you have not met."""
+        require_unlimited(request)
+        recipe, locale = Recipe(**self.body(RecipeSerializer)), locale_of(request)
+        return Response(_shown(practice.start_practice(signed_in(request), recipe), locale))
 
 
 @extend_schema(parameters=[STUDENT, LANG], responses=AttemptSerializer)

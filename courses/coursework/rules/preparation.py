@@ -1,5 +1,6 @@
 """Draws and solves every student's copy of an assignment before it opens."""
 
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import chain, islice
@@ -7,16 +8,20 @@ from itertools import chain, islice
 from django.db import transaction
 
 from bank.batches import store_variants
-from bank.models import Version
+from bank.layouts import fingerprints, store_layout
+from bank.models import Variant, Version
 from bank.variants.draw import MAX_VARIANTS, Shortage, draw_chunks
 from bank.variants.instance import Instance
-from bank.variants.stream import seeds_from, shuffled
+from bank.variants.stream import new_seed, seeds_from, shuffled
 from courses.models import Assignment, Attempt, Item, Sitting
+from grading.layouts import Layout, new_layout
 from solver import jobs
 from solver.errors import Refused
 from solver.models import Job
 
 SPARES = 10
+LAYOUTS_IN_A_SLICE = 6
+"""A few seconds' work, after which other jobs get their turn."""
 _AT_A_TIME = 500
 
 
@@ -32,36 +37,81 @@ def request_preparation(assignment: Assignment) -> Job:
     return job
 
 
-def add_sittings(assignment: Assignment, count: int, job: Job) -> list[Sitting]:
-    """More spare sittings, made in a worker. None repeats another's values while others exist."""
+def add_sittings(assignment: Assignment, count: int, job: Job) -> None:
+    """More spare sittings, made in a worker. None repeats another's values while others exist.
+
+    Generated problems are slow to make. With any, this does one slice of the work and raises
+    `jobs.Paused` if more is left, so the job must count again what it lacks each time it runs.
+    """
     if count <= 0:
-        return []
+        return
+    target = assignment.sittings.count() + count
+    if assignment.has_generated_items:
+        add_slice(assignment, target, job, leader=job)
+        if assignment.sittings.count() < target:
+            raise jobs.Paused
+    else:
+        while count > 0:  # again, if a regrade changes the problems meanwhile
+            count -= sum(_lots(assignment, count, _AT_A_TIME, job))
+
+
+def add_slice(assignment: Assignment, target: int, job: Job, leader: Job) -> None:
+    """Some of the sittings that it lacks to have `target`. `leader` shows everybody's progress.
+
+    One more slice is kept waiting in the queue. An idle worker takes it and queues the next, so
+    all are put to work, and yet no other job finds a long queue.
+    """
+    size = max(LAYOUTS_IN_A_SLICE // assignment.items.exclude(family="").count(), 1)
+    lacking = _report(assignment, target, leader)
+    about = {"assignment": str(assignment.id), "seed": assignment.seed, "leader": str(leader.id)}
+    waiting = Job.objects.filter(kind="add_copies", status=Job.Status.QUEUED)
+    if lacking > size and not waiting.filter(arguments__leader=about["leader"]).exists():
+        jobs.enqueue("add_copies", about | {"target": target})
+    if lacking > 0:
+        for _stored in _lots(assignment, min(size, lacking), 1, job):
+            if _report(assignment, target, leader) <= 0:
+                return
+
+
+def _report(assignment: Assignment, target: int, leader: Job) -> int:
+    """Returns how many sittings are lacking."""
+    ready, own = assignment.sittings.count(), Job.objects.filter(id=leader.id)
+    if ready < target:  # after that, the leader may be counting something else
+        own.exclude(status=Job.Status.DONE).filter(done__lte=ready).update(done=ready, total=target)
+    return target - ready
+
+
+def _lots(assignment: Assignment, count: int, at_a_time: int, job: Job) -> Iterator[int]:
+    """Stores up to `count` sittings, and tells how many each time. It computes under no lock."""
     items = list(assignment.items.prefetch_related("versions"))
+    fixed = [item for item in items if not item.recipe]
     # Numbers are taken first, so that two jobs never draw the same ones.
     with transaction.atomic():
-        stored = Assignment.objects.select_for_update().get(id=assignment.id)
+        stored = _locked(assignment)
         Assignment.objects.filter(id=assignment.id).update(drawn=stored.drawn + count)
     streams = {
         (item, version): _variants(stored.seed, place, item, version, stored.drawn)
         for place, item in enumerate(items, 1)
         for version in item.versions.all()
     }
-    added: list[Sitting] = []
-    while len(added) < count:
-        first = stored.drawn + len(added)
-        numbers = range(first, first + min(count - len(added), _AT_A_TIME))
+    end = stored.drawn + count
+    for first in range(stored.drawn, end, at_a_time):
+        numbers = range(first, min(first + at_a_time, end))
         sittings = [Sitting(assignment=assignment, number=number) for number in numbers]
-        questions = [_questions(stored.seed, items, number) for number in numbers]
+        questions = [_questions(stored.seed, fixed, number) for number in numbers]
         drawn = {key: list(islice(stream, len(sittings))) for key, stream in streams.items()}
+        given = _given(assignment) if fixed != items else Counter()
+        layouts = _layouts(stored, sittings, items, given.copy())
         with transaction.atomic():
-            if Assignment.objects.select_for_update().get(id=assignment.id).seed != stored.seed:
-                raise Refused("The assignment was withdrawn while it was prepared.", "withdrawn")
-            if set(assignment.items.values_list("id", "versions")) != {
-                (i.id, v.id) for i, v in drawn
-            }:
-                break  # a regrade has changed the problems
-            jobs.advance(job, job.done)
-            added += Sitting.objects.bulk_create(sittings)
+            _locked(stored)
+            in_use = assignment.items.filter(family="").values_list("id", "versions")
+            if set(in_use) != {(i.id, v.id) for i, v in drawn}:
+                return  # a regrade has changed the problems
+            taken = _given(assignment).keys() - given.keys() if layouts else set()
+            if any(layout.fingerprint in taken for layout in layouts.values()):
+                continue  # another worker has just given one of them
+            jobs.advance(job)
+            Sitting.objects.bulk_create(sittings)
             for (item, version), instances in drawn.items():
                 rows = [row for row, asked in enumerate(questions) if asked[item] == version]
                 variants = store_variants(job, version, [instances[row] for row in rows], first)
@@ -69,7 +119,35 @@ def add_sittings(assignment: Assignment, count: int, job: Job) -> list[Sitting]:
                     Attempt(sitting_id=sittings[row].id, item_id=item.id, variant_id=variant)
                     for row, variant in zip(rows, variants, strict=True)
                 )
-    return added + add_sittings(assignment, count - len(added), job)
+            for (sitting, item), layout in layouts.items():
+                assert item.recipe
+                variant = store_layout(job, item.recipe, *layout)
+                Attempt.objects.create(sitting=sitting, item=item, variant_id=variant)
+        yield len(sittings)
+
+
+def _locked(assignment: Assignment) -> Assignment:
+    same = Assignment.objects.filter(id=assignment.id, seed=assignment.seed)
+    if not (stored := same.select_for_update().first()):
+        raise Refused("The assignment was withdrawn while it was prepared.", "withdrawn")
+    return stored
+
+
+def _given(assignment: Assignment) -> Counter[str]:
+    return fingerprints(Variant.objects.filter(attempts__sitting__assignment=assignment))
+
+
+def _layouts(
+    assignment: Assignment, sittings: list[Sitting], items: list[Item], given: Counter[str]
+) -> dict[tuple[Sitting, Item], Layout]:
+    """In the order of their recipes, whose rows are locked as they are stored."""
+    practice, made = assignment.kind == Assignment.Kind.PRACTICE, {}
+    for item in sorted(items, key=lambda item: str(item.recipe)):
+        for sitting in sittings:
+            if item.recipe:
+                made[sitting, item] = new_layout(item.recipe, new_seed(), given, practice)
+                given[made[sitting, item].fingerprint] += 1
+    return made
 
 
 def _variants(

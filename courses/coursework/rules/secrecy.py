@@ -13,7 +13,7 @@ from django.db import connection
 from django.db.models import Q
 from django.utils import timezone
 
-from bank.models import Version
+from bank.models import Version, fingerprint_of
 from bank.template import Template
 from courses.coursework.rules import timing
 from courses.coursework.rules.timing import Released
@@ -122,11 +122,14 @@ def _guarded(user: int | None, enrolment: UUID = _NONE, besides: UUID = _NONE) -
 
 
 def _overlap(first: set[UUID], second: Iterable[UUID]) -> bool:
-    return any(
-        same_problem(Version(id=one).template, Version(id=other).template)
-        for other in set(second)
-        for one in first
-    )
+    return any(_same_version(one, other) for other in set(second) for one in first)
+
+
+def _same_version(first: UUID, second: UUID) -> bool:
+    """The layouts of a family share their id and their questions, and yet are other problems."""
+    if fingerprint_of(first) or fingerprint_of(second):
+        return fingerprint_of(first) == fingerprint_of(second)
+    return same_problem(Version(id=first).template, Version(id=second).template)
 
 
 @lru_cache(maxsize=4096)

@@ -6,8 +6,11 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
+from bank import catalogue
 from bank.access import signed_in, visible_problem
 from bank.contexts import shown
+from bank.forms import RecipeForm
+from bank.language import get_language
 from bank.presentation.drawings import example
 from courses.access import own_attempt
 from courses.coursework.rules import secrecy
@@ -34,6 +37,19 @@ def practise(request: HttpRequest, slug: str) -> HttpResponse:
         return redirect("attempt", start_practice(signed_in(request), version).id)
     except Refused as refusal:
         return answer_refusal(request, refusal, "problem", slug)
+
+
+def families(request: HttpRequest) -> HttpResponse:
+    """Practice on generated problems. No work that counts has their layouts, so none is sealed."""
+    student, form = signed_in(request), RecipeForm(request.POST or None)
+    if form.is_valid():
+        try:
+            return redirect("attempt", start_practice(student, form.recipe).id)
+        except Refused as refusal:
+            return answer_refusal(request, refusal, "families")
+    attempts = Attempt.objects.filter(student=student).exclude(variant__version__layout="")
+    context = catalogue.families(get_language()) | {"attempts": attempts.order_by("-created")[:20]}
+    return render(request, "courses/coursework/families.html", context)
 
 
 @require_POST

@@ -34,6 +34,7 @@ def sit(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
         | facts(sitting)
         | {
             "member": member,
+            "preparing": own is None and assignment.has_generated_items,
             "early": early and not member.is_staff,
             "released": secrecy.released(sitting),
             "problems": [_summary(attempt, over) for attempt in attempts],

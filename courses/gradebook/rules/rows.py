@@ -37,7 +37,7 @@ class CourseRow:
 
 @dataclass(frozen=True)
 class Column:
-    """A part of an item. An item drawn from a topic differs by student, and is one column."""
+    """A part of an item. An item whose problem differs by student is one column."""
 
     number: int
     item: Item
@@ -47,7 +47,7 @@ class Column:
 
     @property
     def label(self) -> str:
-        return f"{self.number}. {self.part or self.item.topic}"
+        return f"{self.number}. {self.part or self.item.topic or self.item.recipe}"
 
 
 class Cell(NamedTuple):
@@ -104,15 +104,30 @@ def part_points(item: Item, template: Template) -> dict[str, float]:
     return template.asking(tuple(item.parts), None).part_points(item.points)
 
 
+def worths_of(item: Item) -> dict[UUID, dict[str, float]]:
+    """The same for each version in use. No layout's template is loaded: there may be hundreds."""
+    if not item.recipe:
+        return {version.id: part_points(item, version.template) for version in item.versions.all()}
+    layouts = Version.objects.filter(variants__attempts__item=item).order_by("number")
+    return {
+        version: {part: share * item.points for part, share in weights}
+        for version, weights in layouts.values_list("id", "weights")
+    }
+
+
+def problem_id(item: Item, version: UUID) -> str:
+    return item.recipe.id if item.recipe else Version(id=version).template.spec.id
+
+
 def counted_points(item: Item, template: Template) -> dict[str, float]:
-    """The same, as the total has it."""
+    """What each is worth as the total has it."""
     return {part: 0 if item.dropped else p for part, p in part_points(item, template).items()}
 
 
 def result_columns(assignment: Assignment) -> list[Column]:
     columns = []
     for number, item in enumerate(items_of(assignment), 1):
-        if item.topic:
+        if item.varies:
             columns.append(Column(number, item, None, 0 if item.dropped else item.points))
         else:
             parts = counted_points(item, item.versions.all()[0].template)

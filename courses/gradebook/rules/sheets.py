@@ -56,21 +56,18 @@ def answers(course: Course, assignments: Sequence[Assignment], closing: Closing)
     fields = ("variant__version", "answers", "marks", "credits", "overrides")
     last = {who: cells for group in closing.groups(course) for who, cells in group.items()}
     for assignment in assignments:
-        asked = {
-            item: {
-                v.id: (v.template.spec.id, rows.counted_points(item, v.template))
-                for v in item.versions.all()
-            }
-            for item in rows.items_of(assignment)
-        }
+        asked = {item: rows.worths_of(item) for item in rows.items_of(assignment)}
         for student, sitting, attempts in rows.work_of(assignment, last, *fields):
             graded = sitting and sitting.score is not None
             for item, attempt in ((i, attempts[i.id]) for i in asked if i.id in attempts):
-                if (version := attempt["variant__version"]) not in asked[item]:
+                if (version := attempt["variant__version"]) not in asked[item] and item.recipe:
+                    asked[item] = rows.worths_of(item)  # it has just been generated
+                if version not in asked[item]:
                     raise Refused(
                         _("A regrade is being applied. Wait until it has finished."), "regrading"
                     )
-                problem, points = asked[item][version]
+                problem, points = rows.problem_id(item, version), asked[item][version]
+                points = dict.fromkeys(points, 0) if item.dropped else points
                 given = points if graded and item.full_points else attempt["credits"]
                 for part in (part for part in points if part in given):
                     mark, worth = attempt["marks"].get(part, {}), points[part]

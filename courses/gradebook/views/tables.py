@@ -13,7 +13,6 @@ from django.views.decorators.http import require_POST
 
 from bank.access import signed_in
 from bank.language import get_language
-from bank.topics import topic_name
 from courses.access import INSTRUCTORS, STAFF, assignment_for, membership
 from courses.gradebook.rules import rows, sorting
 from courses.gradebook.rules.book import Book
@@ -58,7 +57,7 @@ def results(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
     context = listed(request, member, students, partial(sorting.in_results, assignment, columns))
     context |= {
         "assignment": assignment,
-        "items": [(item, _title(item)) for item in dict.fromkeys(c.item for c in columns)],
+        "items": [(i, i.title(get_language())) for i in dict.fromkeys(c.item for c in columns)],
         "summary": sittings.aggregate(mean=Avg("score"), **counts),
         "class_size": member.course.students().count(),
         "choices": {name: label for name, (label, _r) in _SHOWN.items()}
@@ -67,12 +66,6 @@ def results(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
         "rows": list(rows.result_rows(assignment, columns, context["page"])),
     }
     return render(request, "courses/gradebook/results.html", context)
-
-
-def _title(item: Item) -> str:
-    if item.topic:
-        return topic_name(item.topic, get_language())
-    return item.versions.all()[0].template.spec.title(get_language())
 
 
 @require_POST

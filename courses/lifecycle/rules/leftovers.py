@@ -5,6 +5,7 @@ from typing import Any
 from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 
+from bank.layouts import discard_unused_layouts
 from bank.models import Variant
 from courses.lifecycle.rules.holdings import held_by, links
 from courses.models import Assignment, Course, Regrade
@@ -12,7 +13,7 @@ from solver.errors import Refused
 from solver.models import Job, ReferenceSolution
 
 _SUBJECTS: dict[str, Any] = {"assignment": Assignment, "regrade": Regrade, "course": Course}
-_ABOUT_NOBODY = ("prepare", "export")
+_ABOUT_NOBODY = ("prepare", "add_copies", "export")
 _AT_A_TIME = 5000
 
 
@@ -46,4 +47,5 @@ def discard(jobs: QuerySet[Job]) -> None:
     while solutions := list(unused.values_list("solution", flat=True)[:_AT_A_TIME]):
         Variant.objects.filter(solution__in=solutions).only("id").delete()
         ReferenceSolution.objects.filter(id__in=solutions).only("id").delete()
+    discard_unused_layouts()
     jobs.filter(variants=None).delete()

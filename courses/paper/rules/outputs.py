@@ -12,14 +12,15 @@ from django.utils.translation import gettext as _
 from bank.exports import files
 from bank.language import get_language
 from bank.variants.stream import new_seed
-from courses.models import Assignment
-from courses.paper.rules.printing import MAX_PROBLEMS, named_students
+from courses.models import Assignment, Item
+from courses.paper.rules.printing import LAYOUT_COST, MAX_PROBLEMS, named_students
 from solver import jobs
 from solver.errors import Refused
 from solver.models import Job
 
 KINDS = ("print", "export", "mark_papers", "sort_scans")
-
+MAX_EXPORTED_LAYOUTS = 100
+"""One job makes them all, and must end well within a worker's time limit."""
 
 KEPT = 10
 """How many of a page's latest jobs it lists. The files of earlier ones are dropped."""
@@ -37,7 +38,8 @@ def start(kind: str, owner: User, total: int, **arguments: Any) -> Job:
 
 
 def count_problems(assignment: Assignment) -> int:
-    return assignment.items.values("versions").distinct().count()
+    fixed = assignment.items.filter(family="").values("versions").distinct()
+    return fixed.count() + assignment.items.exclude(family="").count()
 
 
 def start_export(owner: User, problems: int, **arguments: Any) -> Job:
@@ -45,6 +47,10 @@ def start_export(owner: User, problems: int, **arguments: Any) -> Job:
     if not problems:
         raise Refused(_("Add a problem first."), "empty")
     files.check_size(problems, arguments["count"])
+    generated = Item.objects.filter(assignment=arguments.get("assignment")).exclude(family="")
+    if generated.count() * arguments["count"] > MAX_EXPORTED_LAYOUTS:
+        message = _("An export may hold %(most)d generated structures. Ask for fewer variants.")
+        raise Refused(message % {"most": MAX_EXPORTED_LAYOUTS}, "too_many")
     return start("export", owner, problems * arguments["count"], seed=new_seed(), **arguments)
 
 
@@ -74,7 +80,8 @@ def start_printing(assignment: Assignment, owner: User, **options: Any) -> Job:
         raise ValidationError(_("Publish the assignment before printing it."))
     students = named_students(assignment, options["names"], options["group"])
     papers = students.count() + options["unnamed"]
-    most = MAX_PROBLEMS // max(assignment.items.count(), 1)
+    cost = sum(LAYOUT_COST if item.recipe else 1 for item in assignment.items.all())
+    most = MAX_PROBLEMS // max(cost, 1)
     if not 1 <= papers <= most:
         raise ValidationError(_("Print 1 to %(most)d papers at a time.") % {"most": most})
     return start("print", owner, papers, assignment=str(assignment.id), **options)

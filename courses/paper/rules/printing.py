@@ -20,6 +20,8 @@ from solver.models import Job
 
 MAX_PROBLEMS = 5_000
 """On all the papers of one job, so that it ends well within a worker's time limit."""
+LAYOUT_COST = 8
+"""A generated problem counts as so many, since it shares no figure or sketch with another."""
 
 
 def named_students(assignment: Assignment, names: bool, group: str) -> QuerySet[Enrolment]:
@@ -114,10 +116,10 @@ def areas_on(printout: Printout, page: int) -> Iterator[tuple[str, Area]]:
 def repeats(papers: Sequence[Paper]) -> Iterator[str]:
     """A warning for each problem that has too few variants to go round."""
     drawn = Counter(
-        (problem.instance.template.spec.id, tuple(problem.instance.parameters_json().values()))
+        (each.template.spec.id, each.template.source.text, *each.parameters_json().values())
         for paper in papers
-        for problem in paper.problems
+        for each, _points in paper.problems
     )
     message = _("%(problem)s has too few variants, so some papers share its values.")
-    for problem in sorted({problem for (problem, _values), count in drawn.items() if count > 1}):
+    for problem in sorted({problem for (problem, *_rest), count in drawn.items() if count > 1}):
         yield message % {"problem": problem}

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from bank.language import get_language
 from bank.printing.papers import part_letter
-from courses.gradebook.rules.rows import items_of, part_points
+from courses.gradebook.rules.rows import items_of, worths_of
 from courses.models import Assignment, Enrolment
 from courses.paper.rules import outputs
 from courses.paper.rules.marking import boxes_of, enter_paper, find_paper
@@ -40,7 +40,7 @@ def blank_sheet(assignment: Assignment) -> bytes:
     labels = [
         f"{number}{part_letter(index)}"
         for number, item in enumerate(items_of(assignment), 1)
-        for index in range(max(len(part_points(item, v.template)) for v in item.versions.all()))
+        for index in range(max(map(len, worths_of(item).values()), default=0))
     ]
     papers = assignment.sittings.exclude(code="").select_related("enrolment")
     rows = [

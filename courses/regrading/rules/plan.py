@@ -23,7 +23,10 @@ class ItemPlan:
     rtol: float | None
 
     def version_for(self, old: Version) -> Version:
-        """A topic's item has one for each of its problems. Any other has just one."""
+        """A topic's item has one for each of its problems. A generated one has none, and
+        each layout stays. Any other has just one."""
+        if not self.versions:
+            return old
         return next((v for v in self.versions if v.problem_id == old.problem_id), self.versions[0])
 
 

@@ -115,6 +115,8 @@ def _plan(item: Item, change: ItemChange, usable: QuerySet[Problem]) -> ItemPlan
         raise TorsorError(_("A tolerance is more than zero and at most one half."))
     versions = {version: version for version in item.versions.all()}
     if slug := change.get("problem"):
+        if item.recipe:
+            raise TorsorError(_("A generated problem cannot be replaced by another."))
         if item.topic:
             raise TorsorError(_("A problem drawn from a topic cannot be replaced by another."))
         if not (problem := usable.filter(slug=slug).first()):
