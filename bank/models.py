@@ -99,6 +99,7 @@ def _template(version_id: uuid.UUID) -> Template:
     with as_stored():
         source = Source(version.source, f"{version.problem}.yaml")
         template = Template(source, formulas_from_json(version.derivation))
+        template.single = bool(version.layout)
         return with_stored_steps(template, version.derived)
 
 

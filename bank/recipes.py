@@ -64,4 +64,6 @@ def is_for_practice(fingerprint: str) -> bool:
 @cache
 def sample(recipe: Recipe) -> Template:
     """One to show to anybody."""
-    return recipe.make(1, is_for_practice).template
+    template = recipe.make(1, is_for_practice).template
+    template.single = True
+    return template

@@ -40,6 +40,8 @@ class Template:
         """Whole, and without derived steps: what draws the variants and finds their keys."""
         self.underived = ""
         """Why it has none, if that was tried."""
+        self.single = False
+        """Only one variant of it is ever shown, so no others are drawn to share its figure."""
         self.caches: dict[object, Callable[..., Any]] = {}
         """See `per_template`."""
         added = {"steps": [*(source.data.get("steps") or ()), *derived]} if derived else {}

@@ -43,6 +43,7 @@ def new_layout(recipe: Recipe, seed: int, given: Counter[str], practice: bool = 
 
     for own in seeds_from(seed, 1, CANDIDATES).tolist():
         made = recipe.make(own, wanted)
+        made.template.single = True
         # Whoever learns the variant's seed must not be led to the layout's.
         numbers = int(recipe.fingerprint(f"{own} {made.text}"), 16) >> 16
         report = verify(made.template, 1, numbers)
