@@ -78,7 +78,7 @@ class Substitution:
         return expr
 
     def with_lengths_added(self, expr: Expr, found: Sequence[str]) -> Expr:
-        """In a long formula, a factor like (L - a) is put in as one length."""
+        """In a long formula, a factor like (L - a) or (3 a) is put in as one length."""
 
         def added(node: Expr, factor: bool) -> Expr:
             if not isinstance(node, Apply):
@@ -87,7 +87,7 @@ class Substitution:
             units = {q.unit for leaf in leaves if (q := self.quantity(leaf)) and q.unit.powers}
             if (
                 factor
-                and node.operator in ("+", "-")
+                and (node.operator in ("+", "-") or isinstance(node.arguments[0], Number))
                 and len(units) == 1
                 and names_in(node).isdisjoint(found)
                 and all(n.operator in ("+", "-", "*") for n in walk(node) if isinstance(n, Apply))

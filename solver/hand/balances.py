@@ -90,7 +90,7 @@ class Balances:
     @cached_property
     def plan(self) -> list[tuple[list[Unknown], list[Balance]]]:
         """Equations with one unknown where there are any, and otherwise the fewest together."""
-        balances, plan = list(self._balances()), []
+        balances, plan = list(self._balances()), list[tuple[list[Unknown], list[Balance]]]()
         pending = frozenset(map(self.unknowns.index, self.kept))
         behind: dict[int, frozenset[int]] = {}
 
@@ -100,7 +100,8 @@ class Balances:
         while pending:
             balances = [balance for balance in balances if balance.unknowns & pending]
             if not self.frame.beams:  # each bar by the shortest way round the joints
-                balances.sort(key=lambda balance: len(rests_on(balance)))
+                last = plan[-1][1][0].points if plan else None
+                balances.sort(key=lambda each: (each.points != last, len(rests_on(each))))
             indices, chosen = self._next(balances, pending)
             behind |= dict.fromkeys(indices, frozenset(indices).union(*map(rests_on, chosen)))
             plan.append(([self.unknowns[index] for index in indices], chosen))

@@ -66,7 +66,7 @@ class Ordinates(Cuts):
         return Law(self.heading(stretch), symbol, stretch.value(law, self.x))
 
     def note(self, state: State, stretch: Stretch) -> Note:
-        """The cut, with its sketch. One is enough for a bar, a rod, or all the spans of a beam."""
+        """The cut, with its sketch. One is enough for a bar, a side of a beam, or a whole rod."""
         if (state, stretch) not in self._notes:
             bar, side = stretch.bar, int(stretch.backwards)
             points = frozenset(self.frame.side(bar, side))
@@ -77,14 +77,18 @@ class Ordinates(Cuts):
                 "keep": "end" if side else "start",
                 "origin": None if stretch.node(stretch.distance(ZERO)) else stretch.distance(ZERO),
             }
-            rod = self.frame.is_straight and not any(self.laws(state, stretch)[4:])
+            alike: object = side if self.frame.is_straight else bar.name
+            if self.frame.continuous or (
+                self.frame.is_straight and not any(self.laws(state, stretch)[4:])
+            ):
+                alike = None
             self._notes[state, stretch] = Note(
                 Phrase("cut", member=bar.name, side=bar.nodes[side]),
                 lambda: (
                     self.statics.freed(state, points, members) | {"members": members, "cut": cut}
                 ),
                 state.notes,
-                topic=("cut", bool(self.frame.continuous) or rod or bar.name),
+                topic=("cut", alike),
             )
         return self._notes[state, stretch]
 
@@ -136,7 +140,7 @@ class Ordinates(Cuts):
                 return own
         steady = len(law) == 1 and len(self.stretches(bar, state)) == 1
         place = bar.name if steady else node or label or self.station(stretch, distance)
-        known = self._named.setdefault((state, place, letter), [])
+        known = self._named.setdefault((state, place, force), [])
         for earlier in (each for each in known if each.equals(value)):
             return earlier
         if not say and letter == "M" and (plainer := self._across(state, stretch, x, value)):
@@ -160,7 +164,7 @@ class Ordinates(Cuts):
         elif size(value) > _DIRECT and (carried := self._carried(state, stretch, force, value)):
             origin = self.station(stretch, stretch.distance(ZERO))
             value, notes, source = carried, [], Phrase("carried over", node=origin)
-        elif len(law) > 1 and stretch.length and size(stretch.value(law, self.x)) <= SHORT:
+        elif len(law) > 2 and stretch.length and size(stretch.value(law, self.x)) <= SHORT:
             laws = [self.quoted(state, stretch, force, law)]
         elif size(value) > 1 and node != bar.nodes[stretch.backwards]:
             source = Phrase("from the side", node=bar.nodes[stretch.backwards])

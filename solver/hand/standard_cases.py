@@ -1,25 +1,75 @@
 """A straight beam's movement by superposition: a term for each load, as tables of beams give it."""
 
+from copy import copy
+from dataclasses import replace
+from functools import cached_property
+
 from solver.hand.cuts import Cuts
-from solver.hand.equilibrium import State
-from solver.hand.loads import Bar, Load, Spread
-from solver.hand.polynomials import Poly, Rank, added
+from solver.hand.equilibrium import State, Statics
+from solver.hand.loads import Action, Bar, Load, Spread
+from solver.hand.polynomials import ZERO, Poly, Rank, added
 from solver.hand.terms import Term
-from solver.hand.writing import size, written
+from solver.hand.unknowns import Unknown, unknowns_of
+from solver.hand.writing import size, unmultiplied, written
 
 _TABULATED = 16
 """A case of more symbols than this is in nobody's table."""
+_AT_SIGHT = 11
+"""A greater factor has come from multiplying lengths out, and no table shows it."""
 
 
 class StandardCases:
-    def __init__(self, cuts: Cuts) -> None:
+    def __init__(self, cuts: Cuts, longest: int = _TABULATED) -> None:
         self.cuts, self.statics, self.frame = cuts, cuts.statics, cuts.frame
+        self.longest = longest
         self._cases: dict[State, list[State]] = {}
 
     def terms(self, real: State, unit: State) -> list[Term] | None:
         """Of bending; or None, unless each body is a cantilever or a simple span of one section."""
-        if not self.frame.is_level:
-            return None
+        terms = self._superposed(real, unit) if self.frame.is_level else None
+        factors = (factor for term in terms or () for factor in term.value.terms.values())
+        if self.frame.ties or all(abs(factor.numerator) <= _AT_SIGHT for factor in factors):
+            return terms
+        twin = self._unmultiplied
+        return twin._superposed(*(twin._carrying(state) for state in (real, unit))) or terms
+
+    @cached_property
+    def _unmultiplied(self) -> "StandardCases":
+        """The same beam, with each distance from a body's first support as one factor."""
+        frame, origins = copy(self.frame), dict[str, Poly]()
+        for action in (unknown.actions[0] for unknown in self.statics.kept):
+            if action.force[1]:
+                origins.setdefault(frame.body[action.point], action.place[0])
+        frame.places = {
+            point: (unmultiplied(x - origins.get(frame.body[point], x)), *rest)
+            for point, (x, *rest) in frame.places.items()
+        }
+        frame.bars = {}
+        for name, bar in self.frame.bars.items():
+            start, end = (frame.places[point] for point in bar.ends)
+            frame.bars[name] = replace(bar, origin=start, length=end[0] - start[0])
+        frame.beams = list(frame.bars.values())
+        frame.continuous = [frame.bars[bar.name] for bar in frame.continuous]
+        frame.loads = [frame.load(spec) for spec in frame.specs if spec.kind != "heat"]
+        order = [_identity(unknown) for unknown in self.statics.unknowns]
+        unknowns = sorted(unknowns_of(frame), key=lambda each: order.index(_identity(each)))
+        return StandardCases(Cuts(Statics(frame, unknowns)), 2 * _TABULATED)
+
+    def _carrying(self, state: State) -> State:
+        """A state of the beam that this is a twin of."""
+        frame, loads = self.frame, list(self.frame.loads) if state.loads else []
+        if state.unit and state.loads:
+            (load,) = state.loads
+            assert isinstance(load, Action)
+            loads = [load._replace(place=frame.places[load.point])]
+            if load.bar:
+                bar = frame.bars[load.bar.name]
+                loads = [frame.inside(bar, load.distance or ZERO, load.force + load.couple)]
+        forces = {_identity(unknown): force for unknown, force in state.forces.items()}
+        released = {unknown: forces[_identity(unknown)] for unknown in self.statics.released}
+        return self.statics.balanced(State(loads, "", silent=True), released)
+
+    def _superposed(self, real: State, unit: State) -> list[Term] | None:
         terms = []
         for body in self.statics.bodies:
             bars = [bar for bar in self.frame.beams if bar.ends[0] in body]
@@ -32,7 +82,7 @@ class StandardCases:
             for case in self._apart(real):
                 value = self._integral(case, unit, bent)
                 worked = any(a[0] == "#" and a.rank > Rank.FORCE for a in value.atoms)
-                if worked or size(value) > _TABULATED:
+                if worked or size(value) > self.longest:
                     return None
                 terms.append(Term(value / rigidity, "Mz", owner, rigidity, standard=beam))
         return terms
@@ -74,3 +124,7 @@ class StandardCases:
                 *(self.statics.balanced(State([], "", silent=True), each) for each in released),
             ]
         return self._cases[state]
+
+
+def _identity(unknown: Unknown) -> tuple[str, ...]:
+    return unknown.kind, unknown.owner, *unknown.names

@@ -28,6 +28,8 @@ class Work:
         self.cuts, self.frame, self.book = cuts, cuts.frame, cuts.book
         self._bars, self._links = Phrase("bar forces"), Phrase("spring forces")
         self._joints = Phrase("then", sentence=Phrase("bar ratios"))
+        # Impact belongs with energy, but its static deflection is an everyday one.
+        self._by_work = self.book.by_work and not any(load.drop for load in self.frame.specs)
         self._standard = StandardCases(cuts)
         self._ratios: dict[State, list[Poly]] = {}
 
@@ -81,7 +83,7 @@ class Work:
             terms = [self._of_chain(real, *pair) for pair in (*pairs, *ties)]
             springs = (t._replace(laws=(), standard="give") for t in self._of_links(real, unit))
             return [term for term in (*terms, *springs) if not term.value.vanishes]
-        tabulated = self.frame.continuous or not self.book.by_work
+        tabulated = self.frame.continuous or not self._by_work
         if bent and tabulated and not energy and (cases := self._standard.terms(real, unit)):
             terms, pairs = cases, [pair for pair in pairs if pair not in bent]
         tabled = [pair for pair in pairs if not pair[0].bar.arc and len(pair[3]) < 3]
@@ -99,7 +101,7 @@ class Work:
 
     def is_chain(self, unit: State) -> bool:
         """Whether it passes whole along a rod or shaft, so that deformations just add up."""
-        if self.book.by_work or not self.frame.is_straight:
+        if self._by_work or not self.frame.is_straight:
             return False
         carried = [force for unknown, force in unit.forces.items() if force]
         for _, force, law, _ in self._pairs(unit, unit):

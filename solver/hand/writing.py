@@ -86,6 +86,15 @@ def intact(poly: Poly) -> Poly:
     return Poly.of(Atom(f"~({spelled(expr)})", expr, poly.values, Rank.BRACKET))
 
 
+def unmultiplied(length: Poly) -> Poly:
+    """A multiple like 7a as one factor, so that its cube is not written 343 a³."""
+    if len(length.terms) != 1 or abs(factor := next(iter(length.terms.values()))) == 1:
+        return length
+    sign = 1 if factor > 0 else -1
+    expr = written(length * sign)
+    return Poly.of(Atom(f"<{spelled(expr)}>", expr, length.values * sign, Rank.LENGTH)) * sign
+
+
 def apart(poly: Poly) -> Poly:
     """As a factor whose terms are not collected with those that lack it."""
     expr = written(poly)
