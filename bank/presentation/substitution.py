@@ -17,7 +17,7 @@ from solver.unit_systems import consistent
 from solver.units import Quantity, si_unit
 
 _ROUNDOFF = 1e-11
-_LONG = 10
+_LONG = 8
 """Symbols and numbers in a formula."""
 
 

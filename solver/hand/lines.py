@@ -1,6 +1,7 @@
 """A member or a straight run of them: the forces along it, and their peaks."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from solver.hand.arcs import ArcStretch
@@ -9,7 +10,7 @@ from solver.hand.force_method import Solution
 from solver.hand.loads import Bar
 from solver.hand.notebook import Underivable, steady_sign
 from solver.hand.phrases import Phrase
-from solver.hand.polynomials import ZERO, Poly, cross, dot, minus
+from solver.hand.polynomials import ONE, ZERO, Poly, cross, dot, minus
 from solver.hand.stretches import Stretch
 from solver.hand.unknowns import FORCES
 from solver.hand.writing import call, magnitude
@@ -43,6 +44,23 @@ class Line:
             solution.frame, solution.book, solution.cuts, solution.state
         )  # fmt: skip
         self.pieces = list(self._along(*run) if run else self._of_member())
+
+    @classmethod
+    def through(cls, solution: Solution, members: Sequence[str]) -> "Line | None":
+        """One line in place of several members, if they run on from each other with one section."""
+        frame = solution.frame
+        bars = [frame.bars[piece] for name in members for piece in frame.normal.pieces[name]]
+        if len(members) < 2 or not all(
+            first.nodes[1] == second.nodes[0]
+            and frame.sections[first.member] is frame.sections[second.member]
+            and dot(first.axes[0], second.axes[0]).equals(ONE)
+            and not any(bar.arc or bar in frame.ties for bar in (first, second))
+            for first, second in pairwise(bars)
+        ):
+            return None
+        ends = bars[0].nodes[0], bars[-1].nodes[1]
+        line = cls(solution, "".join(ends), ends)
+        return line if [piece.bar for piece in line.pieces] == bars else None
 
     def _of_member(self) -> Iterator[Piece]:
         offset = ZERO

@@ -49,7 +49,8 @@ def total(
     if not terms:
         return ZERO
     said = joined(what, law or _law(terms))
-    if _length([term.value for term in terms]) <= 2 * _LINE:
+    lines = 3 if all(term.standard for term in terms) else 2  # their lengths are put in as one
+    if _length([term.value for term in terms]) <= lines * _LINE:
         values = _alike_together([term.value for term in terms])
         return book.let(
             names, values, Phrase("then", sentence=said), small=movement, **cited(terms)

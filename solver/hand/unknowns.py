@@ -145,7 +145,7 @@ def _of_spans(frame: Frame, unknowns: list[Unknown]) -> Iterator[Unknown]:
                     unknown,
                     names=[f"R_{node}{bar.nodes[1 - end]}"],
                     what=Phrase("span reaction", node=node, member=bar.name),
-                    actions=[action._replace(point=bar.ends[end])],
+                    actions=[frame.action(bar.ends[end], 1)],
                 )
         elif unknown.kind == "support" and unknown.is_couple and node in starting:
             yield replace(
