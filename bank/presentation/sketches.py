@@ -6,6 +6,7 @@ They show symbols and are not to scale, so one drawing serves every variant that
 from collections.abc import Iterator
 from functools import lru_cache
 
+from bank.caches import drawing_cache
 from bank.figures import Drawing
 from bank.figures.arranging import lay_out
 from bank.figures.free_bodies import draw_sketch
@@ -48,7 +49,7 @@ def sketch_doubts(instance: Instance) -> Iterator[tuple[Location, str]]:
             yield ("steps", index, "sketch"), f"The sketch is crowded: {'; '.join(faults[:3])}."
 
 
-@lru_cache(maxsize=2048)
+@drawing_cache(2048)
 def _drawn(stand_in: StandIn, sketch: Sketch, locale: str) -> Drawing | None:
     try:
         return _drawing(stand_in, sketch, locale)
