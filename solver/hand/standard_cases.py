@@ -6,7 +6,8 @@ from functools import cached_property
 
 from solver.hand.cuts import Cuts
 from solver.hand.equilibrium import State, Statics
-from solver.hand.loads import Action, Bar, Load, Spread
+from solver.hand.frame import Frame
+from solver.hand.loads import Bar, Load, Spread
 from solver.hand.polynomials import ZERO, Poly, Rank, added
 from solver.hand.terms import Term
 from solver.hand.unknowns import Unknown, unknowns_of
@@ -50,21 +51,14 @@ class StandardCases:
             frame.bars[name] = replace(bar, origin=start, length=end[0] - start[0])
         frame.beams = list(frame.bars.values())
         frame.continuous = [frame.bars[bar.name] for bar in frame.continuous]
-        frame.loads = [frame.load(spec) for spec in frame.specs if spec.kind != "heat"]
+        frame.loads = [_moved(load, frame) for load in self.frame.loads]
         order = [_identity(unknown) for unknown in self.statics.unknowns]
         unknowns = sorted(unknowns_of(frame), key=lambda each: order.index(_identity(each)))
         return StandardCases(Cuts(Statics(frame, unknowns)), 2 * _TABULATED)
 
     def _carrying(self, state: State) -> State:
         """A state of the beam that this is a twin of."""
-        frame, loads = self.frame, list(self.frame.loads) if state.loads else []
-        if state.unit and state.loads:
-            (load,) = state.loads
-            assert isinstance(load, Action)
-            loads = [load._replace(place=frame.places[load.point])]
-            if load.bar:
-                bar = frame.bars[load.bar.name]
-                loads = [frame.inside(bar, load.distance or ZERO, load.force + load.couple)]
+        loads = [_moved(load, self.frame) for load in state.loads]
         forces = {_identity(unknown): force for unknown, force in state.forces.items()}
         released = {unknown: forces[_identity(unknown)] for unknown in self.statics.released}
         return self.statics.balanced(State(loads, "", silent=True), released)
@@ -124,6 +118,18 @@ class StandardCases:
                 *(self.statics.balanced(State([], "", silent=True), each) for each in released),
             ]
         return self._cases[state]
+
+
+def _moved(load: Load, frame: Frame) -> Load:
+    """Onto the twin."""
+    if isinstance(load, Spread):
+        bar = frame.bars[load.bar.name]
+        end = bar.length if load.end.equals(bar.length) else unmultiplied(load.end)
+        return load._replace(bar=bar, start=unmultiplied(load.start), end=end)
+    if load.bar:
+        distance = unmultiplied(load.distance or ZERO)
+        return frame.inside(frame.bars[load.bar.name], distance, load.force + load.couple)
+    return load._replace(place=frame.places[load.point])
 
 
 def _identity(unknown: Unknown) -> tuple[str, ...]:
