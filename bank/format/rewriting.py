@@ -9,6 +9,8 @@ import yaml
 from bank.format.source import Source
 
 _WIDTH = 84
+_BEFORE = ("steps", "structure", "section", "sections", "state", "states", "parts")
+"""New steps go before the first of these that there is."""
 
 
 def with_steps(source: Source, steps: Sequence[Any]) -> str:
@@ -18,7 +20,7 @@ def with_steps(source: Source, steps: Sequence[Any]) -> str:
         root, lines = yaml.compose(text, yaml.BaseLoader), text.splitlines(keepends=True)
         assert isinstance(root, yaml.MappingNode)
         blocks = {key.value: (key, value) for key, value in root.value}
-        key, value = blocks.get("steps") or blocks["structure"]
+        key, value = next(blocks[name] for name in _BEFORE if name in blocks)
         if not root.flow_style and not key.start_mark.column:
             if "steps" not in blocks:
                 lines.insert(key.start_mark.line, "steps:\n" + _dumped(steps, 2))

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from bank.kinds.diagram import DiagramPart
 from bank.template import Template
 from bank.variants.chosen import instance_with
 from bank.variants.draw import Sampler, Shortage
@@ -13,7 +14,8 @@ from bank.variants.solving import disagreement, parameter_batch
 from solver.errors import TorsorError
 from solver.expressions.functions import Array
 from solver.expressions.tree import Expr
-from solver.hand.lesson import lesson
+from solver.hand.diagrams import Diagram
+from solver.hand.lesson import lesson, results_in
 from solver.hand.notebook import Underivable
 from solver.steps.derivation import Formulas, formulas_from_json, formulas_to_json
 from solver.steps.graph import STRUCTURE
@@ -32,16 +34,25 @@ logger = logging.getLogger(__name__)
 
 
 def models_of(template: Template) -> dict[str, Expr]:
-    """The keys that only the structure gives."""
+    """The keys that only the structure, a section or a state gives."""
     steps = (step.let for place, step in template.steps.items() if place[0] == "parts" and step.let)
     models = dict(steps)
     reach = template.calculation.reach
-    return models if any(STRUCTURE in reach(model) for model in models.values()) else {}
+    read = (STRUCTURE in reach(m) or results_in(template.scope, m) for m in models.values())
+    return models if any(read) else {}
+
+
+def diagrams_of(template: Template) -> list[Diagram]:
+    """Those that are to be drawn, unless the author's own steps are there to explain them."""
+    parts = template.spec.parts.values() if all(s.hidden for s in template.spec.steps) else ()
+    return [Diagram(p.of, p.along, p.case) for p in parts if isinstance(p, DiagramPart)]
 
 
 def with_derived_steps(template: Template) -> Template:
     """Tries to set `worked` on one that shows no steps. If that fails, it works as it did."""
-    if all(step.hidden for step in template.spec.steps) and models_of(template):
+    if all(step.hidden for step in template.spec.steps) and (
+        models_of(template) or diagrams_of(template)
+    ):
         try:
             template.worked = derive(template)
         except Underivable as error:
@@ -54,7 +65,7 @@ def with_derived_steps(template: Template) -> Template:
 def derive(template: Template) -> Template:
     """With steps for every key that has none, checked against the stiffness method."""
     with template.source.errors():
-        if not models_of(template):
+        if not (models_of(template) or diagrams_of(template)):
             raise Underivable(
                 "There is nothing to derive. Give a part a 'model', and no step of its name.",
                 ("parts",),
@@ -69,7 +80,8 @@ def derive(template: Template) -> Template:
         except _FAULTS:
             logger.exception("Deriving the steps of %s failed.", template.spec.id)
             reason = "The hand methods failed on this structure."
-        raise Underivable(f"No worked solution could be derived. {reason}", ("structure",))
+        place = ("structure",) if template.spec.structure else ("parts",)
+        raise Underivable(f"No worked solution could be derived. {reason}", place)
 
 
 def _sample(template: Template) -> tuple[dict[str, Array], dict[str, Any]]:
@@ -88,7 +100,15 @@ def _checked(template: Template, magnitudes: dict[str, Array]) -> Template:
     batch, spec = parameter_batch(template, magnitudes, size), template.spec
     units = [part.key_unit for part in template.step_parts.values()]
     units = [*(parameter.unit for parameter in spec.parameters.values()), *units]
-    steps = lesson(template.scope, models_of(template), batch.value, units, template.symbol)
+    steps = lesson(
+        template.scope,
+        models_of(template),
+        batch.value,
+        units,
+        template.symbol,
+        diagrams_of(template),
+        "energy" in spec.topics,
+    )
     worked = _with(template, steps)
     by_hand = parameter_batch(worked, magnitudes, size)
     if not (disagreement(template, batch, by_hand) <= AGREEMENT).all():

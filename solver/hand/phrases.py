@@ -1,17 +1,31 @@
 """What a derived step says. In `sentences/`, %(name)s is a blank and $...$ is mathematics."""
 
+import re
 from collections import ChainMap
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 import yaml
 
-from solver.expressions.tree import Equation, Expr
+from solver.expressions.tree import Equation, Expr, Name
 from solver.hand.polynomials import Poly
 from solver.hand.writing import written
 
 Typeset = Callable[[Expr | Equation, str], str]
+
+
+@dataclass(frozen=True)
+class Word:
+    """An author's name for a layer, a plate or a study, which `notation` may translate."""
+
+    name: str
+
+    def text(self, language: str, typeset: Typeset) -> str:
+        latex = typeset(Name(self.name), language)
+        plain = re.fullmatch(r"\\text\{(\w+)\}", latex)
+        return plain[1] if plain else f"${latex}$"
 
 
 class Phrase:
@@ -22,7 +36,7 @@ class Phrase:
 
     def text(self, language: str, typeset: Typeset) -> str:
         def filled(blank: object) -> str:
-            if isinstance(blank, Phrase):
+            if isinstance(blank, Phrase | Word):
                 return blank.text(language, typeset)
             if isinstance(blank, list):
                 *first, last = map(filled, blank)
@@ -37,7 +51,10 @@ class Phrase:
             )
 
         blanks = {name: filled(blank) for name, blank in self.blanks.items()}
-        return _wording(self.sentence, language) % blanks
+        wording = _wording(self.sentence, language)
+        for name in (name for name, text in blanks.items() if not text):
+            wording = wording.replace(f" %({name})s", "")  # an empty blank takes its space along
+        return wording % blanks
 
 
 def joined(*phrases: Phrase | None) -> Phrase:

@@ -4,19 +4,18 @@ from collections.abc import Callable
 from functools import cached_property
 
 from solver.hand.buckling import buckling_factor
+from solver.hand.constants import constant
 from solver.hand.extremes import Candidate, distinct, largest_size, place_of
 from solver.hand.force_method import Solution
 from solver.hand.frame import Frame
+from solver.hand.governing import Governing
 from solver.hand.lines import Line
 from solver.hand.loads import Action
 from solver.hand.movements import LETTERS, Movements
 from solver.hand.notebook import Note, Notebook, Underivable
 from solver.hand.phrases import Phrase
-from solver.hand.points import PointStresses
 from solver.hand.polynomials import ONE, ZERO, Poly, added
-from solver.hand.sections import Sections, Shape, outermost
-from solver.hand.shear import first_moment
-from solver.hand.stresses import Stresses
+from solver.hand.sections import Sections
 from solver.hand.work import Term
 from solver.hand.writing import call, magnitude, option, over
 from solver.sections.results import CONSTANTS, STRESSES
@@ -40,8 +39,7 @@ class Reader:
     def solution(self) -> Solution:
         factor = self.impact["factor"] if self.impact else ONE
         frame = Frame(self.book, self.normal, self.sections, self.case, self.specs, impact=factor)
-        notes = [Note(Phrase("case", case=self.case))] if self.case else []
-        notes += [Note(Phrase("own loads"))] if self.structure.cases and not self.case else []
+        notes = [Note(Phrase("own loads"))] if self.structure.cases and not self.case else []
         notes += [Note(Phrase("at the peak", factor=factor))] if self.impact else []
         return Solution(frame, self.case or "", notes)
 
@@ -71,20 +69,19 @@ class Reader:
         peak = self.book.let("delta_max", factor * static, Phrase("impact deflection"), small=True)
         return {"factor": factor, "static": static, "deflection": peak}
 
-    def read(self, reference: Reference) -> Poly:
+    def read(self, reference: Reference, sense: int = 0) -> Poly:
+        """`sense` is its sign in a model that is nothing more."""
         name, quantity = reference.name, reference.quantity
         match reference.block:
             case "nodes":
-                return self._node(name, quantity)
+                return self._node(name, quantity, sense)
             case "members" if quantity in CONSTANTS:
-                return _constant(self.sections[name], quantity, reference.layer or "")
+                return constant(self.sections[name], quantity, reference.layer or "")
             case "members" | "runs":
-                return self._along(Line(self.solution, name, reference.run), reference)
+                return self._along(Line(self.solution, name, reference.run), reference, sense)
             case "points":
-                point, bar = self.structure.points[name], self._bar(self.structure.points[name].on)
-                return PointStresses(bar).at_point(
-                    name, point, bar.section(self.book.given(point.x)), quantity
-                )
+                point = self.structure.points[name]
+                return Governing(Line(self.solution, point.on)).at_point(name, point, quantity)
             case "max" | "governing":
                 return self._among(reference)
             case "energy":
@@ -94,13 +91,10 @@ class Reader:
             case "impact":
                 return self.impact[quantity]
             case "buckling":
-                return buckling_factor(self.solution)
+                return buckling_factor(self.solution, named=bool(sense))
         return self._link(name, quantity)
 
-    def _bar(self, name: str) -> Line:
-        return Line(self.solution, name)
-
-    def _node(self, node: str, quantity: str) -> Poly:
+    def _node(self, node: str, quantity: str, sense: int = 0) -> Poly:
         if quantity in ("u", "F"):
             parts = [part for axis in "xyz" if (part := self._node(node, quantity + axis))]
             if len(parts) < 2:
@@ -109,14 +103,14 @@ class Reader:
             say = Phrase(f"whole {quantity}", node=node)
             return self.book.let(names, call("hypot", *parts), say, small=quantity == "u")
         if quantity in FREEDOMS:
-            return self.movements.of_point(node, FREEDOMS.index(quantity))
+            return self.movements.of_point(node, FREEDOMS.index(quantity), sense)
         return added(
             force * (*unknown.actions[0].force, *unknown.actions[0].couple)[ACTIONS.index(quantity)]
             for unknown, force in self.solution.state.forces.items()
             if unknown.owner == node and unknown.kind in ("support", "anchor")
         )
 
-    def _along(self, line: Line, reference: Reference) -> Poly:
+    def _along(self, line: Line, reference: Reference, sense: int) -> Poly:
         quantity, sign, part = reference.quantity, reference.sign, reference.layer or ""
         if quantity not in ALONG:
             if quantity == "U":
@@ -128,10 +122,10 @@ class Reader:
         if reference.station:
             section = line.section(self.book.given(reference.station), reference.left)
         if quantity in STRESSES:
-            stresses = Stresses(line, part)
+            stresses = Governing(line, part)
             return stresses.at(section, quantity) if section else stresses.peak(quantity)
         if section and quantity in FREEDOMS:
-            return self.movements.of_section(section, FREEDOMS.index(quantity))
+            return self.movements.of_section(section, FREEDOMS.index(quantity), sense)
         if section:
             value = line.force(section, quantity)
         else:
@@ -139,9 +133,7 @@ class Reader:
             value = line.peak(candidates, quantity, sign, _letter(quantity))
             if reference.where:
                 return place_of(self.book, candidates, sign, value)
-        return (
-            Stresses(line, part).share(self.sections[line.name], quantity, value) if part else value
-        )
+        return Governing(line, part).share(quantity, value) if part else value
 
     def _candidates(self, line: Line, quantity: str, sign: int) -> list[Candidate]:
         if quantity in FREEDOMS:
@@ -153,7 +145,7 @@ class Reader:
         for member in reference.among:
             line = Line(self.solution, member)
             if quantity in STRESSES:
-                sizes[member] = magnitude(Stresses(line).peak(quantity))
+                sizes[member] = magnitude(Governing(line).peak(quantity))
             else:
                 values = [each.value for each in self._candidates(line, quantity, 0)]
                 sizes[member] = line.largest(values, quantity, _letter(quantity))
@@ -214,30 +206,3 @@ class Reader:
 
 def _letter(quantity: str) -> str:
     return LETTERS[FREEDOMS.index(quantity)] if quantity in FREEDOMS else ""
-
-
-def _constant(shape: Shape, quantity: str, part: str) -> Poly:
-    axis = "z" if quantity in ("b", "z_c", "Sy", "r_y") else "y"
-    inertia = "Iy" if axis == "z" else "Iz"
-    match quantity:
-        case "A" | "I" | "Iy" | "Iz" | "J":
-            return shape.constant("Iz" if quantity == "I" else quantity, part)
-        case "EA" | "GJ" | "EIy" | "EIz":
-            return shape.rigidity({"EA": "N", "GJ": "T"}.get(quantity, f"M{quantity[-1]}"), part)
-        case "y_c" | "z_c":
-            return -shape.fibres(axis)[0]
-        case "h" | "b":
-            return shape.fibres(axis)[1] - shape.fibres(axis)[0]
-        case "Sz" | "Sy" if shape.spec.profile:
-            return shape.listed(quantity, shape.book.given(shape.spec.tabulated()[quantity]))
-        case "Sz" | "Sy" | "Sz_top" | "Sz_bottom":
-            low, high = shape.fibres(axis)
-            reach = {"Sz_top": high, "Sz_bottom": -low}.get(quantity) or outermost([-low, high], 1)
-            return shape.let("S", over(shape.constant(inertia), reach))
-        case "r_y" | "r_z":
-            return shape.let("r", call("sqrt", over(shape.constant(inertia), shape.constant("A"))))
-        case "Q" if not part:
-            return first_moment(shape, ZERO)
-        case "A_m" if shape.spec.box:
-            return shape.walls.enclosed
-    raise Underivable(f"The section constant {quantity} is not worked by hand.")

@@ -15,5 +15,5 @@ def run(options: argparse.Namespace) -> None:
     if models_of(template):
         print(with_steps(template.source, derive(template).derived), end="")
     else:
-        print("warning: No key comes from a structure alone, so no step is added.", file=sys.stderr)
+        print("warning: No key comes from a 'model' alone, so no step is added.", file=sys.stderr)
         print(template.source.text, end="")

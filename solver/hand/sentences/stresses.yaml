@@ -1,65 +1,132 @@
-# Sections
-of: {en: "of %(owner)s", es: "de %(owner)s"}
-of it: {en: of the section, es: de la sección}
-tabulated: {en: "From the table of profiles:", es: "De la tabla de perfiles:"}
-constant A: {en: "The area %(of)s:", es: "El área %(of)s:"}
-constant A_m: {en: "The area inside the mid-line %(of)s:", es: "El área que encierra la línea media %(of)s:"}
-constant Iz: {en: "The second moment of area %(of)s:", es: "El momento de inercia %(of)s:"}
-constant Iy: {en: "The second moment of area %(of)s about y:", es: "El momento de inercia %(of)s respecto a y:"}
-constant J: {en: "The torsion constant %(of)s:", es: "El módulo de torsión %(of)s:"}
-constant S: {en: "The elastic modulus %(of)s, $I/c$:", es: "El módulo resistente %(of)s, $I/c$:"}
-constant r: {en: "The radius of gyration %(of)s:", es: "El radio de giro %(of)s:"}
-constant Q:
-  en: "The first moment, about the neutral axis, of the area to one side of the cut:"
-  es: "El momento estático, respecto al eje neutro, del área que queda a un lado del corte:"
-constant y_c:
-  en: "The height of the centroid %(of)s above its lowest fibre, from those of its rectangles:"
-  es: "La altura del centro de gravedad %(of)s sobre su fibra inferior, a partir de sus rectángulos:"
-constant z_c:
-  en: "The centroid %(of)s along z, from those of its rectangles:"
-  es: "El centro de gravedad %(of)s según z, a partir de sus rectángulos:"
-constant E: {en: "Young's modulus, from the other two constants:", es: "El módulo de Young, a partir de las otras dos constantes:"}
-modulus: {en: "The modulus of the material:", es: "El módulo del material:"}
-constant G: {en: "The shear modulus:", es: "El módulo de elasticidad transversal:"}
-parallel axes:
-  en: "The second moment of area %(of)s, by the parallel-axis theorem:"
-  es: "El momento de inercia %(of)s, por el teorema de Steiner:"
-bonded rigidity:
-  en: "The bonded materials deform together, so their rigidities add up:"
-  es: "Los materiales unidos se deforman juntos, así que sus rigideces se suman:"
+# Forces on a section by itself
+trial load:
+  en: "Stresses are in proportion to the load, so work with a trial one, and scale it at the end:"
+  es: "Las tensiones son proporcionales a la carga, así que se toma una de prueba y se escala al final:"
+given N: {en: "The axial force, positive in tension:", es: "El esfuerzo axil, positivo si es de tracción:"}
+given T: {en: "The torque:", es: "El momento torsor:"}
+given M: {en: "The bending moment:", es: "El momento flector:"}
+given V: {en: "The shear force:", es: "El esfuerzo cortante:"}
+given M_z:
+  en: "The bending moment about $z$, positive if it compresses the top:"
+  es: "El momento flector respecto a $z$, positivo si comprime la fibra superior:"
+given M_y:
+  en: "The bending moment about $y$, positive if it stretches the right side:"
+  es: "El momento flector respecto a $y$, positivo si tracciona el lado derecho:"
+given V_y: {en: "The shear force along $y$:", es: "El esfuerzo cortante según $y$:"}
+given V_z: {en: "The shear force along $z$:", es: "El esfuerzo cortante según $z$:"}
+both moments:
+  en: "Every diameter is a principal axis, so a round section bends about the resultant moment:"
+  es: "Todo diámetro es eje principal, así que una sección circular flecta según el momento resultante:"
+both shears: {en: "The resultant shear force:", es: "El cortante resultante:"}
+resolved:
+  en: "The section is turned by %(a)s. The moment about its own $%(axis)s$ axis:"
+  es: "La sección está girada un ángulo %(a)s. El momento respecto a su eje propio $%(axis)s$:"
+coordinate y: {en: "The height of %(point)s above the centroid:", es: "La altura de %(point)s sobre el centro de gravedad:"}
+coordinate z:
+  en: "The distance of %(point)s to the right of the centroid:"
+  es: "La distancia de %(point)s a la derecha del centro de gravedad:"
+own coordinate:
+  en: "The $%(axis)s$ of %(point)s, in the section's own axes:"
+  es: "La coordenada $%(axis)s$ de %(point)s, en los ejes propios de la sección:"
 
-# Stresses
-axial stress: {en: "The normal stress %(where)s, $N/A$:", es: "La tensión normal %(where)s, $N/A$:"}
+# Normal stresses
+law: '$\sigma = %(terms)s$'
+axial stress: {en: "The normal stress %(where)s, %(law)s:", es: "La tensión normal %(where)s, %(law)s:"}
 bending stress:
-  en: "The bending stress at the extreme fibre %(where)s, $M c/I$:"
-  es: "La tensión de flexión %(where)s, en la fibra extrema, $M c/I$:"
-combined normal stress:
-  en: 'At the extreme fibre %(where)s, the axial and bending stresses add up, $N/A \pm M c/I$:'
-  es: 'En la fibra extrema %(where)s se suman las tensiones del axil y de la flexión, $N/A \pm M c/I$:'
-sup fibre: {en: "The stress in the top fibre %(where)s, $N/A - M y/I$:", es: "La tensión en la fibra superior %(where)s, $N/A - M y/I$:"}
-inf fibre: {en: "The stress in the bottom fibre %(where)s, $N/A - M y/I$:", es: "La tensión en la fibra inferior %(where)s, $N/A - M y/I$:"}
-navier: {en: "The normal stress %(where)s, by Navier's formula:", es: "La tensión normal %(where)s, por la fórmula de Navier:"}
-torsion: {en: "The shear stress of torsion %(where)s, $T r/J$:", es: "La tensión tangencial de torsión %(where)s, $T r/J$:"}
-bredt: {en: "The shear of torsion %(where)s, by Bredt's formula:", es: "La torsión %(where)s, por la fórmula de Bredt:"}
-point shear:
-  en: "The shear stress %(where)s, from $V Q/I b$ and any torque:"
-  es: "La tensión tangencial %(where)s, debida a $V Q/I b$ y al torsor si lo hay:"
-jourawski: {en: "The greatest stress of the shear force, $V Q/I b$:", es: "La mayor tensión debida al cortante, $V Q/I b$:"}
-shear flow: {en: "The shear flow, $V Q/I$:", es: "El flujo cortante, $V Q/I$:"}
-shear of rectangle:
-  en: "On the neutral axis of a rectangle, $V Q/I b$ is one and a half times the mean stress:"
-  es: "En el eje neutro de un rectángulo, $V Q/I b$ es vez y media la tensión media:"
-shear of round:
-  en: "On the neutral axis of a circle, $V Q/I b$ is four thirds of the mean stress:"
-  es: "En el eje neutro de un círculo, $V Q/I b$ es cuatro tercios de la tensión media:"
-shear of thin_tube:
-  en: "On the neutral axis of a thin tube, $V Q/I b$ is twice the mean stress:"
-  es: "En el eje neutro de un tubo delgado, $V Q/I b$ es el doble de la tensión media:"
+  en: "The bending stress %(where)s is greatest in the fibres farthest from the neutral axis:"
+  es: "La tensión de flexión %(where)s es máxima en las fibras más alejadas del eje neutro:"
+corner stress:
+  en: "The stress %(where)s is greatest at a corner, where those of the two moments add up:"
+  es: "La tensión %(where)s es máxima en una esquina, donde se suman las de los dos momentos:"
+with axial 1:
+  en: "The stress %(where)s, in the fibre that bending stretches most, with that of the axial force:"
+  es: "La tensión %(where)s, en la fibra que más tracciona la flexión, sumada a la del axil:"
+with axial -1:
+  en: "The stress %(where)s, in the fibre that bending compresses most, with that of the axial force:"
+  es: "La tensión %(where)s, en la fibra que más comprime la flexión, sumada a la del axil:"
+top fibre: {en: "The stress in the top fibre %(where)s, by %(law)s:", es: "La tensión en la fibra superior %(where)s, con %(law)s:"}
+bottom fibre: {en: "The stress in the bottom fibre %(where)s, by %(law)s:", es: "La tensión en la fibra inferior %(where)s, con %(law)s:"}
+right fibre: {en: "The stress at the right edge %(where)s, by %(law)s:", es: "La tensión en el borde derecho %(where)s, con %(law)s:"}
+left fibre: {en: "The stress at the left edge %(where)s, by %(law)s:", es: "La tensión en el borde izquierdo %(where)s, con %(law)s:"}
+corner fibre:
+  en: "The stress %(where)s peaks at a corner far from the neutral axis. At the one where $y$ is %(y)s and $z$ is %(z)s:"
+  es: "La tensión %(where)s es extrema en una esquina alejada del eje neutro. En la de coordenadas $y$ = %(y)s, $z$ = %(z)s:"
+navier: {en: "The normal stress %(where)s, by %(law)s:", es: "La tensión normal %(where)s, con %(law)s:"}
+k_y:
+  en: 'As $I_{yz}$ is not zero, the bending is unsymmetric. Its stress is $k_y y + k_z z$, with $y$ up and $z$ to the right of the centroid, where:'
+  es: 'Como $I_{yz}$ no es nulo, la flexión es esviada. Su tensión es $k_y y + k_z z$, con $y$ hacia arriba y $z$ hacia la derecha desde el centro de gravedad, donde:'
+k_z: {en: "And the slope of the stress along $z$:", es: "Y la pendiente de la tensión según $z$:"}
+neutral axis:
+  en: "The stress of bending %(where)s is zero along the neutral axis. Its direction, anticlockwise from $z$:"
+  es: "La tensión de flexión %(where)s se anula en el eje neutro. Su dirección, desde $z$ y en sentido antihorario:"
+curvature: {en: "The curvature %(where)s:", es: "La curvatura %(where)s:"}
 bonded share:
-  en: "The materials deform alike, so “%(part)s” carries its share of the rigidity:"
-  es: "Los materiales se deforman por igual, así que «%(part)s» soporta su parte de la rigidez:"
-twist_rate: {en: "The rate of twist:", es: "El giro por unidad de longitud:"}
-curvature: {en: "The curvature:", es: "La curvatura:"}
+  en: "The materials deform alike, so the share %(part)s is in proportion to its rigidity:"
+  es: "Los materiales se deforman por igual, así que la parte %(part)s es proporcional a su rigidez:"
+resultant of a part:
+  en: "The force %(where)s is its area times the stress at its centre:"
+  es: "La fuerza %(where)s es su área por la tensión en su centro:"
+
+# Torsion
+torsion: {en: "The shear stress of torsion %(where)s, $T r/J$:", es: "La tensión tangencial de torsión %(where)s, $T r/J$:"}
+solid torsion:
+  en: "The shear stress of torsion %(where)s is greatest in the middle of the long sides:"
+  es: "La tensión tangencial de torsión %(where)s es máxima en el centro de los lados mayores:"
+bredt: {en: "The shear stress of torsion %(where)s, by Bredt's formula:", es: "La tensión tangencial de torsión %(where)s, por la fórmula de Bredt:"}
+bredt flow:
+  en: "The shear flow %(where)s is the same all round the wall. By Bredt's formula:"
+  es: "El flujo cortante %(where)s es constante en todo el contorno. Por la fórmula de Bredt:"
+thinnest wall:
+  en: "The shear flow is the same all round, so the stress %(where)s is greatest in the thinnest wall. By Bredt's formula:"
+  es: "El flujo cortante es constante en todo el contorno, así que la tensión %(where)s es máxima en la pared más delgada. Por la fórmula de Bredt:"
+open torsion:
+  en: "The shear stress of torsion %(where)s, on the faces of an open wall:"
+  es: "La tensión tangencial de torsión %(where)s, en las caras de una pared abierta:"
+thickest wall:
+  en: "In an open section, the shear stress of torsion %(where)s is greatest in the thickest wall:"
+  es: "En una sección abierta, la tensión tangencial de torsión %(where)s es máxima en la pared más gruesa:"
+twist_rate: {en: "The twist per length %(where)s:", es: "El giro por unidad de longitud %(where)s:"}
+
+# Shear
+shear on the axis:
+  en: "The shear stress %(where)s is greatest on the neutral axis, by $V Q/(I b)$:"
+  es: "La tensión tangencial %(where)s es máxima en el eje neutro, con $V Q/(I b)$:"
+shear nearest the axis:
+  en: "The shear stress %(where)s is greatest at the level nearest to the neutral axis, by $V Q/(I b)$:"
+  es: "La tensión tangencial %(where)s es máxima en el nivel más próximo al eje neutro, con $V Q/(I b)$:"
+shear where it narrows:
+  en: "The shear stress %(where)s, $V Q/(I b)$, is greatest on the neutral axis or where the section narrows:"
+  es: "La tensión tangencial %(where)s, $V Q/(I b)$, es máxima en el eje neutro o donde la sección se estrecha:"
+shear along a flange:
+  en: "The shear stress %(where)s runs along the wall, and is greatest at the web:"
+  es: "La tensión tangencial %(where)s sigue la pared, y es máxima junto al alma:"
+shear flow: {en: "The shear flow %(where)s, $V Q/I$:", es: "El flujo cortante %(where)s, $V Q/I$:"}
+joint flow:
+  en: "The force per length on the joints %(of)s is the shear flow, $V Q/I$:"
+  es: "La fuerza por unidad de longitud en las uniones %(of)s es el flujo cortante, $V Q/I$:"
+shear of rectangle:
+  en: "On the neutral axis of a rectangle, $V Q/(I b)$ is one and a half times the mean stress:"
+  es: "En el eje neutro de un rectángulo, $V Q/(I b)$ es vez y media la tensión media:"
+shear of round:
+  en: "On the neutral axis of a circle, $V Q/(I b)$ is four thirds of the mean stress:"
+  es: "En el eje neutro de un círculo, $V Q/(I b)$ es cuatro tercios de la tensión media:"
+shear of thin_tube:
+  en: "On the neutral axis of a thin tube, $V Q/(I b)$ is twice the mean stress:"
+  es: "En el eje neutro de un tubo delgado, $V Q/(I b)$ es el doble de la tensión media:"
+shear of slit_tube:
+  en: "The flow grows from nothing at the slit. Opposite to it, $V Q/(I t)$ is four times the mean stress:"
+  es: "El flujo crece desde cero en la ranura. En el lado opuesto, $V Q/(I t)$ es el cuádruple de la tensión media:"
+
+# At a point
+point twist: {en: "The shear stress %(where)s due to the torque:", es: "La tensión tangencial %(where)s debida al torsor:"}
+point shear: {en: "The shear stress %(where)s due to the shear force:", es: "La tensión tangencial %(where)s debida al cortante:"}
+shear along: {en: "The shear stress %(where)s along $%(axis)s$:", es: "La tensión tangencial %(where)s según $%(axis)s$:"}
+add up: {en: "The two run the same way %(where)s, so they add up:", es: "Ambas tienen el mismo sentido %(where)s, así que se suman:"}
+oppose: {en: "The two run opposite ways %(where)s, so they subtract:", es: "Ambas tienen sentidos opuestos %(where)s, así que se restan:"}
+combine: {en: "The two run along one line %(where)s, each with its sign:", es: "Ambas tienen la misma dirección %(where)s, cada una con su signo:"}
+at right angles: {en: "They are at right angles, so their resultant is:", es: "Son perpendiculares, así que su resultante es:"}
+
+# Together
 tresca: {en: "Tresca's equivalent stress %(where)s:", es: "La tensión equivalente de Tresca %(where)s:"}
 von_mises: {en: "Von Mises's equivalent stress %(where)s:", es: "La tensión equivalente de Von Mises %(where)s:"}
 tau_max:
@@ -68,24 +135,38 @@ tau_max:
 sigma_1: {en: "The greatest principal stress %(where)s:", es: "La mayor tensión principal %(where)s:"}
 sigma_3: {en: "The least principal stress %(where)s:", es: "La menor tensión principal %(where)s:"}
 worst fibre: {en: "The fibre that governs:", es: "La fibra más desfavorable:"}
+worst fibre 1: {en: "The greatest tension:", es: "La mayor tracción:"}
+worst fibre -1: {en: "The greatest compression:", es: "La mayor compresión:"}
+worst wall: {en: "The wall that governs:", es: "La pared más desfavorable:"}
 worst material: {en: "The material that governs:", es: "El material más desfavorable:"}
 worst section: {en: "The section of %(member)s that governs:", es: "La sección más desfavorable de %(member)s:"}
-open torsion:
-  en: "In an open section, the shear stress of torsion %(where)s is greatest in the thickest wall, $T t/J$:"
-  es: "En una sección abierta, la tensión de torsión %(where)s es máxima en la pared más gruesa, $T t/J$:"
 where a fibre peaks:
   en: As the axial force changes too, the stress in a fibre of %(member)s peaks where its own slope is zero
   es: Como el axil también varía, la tensión de una fibra de %(member)s es extrema donde se anula su derivada
 
 # Buckling
-pinned: {en: pinned, es: articulado}
-fixed: {en: fixed, es: empotrado}
-free: {en: free, es: libre}
-guided: {en: guided, es: guiado}
-effective length:
-  en: "For bending about %(axis)s, the ends of %(member)s are %(ends)s, so its effective length is:"
-  es: "Para la flexión según %(axis)s, los extremos de %(member)s son %(ends)s, y su longitud de pandeo es:"
-euler: {en: "Euler's critical load:", es: "La carga crítica de Euler:"}
+pinned pinned: {en: pinned at both ends, es: articulada en ambos extremos}
+fixed fixed: {en: fixed at both ends, es: empotrada en ambos extremos}
+fixed free: {en: fixed at one end and free at the other, es: empotrada en un extremo y libre en el otro}
+fixed pinned: {en: fixed at one end and pinned at the other, es: empotrada en un extremo y articulada en el otro}
+fixed guided:
+  en: fixed at one end, and can sway but not turn at the other
+  es: empotrada en un extremo, y el otro puede desplazarse pero no girar
+guided pinned:
+  en: pinned at one end, and can sway but not turn at the other
+  es: articulada en un extremo, y el otro puede desplazarse pero no girar
+bent about: {en: "for bending about $%(axis)s$", es: "para la flexión respecto a $%(axis)s$"}
+effective factor:
+  en: "%(member)s is %(ends)s %(about)s, which gives its effective length:"
+  es: "La barra %(member)s está %(ends)s %(about)s, lo que da su longitud de pandeo:"
+euler: {en: "Euler's critical load %(about)s:", es: "La carga crítica de Euler %(about)s:"}
+weakest:
+  en: "It is held alike in every direction, so it buckles about its weaker axis. Euler's critical load:"
+  es: "Está igual de sujeta en todas las direcciones, así que pandea respecto a su eje débil. La carga crítica de Euler:"
+lesser load: {en: "It buckles at the lesser of the two:", es: "Pandea con la menor de las dos:"}
 buckling factor:
-  en: "The loads can be multiplied by this before a compression reaches its critical load:"
-  es: "Las cargas pueden multiplicarse por este factor hasta que una compresión alcanza su carga crítica:"
+  en: "The factor against buckling is the critical load over the compression:"
+  es: "El coeficiente frente al pandeo es la carga crítica entre la compresión:"
+first to buckle:
+  en: "The factor against buckling is the least ratio of a bar's critical load to its compression:"
+  es: "El coeficiente frente al pandeo es el menor cociente entre la carga crítica de una barra y su compresión:"

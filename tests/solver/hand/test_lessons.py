@@ -242,14 +242,14 @@ REFUSED = {
         **SIMPLE | {"nodes": {"A": 0, "B": "b", "C": "L"}, "members": ["AC"]},
         loads=[{"on": "AC", "x": "a", "Fy": "-P"}],
     ),
-    "torsion of AB is not worked by hand": lambda: structure(
-        {"B.rx": "rad"},
+    "only if bending peaks along a long side": lambda: structure(
+        {"AB.von_mises": "MPa"},
         G="80[GPa]",
         nodes={"A": 0, "B": "L"},
         members=["AB"],
         section={"rectangle": ["L/30", "L/20"]},
         supports={"A": "clamp"},
-        loads=[{"at": "B", "Mx": "P*L"}],
+        loads=[{"at": "B", "Mx": "P*L", "Fy": "P"}],
     ),
 }
 
