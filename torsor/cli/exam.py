@@ -4,17 +4,17 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from bank.builtin import load_problem
 from bank.printing.batch import FILES, print_papers
 from bank.printing.papers import PAGE_SIZES, Exam, draw_papers
 from courses.rosters import Person
 from solver.errors import TorsorError
+from torsor.cli.problems import HELP, load_problems
 from torsor.cli.progress import show_progress
 from torsor.cli.roster import load_roster
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("problems", nargs="+", metavar="PROBLEM", help="built-in ids or files")
+    parser.add_argument("problems", nargs="+", metavar="PROBLEM", help=HELP)
     parser.add_argument("--variants", type=int, help="how many different papers")
     parser.add_argument("--roster", metavar="FILE", help="a class list, for names")
     parser.add_argument("--seed", type=int, default=0, help="the same seed gives the same exam")
@@ -29,9 +29,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> None:
     heading = options.title, options.course, options.date, options.duration, options.instructions
     exam = Exam(*heading, locale=options.lang, page_size=options.paper)
-    templates = [load_problem(problem) for problem in options.problems]
     students = _students(options.roster) if options.roster is not None else []
     count = len(students) or 1 if options.variants is None else options.variants
+    templates = load_problems(options.problems, count, options.seed)
     if count < len(students):
         raise TorsorError(f"The class list has {len(students)} students. Ask for as many papers.")
     papers = draw_papers(templates, count, options.seed, options.points)

@@ -3,18 +3,17 @@ import sys
 from functools import partial
 from pathlib import Path
 
-from bank.builtin import load_problem
 from bank.exports.files import FORMATS, check_size, export, report
 from bank.exports.pools import Pool
-from bank.printing.papers import check_distinct
-from bank.variants.draw import draw
+from bank.printing.papers import check_distinct, variants_of
 from solver.errors import TorsorError
 from solver.locales import language_of
+from torsor.cli.problems import HELP, load_problems
 from torsor.cli.progress import show_progress
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("problems", nargs="+", metavar="PROBLEM", help="built-in ids or files")
+    parser.add_argument("problems", nargs="+", metavar="PROBLEM", help=HELP)
     parser.add_argument("--format", choices=FORMATS, required=True, help="qti is for Canvas")
     parser.add_argument("--variants", type=int, default=20, help="of each problem; 20 by default")
     parser.add_argument("--seed", type=int, default=0, help="the same seed gives the same file")
@@ -25,10 +24,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> None:
     language_of(options.lang)
-    templates = [load_problem(problem) for problem in options.problems]
+    templates = load_problems(options.problems, options.variants, options.seed)
     check_distinct(templates)
     check_size(len(templates), options.variants)
-    pools = [Pool(draw(t, options.variants, options.seed), t.points) for t in templates]
+    drawn = [list(variants_of(each, options.variants, options.seed)) for each in templates]
+    pools = [Pool(instances, instances[0].template.points) for instances in drawn]
     progress = partial(show_progress, "Variants")
     try:
         export(pools, options.format, options.out, options.title, options.lang, progress)
