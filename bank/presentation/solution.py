@@ -119,6 +119,8 @@ class _Writer:
                 yield [*facts[-1], _IMPLIES + self.chosen(name)]
             return
         yield from facts
+        if self.instance.template.derived:
+            expr = self.values.without_idle_terms(expr)
         if isinstance(expr, Apply):
             expr = self.winners.get((expr.operator, frozenset(expr.arguments)), expr)
             if self.values.quantity(Name(name)) and self.values.cancels(expr, {}):
@@ -236,8 +238,8 @@ class _Writer:
             )
             return converted(quantity) if quantity else self.symbol(node)
 
-        sides = tuple(self.values.with_lengths_added(side, found) for side in sides)
-        first, *rest = (self.values.literal(side, converted) for side in sides)
+        brief = (self.values.with_lengths_added(side, found) for side in sides)
+        first, *rest = (self.values.literal(side, converted) for side in brief)
         return latex_pieces(
             Equation(first, *rest) if rest else first, self.locale, value, RESULT_FIGURES
         )

@@ -102,6 +102,17 @@ class Substitution:
         symbols = sum(not isinstance(node, Apply) for node in walk(expr))
         return added(expr, False) if symbols > _LONG else expr
 
+    def without_idle_terms(self, expr: Expr) -> Expr:
+        """A derived sum serves every variant, and some of its terms may be zero in this one."""
+        if not (isinstance(expr, Apply) and expr.operator in ("+", "-")):
+            return expr
+        first, last = self.without_idle_terms(expr.arguments[0]), expr.arguments[1]
+        if not self.value(last, {}):
+            return first
+        if len(_terms(first)) == 1 and not self.value(first, {}):
+            return last if expr.operator == "+" else Apply("neg", (last,))
+        return Apply(expr.operator, (first, last))
+
     def value(self, expr: Expr, assumed: Mapping[str, float]) -> float:
         def leaf(node: Expr) -> np.ndarray:
             if isinstance(node, Name) and node.name in (*assumed, *self.zeros):

@@ -180,7 +180,7 @@ class _Copier:
         signed = isinstance(formula, Apply) and formula.operator == "neg"
         named = formula.arguments[0] if isinstance(formula, Apply) and signed else formula
         if entry.say is ASKED:
-            return named in map(Name, self.last.names)
+            return isinstance(named, Name) and named.name in self.last.names
         return entry.say is self.last.say
 
     def _case(self, names: list[str], branch: Branch) -> Data:
