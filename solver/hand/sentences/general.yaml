@@ -10,7 +10,6 @@ cancels:
   en: This constant is not given, and it cancels in the end. Take a nominal value.
   es: Esta constante no es un dato, y al final se simplifica. Se toma un valor nominal.
 coefficient: {en: "For short, write:", es: "Para abreviar, se define:"}
-case: {en: "Now take the load case “%(case)s”.", es: "Se estudia ahora el caso de carga «%(case)s»."}
 load case:
   en: "Now take the load case that is drawn here. A subscript marks its results, as in %(mark)s."
   es: "Se estudia ahora el caso de carga del dibujo. Un subíndice distingue sus resultados, como en %(mark)s."
