@@ -11,7 +11,6 @@ from django.contrib.auth.models import Permission, User
 from django.db import transaction
 
 from bank.curves import Curve, as_text, pieces_of
-from bank.models import Problem
 from bank.presentation.boards import Board
 from bank.template import FIXTURES
 from bank.variants.instance import Instance
@@ -19,6 +18,7 @@ from courses.assignments import rules as assignments
 from courses.coursework.rules import sittings
 from courses.coursework.rules.answering import submit
 from courses.models import Assignment, Course, Enrolment, Role
+from courses.starter.rules import draft
 from grading.marking.marks import Typed
 from solver.errors import TorsorError
 from solver.models import Job
@@ -69,12 +69,7 @@ def course(finish: Callable[[Job], None]) -> None:
 
 
 def _assignment(made: Course, teacher: User, entry: dict[str, Any]) -> Assignment:
-    assignment = Assignment(
-        course=made, **assignments.DEFAULTS[entry["rules"]["kind"]] | entry["rules"]
-    )
-    assignments.save_assignment(assignment, teacher)
-    for slug in entry["problems"]:
-        assignments.add_problem(assignment, Problem.objects.get(slug=slug).version)
+    assignment = draft(made, teacher, entry["problems"], **entry["rules"])
     assignments.publish(assignment, teacher)
     return assignment
 

@@ -1,8 +1,8 @@
 // A new course starts in the browser's time zone.
-const zone = document.querySelector("select[name=time_zone]");
+const zone = document.querySelector("[name=time_zone]");
 if (zone && !zone.value) {
   const own = Intl.DateTimeFormat().resolvedOptions().timeZone;
-  if ([...zone.options].some((option) => option.value === own)) zone.value = own;
+  if (!zone.options || [...zone.options].some((option) => option.value === own)) zone.value = own;
 }
 
 for (const button of document.querySelectorAll("[data-copied]")) {
