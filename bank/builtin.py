@@ -34,7 +34,7 @@ def shipped_algebra(problem: str, digest: str) -> dict[str, Any] | None:
 def load_problem(problem: str) -> Template:
     """A built-in problem by its id, or any by its file, with the steps that it leaves out."""
     template = load_template(problem)
-    if algebra := shipped_algebra(template.spec.id, template.source.digest):
+    if problem in builtin_files() and (algebra := shipped_algebra(problem, template.source.digest)):
         template.derivation = formulas_from_json(algebra["derivation"])
         return with_stored_steps(template, algebra["derived"])
     return with_derived_steps(template)

@@ -10,8 +10,8 @@ from django.db import transaction
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
-from bank.generation import FAMILIES
 from bank.models import Problem
+from bank.recipes import Recipe
 from bank.template import FIXTURES
 from courses.assignments import rules as assignments
 from courses.gradebook.rules.schemes import save_category
@@ -64,9 +64,8 @@ def draft(course: Course, actor: User, problems: list[str], **rules: Any) -> Ass
     assignment = Assignment(course=course, **assignments.DEFAULTS[rules["kind"]] | rules)
     assignments.save_assignment(assignment, actor)
     for name in problems:
-        family, _colon, level = name.partition(":")
-        if family in FAMILIES:
-            assignments.add_family(assignment, family, int(level))
+        if ":" in name:
+            assignments.add_family(assignment, Recipe.read(name))
         # An instructor may have taken an id before a built-in problem came to have it.
         elif problem := Problem.objects.filter(slug=name, owner=None).first():
             assignments.add_problem(assignment, problem.version)

@@ -1,9 +1,13 @@
-"""The built-in bank against `reference.jsonl`: each problem at its original's values."""
+"""The built-in bank. `reference.jsonl` has the values of those that mirror an original."""
+
+import json
 
 import pytest
 
-from bank.template import builtin_files
+from bank.builtin import algebra_of, shipped_algebra
+from bank.template import builtin_files, load_template
 from bank.variants.chosen import instance_with
+from bank.variants.derived import with_derived_steps
 from grading.marking.marks import grade
 from grading.verification import verify
 from solver.locales import LANGUAGES
@@ -11,7 +15,14 @@ from solver.spec import Text
 from solver.units import parse_quantity
 from tests.support.templates import REFERENCE, builtin
 
-every_problem = pytest.mark.parametrize("problem", REFERENCE)
+every_problem = pytest.mark.parametrize("problem", builtin_files())
+every_original = pytest.mark.parametrize("problem", REFERENCE)
+
+SYLLABUS = [
+    "axial", "heated-bars", "trusses", "connections", "sections", "diagrams", "bending",
+    "composite-bending", "shear", "thin-walled", "deflection", "continuous", "plane-frames",
+    "plane-stress", "vessels", "energy", "buckling", "plastic",
+]  # fmt: skip
 
 # Every other printed result is right, to within rounding.
 WRONGLY_PRINTED = {
@@ -32,19 +43,26 @@ def original(problem):
     return instance_with(builtin(problem), values)
 
 
-def test_the_bank_is_the_reference():
-    assert builtin_files().keys() == REFERENCE.keys()
-    assert all(builtin(problem).spec.id == problem for problem in REFERENCE)
-    assert (
-        sum(
-            any(getattr(p, "model", None) for p in builtin(id).spec.parts.values())
-            for id in REFERENCE
-        )
-        >= 29
-    )
+def test_the_bank_covers_the_syllabus():
+    specs = {problem: builtin(problem).spec for problem in builtin_files()}
+    assert len(specs) >= 90
+    assert REFERENCE.keys() <= specs.keys()
+    assert all(spec.id == problem for problem, spec in specs.items())
+    for topic in SYLLABUS:
+        levels = [spec.difficulty for spec in specs.values() if spec.topics[0] == topic]
+        assert len(levels) >= 3, topic
+        assert {1, 3} <= set(levels), topic
+    modelled = [s for s in specs.values() if any(getattr(p, "model", 0) for p in s.parts.values())]
+    assert len(modelled) >= 80
 
 
 @every_problem
+def test_its_shipped_algebra_is_up_to_date(problem):
+    fresh = algebra_of(with_derived_steps(load_template(problem)))
+    assert shipped_algebra(problem, fresh["digest"]) == json.loads(json.dumps(fresh)), "make bank"
+
+
+@every_original
 def test_the_example_gives_the_reference_answers(problem):
     example, expected = instance_with(builtin(problem)), REFERENCE[problem]["expect"]
     assert example.parameters_json() == REFERENCE[problem]["set"]
@@ -60,7 +78,7 @@ def test_the_example_gives_the_reference_answers(problem):
     assert {name: mark["reason"] for name, mark in marks.items()} == dict.fromkeys(marks, "correct")
 
 
-@every_problem
+@every_original
 def test_just_the_wrong_printed_results_are_marked_incorrect(problem):
     instance, printed = original(problem), REFERENCE[problem]["printed"].items()
     verdicts = {n: grade(instance, {n: text}, "en")["parts"][n]["verdict"] for n, text in printed}
@@ -71,9 +89,8 @@ def test_just_the_wrong_printed_results_are_marked_incorrect(problem):
 
 @every_problem
 def test_it_verifies(problem):
-    report = verify(builtin(problem), 1000)
-    assert report.errors == []
-    assert not [warning for warning in report.warnings if "mistake" in warning or "%" in warning]
+    report = verify(builtin(problem), 200)
+    assert (report.errors, report.warnings, report.variants) == ([], [], 200)
 
 
 @every_problem
@@ -88,5 +105,6 @@ def test_it_is_complete_in_both_languages(problem):
     texts += [mistake.hint for mistake in spec.mistakes.values()]
     texts += [case.say for step in spec.steps for case in (step, *step.cases)]
     assert all(text.keys() == set(LANGUAGES) for text in texts if text is not None)
-    assert spec.topics and spec.difficulty and spec.origin
+    assert spec.topics and spec.difficulty
+    assert spec.steps or builtin(problem).worked
     assert len(spec.mistakes) >= 3

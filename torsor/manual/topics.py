@@ -18,6 +18,7 @@ TOPICS = {
     "courses.people": "accounts#roles",
     "courses.regrading": "gradebook#regrading",
     "courses.review": "marking",
+    "courses.starter": "bank#the-starter-course",
     "lms": "lti",
     "torsor.accounts": "accounts",
     "torsor.api": "api",
