@@ -3,20 +3,27 @@
 from itertools import accumulate, combinations, pairwise
 
 from bank.generation.bending import RANGES, ask_reaction, ask_section, ask_stress
-from bank.generation.dice import Dice, insist
+from bank.generation.dice import Dice, Unfit, insist
 from bank.generation.draft import Draft, fixed, grid
 from bank.generation.drafting import begin, carries
-from bank.generation.skeleton import DOWN, Feature, Skeleton, Vector, Z, grid_points
+from bank.generation.skeleton import DOWN, Feature, Skeleton, Vector, Y, Z, grid_points
 from bank.generation.wording import say, say_one_of
 
-_STRETCHES = {1: (3, 4, 5), 2: (4,), 3: (4,)}
-_SCHEMES = {1: ("simple",), 2: ("simple", "hinged"), 3: ("propped", "continuous")}
+_STRETCHES = {1: (4, 5, 5), 2: (4,), 3: (4,)}
+_SCHEMES = {1: ("simple",), 2: ("simple", "simple", "hinged"), 3: ("propped", "continuous")}
 _SUPPORTS = {
     "simple": ("pin", "roller"),
     "hinged": ("clamp", "roller"),
     "propped": ("clamp", "roller"),
     "continuous": ("pin", "roller", "roller"),
 }
+_OTHER_LOADS = [
+    *[("weight", "couple")] * 3,
+    *[("weight", "lift"), ("weight", "uniform"), ("couple", "uniform"), ("lift", "couple")] * 2,
+    ("weight", "weight"),
+    ("lift", "uniform"),
+]
+"""Beside a distributed one. Each pair is drawn about as often as it has arrangements."""
 _RANGES = {"a": grid("m", 0.6, 1.2, 0.1)} | RANGES
 
 
@@ -55,36 +62,44 @@ def draft(dice: Dice, level: int) -> Draft:
 
 
 def _skeleton(dice: Dice, scheme: str, level: int) -> Skeleton:
-    widths = [dice.choose((1, 1, 2, 2, 3)) for _ in range(dice.choose(_STRETCHES[level]))]
-    insist(5 <= sum(widths) <= 9, "out of proportion")
-    stations = [Vector(x) for x in (0, *accumulate(widths))]
-    kinds, ends = _SUPPORTS[scheme], (stations[0], stations[-1])
+    count, kinds = dice.choose(_STRETCHES[level]), _SUPPORTS[scheme]
     if kinds[0] == "clamp":
-        first, *others = stations[:: dice.choose((1, 1, -1))]
+        first, *others = range(count + 1)[:: dice.choose((1, 1, -1))]
         *hinges, prop = dice.several(others, 1 + (scheme == "hinged"))
         held = [first, prop]
     else:
-        hinges, held = [], dice.several(stations, len(kinds))
-    spans = [right.x - left.x for left, right in pairwise(sorted(held))]
-    overhang = max(min(held).x, ends[1].x - max(held).x)
-    insist(2 * overhang <= min(spans) and max(spans) <= 2 * min(spans), "out of proportion")
-    beam = Skeleton([ends], dict(zip(held, kinds, strict=True)), [], hinges)
-    spread = "triangular" if level == 1 and dice.chance(3) else "uniform"
-    for kind in (spread, "force", dice.choose(("force", "couple", "couple", "uniform"))):
+        hinges, held = [], dice.several(range(count + 1), len(kinds))
+    stations = _stations(dice, count, sorted(held))
+    supports = {stations[n]: kind for n, kind in zip(held, kinds, strict=True)}
+    beam = Skeleton([(stations[0], stations[-1])], supports, [], [stations[n] for n in hinges])
+    spread = "triangular" if level == 1 and dice.chance(2) else "uniform"
+    for kind in (spread, *dice.choose(_OTHER_LOADS)):
         beam.loads.append(_load(dice, kind, stations, beam))
     beam.loads.sort(key=lambda load: sorted(load.places))
     for one, other in combinations((sorted(load.places) for load in beam.loads), 2):
         overlap = len(one) == len(other) == 2 and other[0] < one[1]
         insist(one != other and not overlap, "two loads in one place")
-    used = {*held, *hinges, *(place for load in beam.loads for place in load.places)}
+    used = {*supports, *beam.hinges, *(place for load in beam.loads for place in load.places)}
     insist(len(used) == len(stations), "an idle station")
     return beam
 
 
+def _stations(dice: Dice, count: int, held: list[int]) -> list[Vector]:
+    """With spans that are alike, and overhangs of half a span at most."""
+    insist(max(held[0], count - held[-1]) <= 2 <= held[-1] - held[0], "out of proportion")
+    for _ in range(8):
+        xs = [0, *accumulate(dice.choose((1, 1, 2, 2, 3)) for _ in range(count))]
+        spans = [xs[right] - xs[left] for left, right in pairwise(held)]
+        overhang = max(xs[held[0]], xs[-1] - xs[held[-1]])
+        if 5 <= xs[-1] <= 9 and 2 * overhang <= min(spans) and max(spans) <= 2 * min(spans):
+            return [Vector(x) for x in xs]
+    raise Unfit("out of proportion")
+
+
 def _load(dice: Dice, kind: str, stations: list[Vector], beam: Skeleton) -> Feature:
     free = [place for place in stations if place not in beam.supports]
-    if kind == "force":
-        return Feature(kind, (dice.choose(free),), DOWN)
+    if kind in ("weight", "lift"):
+        return Feature("force", (dice.choose(free),), DOWN if kind == "weight" else Y)
     if kind == "couple":
         pinned = [end for end in beam.runs[0] if beam.supports.get(end) in ("pin", "roller")]
         place = dice.choose([place for place in free + pinned if place not in beam.hinges])

@@ -3,7 +3,7 @@
 from collections import Counter
 
 from bank.generation.draft import Block, Draft
-from bank.generation.skeleton import DOWN, Feature, Skeleton, Vector
+from bank.generation.skeleton import Feature, Skeleton, Vector
 from bank.generation.wording import Text, listed, say, shown, symbol
 
 Letters = dict[Vector, str]
@@ -93,7 +93,11 @@ def _words(load: Feature, name: str, letters: Letters, plane: bool) -> Text:
 def _mistake(load: Feature, plane: bool) -> tuple[str, int] | None:
     """Its name, and what it multiplies the load by."""
     if load.kind == "force":
-        return None if load.direction == DOWN else (f"force-left-out{'' if plane else '-3d'}", 0)
+        if plane:
+            return {"+y": ("force-reversed", -1), "-y": None}.get(
+                load.direction.name, ("force-left-out", 0)
+            )
+        return "force-left-out-3d", 0
     return {
         "couple": ("couple-reversed", -1),
         "triangular": ("triangle-not-halved", 2),

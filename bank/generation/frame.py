@@ -16,8 +16,8 @@ _SUPPORTS = {
     "two-hinged": ("pin", "pin"),
     "clamped": ("clamp", "pin"),
 }
-_LOADS = {1: 2, 2: 3, 3: 2}
-_STRETCHES = {1: (3, 4, 5), 2: (4, 5), 3: (4,)}
+_LOADS = 3
+_STRETCHES = {1: (4, 5), 2: (4, 5), 3: (4,)}
 _RANGES = {"a": grid("m", 0.7, 1.2, 0.05)} | RANGES | {"P": grid("kN", 8, 24, 1)}
 _RANGES["q"] = grid("kN/m", 4, 12, 0.5)
 
@@ -62,6 +62,7 @@ def _skeleton(dice: Dice, scheme: str, level: int) -> tuple[Skeleton, Run]:
     """With its beam, from corner to corner. Its members follow one another from A to B."""
     height, span = dice.choose((3, 4)), dice.choose((4, 5, 6))
     slope = dice.choose(("none", "none", "none", "left", "right"))
+    insist(scheme != "clamped" or slope != "left", "a clamp on a slope")
     lean = 7 - height  # 3, 4, 5
     foot = Vector()
     left = Vector(lean if slope == "left" else 0, height)
@@ -97,12 +98,15 @@ def _skeleton(dice: Dice, scheme: str, level: int) -> tuple[Skeleton, Run]:
             for sense in (1, -1)
         ],
     }
-    kinds = dice.several(list(pools), _LOADS[level])
+    kinds = dice.several(list(pools), _LOADS)
     spread, sideways = {"weight", "wind"} & {*kinds}, {"wind", "push"} & {*kinds}
     insist(spread and {"weight", "force"} & {*kinds} and (sideways or level > 1), "dull loads")
     frame.loads = [load for kind in kinds for load in dice.several(pools[kind], 1)]
     points = [load.places for load in frame.loads if len(load.places) == 1]
     insist(len(points) == len({*points}), "two loads in one place")
+    windward = [load.places for load in frame.loads if load.places in upright]
+    inside = {(place,) for start, stop in windward for place in grid_points((start, stop))[1:-1]}
+    insist(inside.isdisjoint(points), "a force in the wind")
     insist(all(any(tip in load.places for load in frame.loads) for tip in tips), "an idle arm")
     insist(len(frame.members()) in _STRETCHES[level], "too much work, or too little")
     return frame, beam

@@ -53,7 +53,7 @@ def draft(dice: Dice, level: int) -> Draft:
 
 
 def _skeleton(dice: Dice, level: int) -> Skeleton:
-    count = dice.choose((3, 4)) if level == 1 else 4
+    count = dice.choose((3, 4, 4, 4, 4)) if level == 1 else 4
     stations = [Vector(x) for x in (0, *accumulate(dice.choose((2, 2, 3)) for _ in range(count)))]
     stretches, ends = list(pairwise(stations)), (stations[0], stations[-1])
     supports = {ends[0]: "clamp"}
@@ -63,14 +63,14 @@ def _skeleton(dice: Dice, level: int) -> Skeleton:
         supports[ends[1]] = dice.choose(("clamp", "bearing"))
         loaded = dice.several(stations[1:-1], dice.choose((2, 2, 3)))
     loads = [Feature("couple", (place,), X.scaled(dice.choose((1, -1)))) for place in loaded]
-    if dice.chance(3):
+    if dice.chance(2):
         spread = dice.choose([each for each in stretches if level == 3 or each != stretches[1]])
         index = dice.choose(range(len(loads)))
         loads[index] = Feature("torque", spread, loads[index].direction)
     sections = [dice.choose(list(_SECTIONS)) for _ in stretches]
     insist(2 <= len(list(groupby(sections))) <= 3, "too many steps, or none")
     traits = [Feature(*each) for each in zip(sections, stretches, strict=True)]
-    if level == 3 and dice.chance(2):
+    if dice.chance(2):
         bronze = dice.choose(sections)
         traits += [Feature("bronze", trait.places) for trait in traits if trait.kind == bronze]
     acting = {*supports, *(place for load in loads for place in load.places)}

@@ -10,9 +10,11 @@ from bank.generation.skeleton import DOWN, Feature, Skeleton, Vector, X, Y, Z
 from bank.generation.wording import say, say_one_of, shown, symbol
 
 _ACROSS = [axis.scaled(sense) for axis in (Y, Z) for sense in (1, -1)]
-_PULLS = {"gear": {1: 1}, "pulley": {1: 3, -1: 1}}
+_PULLS = {"sprocket": {1: 1}, "gear": {1: 1}, "pulley": {1: 3, -1: 1}}
 """Multiples of its force, on the side that resists the motor (1) and on the other."""
-_FORCES = {"gear": grid("N", 1600, 4000, 200), "pulley": grid("N", 400, 1000, 50)}
+_TOOTH, _BELT = grid("N", 1600, 4000, 200), grid("N", 400, 1000, 50)
+_RADIAL = 0.36
+"""A gear's radial force over its tangential one: the tangent of 20°."""
 _RADII = (grid("mm", 110, 150, 10), grid("mm", 60, 100, 10))
 
 
@@ -29,12 +31,17 @@ def draft(dice: Dice) -> Draft:
     for wheel, (force, radius), radii in zip(wheels, names, dice.shuffled(_RADII), strict=True):
         node, way = letters[wheel.places[0]], wheel.direction
         rim = spin.cross(way)  # where a force that way turns the shaft against the motor
-        problem.parameters |= {force: _FORCES[wheel.kind], radius: radii}
+        problem.parameters |= {force: _BELT if wheel.kind == "pulley" else _TOOTH, radius: radii}
         problem.structure["pulleys"][node] = {"radius": radius}
         problem.structure["loads"] += [
             {"at": node, "rim": rim.scaled(side).name, f"F{way.axis}": times(n * sum(way), force)}
             for side, n in _PULLS[wheel.kind].items()
         ]
+        if wheel.kind == "gear":
+            inwards = f"{-sum(rim) * _RADIAL}*{force}"
+            problem.structure["loads"].append(
+                {"at": node, "rim": rim.name, f"F{rim.axis}": inwards}
+            )
         words = {"node": node, "radius": shown(radius), "way": way.name, "rim": rim.name}
         words |= {"force": shown(force), "symbol": symbol(force)}
         problem.story.append(say(f"transmission.{wheel.kind}", **words))
@@ -66,5 +73,5 @@ def _skeleton(dice: Dice) -> tuple[Skeleton, list[Feature], Vector]:
         Feature("couple", ends[:1], spin),
         *[Feature("hollow", ends)] * dice.chance(2),
     ]
-    supports = {stations[0]: {"type": "bearing", "hold": ["ux", "rx"]}, bearing: "bearing"}
+    supports = {stations[0]: {"type": "bearing", "hold": "rx"}, bearing: "bearing"}
     return Skeleton([ends], supports, [load], traits=traits), wheels, spin

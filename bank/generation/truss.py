@@ -12,7 +12,7 @@ from bank.generation.skeleton import DOWN, Feature, Run, Skeleton, Vector, X
 from bank.generation.wording import listed, say, say_one_of
 from solver.expressions.functions import Array
 
-_JOINTS = {1: (5, 6), 2: (7, 8), 3: (6, 7)}
+_JOINTS = {1: (6, 7), 2: (7, 8), 3: (6, 7)}
 _LOADS = {1: 2, 2: 3, 3: 2}
 _PANEL = 4
 _WALL = {"type": "roller", "side": "-x"}
@@ -58,7 +58,7 @@ def draft(dice: Dice, level: int) -> Draft:
 
 
 def _skeleton(dice: Dice, level: int) -> Skeleton:
-    chord, others, bars, spares = (_warren if dice.chance(4) else _panels)(dice)
+    chord, others, bars, spares = (_warren if dice.chance(25) else _panels)(dice)
     insist(len(chord) + len(others) in _JOINTS[level], "too much work, or too little")
     supports: dict[Vector, object]
     if others[0].x == 0 and dice.chance(3):
@@ -69,27 +69,36 @@ def _skeleton(dice: Dice, level: int) -> Skeleton:
         held = dice.several(chord, 2 + three)
         overhangs = chord.index(held[0]) + chord[::-1].index(held[-1])
         insist(overhangs <= (len(chord) > 3), "too long an overhang")
-        # A roller under an inner joint of a hanging truss would be among the bars.
-        insist(others[0].y > 0 or not (three or overhangs), "a support inside")
+        # A truss that hangs below its chord has no room for supports but at two pointed ends.
+        pointed = chord[0].x < others[0].x and others[-1].x < chord[-1].x
+        insist(others[0].y > 0 or (pointed and not three and not overhangs), "a support inside")
         supports = dict(zip(held, ("pin", "roller", "roller"), strict=False))
     if level == 3 and len(supports) == 2:
         bars += dice.several(spares, 1)
-    free = [joint for joint in sorted([*chord, *others]) if joint not in supports]
-    outer = {others[0]: X, others[-1]: X.scaled(-1)}
-    loads = [Feature("force", (joint,), DOWN) for joint in dice.several(free, _LOADS[level])]
-    sideways = dice.choose(loads).places[0]
-    if sideways in outer and not dice.chance(3):
-        way = outer[sideways].scaled(dice.choose((1, -1)))
-        loads = [q._replace(direction=way) if q.places[0] == sideways else q for q in loads]
-    return Skeleton(sorted(bars), supports, loads)
+    return Skeleton(sorted(bars), supports, _loads(dice, level, chord, others, list(supports)))
+
+
+def _loads(
+    dice: Dice, level: int, chord: list[Vector], others: list[Vector], held: list[Vector]
+) -> list[Feature]:
+    """Weights, none of them straight over a support, and perhaps a level force at one end."""
+    joints, over = sorted([*chord, *others]), {support.x for support in held}
+    ends = [joint for joint in (others[0], others[-1]) if joint.x or not held[1].y]
+    level_forces = [Feature("force", (at,), X.scaled(way)) for at in ends for way in (1, -1)]
+    loads = dice.several(level_forces, dice.chance(2))
+    weighted = dice.several([at for at in joints if at.x not in over], _LOADS[level] - len(loads))
+    loads += [Feature("force", (joint,), DOWN) for joint in weighted]
+    acting = over | {load.places[0].x for load in loads}
+    insist({joints[0].x, joints[-1].x} <= acting, "an idle overhang")
+    return sorted(loads, key=lambda load: load.places)
 
 
 def _panels(dice: Dice) -> tuple[list[Vector], list[Vector], list[Run], list[Run]]:
     """The straight chord's joints, the others, the bars, and the diagonals that are left out."""
-    count, side = dice.choose((2, 3, 3, 4)), dice.choose((1, 1, -1))
-    low, high = dice.choose(((3, 3), (2, 3), (3, 4), (2, 4)))
+    count, side = dice.choose((2, 3, 3, 3, 3, 4, 4)), dice.choose((1, 1, -1))
+    low, high = dice.choose(((2, 3), (3, 4), (2, 4)))
     depths = [
-        dice.choose((0, 0, low, high) if n in (0, count) else (low, high)) for n in range(count + 1)
+        dice.choose((0, low, high) if n in (0, count) else (low, high)) for n in range(count + 1)
     ]
     rises = [after - before for before, after in pairwise(depths)]
     insist(rises == sorted(rises, reverse=True), "a dent in the outline")

@@ -1,6 +1,7 @@
 carries: {en: "It carries %(loads)s.", es: "Soporta %(loads)s."}
 
 -y: {en: downwards, es: hacia abajo}
++y: {en: upwards, es: hacia arriba}
 +x: {en: to the right, es: hacia la derecha}
 -x: {en: to the left, es: hacia la izquierda}
 +z: {en: an anticlockwise, es: antihorario}
@@ -44,6 +45,9 @@ spread-load-left-out:
 spread-torque-left-out:
   en: You seem to have left out %(load)s. It adds to the torque all along its length.
   es: Parece que has olvidado %(load)s. Se va sumando al momento torsor a lo largo de su tramo.
+force-reversed:
+  en: Check which way %(load)s points, and its sign in your equations.
+  es: Revisa hacia dónde apunta %(load)s, y su signo en tus ecuaciones.
 force-left-out:
   en: You seem to have left out %(load)s. A horizontal force has a lever arm too.
   es: Parece que has olvidado %(load)s. Una fuerza horizontal también tiene brazo de palanca.

@@ -12,13 +12,20 @@ supports:
     torque.
   es: >
     Gira en dos cojinetes, A y B, que no transmiten momento flector, y un motor aporta el par en A.
+sprocket:
+  en: >
+    The chain of the sprocket at %(node)s, of radius %(radius)s, pulls along $%(way)s$ with
+    %(force)s on the $%(rim)s$ side, and is slack on the other.
+  es: >
+    La cadena del piñón de %(node)s, de radio %(radius)s, tira según $%(way)s$ con %(force)s en el
+    lado $%(rim)s$, y va floja en el otro.
 gear:
   en: >
-    The gear at %(node)s, of radius %(radius)s, takes a tangential force %(force)s along $%(way)s$ on
-    its $%(rim)s$ side.
+    The gear at %(node)s, of radius %(radius)s, meshes on its $%(rim)s$ side, where it takes a
+    tangential force %(force)s along $%(way)s$ and 36 %% of that towards its centre.
   es: >
-    El engranaje de %(node)s, de radio %(radius)s, recibe en su lado $%(rim)s$ una fuerza tangencial
-    %(force)s según $%(way)s$.
+    El engranaje de %(node)s, de radio %(radius)s, engrana por su lado $%(rim)s$, donde recibe una
+    fuerza tangencial %(force)s según $%(way)s$ y un 36 %% de ella hacia su centro.
 pulley:
   en: >
     The belt of the pulley at %(node)s, of radius %(radius)s, pulls along $%(way)s$ with three times
