@@ -27,6 +27,8 @@ def draw_supports(canvas: Canvas, layout: Layout) -> None:
     """These go under the members."""
     for node, support in layout.supports.items():
         shown = _flat(canvas, layout, node) if layout.view.flat else _in_space(canvas, layout, node)
+        if node == layout.scene.figure.motor:
+            shown = [*shown, f"r{support.axis}"]  # the motor takes the torque
         if rest := [freedom for freedom in support.held if freedom not in shown]:
             names = (
                 Caption.symbol("uθ"[kind == "r"], axis) + " = " for kind, axis in map(tuple, rest)

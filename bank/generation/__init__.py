@@ -15,12 +15,11 @@ from bank.generation.draft import Draft
 from bank.generation.trial import Trial
 from bank.generation.wording import say
 from bank.generation.writing import written
-from bank.presentation.drawings import example, own_figure
 from bank.template import Template
 from bank.variants.derived import with_derived_steps
 from bank.variants.draw import check_request
 from solver.errors import TorsorError, suggest
-from solver.locales import LANGUAGES, language_of
+from solver.locales import language_of
 
 _DRAFTERS: dict[str, Callable[[Dice, int], Draft]] = {
     "beam": beam.draft,
@@ -87,8 +86,6 @@ def _drafts(family: str, seed: int, difficulty: int) -> Iterator[Draft]:
 def _checked(draft: Draft, problem_id: str, difficulty: int) -> Generated:
     text = written(draft.template(problem_id, difficulty))
     template = Template(Source(text, problem_id))
-    figure = own_figure(example(template), LANGUAGES[0])
-    insist(figure and not figure.faults(), "the figure is crowded")
     insist(with_derived_steps(template).worked, "no steps are derived")
     return Generated(text, draft.skeleton.layout, template)
 

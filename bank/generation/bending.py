@@ -31,7 +31,7 @@ def ask_stress(problem: Draft, along: tuple[str, str], **columns: str) -> None:
     """With the moment diagram that leads to it. `columns` are further data of the profile."""
     problem.stock = Stock("profile", _PROFILES, {"gives": columns | {"W": "Sz"}})
     problem.notation["W"] = {"en": "S", "es": "W"}
-    problem.structure["section"] = {"profile": "profile"}
+    problem.structure |= {"section": {"profile": "profile"}, "E": "210[GPa]", "nu": 0.3}
     problem.ask_diagram("M", "bending", along, "kN*m", points=3)
     problem.ask_size("M_max", "kN*m", "max.M", say("common.greatest-moment"))
     problem.ask_size("sigma_max", "MPa", "max.sigma", say("bending.greatest-stress"))

@@ -11,8 +11,7 @@ Letters = dict[Vector, str]
 _FREE = "CDEFGHJLMNOQ"
 """A and B are the supports, and K is asked about."""
 _SYMBOLS = {"force": "P", "couple": "M", "uniform": "q", "triangular": "q", "torque": "m"}
-_MISTAKES = 2
-"""Each solves the structure again, for every draw."""
+_TRICKY = ("couple", "triangular")
 
 
 def begin(
@@ -42,10 +41,12 @@ def begin(
         structure={key: block for key, block in structure.items() if block},
         loads=[_words(load, name, letters, plane) for name, load in loads.items()],
     )
-    for name, load in loads.items():
-        if len(draft.mistakes) < _MISTAKES and (mistake := _mistake(load, plane)):
+    # One is enough, since it solves the structure again for every draw.
+    for name, load in sorted(loads.items(), key=lambda item: item[1].kind not in _TRICKY):
+        if mistake := _mistake(load, plane):
             hint = say(f"loads.{mistake[0]}", load=symbol(name))
             draft.mistake(mistake[0], {name: times(mistake[1], name, zero=f"0*{name}")}, hint)
+            break
     return draft, letters
 
 

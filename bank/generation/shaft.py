@@ -95,7 +95,7 @@ def _give_sections(problem: Draft, shaft: Skeleton, letters: Letters) -> None:
     described = [say(f"shaft.{kind}", members=listed(names)) for kind, names in members.items()]
     problem.story += described
     problem.parameters["G"] = fixed("GPa", 81)
-    problem.structure["G"] = "G"
+    problem.structure |= {"G": "G", "nu": 0.3}
     if bronze:
         problem.parameters["G_b"] = fixed("GPa", 41)
         problem.topics.append("composite")

@@ -1,17 +1,23 @@
 """Tries a draft on a sample, to settle its sizes, its constraints and its example."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
+from bank.figures import draw_figure
 from bank.format.source import Source
 from bank.generation.dice import insist
 from bank.generation.draft import Block, Draft
 from bank.generation.writing import Noted, written
+from bank.presentation.drawings import StandIn
 from bank.template import Template
-from bank.variants.draw import Sampler
+from bank.variants.draw import magnitudes_at
+from bank.variants.solving import mistaken_keys, parameter_batch
+from bank.variants.stream import pick, seeds_from
 from solver.expressions.functions import Array
 from solver.expressions.parse import parse_expression
+from solver.locales import LANGUAGES
 
 SAMPLE = 400
 SIZES = 3
@@ -22,15 +28,18 @@ NEGLIGIBLE = 0.08
 """A key that is a smaller share of its like is the difference of large numbers, or zero."""
 APART = 0.03
 """How far a key stays from a datum or another key: three times its tolerance."""
+_UNNOTICED = 0.2
+_PAGE = 720
 _NEAR = 0.15  # a pair that comes this close in the sample may meet in some other variant
 
 
 class Trial:
     def __init__(self, draft: Draft) -> None:
         self.draft, self.stock = draft, draft.stock
-        bare = replace(draft, parameters=self._parameters(slice(None)), mistakes={})
+        bare = replace(draft, parameters=self._parameters(slice(None)))
         self.template = Template(Source(written(bare.template("trial", 1)), "trial"))
-        self.chunks = list(Sampler(self.template, 0).chunks(SAMPLE))
+        self.drawn = _sample(self.template)
+        self.batch = parameter_batch(self.template, self.drawn, SAMPLE)
 
     def settled(self) -> Draft:
         """Raises `Unfit` if too few of its variants are believable and worth asking."""
@@ -49,15 +58,14 @@ class Trial:
             *_noted(floors, "No key is near zero."),
             *_noted(gaps, "No key is near a datum or another key."),
         ]
-        parameters = self._with_example(self._parameters(kept), int(np.argmax(rows)))
-        return replace(self.draft, parameters=parameters, require=require)
+        mistakes = {name: self.draft.mistakes[name] for name in self._telling_mistakes(rows)}
+        example = int(np.argmax(rows))
+        self._check_figure(example)
+        parameters = self._with_example(self._parameters(kept), example)
+        return replace(self.draft, parameters=parameters, require=require, mistakes=mistakes)
 
     def _values(self, expression: str) -> Array:
-        tree = parse_expression(expression)
-        return np.concatenate([chunk.batch.value(tree) for chunk in self.chunks])
-
-    def _drawn(self, name: str) -> Array:
-        return np.concatenate([chunk.magnitudes[name] for chunk in self.chunks])
+        return self.batch.value(parse_expression(expression))
 
     def _meets(self, conditions: list[str]) -> Array:
         return np.asarray(np.all([np.ones(SAMPLE, bool), *map(self._values, conditions)], axis=0))
@@ -70,7 +78,7 @@ class Trial:
         """The neighbouring sizes that serve most often, and the rows that drew one of them."""
         if not self.stock:
             return slice(None), np.ones(SAMPLE, bool)
-        sizes, drawn = list(self.stock.sizes), self._drawn(self.stock.name)
+        sizes, drawn = list(self.stock.sizes), self.drawn[self.stock.name]
         runs = [slice(first, first + SIZES) for first in range(len(sizes) - SIZES + 1)]
         best = max(runs, key=lambda run: believable[np.isin(drawn, sizes[run])].mean())
         return best, np.isin(drawn, sizes[best])
@@ -98,12 +106,39 @@ class Trial:
             return None
         return f"{gaps[0]} > {APART}" if len(gaps) == 1 else f"min({', '.join(gaps)}) > {APART}"
 
+    def _telling_mistakes(self, rows: Array) -> Iterator[str]:
+        """Those that show in an answer. A reversed couple, say, may leave every magnitude alone."""
+        batch, template = self.batch.where(rows), self.template
+        for mistake, answers in mistaken_keys(template, batch):
+            passed = [
+                part.passes(batch[template.key_steps[name]], answers[name])
+                for name, part in template.step_parts.items()
+            ]
+            if np.all(passed, axis=0).mean() < _UNNOTICED:
+                yield mistake
+
+    def _check_figure(self, row: int) -> None:
+        """A family keeps its sizes in one order, so this figure is that of every variant."""
+        stand_in = StandIn(self.template, b"", self.batch.where(np.array([row])))
+        figure = draw_figure(stand_in.scene(LANGUAGES[0]))
+        assert figure
+        insist(max(figure.frame.width, figure.frame.height) <= _PAGE, "the figure is too large")
+        insist(not figure.faults(), "the figure is crowded")
+
     def _with_example(self, parameters: Block, row: int) -> Block:
         shown = {}
         for name, parameter in parameters.items():
-            value = self._drawn(name)[row].item()
+            value = self.drawn[name][row].item()
             shown[name] = parameter | {"example": value if isinstance(value, str) else f"{value:g}"}
         return shown
+
+
+def _sample(template: Template) -> dict[str, Array]:
+    """Draws that may repeat, all in one batch so that the structure is solved once."""
+    spec, seeds, magnitudes = template.spec, seeds_from(0, 0, SAMPLE), {}
+    for name, drawn in spec.drawn.items():
+        magnitudes |= magnitudes_at(spec, name, pick(seeds, name, drawn.count))
+    return magnitudes
 
 
 def _noted(conditions: list[str], comment: str) -> list[str]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from bank.format.givens import Givens
 from bank.format.rows import Table
 from bank.template import Template
 from bank.variants.instance import Instance
@@ -87,12 +88,9 @@ class Sampler:
         return seeds[fresh], indices[fresh]
 
     def _accept(self, seeds: Array, indices: Array, wanted: int) -> Chunk | None:
-        numbers, magnitudes = self.template.spec.parameters, {}
-        for (name, drawn), column in zip(self.parameters.items(), indices.T, strict=True):
-            if isinstance(drawn, Table):
-                magnitudes[name] = np.array(drawn.ids)[column]
-            for datum in drawn.columns if isinstance(drawn, Table) else [name]:
-                magnitudes[datum] = numbers[datum].magnitudes(column)
+        magnitudes: dict[str, Array] = {}
+        for name, column in zip(self.parameters, indices.T, strict=True):
+            magnitudes |= magnitudes_at(self.template.spec, name, column)
         batch = parameter_batch(self.template, magnitudes, len(seeds))
         rows = np.arange(len(seeds))
         self.tried += len(rows)
@@ -133,6 +131,15 @@ class Sampler:
             f"No draw meets the constraints. In {rejected:,} of {self.tried:,} draws {cause}.",
             location,
         )
+
+
+def magnitudes_at(spec: Givens, name: str, indices: Array) -> dict[str, Array]:
+    """Those points of a parameter's grid; or those rows of a table, with their values."""
+    drawn = spec.drawn[name]
+    if not isinstance(drawn, Table):
+        return {name: drawn.magnitudes(indices)}
+    values = {datum: spec.parameters[datum].magnitudes(indices) for datum in drawn.columns}
+    return {name: np.array(drawn.ids)[indices]} | values
 
 
 def check_request(count: int, seed: int) -> None:
