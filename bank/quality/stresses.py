@@ -105,7 +105,15 @@ def _of_steps(sample: Sample, stated: dict[str, bool]) -> Iterator[_Stress]:
         if real and name not in stated and not _IDEAL.fullmatch(name):
             size = sample.settled(partial(_size, name))
             if size is not None:
-                yield _Stress(sample.place(name), name, size, shear=name.startswith("tau"))
+                modulus = _modulus_by_subscript(sample, name)
+                yield _Stress(sample.place(name), name, size, modulus, name.startswith("tau"))
+
+
+def _modulus_by_subscript(sample: Sample, stress: str) -> Array | None:
+    """E_w for sigma_w. A number may as well count principal stresses, or cases."""
+    name = "E_" + stress.partition("_")[2]
+    known = name in sample.spec.parameters and sample.template.kinds[name] == STRESS
+    return sample.batch[name] if known and name[2:].isalpha() else None
 
 
 def _of_data(sample: Sample) -> Iterator[_Stress]:

@@ -235,6 +235,12 @@ def test_a_stress_is_found_under_any_name_or_none():
     )
 
 
+def test_a_stress_is_judged_by_the_modulus_with_its_subscript():
+    timber = datum("E_w: {unit: GPa, values: 11}")
+    assert warnings(ROD, timber, step("sigma_w = sigma*E_w/E")) == []
+    assert_one(warnings(ROD, timber, step("sigma_w = sigma")), "- let: sigma_w", "far past yield")
+
+
 SOFT = (
     ("E: E\n  G: G", "E: 1[GPa]"),
     ("from: 2, to: 6, step: 0.25", "from: 0.5, to: 0.8, step: 0.1"),
