@@ -57,12 +57,12 @@ class Balances:
         return found
 
     def _balances(self) -> Iterator[Balance]:
-        """Those of the whole come first, and those of the ties' anchors last."""
+        """Those of the whole come first, unless it is a hinged beam, and those of anchors last."""
         anchors = {unknown.owner for unknown in self.unknowns if unknown.kind == "anchor"}
         inner = [body for body in self.bodies if not body <= anchors]
-        groups = [inner] * (len(inner) > 1 and not self.frame.continuous) + [
-            [body] for body in inner
-        ]
+        whole = [inner] * (len(inner) > 1 and not self.frame.continuous)
+        parts = [[body] for body in inner]
+        groups = parts + whole if self.frame.is_straight else whole + parts
         groups += [[body] for body in self.bodies if body not in inner]
         for group in groups:
             points, wrenches = (

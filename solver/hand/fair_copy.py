@@ -154,7 +154,9 @@ class _Copier:
                     runs = Phrase("runs", force=left, first=right, last=last)
                     formulas.append(formula if last is None else runs)
             if formulas:
-                yield Phrase("laws", heading=heading, laws=formulas)
+                *first, final = formulas
+                listed = (*(Phrase("listed", law=each) for each in first), final)
+                yield Phrase("laws", heading=heading, laws=listed)
 
     def _by_powers(self, law: Poly) -> Expr:
         """A unit load's law has no loads to be collected by."""
