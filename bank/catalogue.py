@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from django.contrib.auth.models import User
@@ -28,7 +29,8 @@ class Entry:
     points: float
     parts: int
     has_figure: bool
-    words: str
+    template: Template
+    locale: str
 
     def matches(self, topic: str, difficulty: str, text: str) -> bool:
         return (
@@ -36,6 +38,13 @@ class Entry:
             and difficulty in ("", str(self.difficulty))
             and all(word in self.words for word in _folded(text).split())
         )
+
+    @cached_property
+    def words(self) -> str:
+        """Only a search needs them, and they cost a solution of its example."""
+        shown = question(replace(example(self.template.whole), template=self.template), self.locale)
+        texts = [self.id, self.title, self.origin, shown.statement.plain(), *self.topics.values()]
+        return _folded(" ".join([*texts, *(prompt.ask.plain() for prompt in shown.prompts)]))
 
 
 def current_versions(user: User) -> list[Version]:
@@ -70,24 +79,19 @@ def families(locale: str) -> dict[str, Any]:
 
 @per_template
 def entry(template: Template, locale: str) -> Entry:
-    spec, shown = (
-        template.spec,
-        question(replace(example(template.whole), template=template), locale),
-    )
-    topics = {topic: topic_name(topic, locale) for topic in spec.topics}
-    origin = spec.origin(locale) if spec.origin else ""
-    texts = [spec.id, shown.title, origin, shown.statement.plain(), *topics.values()]
+    spec = template.spec
     return Entry(
         id=spec.id,
-        title=shown.title,
-        origin=origin,
-        topics=topics,
+        title=spec.title(locale),
+        origin=spec.origin(locale) if spec.origin else "",
+        topics={topic: topic_name(topic, locale) for topic in spec.topics},
         difficulty=spec.difficulty,
         difficulty_name=difficulty_names(locale).get(spec.difficulty or 0, ""),
         points=template.points,
         parts=len(spec.parts),
         has_figure=bool(spec.structure or spec.figure.model_fields_set),
-        words=_folded(" ".join([*texts, *(prompt.ask.plain() for prompt in shown.prompts)])),
+        template=template,
+        locale=locale,
     )
 
 

@@ -5,8 +5,9 @@ from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
+from bank.format.source import Source
 from bank.generation import FAMILIES, LEVELS, Generated, family_name, generated
-from bank.template import Template
+from bank.template import FIXTURES, Template
 from bank.topics import difficulty_names
 from solver.errors import TorsorError, suggest
 
@@ -63,7 +64,7 @@ def is_for_practice(fingerprint: str) -> bool:
 
 @cache
 def sample(recipe: Recipe) -> Template:
-    """One to show to anybody."""
-    template = recipe.make(1, is_for_practice).template
+    """One to show. It is kept in a file, since generating it would hold a page up for seconds."""
+    template = Template(Source.read(FIXTURES / "samples" / f"{recipe.id}.yaml"))
     template.single = True
     return template
