@@ -141,7 +141,7 @@ def test_deleting_the_course_deletes_its_layouts_but_not_the_stock(cast):
 
 def test_the_export_of_answers_has_each_part(cast):
     answer(cast.start(assignment := published(cast))[0], R_A=1)
-    _heading, row = sheets.answers(cast.course, [assignment], Closing())
+    _heading, row = sheets.answers(cast.course, [assignment], Closing(None, False))
     assert {"generated-beam-1", "R_A", "correct"} <= {*map(str, row)}
 
 
