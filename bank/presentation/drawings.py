@@ -12,6 +12,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from bank.caches import drawing_cache, per_template
 from bank.figures import Drawing, Scene, draw_diagrams, draw_figure
 from bank.figures.diagrams import diagrams_by_kind
 from bank.figures.proportions import Proportions
@@ -79,12 +80,16 @@ class _StandIns:
         return batch.assuming(masks) if masks else batch
 
 
-_stand_ins = lru_cache(maxsize=256)(_StandIns)
+@per_template
+def _stand_ins(template: Template, lengths: bool = True) -> _StandIns:
+    return _StandIns(template, lengths)
 
 
 @lru_cache(maxsize=1)  # a figure's stand-ins and its sketches' are found one after the other
 def _samples(template: Template) -> list[Batch]:
     batches = [example(template).batch()]
+    if template.plain.single:
+        return batches
     with suppress(Shortage):
         batches += (chunk.batch for chunk in Sampler(template, seed=0).chunks(SAMPLES))
     return batches
@@ -161,17 +166,17 @@ def scene_of(instance: Instance, locale: str) -> Scene:
     return _scene(instance.template.whole, instance.batch(), locale)
 
 
-@lru_cache(maxsize=256)
+@per_template
 def example(template: Template) -> Instance:
     return instance_with(template)
 
 
-@lru_cache(maxsize=2048)
+@drawing_cache(2048)
 def _drawn(stand_in: StandIn, locale: str) -> Drawing | None:
     return draw_figure(stand_in.scene(locale))
 
 
-@lru_cache(maxsize=256)
+@per_template
 def _reads(template: Template) -> frozenset[str]:
     models = (getattr(part, "model", None) for part in template.spec.parts.values())
     conditions = (trial.condition for trial in template.calculation.trials.values())
