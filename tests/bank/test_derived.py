@@ -75,7 +75,7 @@ def test_wrong_steps_are_never_kept(monkeypatch):
     report = verify(template := with_derived_steps(plain()), 20)
     assert report.ok
     assert not template.worked
-    assert "'M' does not agree with the stiffness method" in report.warnings[0]
+    assert "'M' does not agree with the model" in report.warnings[0]
 
 
 def test_a_derivation_that_runs_out_of_time_stops_nothing(monkeypatch):
