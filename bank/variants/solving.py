@@ -11,6 +11,7 @@ from bank.variants.instance import Instance
 from solver.errors import TorsorError, at
 from solver.expressions.functions import Array
 from solver.steps.batch import Batch
+from solver.steps.derivation import Formulas
 from solver.structures.faults import check_model
 from solver.units import Quantity
 
@@ -25,11 +26,13 @@ def parameter_batch(template: Template, magnitudes: Mapping[str, Array], size: i
     return template.batch(given | {name: magnitudes[name] for name in spec.tables}, size)
 
 
-def mistaken_keys(template: Template, batch: Batch) -> Iterator[tuple[str, dict[str, Array]]]:
-    """Each declared mistake, with the answers that it gives to the parts."""
+def mistaken_keys(
+    template: Template, batch: Batch, only: Mapping[str, Formulas] | None = None
+) -> Iterator[tuple[str, dict[str, Array]]]:
+    """Each declared mistake, or `only` these, with the answers that it gives to the parts."""
     for step in template.key_steps.values():
         batch[step]  # so that what no mistake touches is computed once
-    for mistake, changes in template.mistakes.items():
+    for mistake, changes in (template.mistakes if only is None else only).items():
         wrong = batch.mistaken(changes)
         yield mistake, {part: wrong[step] for part, step in template.key_steps.items()}
 
@@ -120,15 +123,7 @@ def solve_batch(
     check_keys(template, batch)
     spec = template.spec
     columns = {name: _stored(batch[name]) for name in template.calculation.formulas}
-    wrong: list[dict[str, dict[str, Value]]] = [{} for _ in seeds]
-    for mistake, answers in mistaken_keys(template, batch):
-        for name, values in answers.items():
-            missed = ~template.step_parts[name].passes(batch[template.key_steps[name]], values)
-            for row, value in zip(
-                np.flatnonzero(missed).tolist(), _stored(values[missed]), strict=True
-            ):
-                if value not in ("nan", ""):
-                    wrong[row].setdefault(mistake, {})[name] = value
+    wrong = _wrong_answers(template, batch, template.mistakes)
     solved = {}
     for name, part in template.whole.spec.parts.items():
         with at("parts", name):
@@ -150,12 +145,34 @@ def solve_batch(
         return instances
     by_hand = parameter_batch(worked, magnitudes, len(seeds))
     steps = {name: _stored(by_hand[name]) for name in worked.calculation.formulas}
+    # The structure knows nothing of a wrong key: only the steps can carry it to later parts.
+    keys = set(template.whole.key_steps.values())
+    in_keys = {name: changes for name, changes in worked.mistakes.items() if keys & changes.keys()}
+    carried = _wrong_answers(worked, by_hand, in_keys)
     for row in np.flatnonzero(disagreement(template, batch, by_hand) <= AGREEMENT).tolist():
         found = {name: column[row] for name, column in steps.items() if column[row] != "nan"}
         instances[row] = replace(
-            instances[row], template=worked, steps=found | {**instances[row].steps}
+            instances[row],
+            template=worked,
+            steps=found | {**instances[row].steps},
+            mistakes=wrong[row] | carried[row],
         )
     return instances
+
+
+def _wrong_answers(
+    template: Template, batch: Batch, mistakes: Mapping[str, Formulas]
+) -> list[dict[str, dict[str, Value]]]:
+    """For each variant, by mistake and part, those that would not pass."""
+    wrong: list[dict[str, dict[str, Value]]] = [{} for _ in range(batch.size)]
+    for mistake, answers in mistaken_keys(template, batch, mistakes):
+        for name, values in answers.items():
+            missed = ~template.step_parts[name].passes(batch[template.key_steps[name]], values)
+            rows = np.flatnonzero(missed).tolist()
+            for row, value in zip(rows, _stored(values[missed]), strict=True):
+                if value not in ("nan", ""):
+                    wrong[row].setdefault(mistake, {})[name] = value
+    return wrong
 
 
 def disagreement(template: Template, batch: Batch, by_hand: Batch) -> Array:
