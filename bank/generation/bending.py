@@ -34,5 +34,5 @@ def ask_stress(problem: Draft, along: tuple[str, str], **columns: str) -> None:
     problem.structure |= {"section": {"profile": "profile"}, "E": "210[GPa]", "nu": 0.3}
     problem.ask_diagram("M", "bending", along, "kN*m", points=3)
     problem.ask_size("M_max", "kN*m", "max.M", say("common.greatest-moment"))
-    problem.ask_size("sigma_max", "MPa", "max.sigma", say("bending.greatest-stress"))
+    problem.ask_size("sigma_max", "MPa", "max.M/W", say("bending.greatest-stress"))
     problem.limits.append("60[MPa] <= sigma_max <= 180[MPa]")

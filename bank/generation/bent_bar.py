@@ -26,9 +26,12 @@ def draft(dice: Dice, level: int) -> Draft:
         say_one_of(dice, "bent-bar.situations"),
         say("bent-bar.shape", runs=listed([_described(run, letters) for run in bar.runs])),
     ]
+    problem.task = [say(f"bent-bar.task-{level}")]
+    if level == 3:
+        _ask_prop(problem, elastic=bool(bar.traits))
+    problem.story.append(carries(problem))
     give_section(problem, hollow=dice.chance(2))
     problem.structure["neglect"] = ["axial_strain", "axial_stress"][level == 1 :]
-    problem.task = [say(f"bent-bar.task-{level}")]
     if level > 1:
         problem.parameters |= {"E": fixed("GPa", 210), "G": fixed("GPa", 81)}
         problem.structure |= {"E": "E", "G": "G"}
@@ -36,9 +39,6 @@ def draft(dice: Dice, level: int) -> Draft:
         problem.task.append(say("bent-bar.strains"))
         nodes = ", ".join(f"{letters[end]}.u" for _, end in bar.runs)
         problem.limits.append(f"max({nodes}) <= a/10")
-    if level == 3:
-        _ask_prop(problem, elastic=bool(bar.traits))
-    problem.story.append(carries(problem))
     root = problem.structure["members"][0]
     problem.ask_size("T_A", "N*m", f"{root}.T(0)", say("bent-bar.torque"))
     problem.ask_size("M_A", "N*m", f"{root}.M(0)", say("bent-bar.moment"), points=2)
@@ -74,15 +74,7 @@ def _skeleton(dice: Dice, level: int) -> tuple[Skeleton, Vector]:
             [run] = dice.several([run for run in runs if _way(run).axis != "y"], 1)
             bar.loads.append(Feature(kind, run, DOWN))
         else:
-            # A force along a member is hard to see in the figure.
-            meeting = [_way(run).axis for run in runs if place in grid_points(run)]
-            ways = [way for way in _WAYS if kind == "couple" or way.axis not in meeting]
-            ways += [_way(run).scaled(-1) for run in runs if run[0] == place in ends]
-            ways += [_way(run) for run in runs if run[1] == place]
-            blocked = {_way(run) for run in runs if run[0] == place}
-            bar.loads.append(
-                Feature(kind, (place,), dice.choose([w for w in ways if w not in blocked]))
-            )
+            bar.loads.append(Feature(kind, (place,), dice.choose(_ways(kind, place, runs))))
     bar.loads.sort(key=lambda load: ends.index(load.places[-1]))
     held = {*bar.supports, *(place for each in bar.loads + bar.traits for place in each.places)}
     loose = [end for end in ends if all(start != end for start, _ in runs)]
@@ -91,6 +83,13 @@ def _skeleton(dice: Dice, level: int) -> tuple[Skeleton, Vector]:
         lever = load.places[0].plus(load.places[-1])
         insist(load.kind == "couple" or any(lever.cross(load.direction)), "a load through A")
     return bar, tip
+
+
+def _ways(kind: str, place: Vector, runs: list[Run]) -> list[Vector]:
+    """A force's arrow starts at its node, and would be hidden if it pointed into a member."""
+    hidden = {_way(run) for run in runs if run[0] == place}
+    hidden |= {_way(run).scaled(-1) for run in runs if run[1] == place}
+    return [way for way in _WAYS if kind == "couple" or way not in hidden]
 
 
 def _runs(dice: Dice) -> list[Run]:

@@ -53,7 +53,7 @@ def draft(dice: Dice, level: int) -> Draft:
         problem.ask_diagram("N", "axial", "AB", "kN", points=2)
     problem.story.append(say("bending.profile"))
     problem.task += [say("frame.no-axial-stress"), say("common.weightless")]
-    problem.structure["neglect"] = ["axial_strain", "axial_stress"]
+    problem.structure["neglect"] = "axial_strain"
     ask_stress(problem, ("A", "B"))
     return problem
 

@@ -48,7 +48,8 @@ class Trial:
         rows = drawn & believable
         insist(rows.sum() >= ACCEPTED * drawn.sum(), "seldom believable")
         keys = list(self.template.key_steps)
-        floors = [self._floor(key, rows) for key in keys]
+        bounded = " ".join(self.draft.limits)
+        floors = [self._floor(key, rows) for key in keys if f"<= {key} <=" not in bounded]
         rows &= self._meets(floors)
         gaps = [gap for n, key in enumerate(keys) if (gap := self._gap(key, keys[:n], rows))]
         rows &= self._meets(gaps)

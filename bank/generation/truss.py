@@ -13,7 +13,7 @@ from bank.generation.wording import listed, say, say_one_of
 from solver.expressions.functions import Array
 
 _JOINTS = {1: (6, 7), 2: (7, 8), 3: (6, 7)}
-_LOADS = {1: 2, 2: 3, 3: 2}
+_LOADS = {1: (2, 3, 3), 2: (3,), 3: (2, 3)}
 _PANEL = 4
 _WALL = {"type": "roller", "side": "-x"}
 _RANGES = {"a": grid("m", 0.4, 0.8, 0.05), "P": grid("kN", 12, 48, 2)}
@@ -34,8 +34,8 @@ def draft(dice: Dice, level: int) -> Draft:
     problem.story = [
         say_one_of(dice, "truss.canopies" if on_wall else "truss.situations"),
         say(f"truss.{scheme}"),
-        *[say("truss.crossing")] * _is_cross_braced(truss),
         carries(problem),
+        *[say("truss.crossing")] * _is_cross_braced(truss),
         say("common.module"),
     ]
     problem.task = [say(f"truss.task-{level}", bars=listed(names)), say("common.weightless")]
@@ -63,7 +63,8 @@ def _skeleton(dice: Dice, level: int) -> Skeleton:
     supports: dict[Vector, object]
     if others[0].x == 0 and dice.chance(3):
         supports = {chord[0]: "pin", others[0]: _WALL}
-        insist(chord[-1].x <= 4 * abs(others[0].y), "too shallow")
+        depth = abs(others[0].y)
+        insist(max(abs(each.y) for each in others) == depth >= chord[-1].x / 4, "a shallow root")
     else:
         three = level == 3 and dice.chance(2)
         held = dice.several(chord, 2 + three)
@@ -86,7 +87,8 @@ def _loads(
     ends = [joint for joint in (others[0], others[-1]) if joint.x or not held[1].y]
     level_forces = [Feature("force", (at,), X.scaled(way)) for at in ends for way in (1, -1)]
     loads = dice.several(level_forces, dice.chance(2))
-    weighted = dice.several([at for at in joints if at.x not in over], _LOADS[level] - len(loads))
+    count = dice.choose(_LOADS[level]) - len(loads)
+    weighted = dice.several([at for at in joints if at.x not in over], count)
     loads += [Feature("force", (joint,), DOWN) for joint in weighted]
     acting = over | {load.places[0].x for load in loads}
     insist({joints[0].x, joints[-1].x} <= acting, "an idle overhang")
@@ -176,7 +178,7 @@ def _ask_stress_and_drop(problem: Draft) -> None:
     problem.stock = _AREAS
     problem.parameters["E"] = fixed("GPa", 210)
     problem.structure |= {"section": {"tie": "S"}, "E": "E"}
-    problem.ask_size("sigma_max", "MPa", "max.sigma", say("truss.greatest-stress"))
+    problem.ask_size("sigma_max", "MPa", "max.N/S", say("truss.greatest-stress"))
     problem.ask("v_K", "mm", "-K.uy", say("truss.drop"), points=3)
     problem.scales["v_K"] = "3*max.uy"
     problem.limits.append("40[MPa] <= sigma_max <= 140[MPa]")

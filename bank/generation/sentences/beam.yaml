@@ -35,8 +35,8 @@ stiff-profile:
     resistente {{W}}. El acero tiene {{E}}.
 
 task-1:
-  en: Find the reactions, and the shear force and bending moment at the section K.
-  es: Calcula las reacciones, y el esfuerzo cortante y el momento flector en la sección K.
+  en: Find the vertical reactions, and the shear force and bending moment at the section K.
+  es: Calcula las reacciones verticales, y el cortante y el momento flector en la sección K.
 task-2:
   en: >
     Find the vertical reactions, draw the diagrams of shear force and bending moment, and find the

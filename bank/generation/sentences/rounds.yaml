@@ -1,9 +1,9 @@
 solid:
-  en: Its section is a solid circle of diameter {{d}}.
-  es: Su sección es circular maciza, de diámetro {{d}}.
+  en: The section is a solid circle of diameter {{d}}.
+  es: La sección es circular maciza, de diámetro {{d}}.
 tube:
-  en: Its section is a tube, with diameters {{d}} outside and {{d_i}} inside.
-  es: Su sección es tubular, de diámetros exterior {{d}} e interior {{d_i}}.
+  en: The section is a tube, with diameters {{d}} outside and {{d_i}} inside.
+  es: La sección es tubular, de diámetros exterior {{d}} e interior {{d_i}}.
 neglect:
   en: Neglect self-weight, and the stresses due to axial and shear forces.
   es: Desprecia el peso propio y las tensiones debidas al axil y al cortante.

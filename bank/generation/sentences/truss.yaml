@@ -16,7 +16,7 @@ canopies:
   - en: A pin-jointed steel truss is the jib of a wall crane.
     es: Una celosía de acero de nudos articulados es la pluma de una grúa de pared.
 span:
-  en: It rests on a pin at A and a roller at B.
+  en: It is supported by a pin at A and a roller at B.
   es: Tiene un apoyo fijo en A y uno móvil en B.
 continuous:
   en: It rests on a pin at A and rollers at B and C.
@@ -32,8 +32,8 @@ bars:
   es: Todas las barras tienen área {{S}} y módulo {{E}}, y ninguna pandea.
 
 task-1:
-  en: Find the reactions, and the forces in the bars %(bars)s.
-  es: Calcula las reacciones y los esfuerzos en las barras %(bars)s.
+  en: Find the vertical reaction at A, the reaction at B and the forces in the bars %(bars)s.
+  es: Calcula la reacción vertical en A, la reacción en B y los esfuerzos en las barras %(bars)s.
 task-2: &task
   en: >
     Find the reaction at B, the forces in the bars %(bars)s, the greatest stress in any bar and the
