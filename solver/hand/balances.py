@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import combinations
+from itertools import combinations, product
 from typing import NamedTuple
 
 import numpy as np
@@ -64,28 +64,43 @@ class Balances:
         parts = [[body] for body in inner]
         groups = parts + whole if self.frame.is_straight else whole + parts
         groups += [[body] for body in self.bodies if body not in inner]
-        for group in groups:
-            points, wrenches = (
-                frozenset().union(*group),
-                np.sum([self._wrenches[b] for b in group], 0),
-            )
-            pivots = [
-                action.point
-                for index, unknown in enumerate(self.unknowns)
-                for action in unknown.actions
-                if action.point in points and np.abs(wrenches[index]).max() > SMALL
-            ]
-            found = []
-            for freedom in self.frame.freedoms:
-                for about in dict.fromkeys(pivots) if freedom > 2 else [""]:
-                    row = wrenches[:, freedom]
-                    if about:
-                        arm, i = self._values(self.frame.places[about]) / self.extent, freedom - 3
-                        row = row - arm[i - 2] * wrenches[:, :3][:, i - 1]
-                        row = row + arm[i - 1] * wrenches[:, :3][:, i - 2]
-                    present = np.flatnonzero(np.abs(row).max(axis=1) > SMALL)
-                    found.append(Balance(points, freedom, about, row, frozenset(present.tolist())))
-            yield from sorted(found, key=lambda each: (each.freedom > 2, len(each.unknowns)))
+        return (balance for group in groups for balance in self._of_group(group))
+
+    def _of_group(self, group: list[frozenset[str]], beyond: bool = False) -> list[Balance]:
+        """With `beyond`, moments are also taken about the far ends of the bars that are cut."""
+        points = frozenset().union(*group)
+        wrenches = np.sum([self._wrenches[body] for body in group], 0)
+        pivots = [
+            action.point
+            for index, unknown in enumerate(self.unknowns)
+            for action in unknown.actions
+            if (beyond or action.point in points) and np.abs(wrenches[index]).max() > SMALL
+        ]
+        found = []
+        for freedom in self.frame.freedoms:
+            for about in dict.fromkeys(pivots) if freedom > 2 else [""]:
+                row = wrenches[:, freedom]
+                if about:
+                    arm, i = self._values(self.frame.places[about]) / self.extent, freedom - 3
+                    row = row - arm[i - 2] * wrenches[:, :3][:, i - 1]
+                    row = row + arm[i - 1] * wrenches[:, :3][:, i - 2]
+                present = np.flatnonzero(np.abs(row).max(axis=1) > SMALL)
+                found.append(Balance(points, freedom, about, row, frozenset(present.tolist())))
+        return sorted(found, key=lambda each: (each.freedom > 2, len(each.unknowns)))
+
+    def _sections(self) -> Iterator[Balance]:
+        """Of each side of a cut through three bars of a determinate plane truss."""
+        frame, sides = self.frame, []
+        for axis, sign in (
+            product((0, 1), (1, -1)) if frame.structure.plane and not self.released else ()
+        ):
+            joints = sorted(frame.places, key=lambda n: sign * frame.places[n][axis].values[0])
+            sides += [joints[:count] for count in range(2, len(joints) - 1)]
+        for side in sorted(sides, key=len):
+            inside = [sum(end in side for end in bar.ends) for bar in frame.ties]
+            within = (bar for bar, ends in zip(frame.ties, inside, strict=True) if ends == 2)
+            if inside.count(1) <= 3 and {end for bar in within for end in bar.ends} == {*side}:
+                yield from self._of_group([frozenset([joint]) for joint in side], beyond=True)
 
     @cached_property
     def plan(self) -> list[tuple[list[Unknown], list[Balance]]]:
@@ -110,15 +125,17 @@ class Balances:
 
     @cached_property
     def direct(self) -> dict[Unknown, Balance]:
-        """For a reaction that the plan finds from another, the moments that give it alone."""
-        kept, found = frozenset(map(self.unknowns.index, self.kept)), {}
-        balances = list(self._balances()) if self.frame.beams else []
+        """A way round the plan: to a reaction without the other, or to a bar by a section."""
+        beams, found = bool(self.frame.beams), dict[Unknown, Balance]()
+        rivals = frozenset(self.unknowns.index(u) for u in self.kept if beams or u.bar)
+        balances = list(self._balances() if beams else self._sections())
         for (unknown, *others), (planned, *_) in self.plan:
-            alone = {self.unknowns.index(unknown)}
-            for balance in balances if not others and planned.unknowns & kept != alone else ():
-                steady = np.abs(balance.row[min(alone)]).min() > SMALL
-                if balance.points == planned.points and balance.unknowns & kept == alone and steady:
-                    found[unknown] = balance
+            index = self.unknowns.index(unknown)
+            for balance in balances if not others and planned.unknowns & rivals != {index} else ():
+                alone = balance.unknowns & rivals == {index}
+                suits = not beams or balance.points == planned.points
+                if alone and suits and np.abs(balance.row[index]).min() > SMALL:
+                    found.setdefault(unknown, balance)
         return found
 
     def _next(

@@ -43,7 +43,7 @@ def _along(line: Line, bar: Bar, forces: dict[str, bool]) -> None:
         laws = {force: cuts.shown(state, stretch, force) for force in forces}
         quoted = [cuts.quoted(state, stretch, force, law) for force, law in laws.items()]
         notes = [cuts.note(state, stretch)] * any(laws.values()) + remark
-        book.entries.append(Entry([], None, [], notes, quoted))
+        book.entries.append(entry := Entry([], None, [], notes, quoted))
         near, far = stretch.distance(ZERO), stretch.distance(stretch.length)
         ends = Phrase(
             "at its ends", near=cuts.station(stretch, near), far=cuts.called(stretch, far)
@@ -53,6 +53,8 @@ def _along(line: Line, bar: Bar, forces: dict[str, bool]) -> None:
             for force in forces
             for x in (ZERO, stretch.length)
         ]
+        if book.entries[-1] is entry and any(laws.values()):
+            entry.say = Phrase("ends known")
         for force in forces:
             for x in line.turning(stretch, force, 0):
                 values.append(line.own_force(Section(piece, stretch, x, "m"), force))

@@ -11,7 +11,7 @@ from solver.expressions.tree import Name
 from solver.hand.balances import Balance, Balances
 from solver.hand.linear import cramer, solution
 from solver.hand.loads import Load
-from solver.hand.notebook import Law, Note
+from solver.hand.notebook import Entry, Law, Note
 from solver.hand.phrases import Phrase, joined
 from solver.hand.polynomials import NULL, ONE, ZERO, Poly, added, dot
 from solver.hand.unknowns import Unknown
@@ -89,7 +89,7 @@ class Statics(Balances):
     def balanced(self, state: State, redundants: Mapping[Unknown, Poly]) -> State:
         state.forces = dict.fromkeys(self.released, ZERO) | dict(redundants)
         notes: dict[frozenset[str], Note] = {}
-        heading = Phrase("unit reactions")
+        heading, entries = Phrase("unit reactions"), dict[Unknown, Entry]()
         for unknowns, balances in self.plan:
             matrix, known = self._system(state, unknowns, balances)
             if all(rest.vanishes for rest in known):
@@ -106,14 +106,15 @@ class Statics(Balances):
                     notes.setdefault(
                         balance.points, self._free_body(state, balance.points, not notes)
                     )
-                direct = None
-                if balance_alone := self.direct.get(unknowns[0]):
-                    system = self._system(state, unknowns, [balance_alone])
-                    self._worked(state, unknowns, [balance_alone], *system, notes)
-                    direct = self.book.entries.pop()
                 found = self._worked(state, unknowns, balances, matrix, known, notes)
-                self.book.entries[-1].direct = direct
+                entries[unknowns[0]] = self.book.entries[-1]
             state.forces |= dict(zip(unknowns, found, strict=True))
+        for unknown in filter(self.direct.__contains__, entries):
+            balance = self.direct[unknown]
+            notes.setdefault(balance.points, self._free_body(state, balance.points, False))
+            system = self._system(state, [unknown], [balance])
+            self._worked(state, [unknown], [balance], *system, notes)
+            entries[unknown].direct = self.book.entries.pop()
         return state
 
     def _of_unit_load(self, state: State, unknown: Unknown, force: Poly, heading: Phrase) -> Poly:
@@ -168,6 +169,9 @@ class Statics(Balances):
         if len(points) == 1:
             return Phrase(f"{form} joint", node=next(iter(points)))
         whole = len(members) == len(self.frame.bars)
+        if not (whole or self.frame.beams):
+            cut = [bar.name for bar in self.frame.ties if len(points.intersection(bar.ends)) == 1]
+            return Phrase(f"{form} section", members=cut, nodes=sorted(points))
         bars = [self.frame.bars[member] for member in members]
         if all(
             a.nodes[1] == b.nodes[0] and dot(a.axes[0], b.axes[0]).equals(ONE)

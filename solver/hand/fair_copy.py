@@ -64,7 +64,7 @@ class _Copier:
         for entry in entries:
             yield from self._notes(entry.notes)
             if not entry.branches:
-                self.waiting += self._quoted(entry.laws)
+                self.waiting += [*self._quoted(entry.laws), *filter(None, [entry.say])]
                 continue
             step = self._step(entry)
             if entry.looked_up:

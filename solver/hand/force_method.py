@@ -70,7 +70,10 @@ class Solution:
                     share = self.work.ratio(unit, unknown.bar.name, share)
                 parts.append(share * redundants[leader])
             force = added(parts)
-            if not force.vanishes:
+            if parts[0] and not any(parts[1:]):  # it needs no subscript, and no second step
+                label = self.state.labels[unknown] = self._loaded.labels[unknown]
+                self.book.wishes[label.name] = self.state.named(unknown.names)
+            elif not force.vanishes:
                 force = self.book.define(self.statics.label(self.state, unknown), parts, say)
             self.state.forces[unknown] = ZERO if force.vanishes else force
 

@@ -1,6 +1,7 @@
 """Which entries of a notebook the parts need, and in what order."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
+from functools import cache
 
 from solver.expressions.tree import Equation, Expr, Name, names_in
 from solver.hand.notebook import Branch, Entry, Notebook
@@ -45,23 +46,16 @@ def with_keys(book: Notebook, keys: Mapping[str, Key], names: dict[str, Expr]) -
 
 def needed(entries: list[Entry], wanted: Sequence[str], parts: Mapping[str, str]) -> list[Entry]:
     """Each after those that it uses. `parts` gives the step that each part has renamed."""
-    defining = {name: entry for entry in entries for name in entry.names}
-    defining |= {part: defining[name] for part, name in parts.items()}
-    roots = [defining[name] for name in wanted if name in defining]
-    roots += [entry for entry in entries if not entry.branches]
-    needs: dict[Entry, list[Entry]] = {}
-    pending = list(roots)
-    while pending:
-        if (entry := pending.pop()) not in needs:
-            used = {defining[name] for name in _needs(entry) if name in defining} - {entry}
-            needs[entry] = sorted(used, key=entries.index)
-            pending += used
-    for entry, own in needs.items():
-        others = (each for user in needs if user is not entry for each in needs[user])
-        if entry.direct and not {*roots, *others}.issuperset(own):
-            return needed(
-                [e.direct if e is entry and e.direct else e for e in entries], wanted, parts
-            )
+    uses = cache(_needs)
+    needs = _reached(entries, wanted, parts, uses)
+    if roundabout := [entry for entry in needs if entry.direct]:
+        for some in (roundabout, *([entry] for entry in roundabout)):
+            others = [
+                entry.direct if entry.direct and entry in some else entry for entry in entries
+            ]
+            fewer = _reached(others, wanted, parts, uses)
+            if _effort(fewer) < _effort(needs):
+                entries, needs = others, fewer
     ordered: dict[Entry, None] = {}
 
     def place(entry: Entry) -> None:
@@ -74,6 +68,31 @@ def needed(entries: list[Entry], wanted: Sequence[str], parts: Mapping[str, str]
         if entry in needs:
             place(entry)
     return list(ordered)
+
+
+def _reached(
+    entries: list[Entry],
+    wanted: Sequence[str],
+    parts: Mapping[str, str],
+    uses: Callable[[Entry], frozenset[str]],
+) -> dict[Entry, list[Entry]]:
+    """Each with those that it uses."""
+    defining = {name: entry for entry in entries for name in entry.names}
+    defining |= {part: defining[name] for part, name in parts.items()}
+    pending = [defining[name] for name in wanted if name in defining]
+    pending += [entry for entry in entries if not entry.branches]
+    needs: dict[Entry, list[Entry]] = {}
+    while pending:
+        if (entry := pending.pop()) not in needs:
+            used = {defining[name] for name in uses(entry) if name in defining} - {entry}
+            needs[entry] = sorted(used, key=entries.index)
+            pending += used
+    return needs
+
+
+def _effort(entries: Collection[Entry]) -> int:
+    """A sketch takes more room than a formula."""
+    return len(entries) + 2 * len({note for entry in entries for note in entry.notes})
 
 
 def _akin(first: str, second: str) -> bool:

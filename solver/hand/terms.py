@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from solver.hand.notebook import Law, Names, Note, Notebook
 from solver.hand.phrases import Phrase, joined
-from solver.hand.polynomials import ONE, ZERO, Poly, added, gathered
+from solver.hand.polynomials import ONE, ZERO, Atom, Poly, Rank, added, gathered
 from solver.hand.writing import intact, size, written
 
 _LINE = 14
@@ -72,6 +72,9 @@ def total(
             label = members[0] if whole and len(members) == 1 else next(letters)
             wishes = f"{'Omega' if divided else stem}_{label}"
             say = Phrase("share" if whole else "part share", members=members)
+            loads = [atom.expr for term in group for atom in _loads(term)]
+            if loads and not whole and all(term.standard for term in group):
+                say = Phrase("loads share", loads=list(dict.fromkeys(loads)))
             say = Phrase("share times", share=say, rigidity=rigidity) if divided else say
             how = cited(group, opening) | {"small": movement and not divided}
             values = _alike_together([term.value * rigidity for term in group])
@@ -88,6 +91,10 @@ def _alike_together(values: list[Poly]) -> list[Poly]:
     for value in values:
         groups.setdefault(written(value), []).append(value)
     return [value for group in groups.values() for value in gathered(group)]
+
+
+def _loads(term: Term) -> list[Atom]:
+    return sorted(a for a in (term.value * term.rigidity).atoms if a.rank == Rank.FORCE)
 
 
 def _length(values: list[Poly]) -> int:

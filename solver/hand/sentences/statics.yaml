@@ -57,6 +57,11 @@ arrows are positive:
 Free joint:
   en: Free the joint %(node)s, with every bar taken to be in tension.
   es: Se aísla el nudo %(node)s, suponiendo todas las barras traccionadas.
+Free section:
+  en: Cut %(members)s, taken to be in tension, and keep the side of the joints %(nodes)s.
+  es: Se da un corte por %(members)s, con tracción como esfuerzo positivo, y se conserva el lado de los nudos %(nodes)s.
+At section: {en: "For the part of %(nodes)s", es: "En la parte de %(nodes)s"}
+for section: {en: "for the part of %(nodes)s", es: "en la parte de %(nodes)s"}
 by equilibrium: {en: By equilibrium, es: Por equilibrio}
 At whole: {en: For the whole structure, es: En la estructura entera}
 At body: {en: "For %(members)s", es: "En %(members)s"}
@@ -112,6 +117,7 @@ resultant V: {en: "The resultant shear force at %(section)s:", es: "El esfuerzo 
 
 # Diagrams
 at its ends: {en: "At its ends, %(near)s and %(far)s:", es: "En sus extremos, %(near)s y %(far)s:"}
+ends known: {en: Its values at both ends are already known., es: Sus valores en los dos extremos ya se conocen.}
 drawn reversed:
   en: "Along %(member)s the diagram takes the other side as positive, so it shows %(forces)s with the opposite sign."
   es: "En %(member)s el diagrama toma como positivo el otro lado, así que muestra %(forces)s con el signo contrario."

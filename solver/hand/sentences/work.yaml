@@ -74,6 +74,7 @@ intensity: {en: "The load across the bar at %(section)s:", es: "La carga transve
 by shares: {en: "%(it)s. Take it in parts.", es: "%(it)s. Se calcula por partes."}
 share: {en: "The part of %(members)s", es: "La parte de %(members)s"}
 part share: {en: "This part of %(members)s", es: "Esta parte de %(members)s"}
+loads share: {en: "The terms of %(loads)s", es: "Los términos de %(loads)s"}
 share times: {en: "%(share)s, before dividing by %(rigidity)s", es: "%(share)s, antes de dividir por %(rigidity)s"}
 shares added: {en: "Add the parts:", es: "Se suman las partes:"}
 shares and rest: {en: "Add the parts, and the terms that are left:", es: "Se suman las partes y los términos que faltan:"}
@@ -146,8 +147,8 @@ three moments:
   en: "The real beam has no kink, so each angle must close. This is the three-moment equation:"
   es: "La viga real no tiene quiebros, así que cada ángulo debe cerrarse. Es la ecuación de los tres momentos:"
 superposed:
-  en: 'Each force is that of the released structure, plus what the redundants add, $N = N_0 + \sum n_i\,X_i$:'
-  es: 'Cada fuerza es la de la estructura liberada más lo que añaden las incógnitas, $N = N_0 + \sum n_i\,X_i$:'
+  en: 'Each force that the redundants change is that of the released structure, plus what they add, $N = N_0 + \sum n_i\,X_i$:'
+  es: 'Cada fuerza en la que influyen las incógnitas es la de la estructura liberada más lo que ellas añaden, $N = N_0 + \sum n_i\,X_i$:'
 common rigidity:
   en: Every term is divided by %(rigidity)s, which cancels and is left out of each $\delta$.
   es: Todos los términos van divididos por %(rigidity)s, que se simplifica y se omite en cada $\delta$.

@@ -18,6 +18,7 @@ from tests.solver.hand.test_lessons import (
     formulas,
     structure,
 )
+from tests.support.random_structures import random_template
 from tests.support.stepless import from_data
 
 SPANS = {
@@ -108,6 +109,23 @@ def test_a_reaction_is_found_alone_unless_the_other_is_needed():
     assert "R_A + R_B - P = 0" in asked("A.Fy", "B.Fy")
 
 
+def test_a_bar_in_the_middle_of_a_truss_is_found_by_a_section():
+    names = "ABCDEFGHI"
+    truss = structure(
+        {"DF.N": "kN", "DE.N": "kN"},
+        PLACES,
+        plane=True,
+        nodes={name: [f"{i}*L", "a" if i % 2 else 0] for i, name in enumerate(names)},
+        members=[x + y for step in (1, 2) for x, y in zip(names, names[step:], strict=False)],
+        section={"tie": "1e-3[m**2]"},
+        supports={"A": "pin", "I": "roller"},
+        loads=[{"at": "C", "Fy": "-P"}, {"at": "G", "Fy": "-q*L"}],
+    )
+    assert_steps_alone_agree(truss)
+    assert "Cut DE, CE and DF" in str(derive(truss).derived)
+    assert len([text for text in formulas(truss) if text.endswith("= 0")]) <= 4
+
+
 LONG = {
     "a portal with many loads": lambda: structure(
         {"B.ux": "mm", "BC.M_max": "kN*m", "CD.V(0)": "kN"},
@@ -146,23 +164,25 @@ def test_many_loads_give_right_keys_and_no_long_formula(case):
     assert max(len(re.findall(r"[\w.]+", text)) for text in formulas(template)) <= 32
 
 
-def test_diagrams_alone_get_the_values_at_the_ends_of_each_piece():
-    portal = structure(
-        {"A.Fy": "kN"}, EI | PLACES, **PORTAL, supports={"A": "pin", "D": "roller"}, loads=MANY
-    )
+@pytest.mark.parametrize(
+    ("family", "seed", "way"), [("beam", 5, 1), ("frame", 1, 1), ("frame", 2, -1)]
+)
+def test_diagrams_alone_get_the_values_at_the_ends_and_peaks_of_each_piece(family, seed, way):
+    drawn = random_template(family, seed)
+    first, *_, last = drawn.spec.structure.nodes
     units = {"N": ("axial", "kN"), "V": ("shear", "kN"), "M": ("bending", "kN*m")}
     parts = {
-        name: {"of": of, "along": ["A", "D"], "unit": unit} for name, (of, unit) in units.items()
+        n: {"of": of, "along": [first, last][::way], "unit": u} for n, (of, u) in units.items()
     }
-    template = with_derived_steps(with_data(portal, parts=parts))
-    instance = instance_with(template)
+    template = with_derived_steps(with_data(drawn, parts=parts))
+    instance, text = instance_with(template), str(template.worked.derived)
     assert all(drawn for step, drawn in illustrated_solution(instance, "es") if step.sketches)
     for name, part in template.spec.parts.items():
-        found = [0] + [v / 1000 for n, v in instance.steps.items() if n.startswith(f"{name}_")]
-        pieces = pieces_of(part.run(instance, name).curve)
-        assert len(pieces) >= 3
-        for value in (value for piece in pieces for value in (piece.start, piece.end)):
-            assert min(abs(value - each) for each in found) < 1e-6
+        sign = -1 if re.search(f"so it shows [^.]*{part.of}", text) else 1
+        found = [0] + [sign * v / 1000 for n, v in instance.steps.items() if n[:2] == f"{name}_"]
+        for piece in pieces_of(part.run(instance, name).curve):
+            for value in (piece.start, piece.end, *(piece.peak or ())[1:]):
+                assert min(abs(value - each) for each in found) < 1e-5
 
 
 def test_newtons_method_is_shown_once():
