@@ -1,11 +1,14 @@
 """Gives a template the steps that its author left out. docs/derived.md describes it."""
 
 import logging
+import re
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 import numpy as np
 
+from bank.format.rows import Profiles
 from bank.kinds.diagram import DiagramPart
 from bank.template import Template
 from bank.variants.chosen import instance_with
@@ -13,10 +16,12 @@ from bank.variants.draw import Sampler, Shortage
 from bank.variants.solving import disagreement, parameter_batch
 from solver.errors import TorsorError
 from solver.expressions.functions import Array
-from solver.expressions.tree import Expr
+from solver.expressions.tree import Expr, Name, Result
 from solver.hand.diagrams import Diagram
 from solver.hand.lesson import lesson, results_in
 from solver.hand.notebook import Underivable
+from solver.notation import Symbol
+from solver.spec import Text
 from solver.steps.derivation import Formulas, formulas_from_json, formulas_to_json
 from solver.steps.graph import STRUCTURE
 
@@ -63,7 +68,7 @@ def with_derived_steps(template: Template) -> Template:
 
 
 def derive(template: Template) -> Template:
-    """With steps for every key that has none, checked against the stiffness method."""
+    """With steps for every key that has none, checked against its model."""
     with template.source.errors():
         if not (models_of(template) or diagrams_of(template)):
             raise Underivable(
@@ -105,9 +110,16 @@ def _checked(template: Template, magnitudes: dict[str, Array]) -> Template:
         models_of(template),
         batch.value,
         units,
-        template.symbol,
+        partial(_symbol, template),
         diagrams_of(template),
-        "energy" in spec.topics,
+        by_work="energy" in spec.topics,
+        asks={name: part.ask for name, part in spec.parts.items() if part.ask},
+        given={
+            Result((table, column)): Name(name)
+            for table, rows in spec.tables.items()
+            if isinstance(rows, Profiles)
+            for name, column in rows.gives.items()
+        },
     )
     worked = _with(template, steps)
     by_hand = parameter_batch(worked, magnitudes, size)
@@ -120,10 +132,16 @@ def _checked(template: Template, magnitudes: dict[str, Array]) -> Template:
                 .max()
             ),
         )
-        raise Underivable(
-            f"By hand, '{name}' does not agree with the stiffness method in every variant."
-        )
+        raise Underivable(f"By hand, '{name}' does not agree with the model in every variant.")
     return worked
+
+
+def _symbol(template: Template, name: str, language: str) -> Symbol:
+    """In a sentence, a layer or plate goes by its label in the figure, if it has one."""
+    label = name not in template.kinds and template.spec.figure.labels.get(name)
+    if isinstance(label, Text) and re.fullmatch(r"[^\W_]{2,}( [^\W_]+)*", words := label(language)):
+        return Symbol(words)
+    return template.symbol(name, language)
 
 
 def _with(template: Template, steps: list[Any], formulas: Formulas | None = None) -> Template:

@@ -6,13 +6,47 @@ from itertools import zip_longest
 from solver.hand.bending import Loading
 from solver.hand.extremes import Candidate, peak, shortened
 from solver.hand.lines import Line, Section
-from solver.hand.notebook import Underivable
+from solver.hand.notebook import Underivable, steady_sign
 from solver.hand.phrases import Phrase
 from solver.hand.points import PointStresses
 from solver.hand.polynomials import ZERO, Poly
+from solver.hand.sections import RIGIDITIES
 from solver.hand.stresses import SYMBOLS, Stresses
 from solver.hand.writing import bracket, magnitude
 from solver.structures.attachments import Point
+
+
+def _exceeds(first: Loading, second: Loading) -> bool:
+    """Whether one section is plainly the worse: its forces are larger, and of the same signs."""
+    pairs = [(a, b) for a, b in zip(first[3:], second[3:], strict=True) if not a.equals(b)]
+    bent = first.My or first.Mz or second.My or second.Mz
+    return (
+        first.shape is second.shape
+        and bool(pairs)
+        and (not bent or (first.N.equals(second.N) and not (first.My or second.My)))
+        and not (first.N and not first.Mz.equals(second.Mz))
+        and all(steady_sign(b * (a - b)) > 0 for a, b in pairs)
+    )
+
+
+def sole_force(lines: list[Line], quantity: str) -> str:
+    """N, T or M, if members of one section carry no other, so that the largest governs."""
+    shapes = {line.frame.sections[piece.bar.member] for line in lines for piece in line.pieces}
+    if quantity not in ("sigma", "tau", "tau_max", *SYMBOLS) or len(shapes) > 1:
+        return ""
+    acting = {
+        force
+        for line in lines
+        for _, stretch in line.stretches()
+        for force in {"sigma": ("N", "My", "Mz"), "tau": ("T",)}.get(quantity, RIGIDITIES)
+        if line.cuts.law(line.state, stretch, force)
+    }
+    (shape,) = shapes
+    if shape.rings:
+        acting = {force.replace("My", "Mz") for force in acting}
+    if acting == {"N"} and "axial_stress" in lines[0].frame.structure.neglect:
+        return ""
+    return acting.pop()[0] if acting in ({"N"}, {"T"}, {"Mz"}) else ""
 
 
 class Governing:
@@ -68,7 +102,7 @@ class Governing:
             whole = first._replace(My=ZERO, Mz=ZERO)
             if len(groups) == 1:
                 whole = whole._replace(label=line.name, where=Phrase("in member", member=line.name))
-            if len(bent) == 1 or any(each.My for each in bent):
+            if len(bent) == 1 or (bent and groups[1:]) or any(each.My for each in bent):
                 found += bent + [whole] * (len(bent) < len(group) and bool(self.part))
             elif not bent or self._is_mirrored(first):
                 found.append(whole._replace(Mz=line.largest([each.Mz for each in bent], "M")))
@@ -78,7 +112,7 @@ class Governing:
                     if moment := line.peak(moments, "M", sign):
                         peaked = whole._replace(Mz=moment, label=label, where=Phrase(label))
                         found.append(next((e for e in bent if e.Mz.equals(moment)), peaked))
-        return found
+        return [one for one in found if not any(_exceeds(other, one) for other in found)]
 
     def _is_mirrored(self, loading: Loading) -> bool:
         """Whether the sign of the moment makes no difference."""
@@ -119,13 +153,20 @@ class Governing:
         values = [Candidate(self._stresses(each).worst(quantity)) for each in self._rivals()]
         subscript = self.frame.sections[line.pieces[0].bar.member].subscript(self.part)
         names = line.state.named([f"{SYMBOLS.get(quantity, quantity)}_{subscript or line.name}"])
-        return peak(self.book, values, 0, names, Phrase("worst section", member=line.name))
+        say = "worst section" + f" {quantity}" * (quantity in ("sigma_t", "sigma_c"))
+        return peak(self.book, values, 0, names, Phrase(say, member=line.name))
 
     def at(self, section: Section, quantity: str) -> Poly:
         loading = self._forces(section) if quantity == "theta_n" else self.loading(section)
         if quantity in ("tau_V", "q"):
             sizes = [magnitude(self.line.force(section, force)) for force in self._shears(loading)]
             return self._stresses(loading).of_shear(quantity, *[*sizes, ZERO][:2])
+        return self._stresses(loading).worst(quantity)
+
+    def under(self, force: str, size: Poly, quantity: str) -> Poly:
+        """Where this force, N, T or M, is the only one."""
+        N, T, M = (size if force == each else ZERO for each in "NTM")
+        loading = self._unloaded("max")._replace(where=Phrase("most loaded"), N=N, T=T, Mz=M)
         return self._stresses(loading).worst(quantity)
 
     def share(self, force: str, whole: Poly) -> Poly:

@@ -8,7 +8,8 @@ import numpy as np
 
 from solver.expressions.evaluate import evaluate
 from solver.expressions.functions import Array
-from solver.expressions.tree import Apply, Expr, Number, Result, names_in, walk
+from solver.expressions.tree import Apply, Expr, Name, Number, Result, names_in, walk
+from solver.hand.asked import introduced
 from solver.hand.diagrams import Diagram, work_diagrams
 from solver.hand.fair_copy import Data, Notation, fair_copy
 from solver.hand.notebook import Notebook, Underivable
@@ -19,6 +20,7 @@ from solver.hand.states import StateReader
 from solver.hand.studies import SectionReader
 from solver.hand.writing import values_of, written
 from solver.sections.study import DrawnProfile, SectionStudy
+from solver.spec import Text
 from solver.states.results import StateStudy
 from solver.steps.checks import Scope
 from solver.structures.normal import normalised
@@ -38,19 +40,25 @@ def lesson(
     symbol: Notation,
     diagrams: Sequence[Diagram] = (),
     by_work: bool = False,
+    asks: Mapping[str, Text] | None = None,
+    given: Mapping[Result, Name] | None = None,
 ) -> list[Data]:
     """Steps that define each name in `models` without reading the structure, or any study.
 
     `value` gives the data on a sample of variants, which guides every choice of method. It is
-    never asked for a result.
+    never asked for a result. `asks` has what each part asks, and `given` the
+    parameters that stand for columns of a profile's table.
     """
     book = Notebook(scope, value, len(value(Number(1))), by_work=by_work)
+    for result, name in (given or {}).items():
+        book.meaning(result, partial(book.given, name))
     working, keys = _Working(book, models), {}
     for case in dict.fromkeys(diagram.case for diagram in diagrams):
         own = [each for each in diagrams if each.case == case]
         work_diagrams(working.readers[case].solution, own)
     for part, model in models.items():
-        keys[part] = working.worked(model, 1), len(book.entries)
+        key = introduced(book, part, working.worked(model, 1), (asks or {}).get(part))
+        keys[part] = key, len(book.entries)
     return fair_copy(book, keys, units, symbol)
 
 

@@ -54,13 +54,14 @@ class Circle:
         """Of the greater principal value (1) or the lesser (2); or of the greatest shear (s)."""
         turn = self.turn
 
-        def angle(holds: Holds) -> Poly:
-            if which != "s":
-                level = holds(self.x, "==", self.y)
-                greater = holds(self.xy, ">=", ZERO) if level else holds(self.x, ">", self.y)
-                if greater == (which == "1"):
-                    return turn
+        def beyond(holds: Holds) -> Poly:
             sign = "-" if holds(turn, ">", ZERO) else "+"
             return self._law(f"turn {sign} {45 if which == 's' else 90}[deg]", turn=turn)
 
-        return self.let(f"theta_{which}", by_cases(angle))
+        def angle(holds: Holds) -> Poly:
+            ways = (turn, by_cases(beyond))[:: 1 if which == "1" else -1]
+            if holds(self.x, "==", self.y):
+                return ways[holds(self.xy, "<", ZERO)]
+            return call("if", call(">", self.x, self.y), *ways)  # shown even if it always holds
+
+        return self.let(f"theta_{which}", by_cases(beyond if which == "s" else angle))

@@ -12,6 +12,7 @@ import yaml
 from solver.expressions.tree import Equation, Expr, Name
 from solver.hand.polynomials import Poly
 from solver.hand.writing import written
+from solver.spec import Text
 
 Typeset = Callable[[Expr | Equation, str], str]
 
@@ -24,7 +25,7 @@ class Word:
 
     def text(self, language: str, typeset: Typeset) -> str:
         latex = typeset(Name(self.name), language)
-        plain = re.fullmatch(r"\\text\{(\w+)\}", latex)
+        plain = re.fullmatch(r"\\text\{([\w ]+)\}", latex)
         return plain[1] if plain else f"${latex}$"
 
 
@@ -38,6 +39,8 @@ class Phrase:
         def filled(blank: object) -> str:
             if isinstance(blank, Phrase | Word):
                 return blank.text(language, typeset)
+            if isinstance(blank, Text):  # an author's own words
+                return blank(language)
             if isinstance(blank, list):
                 *first, last = map(filled, blank)
                 return f"{', '.join(first)} {_wording('and', language)} {last}" if first else last
@@ -54,7 +57,7 @@ class Phrase:
         wording = _wording(self.sentence, language)
         for name in (name for name, text in blanks.items() if not text):
             wording = wording.replace(f" %({name})s", "")  # an empty blank takes its space along
-        return wording % blanks
+        return (wording % blanks).strip()
 
 
 def joined(*phrases: Phrase | None) -> Phrase:

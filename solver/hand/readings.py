@@ -1,14 +1,16 @@
 """Works out each result that a part reads of the structure."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cached_property
 
-from solver.hand.buckling import buckling_factor
+from solver.hand.buckling import buckling_factors, least_factor
 from solver.hand.constants import constant
 from solver.hand.extremes import Candidate, distinct, largest_size, place_of
 from solver.hand.force_method import Solution
 from solver.hand.frame import Frame
-from solver.hand.governing import Governing
+from solver.hand.governing import Governing, sole_force
+from solver.hand.laws import law
 from solver.hand.lines import Line
 from solver.hand.loads import Action
 from solver.hand.movements import LETTERS, Movements
@@ -24,6 +26,12 @@ from solver.structures.normal import Normal
 from solver.structures.results import ALONG, Reference
 
 _ENERGIES = {"axial": ("N", "tie"), "torsion": ("T",), "bending": ("My", "Mz")}
+_LINEAR = {
+    *FREEDOMS,
+    *ACTIONS,
+    *STRESSES,
+    *["u", "F", "N", "V", "Vy", "Vz", "T", "M", "elongation", "twist"],
+} - {"theta_n"}
 
 
 class Reader:
@@ -48,16 +56,28 @@ class Reader:
         return Movements(self.solution)
 
     @cached_property
+    def _buckling(self) -> list[Poly]:
+        return buckling_factors(self.solution)
+
+    @cached_property
+    def _at_rest(self) -> "Reader":
+        """Under a falling weight alone, laid on gently."""
+        specs = tuple(spec for spec in self.specs if spec.drop)[:1]
+        frame = Frame(self.book, self.normal, self.sections, self.case, specs, strained=False)
+        reader = Reader(self.book, self.normal, self.sections, self.case)
+        reader.specs, reader.solution = (), Solution(frame, "st", [Note(Phrase("at rest"))])
+        return reader
+
+    @cached_property
     def impact(self) -> dict[str, Poly]:
         if not (spec := next((spec for spec in self.specs if spec.drop), None)):
             return {}
-        frame = Frame(self.book, self.normal, self.sections, self.case, (spec,), strained=False)
-        solution, weight = Solution(frame, "st", [Note(Phrase("at rest"))]), frame.loads[0]
+        solution, movements = self._at_rest.solution, self._at_rest.movements
+        weight = solution.frame.loads[0]
         assert isinstance(weight, Action)
         axes = [axis for axis in range(3) if weight.force[axis]]
         if len(axes) > 1:
             raise Underivable("A weight is worked by hand only if it falls along an axis.")
-        movements = Movements(solution)
         if bar := weight.bar:
             line = Line(solution, bar.name)
             moved = movements.of_section(line.section(weight.distance or ZERO), axes[0])
@@ -72,6 +92,8 @@ class Reader:
     def read(self, reference: Reference, sense: int = 0) -> Poly:
         """`sense` is its sign in a model that is nothing more."""
         name, quantity = reference.name, reference.quantity
+        if self._is_magnified(reference):
+            return self._magnified(self._at_rest.read(reference, sense), quantity)
         match reference.block:
             case "nodes":
                 return self._node(name, quantity, sense)
@@ -91,8 +113,29 @@ class Reader:
             case "impact":
                 return self.impact[quantity]
             case "buckling":
-                return buckling_factor(self.solution, named=bool(sense))
+                return least_factor(self.solution, self._buckling, named=bool(sense))
         return self._link(name, quantity)
+
+    def _is_magnified(self, reference: Reference) -> bool:
+        """Whether it is its static value times the impact factor, as nothing else acts."""
+        if len(self.specs) != 1 or not self.impact or self.structure.has_gaps:
+            return False
+        return (
+            not any(item.location[-1] in ("short_by", "misfit") for item in self.structure.inputs())
+            and reference.block not in ("impact", "governing", "buckling")
+            and reference.quantity in _LINEAR
+            and not reference.where
+        )
+
+    def _magnified(self, static: Poly, quantity: str) -> Poly:
+        sign = -1 if sum(static.terms.values()) < 0 else 1
+        wishes = (self.book.wishes.get(atom, ()) for atom in static.atoms if len(static.atoms) == 1)
+        names = [name.replace("_st", "") for name in next(wishes, ())] or [quantity]
+        value, say = (
+            law(self.book, "n*s", n=self.impact["factor"], s=static * sign),
+            Phrase("times the factor"),
+        )
+        return self.book.let(names, value, say, small=quantity in FREEDOMS) * sign
 
     def _node(self, node: str, quantity: str, sense: int = 0) -> Poly:
         if quantity in ("u", "F"):
@@ -142,8 +185,13 @@ class Reader:
 
     def _among(self, reference: Reference) -> Poly:
         quantity, sizes = reference.quantity, {}
-        for member in reference.among:
-            line = Line(self.solution, member)
+        whole = reference.block == "max" and Line.through(self.solution, reference.among)
+        lines = [whole] if whole else [Line(self.solution, each) for each in reference.among]
+        if reference.block == "max" and (force := sole_force(lines, quantity)):
+            largest = self._among(replace(reference, quantity=force))
+            return magnitude(Governing(lines[0]).under(force, largest, quantity))
+        for line in lines:
+            member = line.name
             if quantity in STRESSES:
                 sizes[member] = magnitude(Governing(line).peak(quantity))
             else:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from solver.expressions.tree import Expr
+from solver.expressions.tree import Expr, Name
 from solver.hand.laws import law
 from solver.hand.materials import Nominals
 from solver.hand.notebook import Notebook
@@ -12,7 +12,7 @@ from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ZERO, Atom, Poly, added, gathered
 from solver.hand.rectangles import Rectangles
 from solver.hand.walls import ThinWalls, solid_rectangle
-from solver.hand.writing import bracket, intact, over
+from solver.hand.writing import bracket, intact, over, written
 from solver.sections.spec import Circular, Constants, Section
 from solver.structures.spec import Structure
 
@@ -111,6 +111,8 @@ class Shape(Rectangles):
         turned = self.quarter_turns % 2
         column = quantity.translate(str.maketrans("yz", "zy")) if turned else quantity
         value = self.book.given(self.spec.tabulated()[column])
+        if isinstance(written(value), Name):  # the statement gives it
+            return value
         say = Phrase("tabulated", what=Phrase(f"listed {quantity.split('_')[0].rstrip('yz')}"))
         return self.book.let(self.names(quantity), value, say, early=True, small=True)
 

@@ -219,8 +219,8 @@ class StateReader:
         ordered = {"I": high, "II": _extreme("min", a, _extreme("max", b, c)), "III": low}
         if (which := quantity.removeprefix("sigma_")) in ordered:
             return self._let(quantity, ordered[which], third=third)
-        text = "(high - low)/2" if quantity == "tau_abs" else "high - low"
-        return self._let(quantity, self._law(text, high=high, low=low), third=third)
+        spread = call("-", high, low)  # a zero is shown: it is the point of these
+        return self._let(quantity, spread / (2 if quantity == "tau_abs" else 1), third=third)
 
 
 def _extreme(which: str, first: Poly, second: Poly) -> Poly:

@@ -34,7 +34,8 @@ class Stresses(Bending):
             return self.let("N", terms, "resultant of a part")
         if not whole:
             return ZERO
-        share = whole * shape.rigidity(like, self.part) / shape.rigidity(like)
+        own, total = shape.rigidity(like, self.part), shape.rigidity(like)
+        share = self.law("F*(own/total)", F=whole, own=own, total=total)
         return self.let(force[0], share, "bonded share", part=shape.called("of", self.part))
 
     def _at_centre(self, name: str) -> list[Poly]:
@@ -75,7 +76,11 @@ class Stresses(Bending):
         if quantity in ("tau", "q_T"):
             return self.torsion(flow=quantity == "q_T")
         side = _SIDES.get(quantity, 0)
-        sigma = self.normal(side)
+        if shape.composite and not any(self.moments):
+            N, A = self.share("N", self.loading.N), shape.constant("A", self.part)
+            sigma = self.let("sigma", N / A, "axial stress", law=Phrase("law", terms="N/A"))
+        else:
+            sigma = self.normal(side)
         if quantity in _NORMAL:
             if not side or steady_sign(sigma * side) > 0:
                 return sigma

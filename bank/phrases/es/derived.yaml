@@ -2,8 +2,8 @@
 "Give a part a 'model', and no step of its name": "Da un 'model' a algún apartado, sin ningún paso con su nombre"
 "The hand methods failed on this structure": "Los métodos de cálculo a mano han fallado con esta estructura"
 "No worked solution could be derived": "No se ha podido deducir la resolución"
-"By hand, '{}' does not agree with the stiffness method in every variant":
-  "A mano, '{}' no coincide con el método de rigidez en todas las variantes"
+"By hand, '{}' does not agree with the model in every variant":
+  "A mano, '{}' no coincide con el modelo en todas las variantes"
 "A coupling's play is worked by hand only where it is the one gap":
   "La holgura de un acoplamiento solo se resuelve a mano si es la única"
 "Fix their order under 'require'": "Fija su orden en 'require'"

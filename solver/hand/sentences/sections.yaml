@@ -108,11 +108,11 @@ inertia theta_p:
   en: 'The product of inertia vanishes for axes turned anticlockwise by this angle, as $\tan 2\theta = -2 I_{yz}/(I_z - I_y)$:'
   es: 'El producto de inercia se anula al girar los ejes este ángulo en sentido antihorario, pues $\tan 2\theta = -2 I_{yz}/(I_z - I_y)$:'
 inertia theta_1:
-  en: "The major axis is the principal axis nearer to whichever of $z$ and $y$ has the greater second moment. From $z$:"
-  es: "El eje fuerte es el eje principal más próximo a aquel, de $z$ e $y$, que tiene mayor inercia. Desde $z$:"
+  en: "The major axis is the principal one nearer to the axis, $z$ or $y$, with the greater second moment. From $z$, and within ±90°:"
+  es: "El eje fuerte es el principal más próximo al eje, $z$ o $y$, con más inercia. Desde $z$, y entre ±90°:"
 inertia theta_2:
-  en: "The minor axis is the principal axis nearer to whichever of $z$ and $y$ has the lesser second moment. From $z$:"
-  es: "El eje débil es el eje principal más próximo a aquel, de $z$ e $y$, que tiene menor inercia. Desde $z$:"
+  en: "The minor axis is the principal one nearer to the axis, $z$ or $y$, with the lesser second moment. From $z$, and within ±90°:"
+  es: "El eje débil es el principal más próximo al eje, $z$ o $y$, con menos inercia. Desde $z$, y entre ±90°:"
 constant r_z: {en: "The radius of gyration %(of)s %(about)s:", es: "El radio de giro %(of)s %(about)s:"}
 constant r_y: {en: "The radius of gyration %(of)s %(about)s:", es: "El radio de giro %(of)s %(about)s:"}
 constant r_min: {en: "The least radius of gyration %(of)s:", es: "El radio de giro mínimo %(of)s:"}

@@ -21,15 +21,17 @@ state sphere:
   en: "The wall of a half sphere holds the pressure on its circle, with the same stress in every direction:"
   es: "La pared de media esfera equilibra la presión sobre su círculo, con la misma tensión en todas las direcciones:"
 state hoop:
-  en: "The hoop stress holds the two halves of the cylinder together against the pressure:"
-  es: "La tensión circunferencial mantiene unidas las dos mitades del cilindro frente a la presión:"
+  en: "The hoop stress, along $y$, holds the two halves of the cylinder together against the pressure:"
+  es: "La tensión circunferencial, según $y$, mantiene unidas las dos mitades del cilindro frente a la presión:"
 state axial:
-  en: "The longitudinal stress carries the pressure on the ends:"
-  es: "La tensión longitudinal soporta la presión sobre los fondos:"
-state sigma_N: {en: "The axial force, over the area of the wall:", es: "El axil, entre el área de la pared:"}
+  en: "The longitudinal stress, along $x$, carries the pressure on the ends:"
+  es: "La tensión longitudinal, según $x$, soporta la presión sobre los fondos:"
+state sigma_N:
+  en: "The stress of the axial force, which spreads over the area of the wall:"
+  es: "La tensión del axil, que se reparte en el área de la pared:"
 state sigma_M:
-  en: 'The bending moment, over the section modulus of a thin tube, $\pi r^2 t$:'
-  es: 'El momento flector, entre el módulo resistente de un tubo delgado, $\pi r^2 t$:'
+  en: 'The stress of bending, with the section modulus of a thin tube, $\pi r^2 t$:'
+  es: 'La tensión de flexión, con el módulo resistente de un tubo delgado, $\pi r^2 t$:'
 state tau_T: {en: "The shear stress of the torque, by Bredt's formula:", es: "La tensión tangencial del torsor, por la fórmula de Bredt:"}
 
 # Turned axes
@@ -78,11 +80,11 @@ state theta_p:
   en: "The shear vanishes on an element turned anticlockwise by:"
   es: "La componente tangencial se anula al girar el elemento, en sentido antihorario, un ángulo:"
 state theta_1:
-  en: "The greater principal %(of)s follows the principal axis nearer to whichever of $x$ and $y$ has the greater %(of)s. From $x$:"
-  es: "La %(of)s principal mayor sigue el eje principal más próximo a aquel, de $x$ e $y$, que tiene mayor %(of)s. Desde $x$:"
+  en: "Of the two principal directions, that of the greater %(of)s is the one nearer to the axis, $x$ or $y$, with more %(of)s. From $x$, and within ±90°:"
+  es: "De las dos direcciones principales, la de la %(of)s mayor es la más próxima al eje, $x$ o $y$, con más %(of)s. Desde $x$, y entre ±90°:"
 state theta_2:
-  en: "The lesser principal %(of)s follows the principal axis nearer to whichever of $x$ and $y$ has the lesser %(of)s. From $x$:"
-  es: "La %(of)s principal menor sigue el eje principal más próximo a aquel, de $x$ e $y$, que tiene menor %(of)s. Desde $x$:"
+  en: "Of the two principal directions, that of the lesser %(of)s is the one nearer to the axis, $x$ or $y$, with less %(of)s. From $x$, and within ±90°:"
+  es: "De las dos direcciones principales, la de la %(of)s menor es la más próxima al eje, $x$ o $y$, con menos %(of)s. Desde $x$, y entre ±90°:"
 state theta_s:
   en: "The shear is greatest at 45° from the principal axes:"
   es: "La componente tangencial es máxima a 45° de los ejes principales:"

@@ -33,11 +33,11 @@ own coordinate:
 law: '$\sigma = %(terms)s$'
 axial stress: {en: "The normal stress %(where)s, %(law)s:", es: "La tensión normal %(where)s, %(law)s:"}
 bending stress:
-  en: "The bending stress %(where)s is greatest in the fibres farthest from the neutral axis:"
-  es: "La tensión de flexión %(where)s es máxima en las fibras más alejadas del eje neutro:"
+  en: "The bending stress %(where)s, in the fibres farthest from the neutral axis, $M c/I$:"
+  es: "La tensión de flexión %(where)s, en las fibras más alejadas del eje neutro, $M c/I$:"
 corner stress:
-  en: "The stress %(where)s is greatest at a corner, where those of the two moments add up:"
-  es: "La tensión %(where)s es máxima en una esquina, donde se suman las de los dos momentos:"
+  en: "The greatest stress %(where)s, at a corner where those of the two moments add up:"
+  es: "La tensión máxima %(where)s, en una esquina donde se suman las de los dos momentos:"
 with axial 1:
   en: "The stress %(where)s, in the fibre that bending stretches most, with that of the axial force:"
   es: "La tensión %(where)s, en la fibra que más tracciona la flexión, sumada a la del axil:"
@@ -49,20 +49,20 @@ bottom fibre: {en: "The stress in the bottom fibre %(where)s, by %(law)s:", es: 
 right fibre: {en: "The stress at the right edge %(where)s, by %(law)s:", es: "La tensión en el borde derecho %(where)s, con %(law)s:"}
 left fibre: {en: "The stress at the left edge %(where)s, by %(law)s:", es: "La tensión en el borde izquierdo %(where)s, con %(law)s:"}
 corner fibre:
-  en: "The stress %(where)s peaks at a corner far from the neutral axis. At the one where $y$ is %(y)s and $z$ is %(z)s:"
-  es: "La tensión %(where)s es extrema en una esquina alejada del eje neutro. En la de coordenadas $y$ = %(y)s, $z$ = %(z)s:"
+  en: "The stress %(where)s, at a corner far from the neutral axis, whose $y$ and $z$ are %(y)s and %(z)s:"
+  es: "La tensión %(where)s, en una esquina alejada del eje neutro, de coordenadas $y$ y $z$ iguales a %(y)s y %(z)s:"
 navier: {en: "The normal stress %(where)s, by %(law)s:", es: "La tensión normal %(where)s, con %(law)s:"}
 k_y:
   en: 'As $I_{yz}$ is not zero, the bending is unsymmetric. Its stress is $k_y y + k_z z$, with $y$ up and $z$ to the right of the centroid, where:'
   es: 'Como $I_{yz}$ no es nulo, la flexión es esviada. Su tensión es $k_y y + k_z z$, con $y$ hacia arriba y $z$ hacia la derecha desde el centro de gravedad, donde:'
 k_z: {en: "And the slope of the stress along $z$:", es: "Y la pendiente de la tensión según $z$:"}
 neutral axis:
-  en: "The stress of bending %(where)s is zero along the neutral axis. Its direction, anticlockwise from $z$:"
-  es: "La tensión de flexión %(where)s se anula en el eje neutro. Su dirección, desde $z$ y en sentido antihorario:"
+  en: "The direction, anticlockwise from $z$, of the neutral axis %(where)s, along which bending gives no stress:"
+  es: "La dirección, desde $z$ y en sentido antihorario, del eje neutro %(where)s, donde la flexión no da tensión:"
 curvature: {en: "The curvature %(where)s:", es: "La curvatura %(where)s:"}
 bonded share:
-  en: "The materials deform alike, so the share %(part)s is in proportion to its rigidity:"
-  es: "Los materiales se deforman por igual, así que la parte %(part)s es proporcional a su rigidez:"
+  en: "The materials deform alike, so each carries a share in proportion to its rigidity. That %(part)s:"
+  es: "Los materiales se deforman por igual, así que cada uno soporta una parte proporcional a su rigidez. La %(part)s:"
 resultant of a part:
   en: "The force %(where)s is its area times the stress at its centre:"
   es: "La fuerza %(where)s es su área por la tensión en su centro:"
@@ -70,36 +70,36 @@ resultant of a part:
 # Torsion
 torsion: {en: "The shear stress of torsion %(where)s, $T r/J$:", es: "La tensión tangencial de torsión %(where)s, $T r/J$:"}
 solid torsion:
-  en: "The shear stress of torsion %(where)s is greatest in the middle of the long sides:"
-  es: "La tensión tangencial de torsión %(where)s es máxima en el centro de los lados mayores:"
+  en: "The greatest shear stress of torsion %(where)s, in the middle of the long sides:"
+  es: "La tensión tangencial máxima de torsión %(where)s, en el centro de los lados mayores:"
 bredt: {en: "The shear stress of torsion %(where)s, by Bredt's formula:", es: "La tensión tangencial de torsión %(where)s, por la fórmula de Bredt:"}
 bredt flow:
-  en: "The shear flow %(where)s is the same all round the wall. By Bredt's formula:"
-  es: "El flujo cortante %(where)s es constante en todo el contorno. Por la fórmula de Bredt:"
+  en: "The shear flow %(where)s, which is the same all round the wall, by Bredt's formula:"
+  es: "El flujo cortante %(where)s, constante en todo el contorno, por la fórmula de Bredt:"
 thinnest wall:
-  en: "The shear flow is the same all round, so the stress %(where)s is greatest in the thinnest wall. By Bredt's formula:"
-  es: "El flujo cortante es constante en todo el contorno, así que la tensión %(where)s es máxima en la pared más delgada. Por la fórmula de Bredt:"
+  en: "The shear flow is the same all round, so the thinnest wall governs. Its stress %(where)s, by Bredt's formula:"
+  es: "El flujo cortante es constante en todo el contorno, así que manda la pared más delgada. Su tensión %(where)s, por la fórmula de Bredt:"
 open torsion:
   en: "The shear stress of torsion %(where)s, on the faces of an open wall:"
   es: "La tensión tangencial de torsión %(where)s, en las caras de una pared abierta:"
 thickest wall:
-  en: "In an open section, the shear stress of torsion %(where)s is greatest in the thickest wall:"
-  es: "En una sección abierta, la tensión tangencial de torsión %(where)s es máxima en la pared más gruesa:"
+  en: "In an open section the thickest wall governs. Its shear stress of torsion %(where)s:"
+  es: "En una sección abierta manda la pared más gruesa. Su tensión tangencial de torsión %(where)s:"
 twist_rate: {en: "The twist per length %(where)s:", es: "El giro por unidad de longitud %(where)s:"}
 
 # Shear
 shear on the axis:
-  en: "The shear stress %(where)s is greatest on the neutral axis, by $V Q/(I b)$:"
-  es: "La tensión tangencial %(where)s es máxima en el eje neutro, con $V Q/(I b)$:"
+  en: "The greatest shear stress %(where)s, on the neutral axis, $V Q/(I b)$:"
+  es: "La tensión tangencial máxima %(where)s, en el eje neutro, $V Q/(I b)$:"
 shear nearest the axis:
-  en: "The shear stress %(where)s is greatest at the level nearest to the neutral axis, by $V Q/(I b)$:"
-  es: "La tensión tangencial %(where)s es máxima en el nivel más próximo al eje neutro, con $V Q/(I b)$:"
+  en: "The greatest shear stress %(where)s, at the level nearest to the neutral axis, $V Q/(I b)$:"
+  es: "La tensión tangencial máxima %(where)s, en el nivel más próximo al eje neutro, $V Q/(I b)$:"
 shear where it narrows:
-  en: "The shear stress %(where)s, $V Q/(I b)$, is greatest on the neutral axis or where the section narrows:"
-  es: "La tensión tangencial %(where)s, $V Q/(I b)$, es máxima en el eje neutro o donde la sección se estrecha:"
+  en: "The greatest shear stress %(where)s, $V Q/(I b)$ on the neutral axis or where the section narrows:"
+  es: "La tensión tangencial máxima %(where)s, $V Q/(I b)$ en el eje neutro o donde la sección se estrecha:"
 shear along a flange:
-  en: "The shear stress %(where)s runs along the wall, and is greatest at the web:"
-  es: "La tensión tangencial %(where)s sigue la pared, y es máxima junto al alma:"
+  en: "The greatest shear stress %(where)s, which runs along the wall, is next to the web:"
+  es: "La tensión tangencial máxima %(where)s, que sigue la pared, se da junto al alma:"
 shear flow: {en: "The shear flow %(where)s, $V Q/I$:", es: "El flujo cortante %(where)s, $V Q/I$:"}
 joint flow:
   en: "The force per length on the joints %(of)s is the shear flow, $V Q/I$:"
@@ -119,7 +119,9 @@ shear of slit_tube:
 
 # At a point
 point twist: {en: "The shear stress %(where)s due to the torque:", es: "La tensión tangencial %(where)s debida al torsor:"}
-point shear: {en: "The shear stress %(where)s due to the shear force:", es: "La tensión tangencial %(where)s debida al cortante:"}
+point shear:
+  en: "The shear stress %(where)s due to the shear force, $V Q/(I b)$:"
+  es: "La tensión tangencial %(where)s debida al cortante, $V Q/(I b)$:"
 shear along: {en: "The shear stress %(where)s along $%(axis)s$:", es: "La tensión tangencial %(where)s según $%(axis)s$:"}
 add up: {en: "The two run the same way %(where)s, so they add up:", es: "Ambas tienen el mismo sentido %(where)s, así que se suman:"}
 oppose: {en: "The two run opposite ways %(where)s, so they subtract:", es: "Ambas tienen sentidos opuestos %(where)s, así que se restan:"}
@@ -130,13 +132,14 @@ at right angles: {en: "They are at right angles, so their resultant is:", es: "S
 tresca: {en: "Tresca's equivalent stress %(where)s:", es: "La tensión equivalente de Tresca %(where)s:"}
 von_mises: {en: "Von Mises's equivalent stress %(where)s:", es: "La tensión equivalente de Von Mises %(where)s:"}
 tau_max:
-  en: "The greatest shear stress %(where)s is the radius of Mohr's circle:"
-  es: "La tensión tangencial máxima %(where)s es el radio del círculo de Mohr:"
+  en: "The greatest shear stress %(where)s, which is the radius of Mohr's circle:"
+  es: "La tensión tangencial máxima %(where)s, que es el radio del círculo de Mohr:"
 sigma_1: {en: "The greatest principal stress %(where)s:", es: "La mayor tensión principal %(where)s:"}
 sigma_3: {en: "The least principal stress %(where)s:", es: "La menor tensión principal %(where)s:"}
 worst fibre: {en: "The fibre that governs:", es: "La fibra más desfavorable:"}
 worst fibre 1: {en: "The greatest tension:", es: "La mayor tracción:"}
 worst fibre -1: {en: "The greatest compression:", es: "La mayor compresión:"}
+most loaded: {en: in the most loaded section, es: en la sección más solicitada}
 worst wall: {en: "The wall that governs:", es: "La pared más desfavorable:"}
 worst material: {en: "The material that governs:", es: "El material más desfavorable:"}
 worst section: {en: "The section of %(member)s that governs:", es: "La sección más desfavorable de %(member)s:"}
@@ -157,8 +160,11 @@ guided pinned:
   es: articulada en un extremo, y el otro puede desplazarse pero no girar
 bent about: {en: "for bending about $%(axis)s$", es: "para la flexión respecto a $%(axis)s$"}
 effective factor:
-  en: "%(member)s is %(ends)s %(about)s, which gives its effective length:"
-  es: "La barra %(member)s está %(ends)s %(about)s, lo que da su longitud de pandeo:"
+  en: "%(member)s is %(ends)s. Its effective length %(about)s:"
+  es: "La barra %(member)s está %(ends)s. Su longitud de pandeo %(about)s:"
+equal spans:
+  en: "%(member)s is braced into equal spans %(about)s, each of them %(ends)s. Their effective length:"
+  es: "La barra %(member)s queda arriostrada en vanos iguales %(about)s, y en cada uno está %(ends)s. Su longitud de pandeo:"
 euler: {en: "Euler's critical load %(about)s:", es: "La carga crítica de Euler %(about)s:"}
 weakest:
   en: "It is held alike in every direction, so it buckles about its weaker axis. Euler's critical load:"
@@ -170,3 +176,20 @@ buckling factor:
 first to buckle:
   en: "The factor against buckling is the least ratio of a bar's critical load to its compression:"
   es: "El coeficiente frente al pandeo es el menor cociente entre la carga crítica de una barra y su compresión:"
+worst section sigma_t:
+  en: "The greatest tension in %(member)s is the greater of these:"
+  es: "La mayor tracción de %(member)s es la mayor de las anteriores:"
+worst section sigma_c:
+  en: "The greatest compression in %(member)s is the most negative of these:"
+  es: "La mayor compresión de %(member)s es la más negativa de las anteriores:"
+
+# Impact
+times the factor:
+  en: "At the peak of the impact, that static value is multiplied by the impact factor:"
+  es: "En el instante de máxima deformación, ese valor estático se multiplica por el coeficiente de impacto:"
+
+# What a part makes of the results
+as asked: "%(ask)s"
+in proportion:
+  en: "%(ask)s As %(result)s is in proportion to %(load)s, scale %(load)s until the limit is reached:"
+  es: "%(ask)s Como %(result)s es proporcional a %(load)s, se escala %(load)s hasta alcanzar el límite:"
