@@ -55,9 +55,9 @@ class Trial:
         rows &= self._meets(gaps)
         insist(rows.sum() >= ACCEPTED * drawn.sum(), "a key is often trivial")
         require = [
-            *_noted(self.draft.limits, "The structure is believable."),
-            *_noted(floors, "No key is near zero."),
-            *_noted(gaps, "No key is near a datum or another key."),
+            *_noted(self.draft.limits, "A believable structure"),
+            *_noted(floors, "No key near zero"),
+            *_noted(gaps, "No key near a datum or another key"),
         ]
         mistakes = {name: self.draft.mistakes[name] for name in self._telling_mistakes(rows)}
         example = int(np.argmax(rows))
