@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from bank.builtin import load_problem
 from bank.generation import FAMILIES
 from bank.recipes import Recipe
 from bank.template import Template
-from bank.variants.derived import load_problem
 from bank.variants.instance import Instance
 from grading.layouts import draw_layouts
 from torsor.cli.progress import show_progress
