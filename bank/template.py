@@ -18,12 +18,14 @@ from solver.errors import TorsorError, at, suggest
 from solver.expressions.kinds import Options
 from solver.expressions.tree import Equation
 from solver.notation import Symbol
+from solver.spec import Text
 from solver.steps.batch import Batch, Calculation
 from solver.steps.derivation import Formulas, derive
 from solver.units import Unit, si_unit
 
 _PACKAGED = Path(__file__).parent / "fixtures"
 FIXTURES = _PACKAGED if _PACKAGED.is_dir() else Path(__file__).parent.parent / "fixtures"
+_DERIVED_SUBSCRIPTS = {"sup": Text(en="top", es="sup"), "inf": Text(en="bot", es="inf")}
 
 
 class Template:
@@ -110,6 +112,8 @@ class Template:
     def symbol(self, name: str, locale: str) -> Symbol:
         """`notation` may respell a whole name, or a subscript wherever it stands."""
         notation = self.spec.notation
+        if name not in self.plain.kinds:
+            notation = _DERIVED_SUBSCRIPTS | notation
         if name in notation:
             return Symbol.of(notation[name](locale))
         head, *tail = name.split("_")
