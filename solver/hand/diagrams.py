@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from solver.hand.force_method import Solution
 from solver.hand.frame import Frame
-from solver.hand.lines import Line, Section
+from solver.hand.lines import Line
 from solver.hand.loads import Bar
 from solver.hand.notebook import Entry, Note
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ZERO, Poly
+from solver.hand.stretches import Stretch
 
 _FORCES = {"axial": "N", "shear": "V", "bending": "Mz", "torque": "T"}
 
@@ -24,41 +25,50 @@ class Diagram(NamedTuple):
 def work_diagrams(solution: Solution, diagrams: Sequence[Diagram]) -> None:
     """Those of one load case, all of them together along each stretch."""
     drawn: dict[Bar, dict[str, bool]] = {}
+    senses: dict[Bar, int] = {}
     for diagram in diagrams:
         route = [leg for ends in pairwise(diagram.along) for leg in _route(solution.frame, *ends)]
         force = _FORCES[diagram.of]
-        for (bar, _), opposite in zip(route, _opposite(route, force), strict=True):
+        for (bar, sense), opposite in zip(route, _opposite(route, force), strict=True):
             drawn.setdefault(bar, {}).setdefault(force, opposite and solution.frame.structure.plane)
-    for bar, forces in drawn.items():
-        _along(Line(solution, bar.name), bar, forces)
+            senses.setdefault(bar, sense)
+    stretches = [
+        stretch
+        for bar, sense in senses.items()
+        for stretch in solution.cuts.stretches(bar, solution.state)[::sense]
+    ]
+    # Each is worked after those that lie on the side of it that is kept.
+    back = [stretch for stretch in stretches if stretch.backwards == (senses[stretch.bar] > 0)]
+    remarks = {bar: _remarks(bar, forces) for bar, forces in drawn.items()}
+    for stretch in [*(each for each in stretches if each not in back), *back[::-1]]:
+        line = Line(solution, stretch.bar.name)
+        _along(line, stretch, list(drawn[stretch.bar]), remarks[stretch.bar])
 
 
-def _along(line: Line, bar: Bar, forces: dict[str, bool]) -> None:
-    cuts, state, book = line.cuts, line.state, line.book
+def _remarks(bar: Bar, forces: dict[str, bool]) -> list[Note]:
     turned = [Phrase(f"the {force}") for force, opposite in forces.items() if opposite]
-    remark = [Note(Phrase("drawn reversed", member=bar.name, forces=turned))] * bool(turned)
-    for piece, stretch in line.stretches():
-        if piece.bar is not bar:
-            continue
-        laws = {force: cuts.shown(state, stretch, force) for force in forces}
-        quoted = [cuts.quoted(state, stretch, force, law) for force, law in laws.items()]
-        notes = [cuts.note(state, stretch)] * any(laws.values()) + remark
-        book.entries.append(entry := Entry([], None, [], notes, quoted))
-        near, far = stretch.distance(ZERO), stretch.distance(stretch.length)
-        ends = Phrase(
-            "at its ends", near=cuts.station(stretch, near), far=cuts.called(stretch, far)
-        )
-        values = [
-            cuts.force(state, stretch, force, x, say=ends)
-            for force in forces
-            for x in (ZERO, stretch.length)
-        ]
-        if book.entries[-1] is entry and any(laws.values()):
-            entry.say = Phrase("ends known")
-        for force in forces:
-            for x in line.turning(stretch, force, 0):
-                values.append(line.own_force(Section(piece, stretch, x, "m"), force))
-        book.wanted.update(atom for value in values for atom in value.atoms)
+    return [Note(Phrase("drawn reversed", member=bar.name, forces=turned))] * bool(turned)
+
+
+def _along(line: Line, stretch: Stretch, forces: list[str], remarks: list[Note]) -> None:
+    cuts, state, book = line.cuts, line.state, line.book
+    laws = {force: cuts.shown(state, stretch, force) for force in forces}
+    quoted = [cuts.quoted(state, stretch, force, law) for force, law in laws.items()]
+    notes = [cuts.note(state, stretch)] * any(laws.values()) + remarks
+    book.entries.append(entry := Entry([], None, [], notes, quoted))
+    near, far = stretch.distance(ZERO), stretch.distance(stretch.length)
+    ends = Phrase("at its ends", near=cuts.station(stretch, near), far=cuts.called(stretch, far))
+    values = [
+        cuts.force(state, stretch, force, x, say=ends)
+        for force in forces
+        for x in (ZERO, stretch.length)
+    ]
+    if book.entries[-1] is entry and any(laws.values()):
+        entry.say = Phrase("ends known")
+    for force in forces:
+        for x in line.turning(stretch, force, 0):
+            values.append(cuts.force(state, stretch, force, x, "m"))
+    book.wanted.update(atom for value in values for atom in value.atoms)
 
 
 def _route(frame: Frame, first: str, last: str) -> list[tuple[Bar, int]]:

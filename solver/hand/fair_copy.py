@@ -64,6 +64,7 @@ class _Copier:
         for entry in entries:
             yield from self._notes(entry.notes)
             if not entry.branches:
+                self.quoted.clear()
                 self.waiting += [*self._quoted(entry.laws), *filter(None, [entry.say])]
                 continue
             step = self._step(entry)

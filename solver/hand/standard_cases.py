@@ -8,7 +8,7 @@ from solver.hand.cuts import Cuts
 from solver.hand.equilibrium import State, Statics
 from solver.hand.frame import Frame
 from solver.hand.loads import Bar, Load, Spread
-from solver.hand.polynomials import ZERO, Poly, Rank, added
+from solver.hand.polynomials import ONE, ZERO, Poly, Rank, added
 from solver.hand.terms import Term
 from solver.hand.unknowns import Unknown, unknowns_of
 from solver.hand.writing import size, unmultiplied, written
@@ -112,12 +112,33 @@ class StandardCases:
             for index, load in enumerate(state.loads):
                 key = written(load.first[1], load.last[1]) if isinstance(load, Spread) else index
                 groups.setdefault(key, []).append(load)
+            apart = [each for group in groups.values() for each in self._from_clamp(group)]
             released = [{u: state.forces[u]} for u in self.statics.released if state.forces[u]]
             self._cases[state] = [
-                *(self.statics.balanced(State(g, "", silent=True), {}) for g in groups.values()),
+                *(self.statics.balanced(State(g, "", silent=True), {}) for g in apart),
                 *(self.statics.balanced(State([], "", silent=True), each) for each in released),
             ]
         return self._cases[state]
+
+    def _from_clamp(self, loads: list[Load]) -> list[list[Load]]:
+        """Tables start a cantilever's uniform load at the clamp: the excess is then taken off."""
+        clamps = [unknown.owner for unknown in self.statics.kept if unknown.is_couple]
+        bars = sorted(self.frame.beams, key=lambda bar: bar.origin[0].values[0])
+        spreads = [load for load in loads if isinstance(load, Spread)]
+        if not (spreads and clamps and spreads[0].first[1].equals(spreads[0].last[1])):
+            return [loads]
+        spreads.sort(key=lambda load: load.bar.place(load.start)[0].values[0])
+        if bars[0].nodes[0] in clamps:
+            near = spreads[0]
+            whole, part = bars[: bars.index(near.bar)], (ZERO, near.start)
+        elif bars[-1].nodes[1] in clamps:
+            near = spreads[-1]
+            whole, part = bars[bars.index(near.bar) + 1 :], (near.end, near.bar.length)
+        else:
+            return [loads]
+        excess = [near._replace(bar=bar, start=ZERO, end=bar.length) for bar in whole]
+        excess += [near._replace(start=part[0], end=part[1])] * (not part[0].equals(part[1]))
+        return [[*loads, *excess], [load.times(-ONE) for load in excess]] if excess else [loads]
 
 
 def _moved(load: Load, frame: Frame) -> Load:

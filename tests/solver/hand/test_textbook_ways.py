@@ -80,6 +80,20 @@ def test_multiples_of_a_length_stay_whole_in_standard_cases():
     assert "P*(2*a)*((6*a)**2 - (2*a)**2)/(6*(6*a))" in formulas(beam)[0]
 
 
+@pytest.mark.parametrize(("clamp", "tip", "limit"), [("A", "B", "start"), ("B", "A", "end")])
+def test_a_cantilevers_partial_load_is_a_whole_one_less_the_excess(clamp, tip, limit):
+    beam = structure(
+        {f"-{tip}.uy": "mm"},
+        EI | PLACES,
+        **BEAM,
+        EI="EI",
+        supports={clamp: "clamp"},
+        loads=[{"on": "AB", limit: "a", "qy": "-q"}],
+    )
+    assert_steps_alone_agree(beam)
+    assert formulas(beam)[0].startswith(f"delta_{tip} = q*L**4/(8*EI) - q*")
+
+
 def test_a_shaft_adds_up_its_twists():
     shaft = structure(
         {"B.rx": "rad"},
