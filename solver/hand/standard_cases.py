@@ -8,6 +8,8 @@ from solver.hand.cuts import Cuts
 from solver.hand.equilibrium import State, Statics
 from solver.hand.frame import Frame
 from solver.hand.loads import Bar, Load, Spread
+from solver.hand.notebook import Note
+from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ONE, ZERO, Poly, Rank, added
 from solver.hand.terms import Term
 from solver.hand.unknowns import Unknown, unknowns_of
@@ -15,6 +17,7 @@ from solver.hand.writing import size, unmultiplied, written
 
 _TABULATED = 16
 """A case of more symbols than this is in nobody's table."""
+_EXCESS = Note(Phrase("excess load"))
 _AT_SIGHT = 11
 """A greater factor has come from multiplying lengths out, and no table shows it."""
 
@@ -78,7 +81,7 @@ class StandardCases:
                 worked = any(a[0] == "#" and a.rank > Rank.FORCE for a in value.atoms)
                 if worked or size(value) > self.longest:
                     return None
-                terms.append(Term(value / rigidity, "Mz", owner, rigidity, standard=beam))
+                terms.append(Term(value / rigidity, "Mz", owner, rigidity, (), case.notes, beam))
         return terms
 
     def _bends(self, bar: Bar, state: State) -> bool:
@@ -112,10 +115,14 @@ class StandardCases:
             for index, load in enumerate(state.loads):
                 key = written(load.first[1], load.last[1]) if isinstance(load, Spread) else index
                 groups.setdefault(key, []).append(load)
-            apart = [each for group in groups.values() for each in self._from_clamp(group)]
+            apart = [
+                State(loads, "", [_EXCESS] * index, silent=True)
+                for group in groups.values()
+                for index, loads in enumerate(self._from_clamp(group))
+            ]
             released = [{u: state.forces[u]} for u in self.statics.released if state.forces[u]]
             self._cases[state] = [
-                *(self.statics.balanced(State(g, "", silent=True), {}) for g in apart),
+                *(self.statics.balanced(case, {}) for case in apart),
                 *(self.statics.balanced(State([], "", silent=True), each) for each in released),
             ]
         return self._cases[state]

@@ -52,6 +52,9 @@ work of cantilever:
 work of simple span:
   en: "the standard cases of a simply supported beam (one for each load)"
   es: "los casos de prontuario de una viga biapoyada (uno por carga)"
+excess load:
+  en: A uniform load that does not reach the clamp counts as one that does, less the part that was added.
+  es: Una carga uniforme que no llega al empotramiento equivale a una que sí llega, menos la parte añadida.
 product rule:
   en: >-
     Use the table of product integrals. Over a length $l$, let $M$ run straight from $M_i$ to $M_j$, and $m$
