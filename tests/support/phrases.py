@@ -14,12 +14,12 @@ SOURCES = [
 ]
 NOT_FOR_AUTHORS = ("/migrations/", "bank/api/", "bank/access.py", "bank/exports/")
 WHOLE_SENTENCES_ONLY = (
-    *("solver/hand/", "solver/models.py", "solver/expressions/spelling.py"),
+    *("solver/hand/", "solver/models.py", "bank/generation/", "solver/expressions/spelling.py"),
     *("bank/figures/", "bank/printing/", "bank/presentation/", "bank/models.py", "bank/batches.py"),
 )
 """Their other strings are keys, markup and the like."""
 
-_NOT_SHOWN = re.compile(r"_|\w*gettext\w*|re\.\w+|logger\.\w+|NotImplementedError")
+_NOT_SHOWN = re.compile(r"_|\w*gettext\w*|re\.\w+|logger\.\w+|NotImplementedError|insist|Unfit")
 _SENTENCE = re.compile(r"(?:[a-z]{2} .*| [a-z]{2}.*|^[A-Z][a-z]+ .*)[.?] ?(?:\{\})?$")
 _WORDS = re.compile(r"(?<![\w.])(?:(?:[A-Za-z]+|\{\}'?) [a-z]{3,}\b|[A-Za-z][a-z]{2,} '?\{\})")
 
