@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import product
 from string import ascii_lowercase
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,8 +17,10 @@ from solver.hand.polynomials import ONE, ZERO, Poly, added
 from solver.hand.rectangles import outermost
 from solver.hand.sections import Shape
 from solver.hand.shear import BENDING
-from solver.hand.writing import magnitude
+from solver.hand.writing import magnitude, written
+from solver.units import named_unit
 
+_UNITS = {"theta_n": DEGREES, "theta": named_unit("rad")}
 _SIGNED = {1: "sigma_t", -1: "sigma_c", 0: "sigma"}
 
 
@@ -32,6 +34,14 @@ class Loading(NamedTuple):
     T: Poly
     My: Poly
     Mz: Poly
+
+
+class _Fibre(NamedTuple):
+    y: Poly
+    z: Poly
+    subscript: str
+    """Corners have none, and are lettered as they come up."""
+    called: Phrase
 
 
 @dataclass(frozen=True)
@@ -54,8 +64,7 @@ class Bending:
     def let(self, symbol: str, value: Poly | list[Poly], sentence: str, **blanks: object) -> Poly:
         where = self.part and self.shape.called("in", self.part), self.loading.where or ""
         say = Phrase(sentence, where=where, **blanks)
-        how: dict[str, Any] = {"unit": DEGREES} if symbol == "theta_n" else {}
-        return self.shape.book.let(self.names(symbol), value, say, **how)
+        return self.shape.book.let(self.names(symbol), value, say, unit=_UNITS.get(symbol))
 
     def law(self, text: str, **values: Poly) -> Poly:
         return law(self.shape.book, text, **values)
@@ -174,47 +183,54 @@ class Bending:
         if shape.skew or not all(low.equals(-high) for low, high in fibres):
             return False
         return not fibres[1:] or all(
-            any(y.equals(a) and z.equals(b) for a, b in self._corners) for y, z in product(*fibres)
+            any(y.equals(each.y) and z.equals(each.z) for each in self._fibres)
+            for y, z in product(*fibres)
         )
 
     @property
-    def _corners(self) -> list[tuple[Poly, Poly]]:
+    def _fibres(self) -> list[_Fibre]:
+        """Those where the stress may peak: two opposite edges, or else the corners."""
         shape, (My, Mz) = self.shape, self.moments
-        if not (shape.boxes and (shape.skew or (My and Mz))):
-            ys, zs = (
-                shape.fibres(axis, self.part)[::-1] if moment else (ZERO,)
-                for axis, moment in (("y", Mz), ("z", My))
-            )
-            return list(product(ys, zs))
-        y_c, z_c = map(shape.centroid, "yz")
-        return [
-            (shape.boxes[name].edge("y", up) - y_c, shape.boxes[name].edge("z", right) - z_c)
-            for name in shape.pieces(self.part)
-            for up, right in product((1, -1), repeat=2)
-        ]
+        if not (shape.skew or (My and Mz)):
+            low, high = shape.fibres("y" if Mz else "z", self.part)
+            if Mz:
+                return [
+                    _Fibre(high, ZERO, "sup", Phrase("top")),
+                    _Fibre(low, ZERO, "inf", Phrase("bottom")),
+                ]
+            return [
+                _Fibre(ZERO, high, "a", Phrase("right")),
+                _Fibre(ZERO, low, "b", Phrase("left")),
+            ]
+        found = []
+        for name in shape.pieces(self.part) or ("",):
+            of = shape.called("of", name) if name and len(shape.boxes) > 1 else ""
+            ys, zs = (shape.fibres(axis, name) for axis in "yz")
+            for up, right in product((1, 0), repeat=2):
+                corner = Phrase("corner", which=Phrase(f"corner {up}{right}"), of=of)
+                found.append(_Fibre(ys[up], zs[right], "", corner))
+        return found
 
     def _extreme(self, side: int) -> Poly:
-        book, corners = self.shape.book, self._corners
-        terms = [self.at(y, z, listed=True) for y, z in corners]
+        book, fibres = self.shape.book, self._fibres
+        terms = [self.at(each.y, each.z, listed=True) for each in fibres]
         values = np.array([added(each).values * side + np.zeros(book.count) for each in terms])
         near = values >= values.max(axis=0) - 1e-9 * np.abs(values).max(axis=0)
         rivals = []
         for index in sorted({*near.argmax(axis=0)}):
-            (y, z), symbol, place = corners[index], "sigma_", "corner"
-            if corners[2:]:
-                symbol += ascii_lowercase[self._letter(corners[index])]
-            elif self.moments[1]:
-                symbol, place = symbol + ("sup", "inf")[index], ("top", "bottom")[index]
-            else:
-                symbol, place = symbol + "ab"[index], ("right", "left")[index]
-            stress = self.let(symbol, terms[index], f"{place} fibre", law=self.formula, y=y, z=z)
+            y, z, subscript, place = fibres[index]
+            lettered = self.shape.lettered
+            subscript = (
+                subscript
+                or ascii_lowercase[
+                    lettered.setdefault((written(y), written(z)), len(lettered) % 26)
+                ]
+            )
+            stress = self.let(
+                f"sigma_{subscript}", terms[index], "in a fibre", fibre=place, law=self.formula
+            )
             rivals.append(Candidate(stress))
         return peak(book, rivals, side, self.names(_SIGNED[side]), Phrase(f"worst fibre {side}"))
-
-    def _letter(self, corner: tuple[Poly, Poly]) -> int:
-        """Corners are lettered in the order in which they come up."""
-        key = tuple(tuple(place.terms.items()) for place in corner)
-        return self.shape.lettered.setdefault(key, len(self.shape.lettered) % 26)
 
     def neutral_axis(self) -> Poly:
         (My, Mz), shape, tilt = self.moments, self.shape, self.loading.shape.tilt

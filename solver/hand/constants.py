@@ -20,6 +20,8 @@ def constant(shape: Shape, quantity: str, part: str) -> Poly:
     match quantity:
         case "A" | "I" | "Iy" | "Iz" | "Iyz" | "J":
             return shape.constant("Iz" if quantity == "I" else quantity, part)
+        case "EIy" | "EIz" if shape.skew and not shape.composite:
+            return shape.modulus("E") * shape.constant(quantity[1:], part)
         case "EA" | "GJ" | "EIy" | "EIz":
             return shape.rigidity({"EA": "N", "GJ": "T"}.get(quantity, f"M{quantity[-1]}"), part)
         case "y_c" | "z_c":

@@ -95,9 +95,11 @@ class Materials:
         return part if self.spec.plates or self.spec.layers else _WALLS.get(part, "")
 
     def called(self, preposition: str, part: str) -> Phrase:
-        """ "Of" or "in" a layer, plate or wall."""
+        """A layer, plate or wall, after "of" or "in"."""
         if self.spec.plates or self.spec.layers:
             return Phrase(f"{preposition} part", part=Word(part))
+        if self.spec.angle and not self.spec.turn:
+            return Phrase(f"{preposition} {part} leg")
         return Phrase(f"{preposition} {part}{'s' * (len(self.spec.parts[part]) > 1)}")
 
     def names(self, quantity: str, part: str = "") -> list[str]:

@@ -84,7 +84,7 @@ class Rectangles(Materials):
         return {name: box._replace(y=box.y - y, z=box.z - z) for name, box in self._loose.items()}
 
     def pieces(self, part: str) -> tuple[str, ...]:
-        return self.spec.parts[part] if part else tuple(self.boxes)
+        return self.spec.parts.get(part) or tuple(self.boxes)
 
     def edge(self, axis: str, side: int, part: str = "") -> Poly:
         return outermost([self.boxes[name].edge(axis, side) for name in self.pieces(part)], side)

@@ -75,10 +75,19 @@ class Shape(Rectangles):
         name = RIGIDITIES[force]
         if not part and (whole := self.stated.get(name[:2])):
             return bracket(self.book.given(whole))
+        if force[0] == "M" and not (part or self.composite) and self.skew:
+            return bracket(self.modulus("E")) * self.reduced(name[1:])
         if part or not self.composite:
             return bracket(self.modulus(name[0], part)) * bracket(self.constant(name[1:], part))
         shares = [self.rigidity(force, each) for each in self.rings or self.boxes]
         return self.let(name, gathered(shares), say="bonded rigidity")
+
+    def reduced(self, quantity: str) -> Poly:
+        """In unsymmetric bending, M over E times Iy, Iz or Iyz so reduced is a curvature."""
+        own = {name: self.constant(name) for name in _TURNED}
+        divisor = {"Iz": "Iy", "Iy": "Iz"}.get(quantity, quantity)
+        formula = law(self.book, f"(Iy*Iz - Iyz**2)/{divisor}", **own)
+        return self.let(f"I_{quantity[1:]}_e", formula, say=f"reduced {quantity}")
 
     def constant(self, quantity: str, part: str = "") -> Poly:
         """A, Iy, Iz, Iyz or J."""
@@ -113,7 +122,9 @@ class Shape(Rectangles):
         value = self.book.given(self.spec.tabulated()[column])
         if isinstance(written(value), Name):  # the statement gives it
             return value
-        say = Phrase("tabulated", what=Phrase(f"listed {quantity.split('_')[0].rstrip('yz')}"))
+        what, axis = quantity.rstrip("yz"), quantity[-1]
+        about = Phrase("about", axis=axis) if axis in "y" + "z" * (not self.plane) else ""
+        say = Phrase("tabulated", what=Phrase(f"listed {what}"), about=about)
         return self.book.let(self.names(quantity), value, say, early=True, small=True)
 
     def _of_rings(self, quantity: str, part: str) -> Poly:

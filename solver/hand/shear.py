@@ -41,8 +41,11 @@ def moment_beyond(shape: Shape, axis: str, level: Poly, side: int, about: Poly) 
     return by_cases(formula)
 
 
-def first_moment(shape: Shape, y: Poly, axis: str = "y", point: str = "") -> Poly:
-    """Of the area beyond a level, which is measured from the centroid. Moduli weigh materials."""
+def first_moment(shape: Shape, y: Poly, axis: str = "y", point: str = "", part: str = "") -> Poly:
+    """Of the area beyond a level, which is measured from the centroid. Moduli weigh materials.
+
+    A profile's fillets count all along its web, and at its very end if `part` is the web.
+    """
     cut = Phrase("the point", point=point) if point else Phrase("the level", level=y)
     cut = Phrase("it") if y.vanishes else cut
     name = "_".join(filter(None, ["Q", "E" * shape.composite, point]))
@@ -51,7 +54,8 @@ def first_moment(shape: Shape, y: Poly, axis: str = "y", point: str = "") -> Pol
     centroid = shape.centroid(axis)
     if shape.spec.profile and (axis == "y") != bool(shape.quarter_turns % 2):
         web = shape.boxes["web"]
-        if (abs(y.values) < web.depth(axis).values / 2 * (1 - 1e-6)).all():
+        reach = web.depth(axis).values / 2 * (1 + 1e-6 if part == "web" else 1 - 1e-6)
+        if (abs(y.values) < reach).all():
             Z, t = shape.listed(f"Z{ACROSS[axis]}"), web.width(axis)
             Q = law(shape.book, "Z/2 - t*y**2/2", Z=Z, t=t, y=y)
             return shape.let(name, Q, say="Q in the web" if y else "half of Z")
@@ -112,7 +116,7 @@ def bending_constant(shape: Shape, axis: str) -> Poly:
 
 
 def jourawski(shape: Shape, V: Poly, y: Poly, axis: str, part: str = "", point: str = "") -> Poly:
-    if not (Q := first_moment(shape, y, axis, point)):
+    if not (Q := first_moment(shape, y, axis, point, part)):
         return ZERO
     I, b = bending_constant(shape, axis), width(shape, y, axis, part)
     return law(shape.book, "V*Q/(I*b)", V=V, Q=Q, I=I, b=b)

@@ -89,6 +89,8 @@ def _unit(result):
         return "deg"
     if quantity.startswith(("eps", "gamma")):
         return "um/m"
+    if quantity[:2] in ("uy", "uz", "Fy"):
+        return "mm" if quantity[0] == "u" else "N"
     kind = (CONSTANTS | STRESSES).get(quantity)
     return (
         str(System("N", "mm").unit(kind)) if kind else {"N": "N", "Mz": "N*m"}.get(quantity, "MPa")

@@ -26,6 +26,10 @@ in top: {en: in the top flange, es: en el ala superior}
 in bottom: {en: in the bottom flange, es: en el ala inferior}
 in left: {en: in the left web, es: en el alma izquierda}
 in right: {en: in the right web, es: en el alma derecha}
+of web leg: {en: of the upright leg, es: del ala vertical}
+of flange leg: {en: of the level leg, es: del ala horizontal}
+in web leg: {en: in the upright leg, es: en el ala vertical}
+in flange leg: {en: in the level leg, es: en el ala horizontal}
 about: {en: "about $%(axis)s$", es: "respecto al eje $%(axis)s$"}
 measured y: {en: above the lowest fibre, es: sobre la fibra inferior}
 measured z: {en: from the left edge, es: desde el borde izquierdo}
@@ -44,7 +48,7 @@ bonded rigidity:
   es: "Los materiales unidos se deforman juntos, así que sus rigideces se suman:"
 
 # Profiles
-tabulated: {en: "The table of profiles gives %(what)s:", es: "La tabla de perfiles da %(what)s:"}
+tabulated: {en: "The table of profiles gives %(what)s %(about)s:", es: "La tabla de perfiles da %(what)s %(about)s:"}
 listed A: {en: the area, es: el área}
 listed I: {en: the second moment of area, es: el momento de inercia}
 listed J: {en: the torsion constant, es: el módulo de torsión}
@@ -87,8 +91,8 @@ hollowed:
   en: "The second moment of area %(of)s %(about)s is that of a full rectangle, less the empty space between the flanges:"
   es: "El momento de inercia %(of)s %(about)s es el de un rectángulo lleno, menos el del hueco entre las alas:"
 constant Iyz:
-  en: "The product of inertia %(of)s. A rectangle has none about its own centre, so each adds its area times the $y$ and $z$ of that centre:"
-  es: "El producto de inercia %(of)s. El de un rectángulo respecto a su centro es nulo, así que cada uno aporta su área por la $y$ y la $z$ de ese centro:"
+  en: "The product of inertia %(of)s. A rectangle has none about its own centre, so each adds its area times both coordinates of that centre:"
+  es: "El producto de inercia %(of)s. El de un rectángulo respecto a su centro es nulo, así que cada uno aporta su área por las dos coordenadas de ese centro:"
 turned Iz: {en: "Turning the axes gives the second moment about the level one:", es: "Al girar los ejes, el momento de inercia respecto al horizontal es:"}
 turned Iy: {en: "Turning the axes gives the second moment about the upright one:", es: "Al girar los ejes, el momento de inercia respecto al vertical es:"}
 turned Iyz:
@@ -208,3 +212,14 @@ walls meet:
 behind the web:
   en: "The shear centre, measured from the centroid:"
   es: "El centro de esfuerzos cortantes, medido desde el centro de gravedad:"
+
+# Deflection in unsymmetric bending
+reduced Iz:
+  en: "With a product of inertia, each moment bends the bar both ways. The curvature about $z$ from $M_z$ is $M_z/E$ over:"
+  es: "Con producto de inercia, cada momento flecta la barra en los dos planos. La curvatura respecto a $z$ debida a $M_z$ es $M_z/E$ entre:"
+reduced Iy:
+  en: "With a product of inertia, the curvature about $y$ from $M_y$ is $M_y/E$ over:"
+  es: "Con producto de inercia, la curvatura respecto a $y$ debida a $M_y$ es $M_y/E$ entre:"
+reduced Iyz:
+  en: "The product of inertia couples the two planes. The curvature about one axis from the moment about the other is $M/E$ over:"
+  es: "El producto de inercia acopla los dos planos. La curvatura respecto a un eje debida al momento respecto al otro es $M/E$ entre:"

@@ -44,13 +44,18 @@ with axial 1:
 with axial -1:
   en: "The stress %(where)s, in the fibre that bending compresses most, with that of the axial force:"
   es: "La tensión %(where)s, en la fibra que más comprime la flexión, sumada a la del axil:"
-top fibre: {en: "The stress in the top fibre %(where)s, by %(law)s:", es: "La tensión en la fibra superior %(where)s, con %(law)s:"}
-bottom fibre: {en: "The stress in the bottom fibre %(where)s, by %(law)s:", es: "La tensión en la fibra inferior %(where)s, con %(law)s:"}
-right fibre: {en: "The stress at the right edge %(where)s, by %(law)s:", es: "La tensión en el borde derecho %(where)s, con %(law)s:"}
-left fibre: {en: "The stress at the left edge %(where)s, by %(law)s:", es: "La tensión en el borde izquierdo %(where)s, con %(law)s:"}
-corner fibre:
-  en: "The stress %(where)s, at a corner far from the neutral axis, whose $y$ and $z$ are %(y)s and %(z)s:"
-  es: "La tensión %(where)s, en una esquina alejada del eje neutro, de coordenadas $y$ y $z$ iguales a %(y)s y %(z)s:"
+in a fibre: {en: "The stress %(where)s, %(fibre)s, by %(law)s:", es: "La tensión %(where)s, %(fibre)s, con %(law)s:"}
+top: {en: in the top fibre, es: en la fibra superior}
+bottom: {en: in the bottom fibre, es: en la fibra inferior}
+right: {en: at the right edge, es: en el borde derecho}
+left: {en: at the left edge, es: en el borde izquierdo}
+corner:
+  en: "at the %(which)s corner %(of)s, far from the neutral axis"
+  es: "en la esquina %(which)s %(of)s, alejada del eje neutro"
+corner 11: {en: top right, es: superior derecha}
+corner 10: {en: top left, es: superior izquierda}
+corner 01: {en: bottom right, es: inferior derecha}
+corner 00: {en: bottom left, es: inferior izquierda}
 navier: {en: "The normal stress %(where)s, by %(law)s:", es: "La tensión normal %(where)s, con %(law)s:"}
 k_y:
   en: 'As $I_{yz}$ is not zero, the bending is unsymmetric. Its stress is $k_y y + k_z z$, with $y$ up and $z$ to the right of the centroid, where:'
