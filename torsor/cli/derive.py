@@ -3,7 +3,7 @@ import sys
 
 from bank.format.rewriting import with_steps
 from bank.template import load_template
-from bank.variants.derived import derive, models_of
+from bank.variants.derived import derive, diagrams_of, models_of
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -12,7 +12,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> None:
     template = load_template(options.problem)
-    if models_of(template):
+    if models_of(template) or diagrams_of(template):
         print(with_steps(template.source, derive(template).derived), end="")
     else:
         print("warning: No key comes from a 'model' alone, so no step is added.", file=sys.stderr)
