@@ -9,7 +9,7 @@ from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ZERO, Poly
 from solver.hand.stretches import Stretch
 from solver.hand.terms import Term
-from solver.hand.writing import bracket, one_term, size
+from solver.hand.writing import bracket, one_term, size, unmultiplied
 
 _STRAIGHT = Note(Phrase("product rule"))
 _UNIFORM, _VARYING = (Note(Phrase(f"product rule, {load}")) for load in ("uniform", "varying"))
@@ -35,12 +35,15 @@ def product_terms(
     """The unit load's law must be straight."""
     M, m = (end_values(cuts, state, stretch, force) for state in (real, unit))
     start, end = (cuts.called(stretch, each) for each in (stretch.start, stretch.end))
-    heading = Phrase("from to", start=start, end=end)
+    heading = Phrase("from to", start=start, end=end, length=stretch.length)
     laws = [law for s in (real, unit) if cuts.reaches_a_support(s, stretch) for law in s.laws]
     for state, (first, last) in {real: M, unit: m}.items():
         symbol = cuts.book.symbol(state.named([cuts.letter(state, stretch, force)])[0])
         laws.append(Law(heading, symbol, first, None if first.equals(last) else last))
     length, loads = bracket(stretch.length), _loads(cuts, real, stretch, force)
+
+    if not real.unit:
+        length, *m = map(_whole, (length, *m))
 
     def weighed(ends: list[Poly], near: int, far: int) -> list[Poly]:
         if ends[0].equals(ends[1]):
@@ -53,6 +56,12 @@ def product_terms(
     values += [value * length**3 / 360 for value in weighed(loads, 8, 7)]
     notes = [_STRAIGHT] + [_UNIFORM if loads[0].equals(loads[1]) else _VARYING] * any(loads)
     return (Term(v / rigidity, force, stretch.bar.name, rigidity, laws, notes) for v in values)
+
+
+def _whole(length: Poly) -> Poly:
+    """So that the rule can be seen in its term. A fraction would stand inside another."""
+    counted = length.atoms and all(factor.denominator == 1 for factor in length.terms.values())
+    return unmultiplied(length) if counted else length
 
 
 def _loads(cuts: Ordinates, state: State, stretch: Stretch, force: str) -> list[Poly]:

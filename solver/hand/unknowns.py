@@ -100,7 +100,9 @@ def _supports(frame: Frame) -> Iterator[Unknown]:
     for node in sorted(held, key=rank):
         bars = [bar for bar in frame.bars.values() if node in bar.nodes]
         anchor = len(bars) == 1 and bars[0] in frame.ties and len(held[node]) > 1
-        for freedom in held[node]:
+        across, up, _ = (abs(p.values[0]) for p in minus(frame.places[node], frame.places[first]))
+        # Of a second pin, the force with the longer arm is kept, and the thrust released.
+        for freedom in sorted(held[node], key=lambda each: each != int(across > up)):
             action, drawn = frame.action(node, freedom), arrow(node, freedom)
             axis, what = "xyz"[freedom % 3], "reaction" if freedom < 3 else "fixing moment"
             if not structure.plane:

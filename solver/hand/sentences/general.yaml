@@ -2,7 +2,7 @@ joined: "%(phrases)s"
 and: {en: and, es: y}
 laws: "%(heading)s: %(laws)s."
 listed: "%(law)s;"
-runs: {en: "%(force)s from %(first)s to %(last)s", es: "%(force)s de %(first)s a %(last)s"}
+runs: {en: "%(force)s from %(first)s to %(last)s", es: "%(force)s desde %(first)s hasta %(last)s"}
 asked: {en: "So the result that is asked for is:", es: "Por tanto, el resultado pedido es:"}
 nominal:
   en: The problem does not give %(name)s, and the results do not depend on it. Take a nominal value.
