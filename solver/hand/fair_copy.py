@@ -203,8 +203,9 @@ class _Copier:
         asked = any(self._spelled(Name(name)) in self.keys for name in entry.names)
         if asked or others or not isinstance(kind, Dimension):
             return None
-        if entry.unit:
-            return entry.unit
+        if entry.unit:  # with what it lacks of the dimension: rad/m
+            rest = self.statics.unit(kind / entry.unit.dimension)
+            return entry.unit * rest if rest else entry.unit
         if kind in (STRESS, STRESS / LENGTH):
             return self.stresses.unit(kind)
         if entry.small and kind == NUMBER:

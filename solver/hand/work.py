@@ -55,6 +55,7 @@ class Work:
         """That of `terms`, with no algebra."""
         parts = [term.value.values for term in self._of_links(real, unit)]
         parts += [term.value.values for term in ([] if real.unit else self.imposed(unit))]
+        parts += [term.value.values for term in self._coupled(real, unit)]
         for stretch, force, M, m in self._pairs(real, unit):
             try:
                 rigidity = self.rigidity(stretch, force).values
@@ -96,6 +97,7 @@ class Work:
                 terms += product_terms(cuts, real, unit, *pair[:2], self.rigidity(*pair[:2]))
             else:
                 terms.append(self._integrated(real, unit, *pair))
+        terms += self._coupled(real, unit)
         terms += [self._of_tie(real, unit, stretch, M[0], m[0]) for stretch, _, M, m in ties]
         return [term for term in (*terms, *self._of_links(real, unit)) if not term.value.vanishes]
 
@@ -151,6 +153,25 @@ class Work:
         drawn &= not any(real.forces[unknown] for unknown in cuts.statics.released)
         notes = [cuts.note(real, stretch)] * drawn
         return Term(value / rigidity, force, stretch.bar.name, rigidity, laws, notes)
+
+    def _coupled(self, real: State, unit: State) -> Iterator[Term]:
+        """A section with a product of inertia bends about each axis under the other's moment."""
+        cuts = self.cuts
+        for bar in () if self.frame.structure.plane else self.frame.beams:
+            if not (self.frame.is_elastic(bar) and (shape := self.frame.sections[bar.member]).skew):
+                continue
+            rigidity = bracket(shape.modulus("E")) * shape.reduced("Iyz")
+            for stretch in cuts.stretches(bar, real, unit):
+                for forces in (("Mz", "My"), ("My", "Mz")):
+                    pairs = list(zip((real, unit), forces, strict=True))
+                    M, m = (cuts.shown(state, stretch, force) for state, force in pairs)
+                    if M and m:
+                        laws = [
+                            cuts.quoted(s, stretch, f, law)
+                            for (s, f), law in zip(pairs, (M, m), strict=True)
+                        ]
+                        value = self.book.simplified(stretch.integral(M, m)) / rigidity
+                        yield Term(value, "Mz", bar.name, rigidity, laws)
 
     def _of_tie(self, real: State, unit: State, stretch: Stretch, N: Poly, n: Poly) -> Term:
         bar, rigidity = stretch.bar, self.rigidity(stretch, "N")
