@@ -72,7 +72,7 @@ product rule, varying:
   es: >-
     Una carga que varía de $q_i$ a $q_j$, positiva si aumenta $M$ entre los extremos, añade
     $\frac{q_i\,l^3}{360}\,(8m_i + 7m_j) + \frac{q_j\,l^3}{360}\,(7m_i + 8m_j)$.
-from to: {en: "From %(start)s to %(end)s, a length %(length)s", es: "De %(start)s a %(end)s, de longitud %(length)s"}
+from to: {en: "From %(start)s to %(end)s, of length %(length)s", es: "De %(start)s a %(end)s, de longitud %(length)s"}
 intensity: {en: "The load across the bar at %(section)s:", es: "La carga transversal en %(section)s:"}
 by shares: {en: "%(it)s. Take it in parts.", es: "%(it)s. Se calcula por partes."}
 share: {en: "The part of %(members)s", es: "La parte de %(members)s"}
