@@ -34,6 +34,8 @@ class Loading(NamedTuple):
     T: Poly
     My: Poly
     Mz: Poly
+    heat: Poly = ZERO
+    """The rise of temperature, which stresses bonded materials."""
 
 
 class _Fibre(NamedTuple):
@@ -72,7 +74,7 @@ class Bending:
     @property
     def moments(self) -> tuple[Poly, Poly]:
         """My and Mz, in the section's own axes."""
-        shape, *_, My, Mz = self.loading
+        shape, My, Mz = self.loading.shape, self.loading.My, self.loading.Mz
         if shape is self.shape:
             return My, Mz
         if shape.spec.braced:

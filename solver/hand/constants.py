@@ -1,6 +1,6 @@
 """Each constant of a section that a part may read."""
 
-from solver.hand.laws import law
+from solver.hand.laws import law, summed
 from solver.hand.mohr import Circle
 from solver.hand.notebook import Underivable, steady_sign
 from solver.hand.phrases import Phrase
@@ -85,7 +85,7 @@ def _shear_centre(shape: Shape, axis: str) -> Poly:
     if spec.slit_tube and not (spec.flip or spec.turn):
         return -constant(shape, "e", "") if axis == "z" else ZERO
     if spec.plates or spec.slit_tube:
-        raise Underivable("The shear centre is worked by hand only for the named shapes.")
+        return _shear_centre_of_plates(shape, axis)
     if not (spec.tee or spec.angle or spec.channel or spec.profile):
         return ZERO
     across = [name for name, wall in shape.walls.walls.items() if wall.axis != axis]
@@ -95,3 +95,23 @@ def _shear_centre(shape: Shape, axis: str) -> Poly:
         return shape.let(f"{axis}_s", arm, say="walls meet")
     behind = [arm, intact(constant(shape, "e", "")) * steady_sign(arm)]
     return shape.let(f"{axis}_s", behind, say="behind the web")
+
+
+def _shear_centre_of_plates(shape: Shape, axis: str) -> Poly:
+    """Flanges that are centred on one web share a force along them by their own I."""
+    other, names = ACROSS[axis], list(shape.boxes)
+    if names and not any(shape.arm(name, axis) for name in names):
+        return ZERO
+    if not names or shape.composite or any(shape.arm(name, other) for name in names):
+        raise Underivable(
+            "The shear centre is worked by hand only for the named shapes, and for flanges that "
+            "are centred on one web."
+        )
+    shares, moments = [], []
+    for name, (box, along) in shape.walls.walls.items():
+        if along == other:
+            own = law(shape.book, "t*b**3/12", t=box.depth(axis), b=box.width(axis))
+            shares.append(shape.let(f"I{axis}", own, name, "constant I"))
+            moments.append(shares[-1] * shape.arm(name, axis))
+    centre = law(shape.book, "moment/total", moment=summed(moments), total=summed(shares))
+    return shape.let(f"{axis}_s", centre, say="flanges share")

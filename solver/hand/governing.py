@@ -6,6 +6,7 @@ from itertools import zip_longest
 from solver.hand.bending import Loading
 from solver.hand.extremes import Candidate, peak, shortened
 from solver.hand.lines import Line, Section
+from solver.hand.loads import Bar
 from solver.hand.notebook import Underivable, steady_sign
 from solver.hand.phrases import Phrase
 from solver.hand.points import PointStresses
@@ -42,6 +43,8 @@ def sole_force(lines: list[Line], quantity: str) -> str:
         if line.cuts.law(line.state, stretch, force)
     }
     (shape,) = shapes
+    if shape.composite:
+        return ""
     if shape.rings:
         acting = {force.replace("My", "Mz") for force in acting}
     if acting == {"N"} and "axial_stress" in lines[0].frame.structure.neglect:
@@ -65,7 +68,13 @@ class Governing:
         shapes = {self.frame.sections[piece.bar.member] for piece in self.line.pieces}
         if len(shapes) > 1:
             raise Underivable(f"The section of {self.line.name} changes. Read this of a member.")
-        return Loading(shapes.pop(), label, None, ZERO, ZERO, ZERO, ZERO)
+        heat = self._heat(self.line.pieces[0].bar)
+        return Loading(shapes.pop(), label, None, ZERO, ZERO, ZERO, ZERO, heat)
+
+    def _heat(self, bar: Bar) -> Poly:
+        shape = self.frame.sections[bar.member]
+        strain = self.frame.heat(bar)[0] if shape.composite else ZERO
+        return strain / bracket(shape.alpha) if strain else ZERO
 
     def _forces(self, section: Section) -> Loading:
         bar, distance = section.piece.bar, section.stretch.distance(section.x)
@@ -75,7 +84,7 @@ class Governing:
             N = ZERO
         label = section.stretch.node(distance) or section.label or bar.name
         where = Phrase("at section", section=section.stretch.called(distance), member=bar.name)
-        return Loading(shape, label, where, N, T, My, Mz)
+        return Loading(shape, label, where, N, T, My, Mz, self._heat(bar))
 
     def loading(self, section: Section) -> Loading:
         """A round section bends about its resultant moment."""
@@ -169,8 +178,9 @@ class Governing:
         loading = self._unloaded("max")._replace(where=Phrase("most loaded"), N=N, T=T, Mz=M)
         return self._stresses(loading).worst(quantity)
 
-    def share(self, force: str, whole: Poly) -> Poly:
-        return self._stresses(self._unloaded("")).share(force, whole)
+    def share(self, force: str, whole: Poly, section: Section | None) -> Poly:
+        loading = self._forces(section) if section else self._unloaded("")
+        return self._stresses(loading).share(force, whole)
 
     def at_point(self, name: str, point: Point, quantity: str) -> Poly:
         line, section = self.line, self.line.section(self.book.given(point.x))

@@ -88,7 +88,7 @@ class Materials:
 
     @cached_property
     def composite(self) -> bool:
-        materials = {(plate.E, plate.G) for plate in (self.spec.plates or {}).values()}
+        materials = {(plate.E, plate.G, plate.alpha) for plate in (self.spec.plates or {}).values()}
         return bool(self.spec.layers) or len(materials) > 1
 
     def subscript(self, part: str) -> str:
@@ -149,6 +149,6 @@ class Materials:
         formula = law(self.book, _ELASTIC["G"], E=E, nu=nu)
         return self.book.let("G", formula, Phrase("constant G"), early=True)
 
-    @property
-    def alpha(self) -> Poly:
-        return self.book.given(next((o.alpha for o in self._owners("") if o.alpha), None))
+    def expansion(self, part: str = "") -> Poly:
+        """The coefficient of one material."""
+        return self.book.given(next((o.alpha for o in self._owners(part) if o.alpha), None))

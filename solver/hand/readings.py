@@ -176,7 +176,7 @@ class Reader:
             value = line.peak(candidates, quantity, sign, _letter(quantity))
             if reference.where:
                 return place_of(self.book, candidates, sign, value)
-        return Governing(line, part).share(quantity, value) if part else value
+        return Governing(line, part).share(quantity, value, section) if part else value
 
     def _candidates(self, line: Line, quantity: str, sign: int) -> list[Candidate]:
         if quantity in FREEDOMS:

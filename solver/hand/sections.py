@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from solver.expressions.tree import Expr, Name
-from solver.hand.laws import law
+from solver.hand.laws import law, summed
 from solver.hand.materials import Nominals
 from solver.hand.notebook import Notebook
 from solver.hand.phrases import Phrase
@@ -81,6 +81,16 @@ class Shape(Rectangles):
             return bracket(self.modulus(name[0], part)) * bracket(self.constant(name[1:], part))
         shares = [self.rigidity(force, each) for each in self.rings or self.boxes]
         return self.let(name, gathered(shares), say="bonded rigidity")
+
+    @property
+    def alpha(self) -> Poly:
+        """Bonded materials expand together, by the mean of their coefficients."""
+        parts = list(self.rings or self.boxes) if self.composite else []
+        if all(self.expansion(part).equals(self.expansion()) for part in parts):
+            return self.expansion()
+        total = summed([self.rigidity("N", part) * bracket(self.expansion(part)) for part in parts])
+        mean = law(self.book, "total/EA", total=total, EA=self.rigidity("N"))
+        return self.book.let(self.names("alpha_m"), mean, Phrase("mean expansion"), early=True)
 
     def reduced(self, quantity: str) -> Poly:
         """In unsymmetric bending, M over E times Iy, Iz or Iyz so reduced is a curvature."""

@@ -26,7 +26,7 @@ _SYMBOLS = {
     "von_mises": ("sigma_VM",), "rankine": ("sigma_R",), "hoop": ("sigma_theta",),
     "axial": ("sigma_L",), "sphere": ("sigma",),
 }  # fmt: skip
-_PARTNERS = dict(("xy", "yx", "nt", "tn", "12", "21"))
+_PARTNERS = dict(zip("xynt12", "yxtn21", strict=True))
 _TURNED = {
     "n": "(x + y)/2 + (x - y)/2*cos(2*a) + xy*sin(2*a)",
     "t": "(x + y)/2 - (x - y)/2*cos(2*a) - xy*sin(2*a)",

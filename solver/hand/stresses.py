@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from solver.hand.bending import Bending
 from solver.hand.extremes import Candidate, peak
+from solver.hand.laws import summed
 from solver.hand.notebook import Underivable, steady_sign
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ZERO, Poly
@@ -21,25 +22,19 @@ class Stresses(Bending):
         """Bonded parts deform alike, so each carries its share of the rigidity."""
         shape, like = self.shape, {"Vy": "Mz", "V": "Mz", "M": "Mz", "Vz": "My"}.get(force, force)
         if shape.boxes and force == "N" and any(self.moments):
-            terms = [
-                self.law(
-                    "A*sigma",
-                    A=shape.area(name),
-                    sigma=self.law(
-                        "a + b + c", **dict(zip("abc", self._at_centre(name), strict=True))
-                    ),
-                )
-                for name in shape.pieces(self.part)
-            ]
+            names = shape.pieces(self.part)
+            stresses = (summed(self.at(shape.arm(n, "y"), shape.arm(n, "z"))) for n in names)
+            terms = [shape.area(n) * stress for n, stress in zip(names, stresses, strict=True)]
             return self.let("N", terms, "resultant of a part")
-        if not whole:
+        heat = self.loading.heat if force == "N" else ZERO
+        if not (whole or heat):
             return ZERO
         own, total = shape.rigidity(like, self.part), shape.rigidity(like)
         share = self.law("F*(own/total)", F=whole, own=own, total=total)
-        return self.let(force[0], share, "bonded share", part=shape.called("of", self.part))
-
-    def _at_centre(self, name: str) -> list[Poly]:
-        return self.at(self.shape.arm(name, "y"), self.shape.arm(name, "z"))
+        lag = summed([shape.alpha, -shape.expansion(self.part)]) if heat else ZERO
+        terms = [share, self.law("own*lag*heat", own=own, lag=lag, heat=heat)]
+        sentence = "held back" if lag else "bonded share"
+        return self.let(force[0], terms, sentence, part=shape.called("of", self.part))
 
     def of_shear(self, quantity: str, Vy: Poly, Vz: Poly) -> Poly:
         """tau_V or q, under shear forces of these sizes."""

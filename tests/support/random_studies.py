@@ -55,7 +55,11 @@ SECTIONS = {
     "angle": ({"angle": _SIZES}, {"from_top": 0, "from_left": 0}, f"{_OPEN} K.sigma"),
     "braced": ({"angle": _SIZES, "braced": True}, {"from_top": 0, "from_left": 0}, _NORMAL),
     "purlin": ({"i": _SIZES, "turn": "a"}, {"y": "t/4"}, f"{_NORMAL} Iyz I1 theta_1 K.sigma"),
-    "plates": ({"plates": _PLATES}, _IN_WEB, f"{_GEOMETRY} J tau tau_V upper.q stem.tau_V K.tau_V"),
+    "plates": (
+        {"plates": _PLATES},
+        _IN_WEB,
+        f"{_GEOMETRY} J tau y_s z_s tau_V upper.q stem.tau_V K.tau_V",
+    ),
     "bonded": ({"plates": _BONDED}, _IN_WEB, f"{_NORMAL} y_c EIz tau_V steel.q wood.N K.sigma"),
     "flitched": ({"plates": _FLITCHED}, _IN_WEB | {"z": "t"}, f"{_NORMAL} steel.Mz wood.tau_V"),
     "layers": ({"layers": _LAYERS}, _SIDE | {"layer": "sleeve"}, f"sigma {_TORSION} {_POINT}"),
@@ -84,12 +88,12 @@ STATES = {
 
 
 def _unit(result):
-    quantity = result.split(".")[-1]
+    quantity = result.split("(")[0].split(".")[-1]
     if quantity.startswith("theta"):
         return "deg"
     if quantity.startswith(("eps", "gamma")):
         return "um/m"
-    if quantity[:2] in ("uy", "uz", "Fy"):
+    if quantity[:2] in ("ux", "uy", "uz", "Fy"):
         return "mm" if quantity[0] == "u" else "N"
     kind = (CONSTANTS | STRESSES).get(quantity)
     return (

@@ -51,5 +51,5 @@
   "Dos cortantes a la vez no se resuelven a mano en paredes delgadas"
 "Unsymmetric bending is worked by hand only for one material":
   "La flexión esviada solo se resuelve a mano con un único material"
-"The shear centre is worked by hand only for the named shapes":
-  "El centro de esfuerzos cortantes solo se calcula a mano en las formas con nombre"
+"The shear centre is worked by hand only for the named shapes, and for flanges that are centred on one web":
+  "El centro de esfuerzos cortantes solo se calcula a mano en las formas con nombre, y con alas centradas en una sola alma"

@@ -43,6 +43,9 @@ constant G:
   en: "The shear modulus, from the other two constants:"
   es: "El módulo de elasticidad transversal, a partir de las otras dos constantes:"
 constant nu: {en: "Poisson's ratio, from the two moduli:", es: "El coeficiente de Poisson, a partir de los dos módulos:"}
+mean expansion:
+  en: "Bonded together, the materials expand by the mean of their coefficients, weighted by $E A$:"
+  es: "Al estar unidos, los materiales se dilatan con la media de sus coeficientes, ponderada con $E A$:"
 bonded rigidity:
   en: "The bonded materials deform together, so their rigidities add up:"
   es: "Los materiales unidos se deforman juntos, así que sus rigideces se suman:"
@@ -209,6 +212,9 @@ slit centre:
 walls meet:
   en: "The flows in both walls pass through the point where their mid-lines meet, so that is the shear centre. From the centroid:"
   es: "Los flujos de ambas paredes pasan por el punto donde se cortan sus líneas medias, que es el centro de esfuerzos cortantes. Desde el centro de gravedad:"
+flanges share:
+  en: "The flanges share a force along them in proportion to those second moments, and the shear centre is where their resultant acts. From the centroid:"
+  es: "Las alas se reparten una fuerza paralela a ellas en proporción a esas inercias, y su resultante pasa por el centro de esfuerzos cortantes. Desde el centro de gravedad:"
 behind the web:
   en: "The shear centre, measured from the centroid:"
   es: "El centro de esfuerzos cortantes, medido desde el centro de gravedad:"

@@ -68,6 +68,9 @@ curvature: {en: "The curvature %(where)s:", es: "La curvatura %(where)s:"}
 bonded share:
   en: "The materials deform alike, so each carries a share in proportion to its rigidity. That %(part)s:"
   es: "Los materiales se deforman por igual, así que cada uno soporta una parte proporcional a su rigidez. La %(part)s:"
+held back:
+  en: "Each material is forced from its own expansion to the common one, besides its share of any axial force. The force %(part)s:"
+  es: "Cada material se ve forzado a pasar de su dilatación libre a la común, además de soportar su parte del axil, si lo hay. La fuerza %(part)s:"
 resultant of a part:
   en: "The force %(where)s is its area times the stress at its centre:"
   es: "La fuerza %(where)s es su área por la tensión en su centro:"

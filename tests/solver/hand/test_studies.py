@@ -62,6 +62,47 @@ def test_a_state_reads_a_section_that_reads_a_structure():
     assert_steps_alone_agree(study(results, structure=beam, section=section, state=state))
 
 
+BAR = {"nodes": {"A": 0, "B": "10*h"}, "members": ["AB"], "E": "E", "nu": "nu"}
+BAR |= {"supports": {"A": "clamp"}}
+TIP = {"at": "B", "Fy": "-V/10"}
+ZED = {"zed": TEE["tee"]}
+LAYERS = {
+    "core": {"round": "b", "E": "E/2", "alpha": "2e-5[1/K]"},
+    "sleeve": {"tube": ["h", "b"], "alpha": "1.2e-5[1/K]"},
+}
+MEMBERS = {
+    "unsymmetric bending": (
+        {"section": ZED, "loads": [TIP]},
+        "AB.sigma_t AB.theta_n(0) AB.I2 AB.theta_1 AB.Zz",
+    ),
+    "a tilted purlin": (
+        {"section": {"rectangle": ["b", "h"], "turn": "a"}, "loads": [TIP]},
+        "AB.sigma_c AB.theta_n(0)",
+    ),
+    "a solid rectangle in torsion": (
+        {"section": {"rectangle": ["b", "h"]}, "loads": [{"at": "B", "Mx": "T", "Fz": "V/10"}]},
+        "AB.tau AB.twist_rate AB.von_mises",
+    ),
+    "bonded layers in the heat": (
+        {
+            "section": {"layers": LAYERS},
+            "loads": [{"on": "AB", "heat": "40[K]"}, {"at": "B", "Fx": "N"}],
+        },
+        "AB.core.sigma AB.sleeve.N B.ux",
+    ),
+    "the force in a flange": (
+        {"plane": True, "section": TEE, "loads": [TIP]},
+        "AB.flange.N(h) AB.y_p",
+    ),
+}
+
+
+@pytest.mark.parametrize("case", MEMBERS)
+def test_a_members_section_is_worked_in_the_same_way(case):
+    blocks, results = MEMBERS[case]
+    assert_steps_alone_agree(study(results.split(), structure=BAR | blocks))
+
+
 def test_a_tee_is_worked_as_a_student_would():
     steps = derive(study(["section.Iz"], section=TEE)).derived
     assert [step["let"] for step in steps] == [
