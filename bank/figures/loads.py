@@ -67,6 +67,12 @@ def _force(
     view, node, caption = layout.view, action.load.at, action.captions[0]
     at, way = view(site), unit(view(action.way))
     wheel = wheel_radius(layout, node) if node else 0
+    if action.load.rim and parallel(side := side_of(action.load.rim), action.way):
+        rim, outward = at + view(side) * wheel, unit(view(side))  # no rope: it presses on a tooth
+        ends = [rim + 2 * outward, rim + 42 * outward]
+        canvas.arrow(ends if dot(way, outward) > 0 else ends[::-1], arrows.BOLD, 13)
+        canvas.label(caption, ends[1], toward=outward, clearance=3, colour=LOAD)
+        return
     if action.load.rim:
         rope_end = at + view(side_of(action.load.rim)) * wheel + view(action.way) * (wheel + 10)
         canvas.arrow([rope_end, rope_end + 40 * way], arrows.BOLD, 13)

@@ -140,7 +140,8 @@ def _ropes(canvas: Canvas, layout: Layout, node: str, in_front: bool) -> None:
             rim = view(layout.node(node) + side_of(load.rim) * radius)
             for component, size in load.components(("Fx", "Fy", "Fz")).items():
                 way = view(AXES[component[1]]) * sense(layout.scene, load, size)
-                canvas.line([rim, rim + way * (radius + 10)], Pen(1.6))
+                if component[1] not in load.rim:  # a radial force has no rope
+                    canvas.line([rim, rim + way * (radius + 10)], Pen(1.6))
 
 
 def bearing_site(layout: Layout, node: str) -> Vector:

@@ -26,7 +26,7 @@ class Dice:
 
     def choose(self, options: Sequence[T]) -> T:
         self._throws += 1
-        return options[pick(self._seed, f"{self._stream}/{self._throws}", len(options))[0]]
+        return options[int(pick(self._seed, f"{self._stream}/{self._throws}", len(options))[0])]
 
     def chance(self, one_in: int) -> bool:
         return self.choose(range(one_in)) == 0

@@ -136,7 +136,8 @@ class Trial:
 
 def _sample(template: Template) -> dict[str, Array]:
     """Draws that may repeat, all in one batch so that the structure is solved once."""
-    spec, seeds, magnitudes = template.spec, seeds_from(0, 0, SAMPLE), {}
+    spec, seeds = template.spec, seeds_from(0, 0, SAMPLE)
+    magnitudes: dict[str, Array] = {}
     for name, drawn in spec.drawn.items():
         magnitudes |= magnitudes_at(spec, name, pick(seeds, name, drawn.count))
     return magnitudes

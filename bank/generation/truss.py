@@ -17,7 +17,7 @@ _LOADS = {1: (2, 3, 3), 2: (3,), 3: (2, 3)}
 _PANEL = 4
 _WALL = {"type": "roller", "side": "-x"}
 _RANGES = {"a": grid("m", 0.4, 0.8, 0.05), "P": grid("kN", 12, 48, 2)}
-_AREAS = Stock("S", [3, 4, 5, 6, 8, 10, 12, 15, 18, 22], {"unit": "cm**2"})
+_AREAS = Stock("S", [3, 4, 5, 6, 8, 10, 12, 15, 18, 22, 27, 33], {"unit": "cm**2"})
 
 
 def draft(dice: Dice, level: int) -> Draft:
@@ -26,7 +26,7 @@ def draft(dice: Dice, level: int) -> Draft:
     loaded = [load.places[0] for load in truss.loads if load.direction == DOWN]
     asked = dict.fromkeys(dice.several(loaded, level > 1), "K")
     problem, letters = begin(truss, _RANGES, plane=True, named=asked)
-    names = [letters[start] + letters[end] for start, end in bars]
+    names = sorted("".join(sorted(letters[end] for end in bar)) for bar in bars)
     on_wall = _WALL in truss.supports.values()
     scheme = "wall" if on_wall else "continuous" if len(truss.supports) > 2 else "span"
     problem.title = say("truss.title-redundant" if level == 3 else f"truss.title-{scheme}")
@@ -39,7 +39,8 @@ def draft(dice: Dice, level: int) -> Draft:
         say("common.module"),
     ]
     problem.task = [say(f"truss.task-{level}", bars=listed(names)), say("common.weightless")]
-    problem.structure["section"] = "tie"
+    members = sorted("".join(sorted(name)) for name in problem.structure["members"])
+    problem.structure |= {"members": members, "section": "tie"}
     if not on_wall:
         problem.limits = [f"min({', '.join(f'{letters[at]}.Fy' for at in truss.supports)}) > 0"]
     if level == 1:
@@ -142,7 +143,7 @@ def _asked_bars(dice: Dice, truss: Skeleton) -> list[Run]:
         if fair[index] and not repeats and (self_stress[index] or not self_stress.any()):
             chosen.append(truss.runs[index])
             taken.append(forces[index])
-    return sorted(dice.several(chosen, 3))
+    return dice.several(chosen, 3)
 
 
 def _influences(truss: Skeleton) -> tuple[Array, Array]:
