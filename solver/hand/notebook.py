@@ -16,7 +16,7 @@ from solver.errors import TorsorError
 from solver.expressions.functions import Array
 from solver.expressions.kinds import Kind
 from solver.expressions.spelling import spelled
-from solver.expressions.tree import PI, Apply, Equation, Expr, Name, Number, Result
+from solver.expressions.tree import PI, Apply, Equation, Expr, Name, Number
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ZERO, Atom, Poly, Rank, Vector, dot
 from solver.hand.writing import call, over, tidied, values_of, written
@@ -137,8 +137,8 @@ class Notebook:
             self._known[expr] = self._read(expr) if expr else ZERO
         return self._known[expr]
 
-    def meaning(self, result: Result, find: Callable[[], Poly]) -> Poly:
-        """Of a result of the structure, which `given` then knows too."""
+    def meaning(self, result: Expr, find: Callable[[], Poly]) -> Poly:
+        """Of a result, or a function of results, which `given` then knows too."""
         if result not in self._known:
             self._known[result] = find()
         return self._known[result]
