@@ -10,9 +10,9 @@ from itertools import islice
 
 from bank.format.source import Source
 from bank.generation import beam, bent_bar, frame, shaft, truss
-from bank.generation.dice import Dice, Unfit, insist
+from bank.generation.dice import Dice, Unfit
 from bank.generation.draft import Draft
-from bank.generation.trial import Trial
+from bank.generation.trial import Trial, check_steps
 from bank.generation.wording import say
 from bank.generation.writing import written
 from bank.template import Template
@@ -86,7 +86,7 @@ def _drafts(family: str, seed: int, difficulty: int) -> Iterator[Draft]:
 def _checked(draft: Draft, problem_id: str, difficulty: int) -> Generated:
     text = written(draft.template(problem_id, difficulty))
     template = Template(Source(text, problem_id))
-    insist(with_derived_steps(template).worked, "no steps are derived")
+    check_steps(with_derived_steps(template))
     return Generated(text, draft.skeleton.layout, template)
 
 

@@ -7,13 +7,13 @@ import numpy as np
 
 from bank.figures import draw_figure
 from bank.format.source import Source
-from bank.generation.dice import insist
+from bank.generation.dice import Unfit, insist
 from bank.generation.draft import Block, Draft
 from bank.generation.writing import Noted, written
 from bank.presentation.drawings import StandIn
 from bank.template import Template
 from bank.variants.draw import magnitudes_at
-from bank.variants.solving import mistaken_keys, parameter_batch
+from bank.variants.solving import AGREEMENT, disagreement, mistaken_keys, parameter_batch
 from bank.variants.stream import pick, seeds_from
 from solver.expressions.functions import Array
 from solver.expressions.parse import parse_expression
@@ -28,6 +28,7 @@ NEGLIGIBLE = 0.08
 """A key that is a smaller share of its like is the difference of large numbers, or zero."""
 APART = 0.03
 """How far a key stays from a datum or another key: three times its tolerance."""
+_FRESH = 1000
 _UNNOTICED = 0.2
 _PAGE = 720
 _NEAR = 0.15  # a pair that comes this close in the sample may meet in some other variant
@@ -38,7 +39,7 @@ class Trial:
         self.draft, self.stock = draft, draft.stock
         bare = replace(draft, parameters=self._parameters(slice(None)))
         self.template = Template(Source(written(bare.template("trial", 1)), "trial"))
-        self.drawn = _sample(self.template)
+        self.drawn = _sample(self.template, SAMPLE)
         self.batch = parameter_batch(self.template, self.drawn, SAMPLE)
 
     def settled(self) -> Draft:
@@ -134,9 +135,24 @@ class Trial:
         return shown
 
 
-def _sample(template: Template) -> dict[str, Array]:
-    """Draws that may repeat, all in one batch so that the structure is solved once."""
-    spec, seeds = template.spec, seeds_from(0, 0, SAMPLE)
+def check_steps(template: Template) -> None:
+    """Steps come from a sample, and may miss a rare case, such as a moment that changes sign.
+
+    These draws are others, and include the 200 variants that `verify` and publishing take.
+    """
+    if not template.worked:
+        raise Unfit("no steps are derived")
+    drawn = _sample(template, _FRESH)
+    batch, by_hand = (parameter_batch(each, drawn, _FRESH) for each in (template, template.worked))
+    met = np.all([batch.value(condition) for condition in template.spec.require], axis=0)
+    insist(met.mean() >= ACCEPTED, "few draws are accepted")
+    missed = disagreement(template, batch.where(met), by_hand.where(met))
+    insist((missed <= AGREEMENT).all(), "the steps miss a key")
+
+
+def _sample(template: Template, count: int) -> dict[str, Array]:
+    """The sampler's first draws, with any repeats, so that one solution serves them all."""
+    spec, seeds = template.spec, seeds_from(0, 0, count)
     magnitudes: dict[str, Array] = {}
     for name, drawn in spec.drawn.items():
         magnitudes |= magnitudes_at(spec, name, pick(seeds, name, drawn.count))
