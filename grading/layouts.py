@@ -30,13 +30,13 @@ class Layout(NamedTuple):
 
 def new_layout(recipe: Recipe, seed: int, given: Counter[str], practice: bool = False) -> Layout:
     """`given` counts fingerprints. One of them comes again only if no other can be found."""
-    effort, least = 0, min(given.values(), default=0)
+    effort, least = 0, given.total()
 
     def wanted(fingerprint: str) -> bool:
-        nonlocal effort
+        nonlocal effort, least
         if is_for_practice(fingerprint) != practice:
             return False
-        rounds = effort // _PATIENCE
+        rounds, least = effort // _PATIENCE, min(least, given[fingerprint] or least)
         taken = not given[fingerprint] or given[fingerprint] < least + rounds
         effort += _TRIAL if taken else 1
         return taken

@@ -19,10 +19,12 @@ from courses.gradebook.rules.counting import set_counting
 from courses.insight.rules import insight
 from courses.lifecycle.rules.copying import copy_assignment, copy_course
 from courses.lifecycle.rules.ending import delete_course
+from courses.lifecycle.rules.personal import erase
 from courses.models import Attempt
 from courses.paper.rules.marking import boxes_of, enter_paper
 from courses.paper.rules.sheets import blank_sheet
 from courses.regrading.rules.regrades import apply_regrade, request_regrade
+from courses.scans.rules import marking
 from grading import layouts
 from grading.marking.marks import Typed
 from solver.errors import TorsorError
@@ -30,6 +32,8 @@ from solver.models import Job
 from tests.support.api import Api
 from tests.support.courses import answer, run_jobs
 from tests.support.layouts import BEAM, draft, given, published, shared_layout
+from tests.support.piles import print_pages, upload
+from tests.support.scanner import saved
 
 
 def test_the_api_adds_a_family_and_refuses_what_makes_no_sense(cast):
@@ -151,3 +155,23 @@ def test_an_export_for_an_lms_has_a_layout_for_each_variant(cast, monkeypatch):
     assert api.refusal("post", path, {"format": "moodle", "count": 101})[1] == "too_many"
     job = api.done(api("post", path, {"format": "moodle", "count": 2})["id"])
     assert Job.objects.get(id=job["id"]).files.get().read().count(b'type="cloze"') == 2
+
+
+def test_each_scanned_answer_is_marked_against_its_own_layout(cast, as_user):
+    exam, client = published(cast, kind="paper"), as_user(cast.teacher)
+    pages = [page for paper in print_pages(client, exam).values() for page in paper.pages]
+    assert upload(client, exam, pile=saved(pages, "TIFF")).status == "done"
+    tasks = [marking.task_of(crop) for crop in marking.crops_of(exam).filter(label="1a")]
+    assert len({task.key_typed for task in tasks}) == 2
+    for task in tasks:
+        marking.mark(task.crop, cast.teacher, text=task.key_typed)
+    assert [marking.task_of(task.crop).earned for task in tasks] == [tasks[0].box.points] * 2
+
+
+def test_an_erased_student_leaves_the_others_their_layouts(cast):
+    assignment = published(cast)
+    (own,), (other,) = cast.start(assignment), cast.start(assignment, "classmate")
+    answer(own, R_A=1)
+    erase(cast.members["student"], cast.teacher)
+    assert not Attempt.objects.filter(id=own.id).exists()
+    assert answer(other, R_A=1)["R_A"].verdict == "correct"
