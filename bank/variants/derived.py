@@ -112,14 +112,9 @@ def _checked(template: Template, magnitudes: dict[str, Array]) -> Template:
         units,
         partial(_symbol, template),
         diagrams_of(template),
-        by_work="energy" in spec.topics,
-        asks={name: part.ask for name, part in spec.parts.items() if part.ask},
-        given={
-            Result((table, column)): Name(name)
-            for table, rows in spec.tables.items()
-            if isinstance(rows, Profiles)
-            for name, column in rows.gives.items()
-        },
+        "energy" in spec.topics,
+        {name: part.ask for name, part in spec.parts.items() if part.ask},
+        _given_columns(template),
     )
     worked = _with(template, steps)
     by_hand = parameter_batch(worked, magnitudes, size)
@@ -134,6 +129,15 @@ def _checked(template: Template, magnitudes: dict[str, Array]) -> Template:
         )
         raise Underivable(f"By hand, '{name}' does not agree with the model in every variant.")
     return worked
+
+
+def _given_columns(template: Template) -> dict[Result, Name]:
+    return {
+        Result((table, column)): Name(name)
+        for table, rows in template.spec.tables.items()
+        if isinstance(rows, Profiles)
+        for name, column in rows.gives.items()
+    }
 
 
 def _symbol(template: Template, name: str, language: str) -> Symbol:

@@ -31,9 +31,8 @@ class PointStresses(Stresses):
         pieces = [point.layer] if point.layer and shape.rings else self._pieces(point, place)
         piece = max(pieces, key=lambda each: self._severity(each, place), default="")
         own = replace(self, loading=loading, part=piece if shape.composite else "")
-        sigma = own.let(
-            "sigma", own.at(*map(own._coordinate, "yz", place.values())), "navier", law=own.formula
-        )
+        y, z = map(own._coordinate, "yz", place.values())
+        sigma = own.let("sigma", own.at(y, z), "navier", law=own.formula)
         if quantity == "sigma":
             return sigma
         V = {"y": Vy, "z": Vz}

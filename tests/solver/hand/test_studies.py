@@ -73,11 +73,11 @@ LAYERS = {
 MEMBERS = {
     "unsymmetric bending": (
         {"section": ZED, "loads": [TIP]},
-        "AB.sigma_t AB.theta_n(0) AB.I2 AB.theta_1 AB.Zz",
+        "AB.sigma_t AB.theta_n(0) AB.I2 AB.theta_1 AB.Zz B.uy B.uz",
     ),
     "a tilted purlin": (
         {"section": {"rectangle": ["b", "h"], "turn": "a"}, "loads": [TIP]},
-        "AB.sigma_c AB.theta_n(0)",
+        "AB.sigma_c AB.theta_n(0) B.uz",
     ),
     "a solid rectangle in torsion": (
         {"section": {"rectangle": ["b", "h"]}, "loads": [{"at": "B", "Mx": "T", "Fz": "V/10"}]},
