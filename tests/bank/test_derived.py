@@ -71,7 +71,7 @@ def test_values_that_the_steps_do_not_cover_keep_the_structures_key():
 
 def test_wrong_steps_are_never_kept(monkeypatch):
     wrong = [{"let": "R_A = P*(L - a)/L"}, {"let": "M = R_A*a*1.000001"}]
-    monkeypatch.setattr(derived, "lesson", lambda *_: wrong)
+    monkeypatch.setattr(derived, "lesson", lambda *_, **__: wrong)
     report = verify(template := with_derived_steps(plain()), 20)
     assert report.ok
     assert not template.worked
@@ -146,7 +146,7 @@ def test_the_editor_writes_them_into_the_draft(teacher, as_user):
     path = client.post("/drafts/").url
     client.post(path, {"text": BEAM, "action": "derive"})
     run_jobs()
-    assert "equation: R_B*L - P*a = 0" in Draft.objects.get().text
+    assert "equation: -R_A*L + P*(L - a) = 0" in Draft.objects.get().text
     assert "The steps are now in the template" in client.get(path).text
 
     client.post(path, {"text": UNORDERED, "action": "derive"})

@@ -12,5 +12,5 @@ def test_the_editors_button_puts_the_steps_in_the_text(browser, server):
     page.fill("[name=text]", BEAM)
     page.get_by_role("button", name="Derive the steps").click()
     expect(page.locator("#result")).to_contain_text("now in the template", timeout=PATIENCE * 1000)
-    assert "equation: R_B*L - P*a = 0" in page.input_value("[name=text]")
+    assert "equation: -R_A*L + P*(L - a) = 0" in page.input_value("[name=text]")
     assert_usable(page)
