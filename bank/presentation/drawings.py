@@ -87,9 +87,9 @@ def _stand_ins(template: Template, lengths: bool = True) -> _StandIns:
 
 @lru_cache(maxsize=1)  # a figure's stand-ins and its sketches' are found one after the other
 def _samples(template: Template) -> list[Batch]:
-    batches = [example(template).batch()]
     if template.plain.single:
-        return batches
+        return []
+    batches = [example(template).batch()]
     with suppress(Shortage):
         batches += (chunk.batch for chunk in Sampler(template, seed=0).chunks(SAMPLES))
     return batches
