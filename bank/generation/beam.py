@@ -2,12 +2,12 @@
 
 from itertools import accumulate, combinations, pairwise
 
-from bank.generation.bending import RANGES, ask_reaction, ask_section, ask_stress
+from bank.generation.bending import RANGES, ask_reaction, ask_section, ask_stress, describe
 from bank.generation.dice import Dice, Unfit, insist
 from bank.generation.draft import Draft, fixed, grid
-from bank.generation.drafting import begin, carries
+from bank.generation.drafting import begin
 from bank.generation.skeleton import DOWN, Feature, Skeleton, Vector, Y, Z, grid_points
-from bank.generation.wording import say, say_one_of
+from bank.generation.wording import say
 
 _STRETCHES = {1: (4, 5, 5), 2: (4,), 3: (4,)}
 _SCHEMES = {1: ("simple",), 2: ("simple", "simple", "hinged"), 3: ("propped", "continuous")}
@@ -35,12 +35,7 @@ def draft(dice: Dice, level: int) -> Draft:
     [(left, right)] = beam.runs
     ends, overhangs = (letters[left], letters[right]), not {left, right} <= {*beam.supports}
     problem.title = say(f"beam.title-{'overhang' if scheme == 'simple' and overhangs else scheme}")
-    problem.story = [
-        say_one_of(dice, "beam.situations"),
-        say(f"beam.{scheme}", hinge="".join(letters[place] for place in beam.hinges)),
-        carries(problem),
-        say("common.module"),
-    ]
+    describe(problem, dice, "beam", scheme)
     problem.task = [say(f"beam.task-{level}")]
     problem.limits = [f"min({', '.join(f'{letters[at]}.Fy' for at in beam.supports)}) > 0"]
     ask_reaction(problem, "A")

@@ -1,7 +1,9 @@
-"""What beams and plane frames both ask."""
+"""What beams and plane frames both say and ask."""
 
+from bank.generation.dice import Dice
 from bank.generation.draft import Draft, Stock, grid
-from bank.generation.wording import say
+from bank.generation.drafting import carries
+from bank.generation.wording import say, say_one_of
 
 RANGES = {
     "P": grid("kN", 10, 40, 2),
@@ -11,6 +13,15 @@ RANGES = {
     "q2": grid("kN/m", 4, 10, 0.5),
 }
 _PROFILES = [f"IPE {depth}" for depth in (140, 160, 180, 200, 220, 240, 270, 300, 330, 360, 400)]
+
+
+def describe(problem: Draft, dice: Dice, family: str, scheme: str) -> None:
+    problem.story += [
+        say_one_of(dice, f"{family}.situations"),
+        say(f"{family}.{scheme}", hinge="".join(problem.structure.get("hinges", ()))),
+        carries(problem),
+        say("common.module"),
+    ]
 
 
 def ask_reaction(problem: Draft, node: str, points: int = 1) -> None:

@@ -2,12 +2,12 @@
 
 from itertools import combinations
 
-from bank.generation.bending import RANGES, ask_reaction, ask_section, ask_stress
+from bank.generation.bending import RANGES, ask_reaction, ask_section, ask_stress, describe
 from bank.generation.dice import Dice, insist
 from bank.generation.draft import Draft, grid
-from bank.generation.drafting import begin, carries
+from bank.generation.drafting import begin
 from bank.generation.skeleton import DOWN, Feature, Run, Skeleton, Vector, X, Z, grid_points
-from bank.generation.wording import say, say_one_of
+from bank.generation.wording import say
 
 _SCHEMES = {1: ("simple",), 2: ("simple", "three-hinged"), 3: ("two-hinged", "clamped")}
 _SUPPORTS = {
@@ -28,14 +28,9 @@ def draft(dice: Dice, level: int) -> Draft:
     nodes = {place for member in frame.members() for place in member}
     sections = [place for place in grid_points(beam) if place not in nodes]
     asked = dict.fromkeys(dice.several(sections, level == 1), "K")
-    problem, letters = begin(frame, _RANGES, plane=True, named=asked)
+    problem, _ = begin(frame, _RANGES, plane=True, named=asked)
     problem.title = say(f"frame.title-{scheme}")
-    problem.story = [
-        say_one_of(dice, "frame.situations"),
-        say(f"frame.{scheme}", hinge="".join(letters[place] for place in frame.hinges)),
-        carries(problem),
-        say("common.module"),
-    ]
+    describe(problem, dice, "frame", scheme)
     problem.topics, problem.task = ["plane-frames"], [say(f"frame.task-{level}")]
     problem.limits = ["min(A.Fy, B.Fy) > 0"]
     if level == 3:

@@ -8,8 +8,11 @@ import yaml
 from bank import generation
 from bank.figures.proportions import Proportions
 from bank.generation import FAMILIES, LEVELS, family_name, generate, generated, layout_of
+from bank.generation.dice import Unfit
 from bank.generation.skeleton import DOWN, Feature, Skeleton, Vector, X, Y, Z
+from bank.generation.trial import check_steps
 from bank.generation.writing import Noted, written
+from bank.template import Template
 from bank.variants.draw import Sampler
 from grading.verification import verify
 from solver.errors import TorsorError
@@ -58,6 +61,20 @@ def test_layouts_differ_and_ask_the_same_parts(family, level):
         for each in some
     }
     assert len(asked) == 1
+
+
+def test_steps_that_miss_a_rare_variant_are_noticed():
+    """Here they are right only up to a length that most variants stay under."""
+    template = Template(problem("beam", 1).template.source)
+    steps = [
+        {"let": f"{name} = {part['model']}"} for name, part in template.source.data["parts"].items()
+    ]
+    template.worked = Template(template.source, derived=steps)
+    check_steps(template)
+    steps[0]["let"] += " if a < 1.15[m] else 2*A.Fy"
+    template.worked = Template(template.source, derived=steps)
+    with pytest.raises(Unfit, match="miss a key"):
+        check_steps(template)
 
 
 def test_the_command_prints_the_same_template_for_the_same_seed(capsys):
