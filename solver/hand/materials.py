@@ -97,7 +97,8 @@ class Materials:
     def called(self, preposition: str, part: str) -> Phrase:
         """A layer, plate or wall, after "of" or "in"."""
         if self.spec.plates or self.spec.layers:
-            return Phrase(f"{preposition} part", part=Word(part))
+            kind = "plate" if self.spec.plates else "layer"
+            return Phrase(f"{preposition} {kind}", part=Word(part))
         if self.spec.angle and not self.spec.turn:
             return Phrase(f"{preposition} {part} leg")
         return Phrase(f"{preposition} {part}{'s' * (len(self.spec.parts[part]) > 1)}")

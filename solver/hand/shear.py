@@ -30,9 +30,9 @@ def moment_beyond(shape: Shape, axis: str, level: Poly, side: int, about: Poly) 
                 arm = span((shape.place(name, axis) - about) * side)
                 term = law(shape.book, "A*d", A=shape.area(name), d=arm)
             elif not holds(level, beyond, far):
-                depth, arm = (span(d * side) for d in (far - level, (far + level) / 2 - about))
-                text = "b*depth**2/2" if level.equals(about) else "b*depth*arm"
-                term = law(shape.book, text, b=b, depth=depth, arm=arm)
+                depth, arms = (span(d * side) for d in (far - level, far + level - 2 * about))
+                text = "b*depth**2/2" if level.equals(about) else "b*depth*(arms/2)"
+                term = law(shape.book, text, b=b, depth=depth, arms=arms)
             else:
                 continue
             terms.append(law(shape.book, "E*term", E=shape.weight(name), term=term))

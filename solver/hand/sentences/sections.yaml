@@ -5,9 +5,11 @@ of section: {en: "of the section “%(section)s”", es: "de la sección «%(sec
 in section: {en: "in the section “%(section)s”", es: "en la sección «%(section)s»"}
 own axes: {en: "%(of)s (in its own axes)", es: "%(of)s (en sus ejes propios)"}
 quoted: {en: "“%(part)s”", es: "«%(part)s»"}
-of part: {en: "of “%(part)s”", es: "de «%(part)s»"}
-of each part: {en: "of each of %(parts)s", es: "de cada una de las piezas %(parts)s"}
-in part: {en: "in “%(part)s”", es: "en «%(part)s»"}
+of plate: {en: "of the piece “%(part)s”", es: "de la pieza «%(part)s»"}
+in plate: {en: "in the piece “%(part)s”", es: "en la pieza «%(part)s»"}
+of layer: {en: "of “%(part)s”", es: "de «%(part)s»"}
+of each part: {en: "of each of the pieces %(parts)s", es: "de cada una de las piezas %(parts)s"}
+in layer: {en: "in “%(part)s”", es: "en «%(part)s»"}
 of web: {en: of the web, es: del alma}
 of webs: {en: of the webs, es: de las almas}
 of each web: {en: of each web, es: de cada alma}
