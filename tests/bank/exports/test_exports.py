@@ -14,7 +14,9 @@ from solver.errors import TorsorError
 from tests.support import importers
 from tests.support.templates import BAR, builtin, template
 
-ONE_BLANK_A_PART = [name for name in builtin_files() if "diagrams" not in name]
+ONE_BLANK_A_PART = [
+    name for name, path in builtin_files().items() if "kind: diagram" not in path.read_text("utf-8")
+]
 FORMULA = "  law: {formula: N/A, symbols: [N, A], ask: 'With {{E}}, the stress.'}\n"
 
 
