@@ -1,6 +1,7 @@
 """The built-in bank. `reference.jsonl` has the values of those that mirror an original."""
 
 import json
+from pathlib import Path
 
 import pytest
 
@@ -108,3 +109,15 @@ def test_it_is_complete_in_both_languages(problem):
     assert spec.topics and spec.difficulty
     assert spec.steps or builtin(problem).worked
     assert len(spec.mistakes) >= 3
+
+
+@pytest.mark.parametrize("problem", sorted(builtin_files().keys() - REFERENCE.keys()))
+def test_answers_worked_from_the_printed_page_get_full_marks(problem):
+    """`blind.jsonl` is model-labelled, with no sight of a template or key."""
+    lines = Path(__file__).with_name("blind.jsonl").read_text("utf-8").splitlines()
+    scripts = [script for script in map(json.loads, lines) if script["problem"] == problem]
+    assert [script["locale"] for script in scripts] == list(LANGUAGES)
+    for script in scripts:
+        instance = instance_with(builtin(problem), script["set"])
+        marks = grade(instance, script["answers"], script["locale"])["parts"]
+        assert {mark["reason"] for mark in marks.values()} == {"correct"}
