@@ -8,6 +8,7 @@ from solver.hand.rectangles import outermost
 from solver.hand.sections import Shape
 from solver.hand.walls import ACROSS
 from solver.hand.writing import call, intact, magnitude, size
+from solver.sections.layouts import WEBS
 
 BENDING = {"y": "Mz", "z": "My"}
 """The moment that goes with a shear force along each axis."""
@@ -110,7 +111,9 @@ def width(shape: Shape, y: Poly, axis: str, part: str = "") -> Poly:
 def bending_constant(shape: Shape, axis: str) -> Poly:
     """What divides V Q: I, or EI where Q is weighted by the moduli."""
     if shape.skew:
-        raise Underivable("The shear force's stress is not worked by hand in unsymmetric bending.")
+        raise Underivable(
+            "With a product of inertia, shear at a point or level is not worked by hand."
+        )
     moment = BENDING[axis]
     return shape.rigidity(moment) if shape.composite else shape.constant(f"I{moment[1]}")
 
@@ -153,6 +156,9 @@ def greatest_shear(shape: Shape, V: Poly, axis: str, part: str) -> tuple[Poly, s
         tips = [(wall.box.edge(wall.axis, side) - web) * side for side in ends]
         length = shape.walls.length(name) / 2 if shape.spec.box else outermost(tips, 1)
         return along_flange(shape, V, name, axis, length), "shear along a flange"
+    if part and name not in WEBS and (shape.spec.i or shape.spec.tee):
+        b, I = shape.boxes[name].depth(axis), bending_constant(shape, axis)
+        return law(book, "V*b**2/(8*I)", V=V, b=b, I=I), "shear on the axis"
     return _across(shape, V, axis, part)
 
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from solver.hand.bending import Bending
 from solver.hand.extremes import Candidate, peak
+from solver.hand.flows import greatest_along_walls, part_flow
 from solver.hand.laws import summed
 from solver.hand.notebook import Underivable, steady_sign
 from solver.hand.phrases import Phrase
@@ -39,6 +40,9 @@ class Stresses(Bending):
     def of_shear(self, quantity: str, Vy: Poly, Vz: Poly) -> Poly:
         """tau_V or q, under shear forces of these sizes."""
         shape = self.loading.shape
+        if quantity == "q" and self.part and shape.skew:
+            flow = part_flow(shape, Vy, self.part)
+            return self.let("q", flow, "skew joint flow", of=shape.called("of", self.part))
         if quantity == "q":
             Q = first_moment_of(shape, self.part) if self.part else first_moment(shape, ZERO)
             flow = shear_flow(shape, Vy, Q)
@@ -51,8 +55,10 @@ class Stresses(Bending):
             Vy, Vz = self.let("V", call("hypot", Vy, Vz), "both shears"), ZERO
         if not (Vy or Vz):
             return ZERO
-        stress, sentence = greatest_shear(shape, Vy + Vz, "y" if Vy else "z", self.part)
-        return self.let("tau", stress, sentence)
+        V, axis = Vy + Vz, "y" if Vy else "z"
+        if shape.skew and not shape.spec.rectangle:
+            return self.let("tau", greatest_along_walls(shape, V, axis, self.part), "flow over t")
+        return self.let("tau", *greatest_shear(shape, V, axis, self.part))
 
     def worst(self, quantity: str) -> Poly:
         shape, T = self.shape, self.loading.T

@@ -36,6 +36,7 @@ _TORSION = "J tau twist_rate von_mises tresca sigma_1 sigma_3 tau_max"
 _POINT = "K.sigma K.tau K.von_mises"
 _OPEN = f"{_GEOMETRY} {_TORSION} theta_1 theta_2 y_s z_s web.sigma_c flange.tau"
 _SHEAR = f"tau_V q flange.q flange.Q flange.tau_V web.tau_V {_POINT} K.Q K.tau_V"
+_SKEW = "tau_V web.tau_V flange.tau_V flange.q"
 _IN_WEB, _ON_TOP = {"from_top": "h/4"}, {"from_top": 0, "from_right": "b/4"}
 _SIDE = {"z": "h/2"}
 
@@ -51,8 +52,8 @@ SECTIONS = {
     "channel": ({"channel": _SIZES | {"midline": True}}, _ON_TOP, f"{_OPEN} {_SHEAR} e"),
     "gutter": ({"channel": _SIZES, "turn": "90[deg]"}, {"from_bottom": 0}, f"{_OPEN} tau_V q"),
     "box": ({"box": _SIZES}, _ON_TOP, f"{_OPEN} {_SHEAR} A_m q_T"),
-    "zed": ({"zed": _SIZES}, {"from_top": 0, "from_left": 0}, f"{_OPEN} K.sigma"),
-    "angle": ({"angle": _SIZES}, {"from_top": 0, "from_left": 0}, f"{_OPEN} K.sigma"),
+    "zed": ({"zed": _SIZES}, {"from_top": 0, "from_left": 0}, f"{_OPEN} K.sigma {_SKEW}"),
+    "angle": ({"angle": _SIZES}, {"from_top": 0, "from_left": 0}, f"{_OPEN} K.sigma {_SKEW}"),
     "braced": ({"angle": _SIZES, "braced": True}, {"from_top": 0, "from_left": 0}, _NORMAL),
     "purlin": ({"i": _SIZES, "turn": "a"}, {"y": "t/4"}, f"{_NORMAL} Iyz I1 theta_1 K.sigma"),
     "plates": (

@@ -45,8 +45,10 @@
   "La tensión tangencial en un punto de un tubo abierto no se calcula a mano"
 "The first moment of a tube is worked by hand only at its centre":
   "El momento estático de un tubo solo se calcula a mano en su centro"
-"The shear force's stress is not worked by hand in unsymmetric bending":
-  "La tensión del cortante no se calcula a mano en flexión esviada"
+"With a product of inertia, shear at a point or level is not worked by hand":
+  "Con producto de inercia, el cortante en un punto o nivel no se calcula a mano"
+"With a product of inertia, shear is worked by hand only in named shapes":
+  "Con producto de inercia, el cortante solo se resuelve a mano en las formas con nombre"
 "Two shear forces at once are not worked by hand in thin walls":
   "Dos cortantes a la vez no se resuelven a mano en paredes delgadas"
 "Unsymmetric bending is worked by hand only for one material":

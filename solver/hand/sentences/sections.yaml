@@ -177,6 +177,17 @@ half of Z:
 Q in the web:
   en: "The first moment of the area beyond the cut is that of half of the profile, less the strip of web up to the cut:"
   es: "El momento estático del área que queda tras el corte es el de medio perfil, menos la franja de alma hasta el corte:"
+signed Q:
+  en: "The first moment %(of)s %(about)s, with its sign:"
+  es: "El momento estático %(of)s %(about)s, con su signo:"
+crosses the axis:
+  en: "The flow peaks where a wall crosses the neutral axis. On the mid-line %(of)s, that is at this $%(axis)s$ from the centroid:"
+  es: "El flujo es extremo donde la pared cruza el eje neutro. En la línea media %(of)s, eso ocurre en esta $%(axis)s$ desde el centro de gravedad:"
+on the neutral axis: {en: on the neutral axis, es: en el eje neutro}
+at the joint: {en: at the joint, es: en la unión}
+cut Q:
+  en: "The first moment %(about)s, with its sign, of what is freed by a cut %(of)s %(where)s:"
+  es: "El momento estático %(about)s, con su signo, de lo que separa un corte %(of)s %(where)s:"
 Q from the tip:
   en: "The flow along a flange starts at its free edge. The first moment of the flange from there to %(to)s:"
   es: "El flujo en un ala nace en su borde libre. El momento estático del ala desde allí hasta %(to)s:"

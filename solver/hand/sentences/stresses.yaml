@@ -109,6 +109,15 @@ shear along a flange:
   en: "The greatest shear stress %(where)s, which runs along the wall, is next to the web:"
   es: "La tensión tangencial máxima %(where)s, que sigue la pared, se da junto al alma:"
 shear flow: {en: "The shear flow %(where)s, $V Q/I$:", es: "El flujo cortante %(where)s, $V Q/I$:"}
+unsymmetric flow:
+  en: "With a product of inertia, both first moments count. The shear flow %(of)s %(where)s:"
+  es: "Con producto de inercia intervienen los dos momentos estáticos. El flujo cortante %(of)s %(where)s:"
+skew joint flow:
+  en: "With a product of inertia, both first moments count in the force per length on the joints %(of)s:"
+  es: "Con producto de inercia, los dos momentos estáticos intervienen en la fuerza por unidad de longitud en las uniones %(of)s:"
+flow over t:
+  en: "The greatest shear stress %(where)s is that flow over the thickness of its wall:"
+  es: "La tensión tangencial máxima %(where)s es ese flujo entre el espesor de su pared:"
 joint flow:
   en: "The force per length on the joints %(of)s is the shear flow, $V Q/I$:"
   es: "La fuerza por unidad de longitud en las uniones %(of)s es el flujo cortante, $V Q/I$:"

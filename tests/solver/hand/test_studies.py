@@ -17,7 +17,7 @@ from bank.variants.draw import Sampler
 from bank.variants.solving import parameter_batch
 from solver.hand.notebook import Underivable
 from tests.support.random_studies import SECTIONS, STATES, random_section, random_state, study
-from tests.support.stepless import without_structure
+from tests.support.stepless import from_data, without_structure
 
 TEE = {"tee": {"h": "h", "b": "b", "t": "t"}}
 TEXTBOOK = [
@@ -75,9 +75,13 @@ MEMBERS = {
         {"section": ZED, "loads": [TIP]},
         "AB.sigma_t AB.theta_n(0) AB.I2 AB.theta_1 AB.Zz B.uy B.uz",
     ),
+    "shear in an angle": (
+        {"section": {"angle": TEE["tee"]}, "loads": [TIP]},
+        "AB.tau_V AB.flange.tau_V AB.flange.q",
+    ),
     "a tilted purlin": (
         {"section": {"rectangle": ["b", "h"], "turn": "a"}, "loads": [TIP]},
-        "AB.sigma_c AB.theta_n(0) B.uz",
+        "AB.sigma_c AB.theta_n(0) AB.tau_V B.uz",
     ),
     "a solid rectangle in torsion": (
         {"section": {"rectangle": ["b", "h"]}, "loads": [{"at": "B", "Mx": "T", "Fz": "V/10"}]},
@@ -145,6 +149,26 @@ def test_a_rectangle_in_torsion_shows_its_coefficient_and_no_series():
     assert "cosh" not in text
 
 
+def test_an_allowable_load_is_introduced_by_its_question():
+    data = dict(study(["section.sigma_t"], section=TEE | {"M": "M"}).source.data)
+    ask = {"en": "Greatest moment.", "es": "Momento máximo."}
+    data["parts"] = {"M_adm": {"unit": "kN*m", "model": "M*90[MPa]/section.sigma_t", "ask": ask}}
+    last = derive(from_data(data)).derived[-1]
+    assert last["let"].startswith("M_adm = ")
+    assert re.match(r"Greatest moment\. As .* is in proportion to \$M\$", last["say"]["en"])
+    assert last["say"]["es"].startswith("Momento máximo. Como ")
+
+
+@pytest.mark.parametrize(
+    ("others", "scaled"), [([], True), ([{"on": "AB", "qy": "-V/h/99"}], False)]
+)
+def test_an_impact_scales_the_static_stress_only_if_the_weight_acts_alone(others, scaled):
+    beam = BAR | {"plane": True, "section": TEE, "loads": [TIP | {"drop": "b"}, *others]}
+    template = study(["AB.sigma_c", "B.uy"], structure=beam)
+    assert_steps_alone_agree(template)
+    assert ("that static value is multiplied" in shown(template, "en")) == scaled
+
+
 def test_the_steps_are_written_into_the_authors_text():
     template = load_template(str(TEXTBOOK[0].with_name("plane-stress.yaml")))
     before, after = with_steps(template.source, derive(template).derived).split("steps:\n")
@@ -153,5 +177,5 @@ def test_the_steps_are_written_into_the_authors_text():
 
 def test_it_says_why_it_stops():
     zed = {"zed": {"h": "h", "b": "b", "t": "t"}, "V": "V"}
-    with pytest.raises(Underivable, match="not worked by hand in unsymmetric bending"):
-        derive(study(["section.tau_V"], section=zed))
+    with pytest.raises(Underivable, match="shear at a point or level is not worked by hand"):
+        derive(study(["section.q"], section=zed))
