@@ -13,7 +13,6 @@ from tests.support.server import Server
 
 FIXED = "two-span-beam-diagrams"
 LONGEST_SILENCE = 30  # seconds without progress, or that another job waits
-_POLL = 0.1
 
 _ENROL = """
 from courses.models import Course
@@ -45,18 +44,18 @@ def post(server: Server, path: str, body: dict[str, Any]) -> Any:
 def publish(server: Server, course: str, item: dict[str, Any]) -> Published:
     assignment = post(server, f"courses/{course}/assignments/", {"title": "Beams"})["id"]
     post(server, f"assignments/{assignment}/items/", item)
-    start, other_job = time.perf_counter(), None
+    start, other, asked, other_job = time.perf_counter(), None, 0.0, None
     job, steps = post(server, f"assignments/{assignment}/publish/", {}), [start]
     while job["status"] != "done":
-        time.sleep(_POLL)
+        time.sleep(min((time.perf_counter() - start) / 10, 1))  # asking costs the server too
         before, job = job["done"], server.api(f"jobs/{job['id']}/")
         if job["status"] == "failed" or job["done"] < before:
             raise SystemExit(f"Expected the job to go forward from {before}: {job}")
         if job["done"] > before or job["status"] == "done":
             steps.append(time.perf_counter())
-        if other_job is None and 1 / 3 < job["progress"] < 2 / 3:
-            asked = time.perf_counter()
-            server.finished(post(server, f"problems/{FIXED}/variants/", {"count": 1}))
+        if not other and 1 / 3 < job["progress"] < 2 / 3:
+            asked, other = time.perf_counter(), post(server, f"problems/{FIXED}/variants/", {})
+        elif other and not other_job and server.api(f"jobs/{other['id']}/")["status"] == "done":
             other_job = time.perf_counter() - asked
     return Published(assignment, steps[-1] - start, steps, other_job)
 

@@ -110,7 +110,7 @@ def worths_of(item: Item) -> dict[UUID, dict[str, float]]:
         return {version.id: part_points(item, version.template) for version in item.versions.all()}
     layouts = Version.objects.filter(variants__attempts__item=item).order_by("number")
     return {
-        version: {part: share * item.points for part, share in weights}
+        version: {part: share * item.points for part, share in weights or ()}
         for version, weights in layouts.values_list("id", "weights")
     }
 

@@ -266,7 +266,8 @@ def test_each_problem_of_a_topic_takes_its_own_new_version(cast):
 def test_on_paper_only_the_last_entry_counts(cast, last):
     assignment = cast.set(template(), kind="paper")
     Job.objects.update(status="running")
-    (sitting,) = add_sittings(assignment, 1, Job.objects.get())
+    add_sittings(assignment, 1, Job.objects.get())
+    sitting = assignment.sittings.get()
     (attempt,) = sittings.attempts_of(sitting)
     for answers in ({"sigma": Typed(attempt.instance().answers()["sigma"], "en")}, last):
         with locked(attempt):
