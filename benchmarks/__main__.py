@@ -7,6 +7,7 @@ NAMES = [
     "checker",
     "marking",
     "derive",
+    "layouts",
     "frames",
     "start",
     "variants",
