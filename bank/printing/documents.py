@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
+from itertools import starmap
 from pathlib import Path
+from typing import NamedTuple
 
 from bank.format.instructions import instructions
 from bank.format.markup import passage
@@ -53,12 +55,26 @@ _INSTRUCTIONS = gettext_noop(
 )
 
 
+class _Entry(NamedTuple):
+    """A mistake in the legend of the keys."""
+
+    problem: str
+    title: str
+    mistake: str
+    hint: str
+
+
 class Documents:
     def __init__(self, exam: Exam, papers: Sequence[Paper]) -> None:
         self.exam, self.locale = exam, exam.locale
         self._samples = {p.instance.template: p.instance for each in papers for p in each.problems}
-        mistakes = ((t, mistake) for t in self._samples for mistake in t.spec.mistakes)
-        self._mistake_numbers = {pair: number for number, pair in enumerate(mistakes, 1)}
+        # The layouts of a generated problem share an entry wherever they word it alike.
+        self._legend: dict[str, dict[_Entry, Template]] = {}
+        for template in self._samples:
+            for entry in self._entries(template).values():
+                self._legend.setdefault(entry.title, {}).setdefault(entry, template)
+        entries = (entry for group in self._legend.values() for entry in group)
+        self._mistake_numbers = {entry: number for number, entry in enumerate(entries, 1)}
 
     def source(self, calls: Iterable[Code]) -> str:
         exam = self.exam
@@ -104,11 +120,13 @@ class Documents:
 
     def legend(self) -> Code:
         groups = [
-            (template.spec.title(self.locale), list(self._hints(template)))
-            for template in self._samples
-            if template.spec.mistakes
+            (title, list(starmap(self._hint, g.items()))) for title, g in self._legend.items()
         ]
         return call("legend", groups)
+
+    def _entries(self, template: Template) -> dict[str, _Entry]:
+        spec, title = template.spec, template.spec.title(self.locale)
+        return {n: _Entry(spec.id, title, n, m.hint(self.locale)) for n, m in spec.mistakes.items()}
 
     def _points(self, points: float) -> str:
         shown = f"{points:.{2 if points >= 0.1 else 3}f}".rstrip("0").rstrip(".")
@@ -182,14 +200,14 @@ class Documents:
             value = instance.mistakes.get(mistake_id, {}).get(name)
             answer = part.printed_mistake(value, mistake.changes.get(name), self.locale)
             if answer is not None:
-                yield self._set(instance, answer), self._mistake_numbers[template, mistake_id]
+                entry = self._entries(template)[mistake_id]
+                yield self._set(instance, answer), self._mistake_numbers[entry]
 
-    def _hints(self, template: Template) -> Iterator[Literal]:
+    def _hint(self, entry: _Entry, template: Template) -> Literal:
         """In symbols, since one legend serves every variant."""
         wording = Wording(self._samples[template], self.locale)
-        for mistake_id, mistake in template.spec.mistakes.items():
-            hint = passage(mistake.hint(self.locale), lambda name, _: wording.maths(name, "symbol"))
-            yield self._mistake_numbers[template, mistake_id], prose(hint)
+        hint = passage(entry.hint, lambda name, _: wording.maths(name, "symbol"))
+        return self._mistake_numbers[entry], prose(hint)
 
 
 @cache

@@ -4,6 +4,9 @@ import csv
 
 import pytest
 
+from bank.printing.documents import Documents
+from bank.printing.papers import Exam, draw_papers
+from bank.template import load_template
 from solver.errors import TorsorError
 from torsor.cli import main
 from torsor.cli.problems import load_problems
@@ -26,3 +29,10 @@ def test_each_paper_has_a_layout_of_its_own(tmp_path):
 def test_a_family_needs_its_level(name):
     with pytest.raises(TorsorError, match="as in beam:2"):
         load_problems([name], 1, 0)
+
+
+def test_the_keys_explain_a_mistake_once_however_many_layouts_have_it():
+    twins = [load_template("bent-cantilever") for _ in range(2)]
+    papers = [paper for template in twins for paper in draw_papers([template], 1, 0)]
+    assert twins[0].spec.mistakes
+    assert Documents(Exam(), papers).legend() == Documents(Exam(), papers[:1]).legend()
