@@ -48,7 +48,8 @@ def code_for(account: User, course: Course | None = None) -> str:
 def _signer(account: User) -> signing.TimestampSigner:
     """A new password spoils a code, and so does attaching the account."""
     attached = list(Person.objects.filter(user=account).values_list("id", "proof"))
-    return signing.TimestampSigner(sep=".", salt=f"lms/code/{account.password}/{attached}")
+    stamp = account.get_session_auth_hash()
+    return signing.TimestampSigner(sep=".", salt=f"lms/code/{stamp}/{attached}")
 
 
 def _read(code: str) -> tuple[User, Course | None]:

@@ -40,7 +40,7 @@ def place_of(context: Context, sub: str) -> Enrolment | None:
 
 
 def proof_of(account: User) -> str:
-    return hashlib.sha256(account.password.encode()).hexdigest()
+    return hashlib.sha256(account.get_session_auth_hash().encode()).hexdigest()
 
 
 def has_lapsed(person: Person) -> bool:

@@ -6,6 +6,7 @@ account and its password, so using the link spoils it, and the database holds no
 
 import logging
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import timedelta
 
 from django.conf import settings
@@ -115,16 +116,17 @@ def place_for(token: str) -> Enrolment:
     raise Refused(message, "bad_link")
 
 
-def _signer(place: Enrolment) -> Signer:
-    password = place.user.password if place.user else ""
-    return Signer(sep=".", salt=f"link/{place.id}/{place.user_id}/{password}")
+def _signer(place: Enrolment, stamp: str = "") -> Signer:
+    stamp = stamp or (place.user.get_session_auth_hash() if place.user else "")
+    return Signer(sep=".", salt=f"link/{place.id}/{place.user_id}/{stamp}")
 
 
 def _is_signed(token: str, place: Enrolment) -> bool:
-    try:
-        return bool(_signer(place).unsign(token))
-    except BadSignature:
-        return False
+    former = _signer(place, place.user.password if place.user else "")  # as release 0.1 signed
+    for signer in _signer(place), former:
+        with suppress(BadSignature):
+            return bool(signer.unsign(token))
+    return False
 
 
 def _stands(entry: AuditEntry) -> bool:
