@@ -1,8 +1,8 @@
 """How numbers, units and symbols look to a reader, as plain text and as LaTeX."""
 
+import math
 import re
 from dataclasses import dataclass
-from decimal import Decimal
 from functools import lru_cache
 
 from solver.dimensions import FORCE, LENGTH, MOMENT, Dimension, Power
@@ -82,21 +82,21 @@ def _digits(value: float, locale: str, figures: int, padded: bool) -> tuple[str,
 
     Trailing zeros are dropped unless `padded`.
     """
-    written = f"{value + 0.0:{'#' if padded else ''}.{figures}g}"
-    if not padded and 1e-3 <= abs(value) < 9999 and "e" not in written:  # as most are
-        return written.replace(".", decimal_mark(locale)).replace("-", "−"), 0
-    number = Decimal(written)
-    if not number.is_finite():
-        return "?", 0
-    exponent = 0 if -4 < number.adjusted() < 7 else number.adjusted()
-    if exponent and not padded:
-        number = number.normalize()
-    elif not exponent and number.adjusted() >= figures:
-        number = Decimal(f"{value:.0f}")  # padding with zeros would look exact
-    whole, _, fraction = f"{abs(number).scaleb(-exponent):f}".partition(".")
+    size, exponent = abs(value), 0
+    written = f"{size:.{figures}g}"
+    if padded or "e" in written or not 1e-3 <= size < 1e6:
+        if not math.isfinite(size):
+            return "?", 0
+        written, _, power = f"{size:.{figures - 1}e}".partition("e")
+        if -4 < (exponent := int(power)) < 7:
+            # Every whole digit is kept, since padding with zeros would look exact.
+            written, exponent = f"{size:.{max(figures - 1 - exponent, 0)}f}", 0
+        if not padded and "." in written:
+            written = written.rstrip("0").rstrip(".")
+    whole, _, fraction = written.partition(".")
     if len(whole) > 4:
         whole = f"{int(whole):,}".replace(",", _THIN_SPACE)
-    sign = "−" if number < 0 else ""
+    sign = "−" if value < 0 else ""
     return sign + whole + (decimal_mark(locale) + fraction if fraction else ""), exponent
 
 
@@ -113,15 +113,15 @@ def number_latex(value: float, locale: str, figures: int = 4, padded: bool = Fal
 
 def unit_text(unit: Unit) -> str:
     """`kN·m/rad`, `cm⁴`, `m⁻¹`."""
-    return _join_unit(unit, latex=False)
+    return _join_unit(unit.powers, False)
 
 
 def unit_latex(unit: Unit) -> str:
-    return _join_unit(unit, latex=True)
+    return _join_unit(unit.powers, True)
 
 
 @lru_cache(maxsize=1024)
-def _join_unit(unit: Unit, latex: bool) -> str:
+def _join_unit(powers: tuple[tuple[str, Power], ...], latex: bool) -> str:
     def factor(symbol: str, power: Power) -> str:
         sign = _UNIT_SIGNS.get(symbol, symbol)
         if latex:
@@ -130,8 +130,8 @@ def _join_unit(unit: Unit, latex: bool) -> str:
         return sign + ("" if power == 1 else str(power).translate(_SUPERSCRIPTS))
 
     dot, slash = (r"{\cdot}", "{/}") if latex else ("·", "/")
-    above = [factor(symbol, power) for symbol, power in unit.powers if power > 0]
-    below = [(symbol, power) for symbol, power in unit.powers if power < 0]
+    above = [factor(symbol, power) for symbol, power in powers if power > 0]
+    below = [(symbol, power) for symbol, power in powers if power < 0]
     if above and below:
         divisor = dot.join(factor(symbol, -power) for symbol, power in below)
         return dot.join(above) + slash + (divisor if len(below) == 1 else f"({divisor})")
