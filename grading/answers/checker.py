@@ -72,7 +72,8 @@ def _formula(text: str, key: FormulaKey, locale: str) -> TypedFormula:
     equation = isinstance(key.reference, Equation)
     typed = read_formula(text, words, equation, locale, lambda t: not dimensional_fault(t, key))
     expr = typed.tree.residual if isinstance(typed.tree, Equation) else typed.tree
-    if not np.isfinite(evaluate(expr, lambda leaf: public_sample(key, label(leaf)))).any():
+    values = evaluate(expr, lambda leaf: public_sample(key, label(leaf)))
+    if not np.count_nonzero(np.isfinite(values)):
         raise Unreadable("not_finite")
     if typed.huge:
         with np.errstate(all="ignore"):

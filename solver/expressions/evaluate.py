@@ -1,6 +1,7 @@
 """Evaluates an expression for a whole batch at once, in SI."""
 
 from collections.abc import Callable, Mapping
+from itertools import repeat
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,21 +18,25 @@ def evaluate(expr: Expr, values: Mapping[str, ArrayLike] | Lookup) -> Array:
     `values` gives each name's value. Derivatives and structure results need it to be a function.
     """
 
-    def visit(node: Expr) -> Array:
-        match node:
-            case Apply(operator, arguments):
-                return np.asarray(OPERATIONS[operator](*map(visit, arguments)))
-            case Number(value, unit):
-                return np.asarray(value * unit.factor)
-            case Option(option):
-                return np.asarray(option)
-            case Name("pi"):
-                return np.asarray(np.pi)
-        if callable(values):
-            return np.asarray(values(node))
-        if not isinstance(node, Name):
-            raise TypeError(f"{node} needs a lookup function")
-        return np.asarray(values[node.name])
-
     with np.errstate(all="ignore"):
-        return visit(expr)
+        return _value(expr, values)
+
+
+def _value(node: Expr, values: Mapping[str, ArrayLike] | Lookup) -> Array:
+    # Matching on classes would cost more than numpy's own work.
+    if isinstance(node, Apply):
+        compute, arguments = OPERATIONS[node.operator], node.arguments
+        if len(arguments) == 2:
+            return np.asarray(compute(_value(arguments[0], values), _value(arguments[1], values)))
+        return np.asarray(compute(*map(_value, arguments, repeat(values))))
+    if isinstance(node, Number):
+        return np.asarray(node.value * node.unit.factor)
+    if isinstance(node, Name):
+        if node.name == "pi":
+            return np.asarray(np.pi)
+        return np.asarray(values(node) if callable(values) else values[node.name])
+    if isinstance(node, Option):
+        return np.asarray(node.id)
+    if not callable(values):
+        raise TypeError(f"{node} needs a lookup function")
+    return np.asarray(values(node))

@@ -73,10 +73,23 @@ class Equation:
 
 
 def walk(expr: Expr) -> Iterator[Expr]:
-    yield expr
-    if isinstance(expr, Apply | Result):
-        for argument in expr.arguments:
-            yield from walk(argument)
+    """Each node before its arguments, from left to right."""
+    waiting = [expr]
+    while waiting:
+        yield (node := waiting.pop())
+        if isinstance(node, (Apply, Result)):
+            waiting += node.arguments[::-1]
+
+
+def leaves(expr: Expr) -> list[Expr]:
+    """What the operators and functions are applied to, in no particular order."""
+    found, nodes = [], [expr]
+    for node in nodes:
+        if isinstance(node, Apply):
+            nodes += node.arguments
+        else:
+            found.append(node)
+    return found
 
 
 def names_in(*exprs: Expr) -> frozenset[str]:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from grading.answers.comparing.estimates import Points
-from solver.expressions.tree import Apply, Expr, Name, Number, walk
+from solver.expressions.tree import Apply, Expr, Name, Number, leaves
 
 MARGIN = 8
 """Fitted values and roots bring round-off of their own: so many times the bound is allowed."""
@@ -30,8 +30,8 @@ Decimals = dict[str, Decimal]
 
 def looking_rounded(expr: Expr) -> frozenset[float]:
     """In a key, 0.0491 stands for π/64, but 0.75 and 0.3 stand for themselves."""
-    numbers = (node.value for node in walk(expr) if isinstance(node, Number))
-    return frozenset(value for value in numbers if value * 64 % 1 and _figures(value) > 2)
+    numbers = [leaf.value for leaf in leaves(expr) if isinstance(leaf, Number)]
+    return frozenset([value for value in numbers if value * 64 % 1 and _figures(value) > 2])
 
 
 def loosened(expr: Expr, rounded: Container[float], rtol: float, found: Decimals) -> Expr:

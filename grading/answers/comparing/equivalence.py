@@ -21,7 +21,7 @@ def same_value(
 ) -> bool:
     """Exactly, once the `decimals` have been given the values that they were rounded from."""
     if not decimals:
-        exactly = identical(answer, reference)
+        exactly = points.exact.identical(answer, reference)
         return _agree(answer, reference, points, 1) if exactly is None else exactly
     written = as_written(points, decimals)
     found, wanted = written.estimate(answer).value, written.estimate(reference).value
@@ -40,31 +40,37 @@ def _agree(answer: Expr, reference: Expr, points: Points, margin: float) -> bool
     def elsewhere(scale: float) -> Points:
         return Points(lambda name: points.values(name) if name[0] == "#" else scale * generic(name))
 
-    trials = (points, elsewhere(1), elsewhere(1e-4))
-    evidence = (_evidence(answer, reference, each, margin) for each in trials)
-    return next((agreed for agreed in evidence if agreed is not None), False)
+    for scale in (None, 1, 1e-4):
+        agreed = _evidence(answer, reference, elsewhere(scale) if scale else points, margin)
+        if agreed is not None:
+            return agreed
+    return False
 
 
 def _evidence(answer: Expr, reference: Expr, points: Points, margin: float) -> bool | None:
     (found, noise), (wanted, own_noise) = points.estimate(answer), points.estimate(reference)
-    gap, size = np.atleast_1d(abs(found - wanted)), abs(wanted)
+    count = np.count_nonzero  # several times as quick as any, all and sum
+    gap, allowed = abs(found - wanted), margin * (noise + own_noise) + _TINY
+    if count(gap > allowed):
+        return False
+    gap, size = np.atleast_1d(gap), abs(wanted)
     defined = np.isfinite(size + own_noise) | np.zeros(gap.shape, bool)
-    if (unreal := np.isnan(gap) & defined).any():
+    if count(unreal := np.isnan(gap) & defined):
         # √a·√a is a wherever it is real, but that says nothing of a key's other branches.
-        if uses(reference, BRANCHING) or unreal.sum() > 0.95 * defined.sum():
+        if uses(reference, BRANCHING) or count(unreal) > 0.95 * count(defined):
             return False
         defined &= ~unreal
-    close = (gap <= margin * (noise + own_noise) + _TINY) & np.isfinite(gap)
-    if not defined.any() or not close[defined].all():
+    close = (gap <= allowed) & np.isfinite(gap)
+    if not 0 < count(defined) == count(close & defined):
         return False
-    if (size > _TINY).any():
-        defined &= size > _TINY  # whatever underflows agrees
-    elif not (own_noise > _TINY).any() and uses(reference, {"exp"}):
+    if count(sizeable := size > _TINY):
+        defined &= sizeable  # whatever underflows agrees
+    elif not count(own_noise > _TINY) and uses(reference, {"exp"}):
         return None
     else:
         size = np.asarray(1.0)
     trusted = defined & (noise <= _TRUSTED * size + 1000 * own_noise)
-    return True if trusted.sum() >= max(defined.sum() / 4, 1) else None
+    return True if count(trusted) >= max(count(defined) / 4, 1) else None
 
 
 def ill_conditioned(expr: Expr) -> bool:

@@ -12,6 +12,7 @@ from grading.answers.comparing.sampling import label
 from solver.expressions.tree import Apply, Derivative, Expr, Name, Number
 
 _PRIME = 0x6A09E667F3BCC908B2FB1366EA957D67  # of no special form, unlike 2^127 - 1
+_NONE = 0, 0
 _MAX_POWER = 10**9
 
 
@@ -19,13 +20,32 @@ class _NotRational(Exception):
     pass
 
 
+class Exact:
+    """Evaluates each formula once, however often it or its opposite is compared."""
+
+    def __init__(self) -> None:
+        self._known: dict[int, tuple[Expr, tuple[int, int]]] = {}
+
+    def identical(self, left: Expr, right: Expr) -> bool | None:
+        """None if either has a root, a function or a division by zero."""
+        a, b = self._ratio(left)
+        c, d = self._ratio(right) if b else _NONE
+        return (a * d - b * c) % _PRIME == 0 if d else None
+
+    def _ratio(self, expr: Expr) -> tuple[int, int]:
+        if isinstance(expr, Apply) and expr.operator == "neg":
+            a, b = self._ratio(expr.arguments[0])
+            return -a, b
+        if id(expr) not in self._known:  # holding the node keeps its id from being reused
+            try:
+                self._known[id(expr)] = expr, _ratio(expr)
+            except _NotRational:
+                self._known[id(expr)] = expr, _NONE
+        return self._known[id(expr)][1]
+
+
 def identical(left: Expr, right: Expr) -> bool | None:
-    """None if either has a root, a function or a division by zero."""
-    try:
-        (a, b), (c, d) = _ratio(left), _ratio(right)
-    except _NotRational:
-        return None
-    return (a * d - b * c) % _PRIME == 0 if b and d else None
+    return Exact().identical(left, right)
 
 
 @lru_cache(maxsize=4096)
@@ -35,34 +55,36 @@ def _residue(name: str) -> int:
 
 def _ratio(expr: Expr) -> tuple[int, int]:
     """Numerator and denominator, since inverses are slow."""
-    match expr:
-        case Name() | Derivative():
-            return _residue(label(expr)), 1
-        case Number(value, unit) if unit.factor == 1:
-            if abs(value) < 2**53 and value == int(value):
-                return int(value), 1
-            return Fraction(repr(value)).as_integer_ratio()  # 0.1 as it was written
-        case Apply("neg", (operand,)):
-            a, b = _ratio(operand)
-            return -a, b
-        case Apply("**", (base, exponent)):
-            (a, b), power = _ratio(base), _whole(exponent)
-            a, b = (a, b) if power >= 0 else (b, a)
-            return pow(a, abs(power), _PRIME), pow(b, abs(power), _PRIME)
-        case Apply("+" | "-" | "*" | "/" as operator, (left, right)):
-            (a, b), (c, d) = _ratio(left), _ratio(right)
+    if isinstance(expr, Name):
+        return _residue(expr.name), 1
+    if isinstance(expr, Apply):
+        operator, arguments = expr.operator, expr.arguments
+        if operator in ("*", "/", "+", "-"):
+            (a, b), (c, d) = _ratio(arguments[0]), _ratio(arguments[1])
             if operator == "*":
                 return a * c % _PRIME, b * d % _PRIME
             if operator == "/":
                 return a * d % _PRIME, b * c % _PRIME
             return (a * d + b * c if operator == "+" else a * d - b * c) % _PRIME, b * d % _PRIME
+        if operator == "**":
+            (a, b), power = _ratio(arguments[0]), _whole(arguments[1])
+            a, b = (a, b) if power >= 0 else (b, a)
+            return pow(a, abs(power), _PRIME), pow(b, abs(power), _PRIME)
+        if operator == "neg":
+            a, b = _ratio(arguments[0])
+            return -a, b
+    elif isinstance(expr, Number) and expr.unit.factor == 1:
+        if abs(value := expr.value) < 2**53 and not value % 1:
+            return int(value), 1
+        return Fraction(repr(value)).as_integer_ratio()  # 0.1 as it was written
+    elif isinstance(expr, Derivative):
+        return _residue(label(expr)), 1
     raise _NotRational
 
 
 def _whole(exponent: Expr) -> int:
-    match exponent:
-        case Number(value) if value <= _MAX_POWER and value == int(value):
-            return int(value)
-        case Apply("neg", (operand,)):
-            return -_whole(operand)
+    if isinstance(exponent, Number) and exponent.value <= _MAX_POWER and not exponent.value % 1:
+        return int(exponent.value)
+    if isinstance(exponent, Apply) and exponent.operator == "neg":
+        return -_whole(exponent.arguments[0])
     raise _NotRational

@@ -15,7 +15,7 @@ from grading.answers.judgement import Judgement, Verdict
 from grading.answers.keys import FormulaKey
 from grading.answers.plain import to_text
 from grading.answers.reading.formulas import TypedFormula
-from solver.expressions.tree import Apply, Derivative, Equation, Expr, Name, Number
+from solver.expressions.tree import Apply, Derivative, Equation, Expr, Name, Number, leaves
 from solver.notation import Symbol
 
 
@@ -73,7 +73,7 @@ class _Comparison:
         """One that the answer lacks and the key really depends on."""
         key, reference = self.key, self.reference
         absent = _names(reference) - _names(answer)
-        for name in filter(absent.__contains__, key.names):
+        for name in filter(absent.__contains__, key.names) if absent else ():
             moved = redrawn(reference, {name})
             if not self.is_equation:
                 unchanged = same_value(moved, reference, self.points)
@@ -94,8 +94,8 @@ def _expr(tree: Expr | Equation) -> Expr:
 
 
 def _names(expr: Expr) -> set[str]:
-    if isinstance(expr, Apply):
-        return set().union(*map(_names, expr.arguments))
-    if isinstance(expr, Derivative):
-        return {expr.function}
-    return {expr.name} if isinstance(expr, Name) else set()
+    return {
+        leaf.name if isinstance(leaf, Name) else leaf.function
+        for leaf in leaves(expr)
+        if isinstance(leaf, (Name, Derivative))
+    }

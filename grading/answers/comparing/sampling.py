@@ -19,9 +19,9 @@ _EDGE = 0.02
 
 
 def label(leaf: Leaf) -> str:
-    if isinstance(leaf, Derivative):
-        return leaf.function + "'" * leaf.order
-    return leaf.name if isinstance(leaf, Name) else ".".join(leaf.path)
+    if isinstance(leaf, Name):
+        return leaf.name
+    return leaf.function + "'" * leaf.order if isinstance(leaf, Derivative) else ".".join(leaf.path)
 
 
 def sample(key: FormulaKey, name: str) -> Array:
