@@ -32,6 +32,7 @@ class Cursor:
         self.tokens = tokens
         self.index = 0
         self.depth = 0
+        self.last: Token = tokens[-1]
         self.next: Token = tokens[0]
         self.within_bars = False
 
@@ -43,12 +44,8 @@ class Cursor:
         self.depth -= 1
         return found
 
-    @property
-    def last(self) -> Token:
-        return self.tokens[self.index - 1]
-
     def take(self) -> Token:
-        token = self.next
+        self.last = token = self.next
         self.index += 1
         self.next = self.tokens[self.index]
         return token

@@ -45,7 +45,10 @@ def read_formula(
             if first != last:
                 raise fork.question(first, last)
         tree = parsed(left[0])[1]
-    numbers = [(a.value, b.kind) for a, b in pairwise(tokens) if a.kind == "number"]
-    decimals = frozenset(numeral.value for numeral, _ in numbers if numeral.decimal)
-    huge = any(numeral.value >= 1e6 or following == "^" for numeral, following in numbers)
-    return TypedFormula(tree, decimals, huge)
+    decimals, huge = set(), False
+    for token, following in pairwise(tokens):
+        if token.kind == "number":
+            huge = huge or token.value.value >= 1e6 or following.kind == "^"
+            if token.value.decimal:
+                decimals.add(token.value.value)
+    return TypedFormula(tree, frozenset(decimals), huge)

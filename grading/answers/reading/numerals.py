@@ -1,7 +1,7 @@
 """Digits, decimal marks and thousands groups."""
 
 import re
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from grading.answers.reading.errors import Unreadable
 
@@ -20,7 +20,8 @@ _GROUPED = re.compile(
 _SPACED_DECIMALS = re.compile(r"(?:\d{3} )+\d{1,3}")
 
 
-class Numeral(NamedTuple):
+@dataclass(slots=True)
+class Numeral:
     value: float
     figures: int
     decimal: bool
@@ -30,7 +31,11 @@ class Numeral(NamedTuple):
 def read_numeral(match: re.Match[str], mark: str, exponent: str, mantissa: bool) -> Numeral:
     """`mark` is the locale's decimal mark. A `mantissa` has no thousands groups to mistake."""
     digits = match[0]
-    whole, decimals = (digits, "") if digits.isdigit() else _split(match, mark, mantissa)
+    if not exponent and digits.isdigit():
+        return Numeral(float(digits), len(digits.lstrip("0")), False)
+    whole, _, decimals = digits.partition(mark)
+    if not (whole + decimals).isdigit():
+        whole, decimals = _split(match, mark, mantissa)
     value = float(f"{whole}.{decimals}e{exponent or 0}")
     return Numeral(value, len((whole + decimals).lstrip("0")), bool(decimals))
 

@@ -120,7 +120,7 @@ class Parser(Cursor):
         found = [self.power()]
         while self.continues():
             found.append(self.following(found[-1]))
-        return trees.product(found)
+        return trees.product(found) if len(found) > 1 else found[0]
 
     def following(self, previous: Expr) -> Expr:
         """The next factor of an implied product."""
@@ -161,21 +161,21 @@ class Parser(Cursor):
         euler = self.last.kind == "euler"
         caret, opening = self.take(), self.next
         exponent = self.nested(lambda: self.signed(self.power))
-        cut, bare = self.last.end, self.last.kind in ("number", "atom")
+        last = self.last
+        cut, bare = last.end, last.kind in ("number", "atom")
         if bare and self.next.kind == "atom" and not self.spaced():  # e^-kx
-            if euler or self.last.kind == "atom":
+            if euler or last.kind == "atom":
                 self.skip_word()
                 raise self.ambiguous(caret.start, opening.start, cut)
-        elif bare and exponent == Number(1.0) and self.over("number"):  # x^1/3
+        elif bare and self.over("number") and exponent == Number(1.0):  # x^1/3
             self.take(), self.take()
             raise self.ambiguous(caret.start, opening.start, cut)
         return exponent
 
     def operand(self) -> Expr:
-        token = self.next
-        if token.kind not in STARTS_OPERAND and token.kind != "|":
+        if self.next.kind not in STARTS_OPERAND and self.next.kind != "|":
             raise self.missing_operand()
-        self.take()
+        token = self.take()
         match token.kind:
             case "number":
                 return Number(token.value.value)

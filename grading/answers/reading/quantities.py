@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from grading.answers.reading.errors import Unreadable
 from grading.answers.reading.framing import blanked, label_of, unframed
+from grading.answers.reading.lone import lone_number
 from grading.answers.reading.numerals import Numeral
 from grading.answers.reading.parser import Parser
 from grading.answers.reading.scanner import scan
@@ -26,10 +27,10 @@ _MAY_BE_A_NAME = re.compile("[A-Z]+|[a-ln-z]")
 _NOT_A_NUMBER = re.compile(r"[-+ ]*(?:nan|inf|infinity|infinito)\b", re.IGNORECASE)
 _PART = r"(\d{1,9}(?:[.,]\d{1,9})?)"
 _SEXAGESIMAL = re.compile(
-    rf""" *([-+]?) *(\d{{1,9}}) *° *{_PART} *(?:'(?: *{_PART} *(?:"|'')?)?)?""", re.ASCII
+    rf""" *([-+]?) *(\d{{1,9}}+) *° *{_PART} *(?:'(?: *{_PART} *(?:"|'')?)?)?""", re.ASCII
 )
 _FEET_AND_INCHES = re.compile(
-    rf" *([-+]?) *(\d{{1,9}}) *(?:'|ft\.?|feet|pies?)[- ]*{_PART} *"
+    rf" *([-+]?) *(\d{{1,9}}+) *(?:'|ft\.?|feet|pies?)[- ]*{_PART} *"
     r"""(?:"|''|in|inch(?:es)?|pulg)""",
     re.ASCII,
 )
@@ -134,8 +135,12 @@ def _fewest_figures(tokens: list[Token]) -> int | None:
 
 
 def _simple(text: str, expected: Unit, locale: str) -> TypedQuantity:
+    mark = decimal_mark(locale)
+    if lone := lone_number(text, mark):
+        size, figures, start = lone
+        return TypedQuantity(Quantity(size, _unit(text, start, expected, locale)), None, figures)
     try:
-        tokens = scan(text, decimal_mark(locale))
+        tokens = scan(text, mark)
     except Unreadable as error:
         if _NOT_A_NUMBER.match(text):
             raise Unreadable("not_finite", error.start, error.end) from None
@@ -143,18 +148,22 @@ def _simple(text: str, expected: Unit, locale: str) -> TypedQuantity:
             raise Unreadable("missing_number", error.start, len(text)) from None
         raise
     expr = Parser(text, tokens, {}).arithmetic()
-    unit, start = ONE, tokens[-1].start
-    if start < len(text):
-        try:
-            unit = read_unit(text[start:], expected.dimension, language_of(locale))
-        except Unreadable as error:
-            error.start, error.end = error.start + start, error.end + start
-            raise
-        unit = as_rotation(unit, expected)
+    unit = _unit(text, tokens[-1].start, expected, locale)
     if (value := _plain_value(expr)) is not None:
         numeral = next(token.value for token in tokens if token.kind == "number")
         return TypedQuantity(Quantity(value, unit), None, numeral.figures)
     return TypedQuantity(Quantity(float(evaluate(expr, {})), unit), expr, _fewest_figures(tokens))
+
+
+def _unit(text: str, start: int, expected: Unit, locale: str) -> Unit:
+    if start == len(text):
+        return ONE
+    try:
+        unit = read_unit(text[start:], expected.dimension, language_of(locale))
+    except Unreadable as error:
+        error.start, error.end = error.start + start, error.end + start
+        raise
+    return as_rotation(unit, expected)
 
 
 def _plain_value(expr: Expr) -> float | None:

@@ -51,6 +51,8 @@ _INTEGER = re.compile(r"\d+", re.ASCII)
 _IDLE_POINT = re.compile(r"\.(?! *[\w(\[.])")
 _BROKEN_DECIMAL = re.compile(r"\.[. ]*+(?!10 *\^)\d+")
 _TIMES_TEN_E = re.compile(r" *[*·xX] *10[eE]([-+]?\d+)", re.ASCII)
+# Only these can make digits part of something more: a fraction, a power of ten or a stray point.
+_RUNS_ON = re.compile(r"\.| *+(?:[eE\\\d]|-\d|[*·xX]? *+\(?10)")
 
 
 def scan(text: str, mark: str, words: Vocabulary | None = None) -> list[Token]:
@@ -69,6 +71,8 @@ class _Scanner:
     ) -> None:
         self.text, self.mark, self.inner_units = text, mark, inner_units
         self.numeric = words is None
+        self.plus_or_minus = ("±", "+/-", "+-") if self.numeric else ("±", "+/-")
+        self.operators = "" if self.numeric else "*/^-·"  # in a number, they may begin its unit
         self.words = words or _NO_SYMBOLS
         self.tokens: list[Token] = []
         self.depth = 0
@@ -77,20 +81,27 @@ class _Scanner:
 
     def run(self) -> list[Token]:
         text, tokens, position = self.text, self.tokens, 0
-        while position < len(text):
-            if text[position] == " ":
+        follows, end = False, len(text)
+        while position < end:
+            character = text[position]
+            if character == " ":
                 position += 1
                 continue
-            follows = bool(tokens) and tokens[-1].kind in ENDS_OPERAND
-            if not (follows and self.angle_unit(position)):
+            if character in self.operators and text[position + 1 : position + 2] != "*":
+                tokens.append(Token(_KINDS[character], position, position + 1))
+                position, follows = position + 1, False
+                continue
+            angled = follows and (self.angle_depth is not None or character == "°")
+            if not (angled and self.angle_unit(position)):
                 if self.inner_units:
                     self.unit_or_token(position, follows)
                 elif follows and self.numeric and _UNIT.match(text, position):
                     break
                 else:
                     self.token(position, follows)
-            position = tokens[-1].end
-        tokens.append(Token("end", position, len(text)))
+            last = tokens[-1]
+            position, follows = last.end, last.kind in ENDS_OPERAND
+        tokens.append(Token("end", position, end))
         return tokens
 
     def unit_or_token(self, position: int, follows: bool) -> None:
@@ -100,7 +111,7 @@ class _Scanner:
             self.token(position, follows)
 
     def angle_unit(self, position: int) -> bool:
-        if self.angle_depth is None and (self.numeric or self.text[position] != "°"):
+        if self.angle_depth is None and self.numeric:
             return False
         match = _ANGLE_UNIT.match(self.text, position)
         if not match or self.words.declares(self.text, position):
@@ -111,29 +122,27 @@ class _Scanner:
 
     def token(self, position: int, follows: bool) -> None:
         text, character = self.text, self.text[position]
-        separates = (
-            character in ".," and follows and (character == "," or text[position - 1] != " ")
-        )
-        if (
+        if character.isalpha():
+            self.letters(position, follows)
+        elif (
             character in "0123456789.,"
-            and not separates
+            and not (follows and character in ".," and self.separates(position))
             and (digits := DIGITS.match(text, position))
         ):
             self.tokens.append(self.number(digits))
-        elif character.isalpha():
-            self.letters(position, follows)
         else:
             self.tokens.append(self.sign(position))
 
+    def separates(self, position: int) -> bool:
+        """After an operand, a comma begins no numeral, and a point only behind a space."""
+        return self.text[position] == "," or self.text[position - 1] != " "
+
     def letters(self, position: int, follows: bool) -> None:
-        times = _LETTER_X if self.numeric else _LETTER_X_IN_FORMULA
-        if (
-            follows
-            and times.match(self.text, position)
-            and self.text[position] not in self.words.names
-        ):
-            self.tokens.append(Token("*", position, position + 1))
-            return
+        if follows and (letter := self.text[position]) in "xX" and letter not in self.words.names:
+            times = _LETTER_X if self.numeric else _LETTER_X_IN_FORMULA
+            if times.match(self.text, position):
+                self.tokens.append(Token("*", position, position + 1))
+                return
         for word in self.words.split(self.text, position):
             self.tokens.append(word)
             if word.kind == "function" and word.value in TRIGONOMETRIC:
@@ -141,17 +150,20 @@ class _Scanner:
 
     def sign(self, start: int) -> Token:
         text, character = self.text, self.text[start]
-        for pattern, make in self.words.derivatives if character in "(\\" else ():
-            if match := pattern.match(text, start):
-                return make(match)
-        if text.startswith(("**", "=="), start):
-            return Token("^" if character == "*" else "=", start, start + 2)
-        if character == "±" or text.startswith(("+-", "+/-") if self.numeric else "+/-", start):
+        if character in "(\\":
+            for pattern, make in self.words.derivatives:
+                if match := pattern.match(text, start):
+                    return make(match)
+        elif character in "*=":
+            if text[start + 1 : start + 2] == character:
+                return Token("^" if character == "*" else "=", start, start + 2)
+        elif character in "+±" and text.startswith(self.plus_or_minus, start):
             raise Unreadable("several_answers", start, len(text))
         if kind := _KINDS.get(character):
-            self.depth += (kind == "(") - (kind == ")")
-            if character == ")" and self.depth == self.angle_depth:
-                self.angle_depth = None
+            if kind in "()":
+                self.depth += 1 if kind == "(" else -1
+                if character == ")" and self.depth == self.angle_depth:
+                    self.angle_depth = None
             return Token(kind, start, start + 1)
         if character in _ROOTS:
             return Token("root", start, start + 1, _ROOTS[character])
@@ -167,15 +179,18 @@ class _Scanner:
 
     def number(self, digits: re.Match[str]) -> Token:
         text, start = self.text, digits.start()
-        if mixed := self.mixed_number(start):
-            return mixed
-        digits = self.trimmed(digits)
-        exponent, end = self.exponent(digits)
-        mantissa = bool(exponent or _POWER_OF_TEN.match(text, end))
+        if not digits[0].isdigit():
+            digits = self.trimmed(digits)
+        exponent, end, mantissa = "", digits.end(), False
+        if _RUNS_ON.match(text, end):
+            if mixed := self.mixed_number(start):
+                return mixed
+            exponent, end = self.exponent(digits)
+            mantissa = bool(exponent or _POWER_OF_TEN.match(text, end))
         numeral = read_numeral(digits, self.mark, exponent, mantissa)
         if math.isinf(numeral.value):
             raise Unreadable("not_finite", start, end)
-        if text.startswith(".", end):
+        if text[end : end + 1] == ".":
             if broken := _BROKEN_DECIMAL.match(text, end):
                 raise Unreadable("malformed_number", start, broken.end())
             end += bool(_IDLE_POINT.match(text, end))

@@ -1,9 +1,11 @@
 """What the scanner hands to the parser."""
 
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 
-class Token(NamedTuple):
+@dataclass(slots=True)
+class Token:
     """An operator's kind is its sign, with `(` and `)` for every bracket. The other kinds:
 
     number (a `Numeral`), atom (an `Expr`), function (its name), root (its index), frac,

@@ -17,6 +17,7 @@ _Readings = list[tuple[int, Unit]]
 
 _MAX_LENGTH = 80
 _MAX_READINGS = 24
+_COUNTING_TURNS = (("Hz", 1),), (("kHz", 1),), (("min", -1),)
 _FORCE = r"[-_ ]?(?:force|fuerza|\{f\}|f)\b"
 # Each replacement is padded to the length of its phrase, so that positions stay true.
 _PHRASES = [
@@ -104,13 +105,9 @@ def unit_readings(text: str, language: str) -> _Readings:
 
 def as_rotation(unit: Unit, expected: Unit) -> Unit:
     """One hertz, like one min⁻¹ on a motor's plate, is a whole turn; one s⁻¹ is a radian."""
-
-    def counts_turns(rate: Unit) -> bool:
-        return rate.powers in ((("Hz", 1),), (("kHz", 1),), (("min", -1),))
-
     if unit.angle == expected.angle or unit.dimension != TIME**-1:
         return unit
-    if counts_turns(unit) or counts_turns(expected):
+    if unit.powers in _COUNTING_TURNS or expected.powers in _COUNTING_TURNS:
         turns = named_unit("rev").factor ** float(expected.angle - unit.angle)
         return replace(unit, factor=unit.factor * turns)
     return unit

@@ -60,6 +60,9 @@ _GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
 _GREEK_WORD = "|".join(sorted(GREEK, key=len, reverse=True))
 _NAME = re.compile(rf"(?:{_GREEK_WORD}|[^\W\d_])(?:_\{{[^{{}}]*\}}|_\w*|\d+)?|_\w*")
 _LETTERS = re.compile(r"[^\W\d_]*")
+# No symbol reaches past an operator. A function or Euler's number may depend on what follows.
+_CLOSED_RUN = re.compile(r"\w{1,24}+(?= *+(?:[-+*·/^)=]|\Z))")
+_LOOKS_AHEAD = re.compile(rf"(?i:{_ANY_FUNCTION})|e\Z")
 _ARGUMENT = re.compile(r" *(\([^()]*|[^ +*·/-]*)")
 _ANGLE = re.compile(r"[αβγθφψωπ°]|alpha|beta|gamma|theta|phi|psi|omega|pi")
 
@@ -165,7 +168,14 @@ class Vocabulary:
         return any(m and not text[m.end() : m.end() + 1].isdigit() for m in matches)
 
     def split(self, text: str, start: int) -> list[Token]:
-        """The words in a run of letters. Lookalikes count only where nothing else fits."""
+        """The words in a run of letters."""
+        run = None if self.functions else _CLOSED_RUN.match(text, start)
+        if run and (words := _spelt_out(self, run[0])):
+            return [Token(w.kind, start + w.start, start + w.end, w.value) for w in words]
+        return self.search(text, start)
+
+    def search(self, text: str, start: int) -> list[Token]:
+        """Lookalikes count only where nothing else fits."""
         try:
             return self._split(text, start, self._symbols)
         except Unreadable as error:
@@ -223,6 +233,15 @@ class Vocabulary:
             return Unreadable("unexpected_text", *run.span())
         symbols = ", ".join(str(Symbol.of(name)) for name in self.names)
         return Unreadable("unknown_symbol", *span, symbols=symbols)
+
+
+@lru_cache(maxsize=4096)
+def _spelt_out(words: Vocabulary, run: str) -> list[Token] | None:
+    """A run like `EI` or `sigma_y`, if it reads alike before every operator."""
+    try:
+        return None if _LOOKS_AHEAD.search(run) else words.search(run, 0)
+    except Unreadable:
+        return None
 
 
 def _times_a(text: str, word: Token) -> bool:

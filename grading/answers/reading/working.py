@@ -69,7 +69,7 @@ def _readings(
     for chosen in islice(product(*options), _MAX_READINGS):
         units = [as_rotation(unit, expected) for _, unit in chosen]
         for place, unit in zip(places, units, strict=True):
-            tokens[place] = tokens[place]._replace(value=Number(1.0, unit))
+            tokens[place].value = Number(1.0, unit)
         expr = Parser(text, tokens, {}).arithmetic()
         try:
             kind = kind_of(expr, lambda _: NUMBER)
