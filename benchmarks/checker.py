@@ -18,6 +18,9 @@ from solver.expressions.parse import parse_expression
 from solver.expressions.tree import names_in
 from solver.units import parse_quantity
 
+NUMBERS_TARGET = 8.0
+FORMULAS_TARGET = 100.0
+
 Trial = tuple[Callable[[], bool], Callable[[], bool], bool]
 """Our check, the other library's, and whether the answer is right."""
 
@@ -78,7 +81,7 @@ def formula_trials(count: int) -> Iterator[Trial]:
         yield partial(accepted, text, key), theirs, right
 
 
-def report(kind: str, other: str, trials: list[Trial], warm_up: int, batch: int) -> None:
+def report(kind: str, other: str, trials: list[Trial], warm_up: int, batch: int) -> float:
     """Alternates in short batches, so that a busy machine slows both alike."""
     seconds = [0.0, 0.0]
     for start in range(0, len(trials), batch):
@@ -90,6 +93,7 @@ def report(kind: str, other: str, trials: list[Trial], warm_up: int, batch: int)
     timed = len(trials) - warm_up
     ours, theirs = (1e6 * total / timed for total in seconds)
     print(f"{timed} {kind}: {ours:.0f} µs each; {other} {theirs:.0f} µs; {theirs / ours:.1f} times")
+    return theirs / ours
 
 
 def main() -> None:
@@ -98,8 +102,13 @@ def main() -> None:
     parser.add_argument("--formulas", type=int, default=160)
     options = parser.parse_args()
     numbers = list(number_trials(options.numbers + 500, random.Random(1)))
-    report("numbers", "pint", numbers, warm_up=500, batch=250)
-    report("formulas", "sympy", list(formula_trials(options.formulas + 16)), warm_up=16, batch=16)
+    formulas = formula_trials(options.formulas + 16)
+    on_numbers = report("numbers", "pint", numbers, warm_up=500, batch=250)
+    on_formulas = report("formulas", "sympy", list(formulas), warm_up=16, batch=16)
+    if on_numbers < NUMBERS_TARGET or on_formulas < FORMULAS_TARGET:
+        raise SystemExit(
+            f"The targets are {NUMBERS_TARGET:g} times pint and {FORMULAS_TARGET:g} times sympy."
+        )
 
 
 if __name__ == "__main__":
