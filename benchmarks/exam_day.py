@@ -1,105 +1,120 @@
-"""A thousand students start a five-problem exam within a minute, and go on working.
+"""What a student's exam costs the server, and the largest class, beside the first release.
 
-Each opens the exam, starts it and gets the first problem. Then, about every fifteen seconds, they
-type an answer (a preview and a saved draft) and submit it, or turn to the next problem. The
-baseline sends a bare POST at each of the same moments.
+A class arrives at the sign-in page within a minute, starts a five-problem exam and goes on working.
+Both releases hold it at the same time, so whatever slows the machine slows both.
 """
 
+import argparse
 import asyncio
+import os
 import random
-import sys
-from typing import Any
+import time
+from collections import Counter
+from collections.abc import Sequence
+from contextlib import ExitStack
 
-import numpy as np
+from benchmarks.site.capacity import largest_class
+from benchmarks.site.exams import Exam, errors, is_shed, summary, take_log
+from benchmarks.site.releases import NOW, Release, first_release
+from benchmarks.site.stacks import STACKS, Site, postgres_cpu, running
+from benchmarks.site.students import ARRIVAL
 
-from benchmarks.site.client import Client
-from benchmarks.site.stacks import STACKS, running
-from tests.support.exam import set_exam
-
-ALLOWED_RATIO = 5
-STUDENTS, ARRIVAL, DURATION, PACE = 1000, 60, 90, 15
-PROBLEMS = [
-    "bent-cantilever",
-    "coaxial-shaft-twist",
-    "l-frame-gap-prop",
-    "shaft-propped-arm",
-    "eccentric-bolt-row",
-]
-
-Log = list[tuple[str, float, int]]
-Step = tuple[float, str, str, dict[str, str] | None]
+ALLOWED_SHARE = 1 / 3
+OLD_HASHER = "pbkdf2_sha256"
+_SIGN_INS = 12
 
 
-def script(exam: dict[str, Any], student: dict[str, Any], chance: random.Random) -> list[Step]:
-    """When each request is due, its kind, its path and its form."""
-    now, problems = chance.uniform(0, ARRIVAL - 3), list(student["keys"].items())
-    attempt, keys = problems.pop(0)
-    steps: list[Step] = [
-        (now, "summary", f"/assignments/{exam['assignment']}/sit/", None),
-        (now + 2, "start", f"/assignments/{exam['assignment']}/start/", {}),
-        (now + 2, "problem", f"/attempts/{attempt}/", None),
-    ]
-    while (now := now + 4 + chance.expovariate(1 / (PACE - 4))) < DURATION:
-        if problems and chance.random() < 0.3:
-            attempt, keys = problems.pop(0)
-            steps.append((now, "problem", f"/attempts/{attempt}/", None))
-            continue
-        part = chance.choice([part for part, key in keys.items() if key[0].isdigit()])
-        text = keys[part] if chance.random() < 0.7 else f"{chance.uniform(1, 99):.2f}"
-        steps += [
-            (now, "preview", f"/attempts/{attempt}/preview/", {"part": part, "text": text}),
-            (now + 0.7, "draft", f"/attempts/{attempt}/drafts/", {f"answer-{part}": text}),
-            (
-                now + 2,
-                "submit",
-                f"/attempts/{attempt}/",
-                {"part": part, "right": part, f"answer-{part}": text},
-            ),
-        ]
-    return steps
+def used(sites: Sequence[Site]) -> list[Counter[str]]:
+    """Seconds so far. What PostgreSQL does for no open connection is shared equally."""
+    own = [site.cpu() for site in sites]
+    if sites[0].database:
+        rest = postgres_cpu() - sum(each["database"] for each in own)
+        for each in own:
+            each["database"] += rest / len(own)
+    return own
 
 
-async def play(url: str, exam: dict[str, Any], bare: bool) -> Log:
-    log: Log = []
-    chance, loop = random.Random(0), asyncio.get_running_loop()
-    scripts = [script(exam, student, chance) for student in exam["students"]]
-    start = loop.time()
-
-    async def sit(student: dict[str, Any], steps: list[Step]) -> None:
-        client = Client(url, student, log)
-        for due, kind, path, form in steps:
-            await asyncio.sleep(start + due - loop.time())
-            await (client.api(kind, "/api/bare/", {}) if bare else client.page(kind, path, form))
-            client.close()
-
-    await asyncio.gather(*map(sit, exam["students"], scripts))
-    return log
-
-
-def percentile(log: Log, rank: int, kind: str = "") -> float:
-    return 1000 * float(np.percentile([t for each, t, _ in log if kind in ("", each)], rank))
-
-
-def holds(stack: str) -> bool:
-    with running(stack) as server:
-        exam = set_exam(server, STUDENTS, PROBLEMS, marks="closed", feedback="closed")
-        bare, real = (asyncio.run(play(server.url, exam, bare)) for bare in (True, False))
-    errors, ratio = (
-        sum(status >= 400 for *_, status in real + bare),
-        percentile(real, 99) / percentile(bare, 99),
-    )
-    print(f"{stack}: {len(real):,} requests, {errors} errors")
-    print(
-        f"  99th percentile {percentile(real, 99):.0f} ms, "
-        f"bare {percentile(bare, 99):.0f} ms: {ratio:.1f} times"
-    )
-    for kind in dict.fromkeys(kind for kind, *_ in real):
-        print(
-            f"  {kind}: median {percentile(real, 50, kind):.1f} ms, "
-            f"99th {percentile(real, 99, kind):.0f} ms"
+async def sit(exams: Sequence[Exam], arrival: float) -> None:
+    begin, chance = time.monotonic(), random.Random(0)
+    moments = [begin + chance.uniform(0, arrival) for _ in exams[0].students]
+    await asyncio.gather(
+        *(
+            student.sit(exam.course, exam.id, moment, begin + 1.5 * arrival)
+            for exam in exams
+            for student, moment in zip(exam.students, moments, strict=True)
         )
-    return not errors and ratio <= ALLOWED_RATIO
+    )
 
 
-if __name__ == "__main__" and not all([holds(stack) for stack in sys.argv[1:] or STACKS]):  # noqa: C419
-    raise SystemExit(f"Expected no error, and {ALLOWED_RATIO} times the bare percentile at most.")
+def signing_in(site: Site, hasher: str = "default") -> float:
+    """Seconds of CPU for one student to get from the sign-in page to the home page."""
+    students = Exam(site, _SIGN_INS, hasher).students
+    before = site.cpu()
+    for student in students:
+        asyncio.run(student.sign_in())
+    return (site.cpu() - before).total() / _SIGN_INS
+
+
+def costs(sites: Sequence[Site], size: int, arrival: float) -> list[float]:
+    """Seconds of CPU a student, from before the exam is set until its last request."""
+    exams = [Exam(site, size) for site in sites]
+    for site in sites:
+        site.idle()
+    before = used(sites)
+    for exam in exams:
+        exam.publish()
+    for exam in exams:
+        exam.teach(exam.students)
+    asyncio.run(sit(exams, arrival))
+    for site in sites:
+        site.idle()
+    spent = [after - start for after, start in zip(used(sites), before, strict=True)]
+    for exam, seconds in zip(exams, spent, strict=True):
+        log = take_log(exam.students)
+        if failed := errors(log):
+            raise SystemExit(f"Errors in {exam.site.release.name}: {summary(failed)}")
+        print(f"  {exam.site.release.name}: {seconds.total() / size:.3f} s of CPU a student")
+        print("   ", ", ".join(f"{role} {each / size:.3f}" for role, each in seconds.items()))
+        kinds = Counter(entry.kind for entry in log)
+        print("    requests:", ", ".join(f"{kind} {n / size:.1f}" for kind, n in kinds.items()))
+        print(f"    {exam.check_stored()} answers stored, {sum(map(is_shed, log))} previews shed")
+    return [seconds.total() / size for seconds in spent]
+
+
+def holds(stack: str, releases: Sequence[Release], options: argparse.Namespace) -> bool:
+    with ExitStack() as held:
+        sites = [held.enter_context(running(stack, release)) for release in releases]
+        print(f"{stack}, {options.students} students:", flush=True)
+        then, now = costs(sites, options.students, options.arrival)
+        print(f"  now it is {now / then:.2f} of what it was", flush=True)
+        was, new, old = *map(signing_in, sites), signing_in(sites[1], OLD_HASHER)
+        print(
+            f"  signing in, timed apart, took {was:.3f} s and takes {new:.3f} s; "
+            f"all the rest took {then - was:.3f} s and takes {now - new:.3f} s\n"
+            f"  while every password is an old one, it takes {old:.3f} s, "
+            f"and a student {now - new + old:.3f} s: {(now - new + old) / then:.2f}",
+            flush=True,
+        )
+        for site, cost in zip(sites, (then, now), strict=True) if options.trial else ():
+            most = options.most or int(len(os.sched_getaffinity(0)) * ARRIVAL / cost)
+            found = largest_class(site, most, options.trial)
+            print(f"{stack}, {site.release.name}: the largest class is {found}", flush=True)
+    return now / then <= ALLOWED_SHARE
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--stacks", nargs="+", choices=STACKS, default=STACKS)
+    parser.add_argument("--students", type=int, default=150, help="for the CPU time")
+    parser.add_argument("--arrival", type=float, default=ARRIVAL, help="seconds, likewise")
+    parser.add_argument("--trial", type=float, default=10, help="seconds; 0 seeks no largest class")
+    parser.add_argument("--most", type=int, help="seek the largest class below this")
+    options = parser.parse_args()
+    with first_release() as first:
+        held = [holds(stack, (first, NOW), options) for stack in options.stacks]
+    if not all(held):
+        raise SystemExit(f"Expected at most a third of the CPU time of {first.name}.")
+
+
+if __name__ == "__main__":
+    main()

@@ -10,7 +10,6 @@ import os
 import random
 import subprocess
 import sys
-import tempfile
 import time
 from collections import defaultdict
 from collections.abc import Iterator
@@ -25,7 +24,6 @@ from bank.variants.draw import draw
 from grading.marking.marks import Typed, mark
 from solver.units import parse_quantity
 
-RELEASE = "f50936d"
 TARGET = 3.0
 ROOT = Path(__file__).parent.parent
 FIRST = "First of a version, loading included"
@@ -93,16 +91,16 @@ def main() -> None:
     if options.problems:
         print(json.dumps(measure(options.problems, options.variants)))
         return
-    with tempfile.TemporaryDirectory() as folder:
-        archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
-        subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
-        problems, trees = Path(folder, "fixtures/problems"), (Path(folder), ROOT)
+    from benchmarks.site.releases import first_release  # which that release does not have
+
+    with first_release() as first:
+        problems, trees = first.tree / "fixtures/problems", (first.tree, ROOT)
         runs = [
             [measured_in(tree, problems, options.variants) for tree in trees]
             for _ in range(options.runs)
         ]
     missed = False
-    print(f"{'':40}{RELEASE:>10}{'now':>10}  ratio")
+    print(f"{'':40}{first.name:>10}{'now':>10}  ratio")
     for row in runs[0][0]:
         then, now = (min(run[side][row] for run in runs) for side in (0, 1))
         ratios = [ours[row] / theirs[row] for theirs, ours in runs]

@@ -5,12 +5,12 @@ import random
 import time
 from typing import Any
 
-from benchmarks.site.client import Client
+from benchmarks.site.client import Connection
 from benchmarks.site.stacks import STACKS, running
 from solver.units import parse_quantity
 from tests.support.exam import set_exam
 
-REQUIRED_SHARE = 0.4
+REQUIRED_SHARE = 0.6
 PROBLEMS = ["bent-cantilever", "coaxial-shaft-twist", "biaxial-bending-torsion"]
 STUDENTS, CONNECTIONS, ROUNDS, REQUESTS = 200, 16, 3, 1000
 
@@ -34,17 +34,16 @@ def answers(students: list[dict[str, Any]]) -> list[Work]:
 
 
 async def seconds_for(url: str, work: list[Work]) -> float:
-    log: list[tuple[str, float, int]] = []
+    statuses: list[int] = []
     queue, start = iter(work), time.perf_counter()
 
     async def connection() -> None:
-        client = Client(url, {}, log)
-        for client.person, path, body in queue:
-            await client.api("", path, body)
-        client.close()
+        with Connection(url) as kept:
+            for student, path, body in queue:
+                statuses.append((await kept.api(path, student["token"], body)).status)
 
     await asyncio.gather(*(connection() for _ in range(CONNECTIONS)))
-    if failed := [status for *_, status in log if status >= 400]:
+    if failed := [status for status in statuses if status >= 400]:
         raise SystemExit(f"{len(failed)} requests failed, the first with {failed[0]}.")
     return time.perf_counter() - start
 

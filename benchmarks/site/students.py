@@ -1,0 +1,149 @@
+"""A student at an exam: what they do and when, and the requests that their page sends for it."""
+
+import asyncio
+import json
+import random
+import re
+import time
+from collections.abc import Coroutine, Iterator
+from contextlib import suppress
+from typing import Any
+
+from benchmarks.site.browser import Browser, Failed
+
+ARRIVAL = 60  # seconds within which a class comes in
+PACE = 15  # mean seconds between one thing done and the next
+PASSWORD = "a shaft in torsion"
+
+_QUICKEST = 4
+_MARKS_ONLY = {"X-Marks-Only": "1"}
+_PULSE = re.compile(r'data-pulse="([^"]+)" data-again="(\d+)"')
+_FIELD = re.compile(r'<input type="text" name="(answer-\w+)" value="([^"]*)"')
+
+
+async def until(moment: float) -> None:
+    await asyncio.sleep(moment - time.monotonic())
+
+
+class Student(Browser):
+    """Times are those of `time.monotonic`. A seed gives the same behaviour in every release."""
+
+    def __init__(self, url: str, name: str, seed: int) -> None:
+        super().__init__(url)
+        self.name, self.chance = name, random.Random(seed)
+        self.keys: dict[str, dict[str, str]] = {}
+        """By attempt, in the exam's order, and by part."""
+        self.acknowledged: list[tuple[str, str, str]] = []
+        self.answer_due: float | None = None
+        self.attempt, self.fields = "", {}
+        self.pulse, self.again, self.next_poll = "", 0, 0.0
+
+    async def sign_in(self) -> None:
+        await self.visit("sign-in page", "/login/")
+        form = {"username": self.name, "password": PASSWORD}
+        path, _ = await self.visit("sign-in", "/login/", form, then="home")
+        if path != "/":
+            raise SystemExit(f"{self.name} could not sign in.")
+
+    async def start(self, exam: str) -> None:
+        self._show(*await self.visit("start", f"/assignments/{exam}/start/", {}, then="problem"))
+
+    async def sit(self, course: str, exam: str, begin: float, end: float) -> None:
+        """From the sign-in page on, with a second or two to read each page."""
+        await until(begin)
+        with suppress(Failed):
+            await self.sign_in()
+            await until(begin + 1)
+            await self.visit("course", f"/courses/{course}/")
+            await until(begin + 2)
+            await self.visit("exam", f"/assignments/{exam}/")
+            await until(begin + 4)
+            await self.start(exam)
+            await asyncio.gather(self.work(begin + 4, end), self.poll(end))
+
+    async def resume(self, begin: float, end: float) -> None:
+        """As if they had been at work for minutes already."""
+        self.answer_due = None
+        self.next_poll = begin + self.chance.uniform(0, self.again)
+        await asyncio.gather(self.work(begin, end, since=20 * PACE), self.poll(end))
+
+    async def work(self, begin: float, end: float, since: float = 0) -> None:
+        """Three times in ten the next problem, and otherwise an answer."""
+        for moment in self._moments(begin - since, end):
+            if moment < begin:
+                continue
+            with suppress(Failed):
+                if self.chance.random() < 0.3:
+                    await until(moment)
+                    await self.turn()
+                else:
+                    await self.answer(moment)
+
+    async def turn(self) -> None:
+        order = list(self.keys)
+        following = order[(order.index(self.attempt) + 1) % len(order)]
+        self._show(*await self.visit("problem", f"/attempts/{following}/"))
+
+    async def answer(self, due: float) -> None:
+        """Typed in one burst, and submitted two seconds later, at `due`."""
+        self.answer_due, (part, text) = due, self.think()
+        await until(due - 1.7)
+        page, typed = f"/attempts/{self.attempt}/", {f"answer-{part}": text, "locale": "en"}
+        asked = {"part": part, "text": text, "locale": "en"}
+        async with asyncio.TaskGroup() as unawaited:  # only the draft holds back the answer
+            unawaited.create_task(
+                _survived(self.fetch("preview", page + "preview/", asked, _MARKS_ONLY))
+            )
+            await until(due - 1)
+            now = int(1000 * time.time())
+            if self.pulse:  # the first release's page neither polls nor says when it was typed
+                typed |= {f"typed-answer-{part}": str(now - 1000), "now": str(now)}
+            await _survived(self.fetch("draft", page + "drafts/", typed))
+            await until(due)
+            await _survived(self.submit(part, text, due))
+            self.answer_due = None
+
+    def think(self) -> tuple[str, str]:
+        """A part and its answer. Three in ten are wrong, and so is one that would be a repeat."""
+        part, key = self.chance.choice(sorted(self.keys[self.attempt].items()))
+        wrong, factor = self.chance.random() < 0.3, self.chance.uniform(1.1, 9)
+        if not wrong and self.fields[f"answer-{part}"] != key:
+            return part, key
+        number, _, unit = key.partition(" ")
+        try:
+            return part, f"{factor * float(number):.5g} {unit}".strip()
+        except ValueError:
+            return part, f"{factor:.4f}*({key})"
+
+    async def submit(self, part: str, text: str, due: float) -> None:
+        self.fields[f"answer-{part}"] = text
+        form = self.fields | {"part": part, "locale": "en"}
+        await self.fetch("answer", f"/attempts/{self.attempt}/", form, _MARKS_ONLY, due)
+        self.acknowledged.append((self.attempt, part, text))
+
+    async def poll(self, end: float) -> None:
+        while self.pulse and (due := self.next_poll) < end:
+            await until(due)
+            if self.next_poll == due:  # or else a new page has begun to count again
+                with suppress(Failed):
+                    self.again = json.loads((await self.fetch("poll", self.pulse)).text)["again"]
+                self.next_poll = time.monotonic() + self.again
+
+    def _moments(self, moment: float, end: float) -> Iterator[float]:
+        while (
+            moment := moment + _QUICKEST + self.chance.expovariate(1 / (PACE - _QUICKEST))
+        ) < end:
+            yield moment
+
+    def _show(self, path: str, page: str) -> None:
+        self.attempt, self.fields = path.split("/")[2], dict(_FIELD.findall(page))
+        if not self.fields:
+            raise SystemExit(f"{path} has nowhere to type an answer.")
+        if pulse := _PULSE.search(page):
+            self.pulse, self.again = pulse[1], int(pulse[2])
+            self.next_poll = time.monotonic() + self.again
+
+
+async def _survived(request: Coroutine[Any, Any, object]) -> None:
+    with suppress(Failed):
+        await request
