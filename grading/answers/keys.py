@@ -32,9 +32,12 @@ class NumberKey:
         return self._within_tolerance(si_value) or self.rounds_to(si_value, self.unit)
 
     def _within_tolerance(self, si_value: float) -> bool:
-        if not (self.integer or self.atol or self.period or self.ignore_sign):
+        if not (self.integer or self.period):
             # Most answers are nowhere near the limit, and numpy is slow on one number.
-            gap, width = abs(si_value - self.value), self.rtol * abs(self.value)
+            gap = abs(si_value - self.value)
+            if self.ignore_sign:
+                gap = min(gap, abs(si_value + self.value))
+            width = max(self.rtol * abs(self.value), self.atol)
             if abs(gap - width) > 1e-9 * (abs(self.value) + width):
                 return gap < width
         rule, roundoff = Tolerance(self.rtol, self.atol, self.ignore_sign, self.period), _ROUNDOFF
