@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from grading.answers.comparing.equivalence import ill_conditioned
+from grading.answers.comparing.finite import finite_somewhere
 from grading.answers.comparing.formulas import judge_formula
 from grading.answers.comparing.numbers import FIGURES_SHOWN, judge_number
-from grading.answers.comparing.sampling import label, public_sample
 from grading.answers.dimensions import dimensional_fault
 from grading.answers.judgement import Judgement
 from grading.answers.keys import FormulaKey, NumberKey
@@ -18,7 +18,6 @@ from grading.answers.reading.formulas import TypedFormula, read_formula
 from grading.answers.reading.quantities import TypedQuantity, read_quantity
 from grading.answers.reading.tidy import locate
 from grading.answers.reading.vocabulary import vocabulary
-from solver.expressions.evaluate import evaluate
 from solver.expressions.latex import to_latex
 from solver.expressions.tree import Equation
 from solver.notation import quantity_latex
@@ -72,8 +71,7 @@ def _formula(text: str, key: FormulaKey, locale: str) -> TypedFormula:
     equation = isinstance(key.reference, Equation)
     typed = read_formula(text, words, equation, locale, lambda t: not dimensional_fault(t, key))
     expr = typed.tree.residual if isinstance(typed.tree, Equation) else typed.tree
-    values = evaluate(expr, lambda leaf: public_sample(key, label(leaf)))
-    if not np.count_nonzero(np.isfinite(values)):
+    if not finite_somewhere(expr, key):
         raise Unreadable("not_finite")
     if typed.huge:
         with np.errstate(all="ignore"):

@@ -62,6 +62,7 @@ def test_numbers_follow_the_readers_convention(value, locale, text):
 
 
 def test_units_and_padding_as_shown():
+    assert number_text(0.0, "en", 5, padded=True) == "0.0000"
     assert (
         quantity_text(parse_quantity("2.5 kgf/cm**2"), "es", 4, padded=True) == "2,500\xa0kgf/cm²"
     )

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from functools import lru_cache
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -24,6 +25,7 @@ class Estimate(NamedTuple):
 
 _Sized = tuple[Array, Array, Array]
 """A value, its error and its absolute value, which products need."""
+_value = itemgetter(0)
 
 
 class Points:
@@ -85,10 +87,9 @@ def _product(left: _Sized, right: _Sized) -> _Sized:
 
 
 def _sum(operator: str, *terms: _Sized) -> _Sized:
-    values, spreads, _ = zip(*terms, strict=True)
-    size = abs(value := OPERATIONS[operator](*values))
+    size = abs(value := OPERATIONS[operator](*map(_value, terms)))
     error = _ROUNDOFF * size
-    for spread in spreads:
+    for _, spread, _ in terms:
         if spread is not _EXACT:
             error = error + spread
     return value, error, size
@@ -96,7 +97,7 @@ def _sum(operator: str, *terms: _Sized) -> _Sized:
 
 def _applied(operator: str, *operands: _Sized) -> _Sized:
     """Tries both ends of each operand's error."""
-    compute, values = OPERATIONS[operator], [operand[0] for operand in operands]
+    compute, values = OPERATIONS[operator], [*map(_value, operands)]
     value = compute(*values)
     if value.dtype.kind == "b":
         return value, _EXACT, value

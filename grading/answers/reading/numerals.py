@@ -28,11 +28,15 @@ class Numeral:
     """Has a decimal mark, so it may have been rounded."""
 
 
+def integer(digits: str) -> Numeral:
+    return Numeral(float(digits), len(digits.lstrip("0")), False)
+
+
 def read_numeral(match: re.Match[str], mark: str, exponent: str, mantissa: bool) -> Numeral:
     """`mark` is the locale's decimal mark. A `mantissa` has no thousands groups to mistake."""
     digits = match[0]
     if not exponent and digits.isdigit():
-        return Numeral(float(digits), len(digits.lstrip("0")), False)
+        return integer(digits)
     whole, _, decimals = digits.partition(mark)
     if not (whole + decimals).isdigit():
         whole, decimals = _split(match, mark, mantissa)

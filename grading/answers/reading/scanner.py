@@ -5,7 +5,7 @@ import re
 
 from grading.answers.reading.derivatives import count_primes
 from grading.answers.reading.errors import Unreadable
-from grading.answers.reading.numerals import DIGITS, read_numeral
+from grading.answers.reading.numerals import DIGITS, integer, read_numeral
 from grading.answers.reading.tokens import ENDS_OPERAND, Token
 from grading.answers.reading.vocabulary import BUILT_IN, Vocabulary, vocabulary
 from solver.expressions.tree import Apply, Number
@@ -53,6 +53,7 @@ _BROKEN_DECIMAL = re.compile(r"\.[. ]*+(?!10 *\^)\d+")
 _TIMES_TEN_E = re.compile(r" *[*·xX] *10[eE]([-+]?\d+)", re.ASCII)
 # Only these can make digits part of something more: a fraction, a power of ten or a stray point.
 _RUNS_ON = re.compile(r"\.| *+(?:[eE\\\d]|-\d|[*·xX]? *+\(?10)")
+_LONE_INTEGER = re.compile(rf"[0-9]{{1,15}}+(?![,'_]|{_RUNS_ON.pattern})")
 
 
 def scan(text: str, mark: str, words: Vocabulary | None = None) -> list[Token]:
@@ -87,9 +88,11 @@ class _Scanner:
             if character == " ":
                 position += 1
                 continue
-            if character in self.operators and text[position + 1 : position + 2] != "*":
-                tokens.append(Token(_KINDS[character], position, position + 1))
-                position, follows = position + 1, False
+            if character in self.operators:
+                size = 2 if character == "*" == text[position + 1 : position + 2] else 1
+                kind = "^" if size == 2 else _KINDS[character]
+                tokens.append(Token(kind, position, position + size))
+                position, follows = position + size, False
                 continue
             angled = follows and (self.angle_depth is not None or character == "°")
             if not (angled and self.angle_unit(position)):
@@ -124,6 +127,8 @@ class _Scanner:
         text, character = self.text, self.text[position]
         if character.isalpha():
             self.letters(position, follows)
+        elif character.isdigit() and (whole := _LONE_INTEGER.match(text, position)):
+            self.tokens.append(Token("number", position, whole.end(), integer(whole[0])))
         elif (
             character in "0123456789.,"
             and not (follows and character in ".," and self.separates(position))
@@ -179,8 +184,7 @@ class _Scanner:
 
     def number(self, digits: re.Match[str]) -> Token:
         text, start = self.text, digits.start()
-        if not digits[0].isdigit():
-            digits = self.trimmed(digits)
+        digits = self.trimmed(digits)
         exponent, end, mantissa = "", digits.end(), False
         if _RUNS_ON.match(text, end):
             if mixed := self.mixed_number(start):

@@ -1,11 +1,13 @@
-"""Each shortcut in reading must read a text just as the long way does."""
+"""Each shortcut must lead to the same judgement as the long way."""
 
+import math
 from itertools import product
 
 import pytest
 
 from grading.answers import check
 from grading.answers.cases import key_of
+from grading.answers.comparing import finite
 from grading.answers.reading import quantities, vocabulary
 
 
@@ -34,3 +36,13 @@ def test_a_known_run_of_letters_is_split_as_it_is_in_its_place(symbols, monkeypa
     quick = judged(texts, reference="a", symbols=symbols.split())
     monkeypatch.setattr(vocabulary, "_spelt_out", lambda words, run: None)
     assert judged(texts, reference="a", symbols=symbols.split()) == quick
+
+
+def test_one_point_shows_a_formula_finite_only_where_all_of_them_would(monkeypatch):
+    inner = "a", "-a", "a - a", "a - b", "b - a", "10^300*10^300", "pi - 4", "0"
+    outer = "{}", "1/({})", "sqrt({})", "({})^0.5", "({})^-2", "cos({})", "ln({})", "({})^999"
+    texts = [form.format(text) for form in outer for text in inner]
+    quick = judged(texts, reference="a*b")
+    assert {"not_finite", "missing_symbol"} <= {judgement.reason for judgement in quick.values()}
+    monkeypatch.setattr(finite, "_at_first_point", lambda expr, key: math.nan)
+    assert judged(texts, reference="a*b") == quick
