@@ -2,6 +2,7 @@ from typing import Any
 
 from django import forms
 from django.contrib.auth.forms import AuthenticationForm
+from django.contrib.auth.hashers import make_password
 from django.contrib.auth.models import User
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
@@ -27,15 +28,17 @@ class SignInForm(AuthenticationForm):
         if self.errors:
             raise self.get_invalid_login_error()
         assert self.request
-        name = self.cleaned_data["username"]
+        name, password = self.cleaned_data["username"], self.cleaned_data["password"]
         user = User.objects.filter(username=name).first()
-        if user := user or User.objects.filter(username__iexact=name).first():
-            self.cleaned_data["username"] = user.username
-        account = throttle.account_key(user, name)
-        _begin_try(self.request, account)
-        data = super().clean()
-        throttle.forgive(self.request, account)
-        return data
+        user = user or User.objects.filter(username__iexact=name).first()
+        self.account = throttle.account_key(user, name)
+        _begin_try(self.request, self.account)
+        if user is None:
+            make_password(password)  # so that an unknown name takes as long
+        if not (user and user.check_password(password) and user.is_active):
+            raise self.get_invalid_login_error()
+        self.user_cache = user
+        return self.cleaned_data
 
 
 class ConfirmedForm(forms.Form):

@@ -6,12 +6,12 @@ A browser that has signed in before is counted apart, so nobody can lock a class
 
 import ipaddress
 import math
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from django.conf import settings
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 from django.utils.crypto import constant_time_compare, salted_hmac
@@ -30,20 +30,26 @@ _COOKIE = "known-browser"
 
 def account_key(user: User | None, name: str = "") -> str:
     """A new password makes a new key, and so a fresh start."""
-    return _digest(f"{user.id}/{user.password}") if user else _digest(name.casefold(), "name")
+    if user is None:
+        return _digest(name.casefold(), "name")
+    # Browsers that release 0.1 knew hold a pass made from its hash, until they sign in again.
+    old = user.password.startswith("pbkdf2")
+    return _digest(f"{user.id}/{user.password if old else user.get_session_auth_hash()}")
 
 
 @transaction.atomic
 def begin_try(request: HttpRequest, account: str) -> None:
     """It counts as failed until `forgive`, so that tries sent all at once are counted too."""
-    Strike.objects.filter(created__lt=timezone.now() - _MEMORY).delete()
-    source, strikes = _source(request, account), Strike.objects.filter(account=account)
+    source = _source(request, account)
+    recent = Strike.objects.filter(created__gte=timezone.now() - _MEMORY)
+    strikes = list(recent.filter(account=account).values_list("source", "created"))
+    here = [when for where, when in strikes if where == source]
     if _is_known(request, account):
-        wait = _wait(strikes.filter(source=source), FREE_TRIES)
+        wait = _wait(here, FREE_TRIES)
     else:
-        crowded = Strike.objects.filter(source=source)[:CROWD].count() == CROWD
-        here = _wait(strikes.filter(source=source), 1 if crowded else FREE_TRIES)
-        wait = max(here, _wait(strikes, FREE_FROM_ANYWHERE))
+        crowded = here and recent.filter(source=source)[:CROWD].count() == CROWD
+        anywhere = _wait([when for _, when in strikes], FREE_FROM_ANYWHERE)
+        wait = max(_wait(here, 1 if crowded else FREE_TRIES), anywhere)
     if wait > 0:
         message = ngettext(
             "Too many failed tries. Wait %(seconds)s second and try again.",
@@ -55,7 +61,9 @@ def begin_try(request: HttpRequest, account: str) -> None:
 
 
 def forgive(request: HttpRequest, account: str) -> None:
-    Strike.objects.filter(account=account, source=_source(request, account)).delete()
+    """It also clears away the failures that no longer count, whoever's they are."""
+    own = Q(account=account, source=_source(request, account))
+    Strike.objects.filter(own | Q(created__lt=timezone.now() - _MEMORY)).delete()
 
 
 def remember_browser(response: HttpResponse, user: User) -> None:
@@ -69,13 +77,12 @@ def remember_browser(response: HttpResponse, user: User) -> None:
     )
 
 
-def _wait(strikes: QuerySet[Strike], free: int) -> int:
+def _wait(times: list[datetime], free: int) -> int:
     """Seconds to go. Each failure past the free ones doubles the wait."""
-    times = list(strikes.order_by("created").values_list("created", flat=True))
     if len(times) < free:
         return 0
     wait: int = min(_FIRST_WAIT * 2 ** (len(times) - free), _LONGEST_WAIT)
-    return math.ceil(wait - (timezone.now() - times[-1]).total_seconds())
+    return math.ceil(wait - (timezone.now() - max(times)).total_seconds())
 
 
 def _is_known(request: HttpRequest, account: str) -> bool:

@@ -6,6 +6,7 @@ from django.contrib import messages
 from django.contrib.auth import update_session_auth_hash, views
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.forms import AuthenticationForm, PasswordResetForm
+from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse_lazy
@@ -23,7 +24,9 @@ class SignIn(views.LoginView):
     form_class = SignInForm
     redirect_authenticated_user = True
 
-    def form_valid(self, form: AuthenticationForm) -> HttpResponse:
+    @transaction.atomic  # one commit for the three writes
+    def form_valid(self, form: Any) -> HttpResponse:
+        throttle.forgive(self.request, form.account)
         response = super().form_valid(form)
         throttle.remember_browser(response, signed_in(self.request))
         return response
