@@ -34,9 +34,22 @@ class Paused(Exception):
     """Raised by a long job that has stored its work so far, to go to the back of the queue."""
 
 
-def enqueue(kind: str, arguments: dict[str, Any], total: int = 1, owner: User | None = None) -> Job:
-    job = Job.objects.create(kind=kind, arguments=arguments, total=total, owner=owner)
-    transaction.on_commit(lambda: _publish(job.id))
+def enqueue(
+    kind: str,
+    arguments: dict[str, Any],
+    total: int = 1,
+    owner: User | None = None,
+    *,
+    id: UUID | None = None,
+) -> Job:
+    """All who give the same `id` share one job."""
+    fields = {"kind": kind, "arguments": arguments, "total": total, "owner": owner}
+    if id:
+        job, created = Job.objects.get_or_create(id=id, defaults=fields)
+    else:
+        job, created = Job.objects.create(**fields), True
+    if created:
+        transaction.on_commit(lambda: _publish(job.id))
     return job
 
 
