@@ -13,6 +13,7 @@ NAMES = [
     "variants",
     "submissions",
     "exam_day",
+    "neighbours",
     "live",
     "gradebook",
     "generated",

@@ -14,13 +14,12 @@ from collections.abc import Sequence
 from contextlib import ExitStack
 
 from benchmarks.site.capacity import largest_class
-from benchmarks.site.exams import Exam, errors, is_shed, summary, take_log
+from benchmarks.site.exams import OLD_HASHER, Exam, errors, is_shed, summary, take_log
 from benchmarks.site.releases import NOW, Release, first_release
 from benchmarks.site.stacks import STACKS, Site, postgres_cpu, running
 from benchmarks.site.students import ARRIVAL
 
 ALLOWED_SHARE = 1 / 3
-OLD_HASHER = "pbkdf2_sha256"
 _SIGN_INS = 12
 
 

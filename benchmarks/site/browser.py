@@ -96,7 +96,7 @@ class Browser:
         self.log.append(Entry(kind, due, time.monotonic() - due, reply.status))
         self.cookies |= reply.cookies
         if reply.status >= 400:
-            raise Failed
+            raise Failed(f"{path} was answered with {reply.status}.")
         return reply
 
 

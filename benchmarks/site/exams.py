@@ -19,6 +19,7 @@ PROBLEMS = (
     "shaft-propped-arm",
     "eccentric-bolt-row",
 )
+OLD_HASHER = "pbkdf2_sha256"  # that of the first release
 _RULES = {"title": "Exam", "kind": "exam", "minutes": 60, "marks": "closed", "feedback": "closed"}
 _INSIDE = Path(__file__).with_name("inside.py").read_text()
 
@@ -32,8 +33,8 @@ class Exam:
         self.students = [Student(site.url, name, seed) for seed, name in enumerate(names)]
         self._files: dict[str, Cached] = {}
 
-    def publish(self, problems: Sequence[str] = PROBLEMS) -> None:
-        self.id = self.site.api(f"courses/{self.course}/assignments/", _RULES)["id"]
+    def publish(self, problems: Sequence[str] = PROBLEMS, rules: dict[str, Any] = _RULES) -> None:
+        self.id = self.site.api(f"courses/{self.course}/assignments/", rules)["id"]
         for problem in problems:
             self.site.api(f"assignments/{self.id}/items/", {"problem": problem})
         self.site.done(self.site.api(f"assignments/{self.id}/publish/", {})["id"])

@@ -45,8 +45,10 @@ class Student(Browser):
         if path != "/":
             raise SystemExit(f"{self.name} could not sign in.")
 
-    async def start(self, exam: str) -> None:
-        self._show(*await self.visit("start", f"/assignments/{exam}/start/", {}, then="problem"))
+    async def start(self, exam: str) -> str:
+        path, page = await self.visit("start", f"/assignments/{exam}/start/", {}, then="problem")
+        self._show(path, page)
+        return page
 
     async def sit(self, course: str, exam: str, begin: float, end: float) -> None:
         """From the sign-in page on, with a second or two to read each page."""
