@@ -50,7 +50,7 @@ def expected(release):
 
 def approximately(answers):
     return {
-        part: pytest.approx(parse_quantity(text).si, rel=1e-9) if text[0].isdigit() else text
+        part: pytest.approx(parse_quantity(text).si, rel=1e-9) if text[0] in "-0123456789" else text
         for part, text in answers.items()
     }
 
