@@ -23,6 +23,8 @@ from solver.models import Job
 
 _GRACE = 10  # seconds that a child has to stop by itself
 _STARTS = 3
+# A tenth of a contested core, not none: a job that holds a lock must get to let it go.
+_WORKER_NICENESS = 10
 _PR_SET_PDEATHSIG = 1
 # Celery's warning is about pickled messages, and ours are JSON.
 _QUIET_AS_ROOT = {"PYTHONWARNINGS": "ignore:You're running the worker with superuser privileges"}
@@ -31,9 +33,16 @@ logger = logging.getLogger(__name__)
 
 
 class Child:
-    def __init__(self, name: str, arguments: list[str], descriptors: tuple[int, ...] = ()) -> None:
+    def __init__(
+        self,
+        name: str,
+        arguments: list[str],
+        descriptors: tuple[int, ...] = (),
+        prepare: Callable[[], None] = lambda: None,
+    ) -> None:
+        """`prepare` runs in the new process, before its program does."""
         self.name, self.arguments, self.descriptors = name, arguments, descriptors
-        self.starts = 0
+        self.prepare, self.starts = prepare, 0
         self.start()
 
     def start(self) -> None:
@@ -44,9 +53,15 @@ class Child:
             env={**_QUIET_AS_ROOT, **os.environ, "PYTHONPATH": _python_path()},
             stdin=subprocess.DEVNULL,
             pass_fds=self.descriptors,
-            start_new_session=True,
-            preexec_fn=_stop_with_parent if sys.platform == "linux" else None,
+            preexec_fn=self._begin,
         )
+
+    def _begin(self) -> None:
+        self.prepare()
+        if os.getpgrp() != os.getpid():
+            os.setpgrp()  # Ctrl-C reaches only the supervisor, and `kill` reaches all of the child
+        if sys.platform == "linux":
+            ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGTERM)
 
     def revive(self) -> None:
         if self.process.poll() is not None and time.monotonic() - self.started > 2:
@@ -70,8 +85,16 @@ def _python_path() -> str:
     return os.pathsep.join([*checkout, *filter(None, [os.environ.get("PYTHONPATH")])])
 
 
-def _stop_with_parent() -> None:
-    ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGTERM)
+def _give_way(alone: bool) -> None:
+    """Linux may share the cores between sessions first, and heed `nice` only within each.
+
+    So a worker stays in its web server's session. One that is `alone` lowers a session of its own.
+    """
+    os.nice(_WORKER_NICENESS)
+    if alone:
+        os.setsid()
+        with suppress(OSError):  # there are no autogroups, so `nice` is enough
+            Path("/proc/self/autogroup").write_text(str(_WORKER_NICENESS))
 
 
 class Supervisor:
@@ -98,21 +121,16 @@ class Supervisor:
             child.kill()
         return kind is KeyboardInterrupt
 
-    def start_worker(self, processes: int) -> None:
+    def start_worker(self, processes: int, alone: bool = False) -> None:
         arguments = ["celery", "--quiet", "--app=torsor.celery", "worker", "--pool=prefork"]
         arguments += [f"--concurrency={processes}", f"--hostname=worker-{os.getpid()}@%h"]
         arguments += ["--without-gossip", "--without-mingle", "--without-heartbeat"]
-        self.children.append(Child("worker", arguments))
+        self.children.append(Child("worker", arguments, prepare=lambda: _give_way(alone)))
 
     def start_web(self, listener: socket.socket, processes: int) -> None:
-        arguments = ["gunicorn", "torsor.wsgi", "--preload", f"--bind=fd://{listener.fileno()}"]
-        # Few threads: one that holds a lock in the database also waits its turn for the GIL.
-        arguments += [f"--workers={2 * processes}", "--threads=2", "--log-level=warning"]
-        arguments += [
-            "--graceful-timeout=5",
-            "--no-control-socket",
-            "--config=python:torsor.warming",
-        ]
+        arguments = ["gunicorn", "torsor.wsgi", "--config=python:torsor.web.processes"]
+        # The front, a slow process for each core, and one more than that of the quick ones.
+        arguments += [f"--workers={2 * processes + 2}", f"--bind=fd://{listener.fileno()}"]
         self.children.append(Child("web server", arguments, (listener.fileno(),)))
 
     def run(self, until: Callable[[], bool] | None = None) -> None:
@@ -125,7 +143,7 @@ class Supervisor:
             if time.monotonic() - self.swept > settings.TORSOR_STALE_SECONDS / 4:
                 self.swept = time.monotonic()
                 self.sweep()
-            time.sleep(0.1)
+            time.sleep(0.1 if until else min(1, settings.TORSOR_STALE_SECONDS / 4))
 
     def finish(self, job: Job) -> None:
         """Wait for a job. If no worker of ours is about to take it, do it here."""

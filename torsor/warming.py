@@ -1,15 +1,10 @@
-"""gunicorn's hooks. They do beforehand what a class starting an exam would otherwise wait for."""
+"""Does beforehand what a class starting an exam would otherwise wait for."""
 
 import gc
 import logging
 import threading
 import time
 from datetime import timedelta
-
-from gunicorn.http import message  # type: ignore[import-untyped]
-
-# An LMS's login may carry two hints of 8,000 characters. gunicorn offers 8,190 bytes or no limit.
-limit_request_line = message.MAX_REQUEST_LINE = 65_536
 
 _EVERY = 15  # seconds
 _EXAMS = 5
@@ -18,7 +13,7 @@ _PAGES = ["base", "bank/_statement", "bank/_worked"]
 _PAGES += [f"courses/coursework/{name}" for name in _COURSEWORK]
 
 
-def when_ready(_: object) -> None:
+def load() -> None:
     """Once, before the server forks."""
     from django.template.loader import get_template
     from django.urls import reverse
@@ -33,7 +28,7 @@ def when_ready(_: object) -> None:
     gc.set_threshold(10_000)
 
 
-def post_fork(_server: object, _worker: object) -> None:
+def keep_warm() -> None:
     threading.Thread(target=_keep_warm, daemon=True).start()
 
 

@@ -26,7 +26,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default=_PROCESSES,
         choices=range(1, 65),
         metavar="N",
-        help="workers; the web server gets twice as many",
+        help="cores to plan for: 2 to 4 by default, as the machine has",
     )
     parser.add_argument("--no-worker", action="store_true", help="'torsor worker' runs elsewhere")
 

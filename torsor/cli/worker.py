@@ -18,6 +18,6 @@ def run(options: argparse.Namespace) -> None:
         from torsor.supervisor import Supervisor
 
         with Supervisor() as supervisor:
-            supervisor.start_worker(options.processes)
+            supervisor.start_worker(options.processes, alone=True)
             print("The worker is running. Press Ctrl-C to stop.", flush=True)
             supervisor.run()

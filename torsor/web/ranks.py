@@ -1,0 +1,55 @@
+"""Which requests go first when there are too many, and which may be turned away."""
+
+import re
+from dataclasses import dataclass
+from enum import IntEnum
+from math import inf
+from urllib.parse import unquote
+
+
+class Lane(IntEnum):
+    """Each has processes of its own, so nothing slow can stand in the way of an answer."""
+
+    QUICK = 0
+    SLOW = 1
+
+
+@dataclass(frozen=True, eq=False)
+class Rank:
+    lane: Lane
+    lag: float = 0
+    """It queues as if it had come this many seconds later."""
+    patience: float = inf
+    """After waiting this many seconds it is turned away."""
+    share: float = 1
+    """Of its lane's threads, the most that it may hold."""
+
+
+ANSWER = Rank(Lane.QUICK)
+ASSET = Rank(Lane.QUICK, lag=0.5)  # a page cannot ask again for its script
+STUDENT_PAGE = Rank(Lane.QUICK, lag=0.5, patience=15)
+POLL = Rank(Lane.QUICK, lag=2, patience=5)
+PREVIEW = Rank(Lane.QUICK, lag=3, patience=0.5)
+# A browser cannot send a form again by itself, so none is turned away.
+FORM = Rank(Lane.SLOW)
+PASSWORD = Rank(Lane.SLOW, share=1 / 3)
+UPLOAD = Rank(Lane.SLOW, share=1 / 3)  # whatever is still arriving, at its sender's pace
+OTHER = Rank(Lane.SLOW, lag=0.5, patience=15)
+
+_ROUTES = {
+    r"(POST|PUT|PATCH) (/api/v1)?/attempts/[^/]+/(drafts/|submissions/)?": ANSWER,
+    r"POST (/api/v1)?/(assignments|sittings)/[^/]+/(start|finish)/": ANSWER,
+    r"POST /attempts/[^/]+/preview/": PREVIEW,
+    r"GET /pulse/.*": POLL,
+    r"GET (/api/v1)?/attempts/[^/]+/": STUDENT_PAGE,
+    r"GET /(login/|assignments/[^/]+/sit/)?": STUDENT_PAGE,
+    r"GET /static/.*": ASSET,
+    r"(POST|PUT) /(login|account|join|link/.+|password/.+)/": PASSWORD,
+    r"POST /(?!api/).*": FORM,
+}
+_PATTERNS = [(re.compile(route), rank) for route, rank in _ROUTES.items()]
+
+
+def rank_of(method: str, target: str) -> Rank:
+    request = f"{method} {unquote(target.partition('?')[0])}"
+    return next((rank for pattern, rank in _PATTERNS if pattern.fullmatch(request)), OTHER)
