@@ -47,7 +47,7 @@ def code_for(account: User, course: Course | None = None) -> str:
 
 def _signer(account: User) -> signing.TimestampSigner:
     """A new password spoils a code, and so does attaching the account."""
-    attached = list(Person.objects.filter(user=account).values_list("id", "proof"))
+    attached = [(p.id, places.has_lapsed(p)) for p in Person.objects.filter(user=account)]
     stamp = account.get_session_auth_hash()
     return signing.TimestampSigner(sep=".", salt=f"lms/code/{stamp}/{attached}")
 

@@ -40,7 +40,12 @@ def place_of(context: Context, sub: str) -> Enrolment | None:
 
 
 def proof_of(account: User) -> str:
-    return hashlib.sha256(account.get_session_auth_hash().encode()).hexdigest()
+    return hashlib.sha256(account.password.encode()).hexdigest()
+
+
+def carry_proof(before: User, after: User) -> None:
+    """The account's password is the same, and only its hash is new."""
+    Person.objects.filter(user=after, proof=proof_of(before)).update(proof=proof_of(after))
 
 
 def has_lapsed(person: Person) -> bool:
