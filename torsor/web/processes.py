@@ -9,11 +9,12 @@ import time
 from contextlib import suppress
 from typing import Any
 
+from django.core.signals import request_started
 from gunicorn.http import message  # type: ignore[import-untyped]
 from gunicorn.workers.gthread import TConn, ThreadWorker  # type: ignore[import-untyped]
 
 from torsor import warming
-from torsor.web import channels
+from torsor.web import assets, channels, connections
 from torsor.web.front import Front
 from torsor.web.ranks import Lane
 
@@ -44,6 +45,8 @@ def when_ready(server: Any) -> None:
     listener.setsockopt(socket.SOL_SOCKET, socket.SO_SNDTIMEO, _STALL)
     # With room for a whole response, a thread is free before a slow network has carried it.
     listener.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, 1_000_000)
+    server.app.callable = assets.with_versions(server.app.callable)
+    request_started.connect(connections.vouch)
     warming.load()
 
 

@@ -37,7 +37,7 @@ UPLOAD = Rank(Lane.SLOW, share=1 / 3)  # whatever is still arriving, at its send
 OTHER = Rank(Lane.SLOW, lag=0.5, patience=15)
 
 _ROUTES = {
-    r"(POST|PUT|PATCH) (/api/v1)?/attempts/[^/]+/(drafts/|submissions/)?": ANSWER,
+    r"POST (/api/v1)?/attempts/[^/]+/(drafts/|submissions/)?": ANSWER,
     r"POST (/api/v1)?/(assignments|sittings)/[^/]+/(start|finish)/": ANSWER,
     r"POST /attempts/[^/]+/preview/": PREVIEW,
     r"GET /pulse/.*": POLL,
