@@ -141,7 +141,7 @@ def test_a_database_that_cannot_grow_is_unhealthy_until_it_can(small):
             return browser.post(f"{small.url}/login/", form, allow_redirects=False)
 
     with serving(small):
-        eventually(lambda: len(small.descendants("gunicorn")) == 3)
+        eventually(lambda: len(small.descendants("gunicorn")) == 5)
         allow(0)
         status, health = small.request("/healthz")
         assert (status, health["status"]) == (503, "down")
