@@ -2,17 +2,16 @@
 
 import unicodedata
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from django.contrib.auth.models import User
 
 from bank.caches import per_template
+from bank.format.markup import Maths, passage
 from bank.generation import FAMILIES, LEVELS, family_name
 from bank.models import Problem, Version
-from bank.presentation.drawings import example, own_figure
-from bank.presentation.question import question
 from bank.recipes import USUAL_LEVEL
 from bank.template import Template
 from bank.topics import difficulty_names, topic_name
@@ -41,10 +40,15 @@ class Entry:
 
     @cached_property
     def words(self) -> str:
-        """Only a search needs them, and they cost a solution of its example."""
-        shown = question(replace(example(self.template.whole), template=self.template), self.locale)
-        texts = [self.id, self.title, self.origin, shown.statement.plain(), *self.topics.values()]
-        return _folded(" ".join([*texts, *(prompt.ask.plain() for prompt in shown.prompts)]))
+        """Its text with symbols for values, so that a search solves nothing."""
+        spec, locale = self.template.whole.spec, self.locale
+        asks = (p.ask(locale) if p.ask else p.request(n, locale) for n, p in spec.parts.items())
+        prose = (passage(text, self._symbol).plain() for text in (spec.statement(locale), *asks))
+        return _folded(" ".join([self.id, self.title, self.origin, *self.topics.values(), *prose]))
+
+    def _symbol(self, name: str, _show: object) -> Maths:
+        symbol = self.template.symbol(name, self.locale)
+        return Maths(symbol.latex(), str(symbol))
 
 
 def current_versions(user: User) -> list[Version]:
@@ -93,12 +97,6 @@ def entry(template: Template, locale: str) -> Entry:
         template=template,
         locale=locale,
     )
-
-
-@per_template
-def thumbnail(template: Template, locale: str) -> str | None:
-    drawing = own_figure(example(template), locale)
-    return drawing.svg if drawing else None
 
 
 def _folded(text: str) -> str:

@@ -2,11 +2,9 @@
 
 from typing import Any
 
-from bank import catalogue
+from bank import catalogue, memos
 from bank.language import get_language
-from bank.presentation.drawings import diagrams, example, figure
 from bank.presentation.question import question
-from bank.presentation.sketches import illustrated_solution
 from bank.presentation.solution import key_passages
 from bank.presentation.wording import Wording
 from bank.variants.instance import Instance
@@ -18,14 +16,13 @@ def shown(instance: Instance, with_figure: bool = True) -> dict[str, Any]:
     return {
         "entry": catalogue.entry(instance.template, locale),
         "question": question(instance, locale),
-        "figure": figure(instance, locale) if with_figure else None,
+        "figure": memos.figure(instance, locale) if with_figure else None,
     }
 
 
 def worked(instance: Instance, locale: str | None = None) -> dict[str, Any]:
     """What `bank/_worked.html` needs."""
-    locale = locale or get_language()
-    return {"steps": illustrated_solution(instance, locale), "diagrams": diagrams(instance, locale)}
+    return {"worked": memos.solution(instance, locale or get_language())}
 
 
 def solved(instance: Instance) -> dict[str, Any]:
@@ -35,5 +32,5 @@ def solved(instance: Instance) -> dict[str, Any]:
     return context | {
         "seed": None if instance.seed is None else str(instance.seed),
         "keys": [(prompt, keys[prompt.id]) for prompt in context["question"].prompts],
-        "note": note and Wording(example(instance.template.whole), locale).passage(note),
+        "note": note and Wording(memos.example(instance.template), locale).passage(note),
     }

@@ -1,6 +1,7 @@
 """Problems, their published versions, and variants."""
 
 import uuid
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NoReturn, Self
 
@@ -88,18 +89,22 @@ class Version(models.Model):
         super().save(*args, **kwargs)
 
     @property
+    def address(self) -> str:
+        return f"version/{self.id}"
+
+    @property
     def template(self) -> Template:
-        return _template(self.id)
+        return template_of(self.id)
 
 
 @lru_cache(maxsize=256)
-def _template(version_id: uuid.UUID) -> Template:
+def template_of(version_id: uuid.UUID) -> Template:
     """A version never changes and its id is never used again, so this cannot go stale."""
     version = Version.objects.select_related("problem").get(id=version_id)
     with as_stored():
         source = Source(version.source, f"{version.problem}.yaml")
         template = Template(source, formulas_from_json(version.derivation))
-        template.single = bool(version.layout)
+        template.single, template.address = bool(version.layout), version.address
         return with_stored_steps(template, version.derived)
 
 
@@ -124,9 +129,20 @@ class Variant(models.Model):
         return f"variant {self.seed} of {self.version}"
 
     def instance(self) -> Instance:
-        return Instance.from_json(
-            _template(self.version_id), self.seed, self.parameters, self.solution.data
-        )
+        template = template_of(self.version_id)
+        instance = Instance.from_json(template, self.seed, self.parameters, self.solution.data)
+        return replace(instance, address=f"variant/{self.id}")
+
+
+class Memo(models.Model):
+    """Something that a worker has drawn or solved, and could again. See `bank.memos`."""
+
+    key = models.CharField(max_length=32, primary_key=True)
+    data = models.BinaryField()  # JSON, compressed
+    created = models.DateTimeField(default=timezone.now, db_index=True)
+
+    def __str__(self) -> str:
+        return f"memo {self.key}"
 
 
 class Draft(models.Model):

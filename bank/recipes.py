@@ -66,5 +66,5 @@ def is_for_practice(fingerprint: str) -> bool:
 def sample(recipe: Recipe) -> Template:
     """One to show. It is kept in a file, since generating it would hold a page up for seconds."""
     template = Template(Source.read(FIXTURES / "samples" / f"{recipe.id}.yaml"))
-    template.single = True
+    template.single, template.address = True, f"sample/{recipe}"
     return template

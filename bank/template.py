@@ -44,6 +44,8 @@ class Template:
         """Why it has none, if that was tried."""
         self.single = False
         """Only one variant of it is ever shown, so no others are drawn to share its figure."""
+        self.address = ""
+        """Where a worker finds it, if it is stored."""
         self.caches: dict[object, Callable[..., Any]] = {}
         """See `per_template`."""
         added = {"steps": [*(source.data.get("steps") or ()), *derived]} if derived else {}

@@ -7,14 +7,13 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.cache import patch_cache_control
 
-from bank import catalogue
+from bank import catalogue, memos
 from bank.access import instructors_only, signed_in, visible_problem, visible_variant
 from bank.batches import request_variants
 from bank.contexts import solved
 from bank.forms import BatchForm, RecipeForm
 from bank.language import get_language
 from bank.models import Problem
-from bank.presentation.drawings import example
 from bank.presentation.wording import Wording
 from bank.recipes import USUAL_LEVEL, sample
 from bank.template import Template
@@ -38,7 +37,7 @@ def family_figure(request: HttpRequest, family: str) -> HttpResponse:
 
 
 def _figure(template: Template) -> HttpResponse:
-    svg = catalogue.thumbnail(template, get_language())
+    svg = memos.thumbnail(template, get_language())
     if svg is None:
         raise Http404
     response = HttpResponse(svg, content_type="image/svg+xml")
@@ -49,7 +48,7 @@ def _figure(template: Template) -> HttpResponse:
 @instructors_only
 def example_solution(request: HttpRequest, slug: str) -> HttpResponse:
     template = visible_problem(request, slug).version.template
-    return render(request, "bank/solution.html", solved(example(template)))
+    return render(request, "bank/solution.html", solved(memos.example(template)))
 
 
 @instructors_only

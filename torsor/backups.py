@@ -30,6 +30,7 @@ from torsor import backups_files, presence
 FORMAT = 1
 
 _MANIFEST = "manifest.json"
+_REMADE = "bank_memo"  # drawings, which workers make again
 _AT_A_TIME = 200
 
 
@@ -56,7 +57,8 @@ def _write_tables(archive: ZipFile) -> list[str]:
         for model in tables:
             columns = [field.attname for field in model._meta.concrete_fields]
             with archive.open(_entry(model), "w", force_zip64=True) as table:
-                for row in model._base_manager.values(*columns).iterator(_AT_A_TIME):
+                rows = model._base_manager.values(*columns)
+                for row in () if model._meta.db_table == _REMADE else rows.iterator(_AT_A_TIME):
                     table.write(json.dumps(row, default=_plain).encode() + b"\n")
         return [path for _row, path in backups_files.holders(tables)]
 

@@ -9,8 +9,8 @@ from bank.access import IsInstructor, signed_in, visible_problem
 from bank.api.base import Json, Shape, View
 from bank.api.jobs import JobSerializer, accepted
 from bank.batches import request_variants
+from bank.memos import figure
 from bank.models import Variant
-from bank.presentation.drawings import figure
 from bank.presentation.question import Prompt, question
 from bank.variants.draw import MAX_VARIANTS
 from bank.variants.stream import MAX_SEED
@@ -53,7 +53,7 @@ class VariantSerializer(Shape):
 
     def to_representation(self, variant: Variant) -> Json:
         instance, locale = variant.instance(), self.context["locale"]
-        shown, drawing = question(instance, locale), figure(instance, locale)
+        shown, drawing = question(instance, locale), figure(instance, locale, wait=True)
         return super().to_representation(
             {
                 "id": variant.id,

@@ -96,7 +96,12 @@ def _samples(template: Template) -> list[Batch]:
 
 
 def figure(instance: Instance, locale: str) -> Drawing | None:
-    return _drawn(_stand_ins(instance.template.plain).of(instance), locale)
+    return _drawn(stand_in(instance), locale)
+
+
+def stand_in(instance: Instance) -> StandIn:
+    """The variant whose figure it borrows."""
+    return _stand_ins(instance.template.plain).of(instance)
 
 
 def arranged_like(instance: Instance) -> StandIn:

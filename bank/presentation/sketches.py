@@ -13,6 +13,7 @@ from bank.figures.free_bodies import draw_sketch
 from bank.figures.layout import Layout
 from bank.presentation.drawings import StandIn, arranged_like
 from bank.presentation.solution import WorkedStep, worked_solution
+from bank.template import Template
 from bank.variants.instance import Instance
 from solver.errors import Location, TorsorError, at
 from solver.locales import LANGUAGES
@@ -22,18 +23,24 @@ Illustrated = tuple[WorkedStep, list[Drawing]]
 
 
 def illustrated_solution(instance: Instance, locale: str) -> list[Illustrated]:
-    return illustrated(instance, worked_solution(instance, locale), locale)
-
-
-def illustrated(instance: Instance, steps: list[WorkedStep], locale: str) -> list[Illustrated]:
     """A sketch that cannot be drawn is left out: the solution stands without it."""
-    if not any(step.sketches for step in steps):
-        return [(step, []) for step in steps]
-    stand_in = arranged_like(instance)
+    drawn = dict(zip(sketches_in(instance.template), sketches(instance, locale), strict=True))
     return [
-        (step, [drawn for each in step.sketches if (drawn := _drawn(stand_in, each, locale))])
-        for step in steps
+        (step, [drawing for each in step.sketches if (drawing := drawn[each])])
+        for step in worked_solution(instance, locale)
     ]
+
+
+def sketches_in(template: Template) -> list[Sketch]:
+    return [step.sketch for step in template.spec.steps if step.sketch and not step.hidden]
+
+
+def sketches(instance: Instance, locale: str) -> list[Drawing | None]:
+    """The drawing of each of `sketches_in`."""
+    if not (every := sketches_in(instance.template)):
+        return []
+    stand_in = arranged_like(instance)
+    return [_drawn(stand_in, each, locale) for each in every]
 
 
 def sketch_doubts(instance: Instance) -> Iterator[tuple[Location, str]]:

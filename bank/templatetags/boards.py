@@ -5,6 +5,7 @@ from typing import Any
 
 from django import template
 
+from bank import memos
 from bank.curves import outline
 from bank.language import get_language
 from bank.presentation.boards import Board
@@ -19,7 +20,7 @@ register = template.Library()
 def board(instance: Instance, prompt: Prompt, with_key: object) -> dict[str, Any]:
     """For the drawing tool. The key goes to the page only once it is released."""
     shown = Board(instance, prompt.id, get_language())
-    axes, strip = shown.axes, shown.strip()
+    axes, strip = shown.axes, memos.strip(instance, prompt.id, shown.locale)
     settings = {
         name: getattr(axes, name) for name in ("letter", "length", "stations", "corners", "reach")
     }
@@ -27,6 +28,4 @@ def board(instance: Instance, prompt: Prompt, with_key: object) -> dict[str, Any
     if with_key:
         settings["key"] = outline(shown.key)
     context = {"axes": json.dumps(settings), "signs": shown.signs, "places": shown.places}
-    if not strip:
-        return context
-    return context | {"strip": strip.drawing, "first": str(strip.first), "last": str(strip.last)}
+    return context | dict(zip(("strip", "first", "last"), strip or (), strict=False))

@@ -24,6 +24,8 @@ class Instance:
     """The profile or row that each table drew. Its values are among the `parameters`."""
     solved: Mapping[str, Any] = field(default_factory=dict)
     """By part, a key that is not the value of a step."""
+    address: str = field(default="", compare=False)
+    """Where a worker finds it, if it is stored. An example has its template's."""
 
     @classmethod
     def from_json(

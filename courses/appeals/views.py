@@ -11,7 +11,7 @@ from django.views.decorators.cache import never_cache
 
 from bank.access import signed_in
 from bank.language import get_language
-from bank.presentation.drawings import figure
+from bank.memos import figure
 from bank.presentation.question import question
 from courses.access import STAFF, membership, own_attempt
 from courses.appeals import rules

@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from bank.forms import RecipeForm
 from bank.language import get_language
-from bank.presentation.drawings import example
+from bank.memos import example
 from bank.presentation.question import question
 from bank.template import Template
 from bank.templatetags.typeset import inline

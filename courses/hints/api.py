@@ -9,8 +9,8 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from bank import memos
 from bank.api.base import LANG, Json, WorkView, locale_of
-from bank.contexts import worked
 from courses.api.access import STUDENT, own_attempt
 from courses.coursework.rules.secrecy import note_keys_shown
 from courses.hints.rules import give_up, help_of, take_hint
@@ -37,8 +37,9 @@ def _html(template: str, context: Json, locale: str) -> str:
 
 def _hints(attempt: Attempt, locale: str) -> Json:
     offered = help_of(attempt, locale)
+    given = memos.illustrated(attempt.instance(), offered.given, locale, wait=True)
     return {
-        "hints": [_html("courses/hints/_hint.html", {"hint": h}, locale) for h in offered.given],
+        "hints": [_html("courses/hints/_hint.html", {"hint": h}, locale) for h in given],
         "total": offered.total,
         "may_hint": offered.may_hint,
         "may_give_up": offered.may_give_up,
@@ -66,5 +67,5 @@ class Solution(WorkView):
         give_up(attempt, locale)
         note_keys_shown(attempt.sitting)
         instance = attempt.instance()
-        solution = _html("bank/_worked.html", worked(instance, locale), locale)
+        solution = memos.solution_html(instance, locale)
         return Response({"key": instance.answers(), "solution": solution})

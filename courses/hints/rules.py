@@ -9,8 +9,7 @@ from dataclasses import dataclass
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from bank.presentation.hints import hints
-from bank.presentation.sketches import Illustrated, illustrated
+from bank.presentation.hints import Hint, hints
 from courses.coursework.rules import secrecy, timing
 from courses.coursework.rules.answering import locked
 from courses.models import Assignment, Attempt
@@ -22,7 +21,7 @@ from solver.errors import Refused
 class Help:
     """What a student has been given on one attempt, and what more they may ask for."""
 
-    given: list[list[Illustrated]]
+    given: list[Hint]
     total: int = 0
     may_hint: bool = False
     may_give_up: bool = False
@@ -43,11 +42,10 @@ def help_of(attempt: Attempt, locale: str) -> Help:
         return Help([], held_back=True)
     if not released.feedback or released.solutions:
         return Help([])
-    instance = attempt.instance()
-    every = hints(instance, locale)
+    every = hints(attempt.instance(), locale)
     is_open = not (attempt.given_up or (sitting and timing.is_over(sitting)))
     return Help(
-        [illustrated(instance, hint, locale) for hint in every[: attempt.hints]],
+        every[: attempt.hints],
         len(every),
         may_hint=is_open and attempt.hints < len(every),
         may_give_up=is_open and secrecy.solution_on_request(sitting),

@@ -14,9 +14,9 @@ from bank.figures.drafting.palette import LOAD, RESULT
 from bank.figures.drawn.grids import Trace
 from bank.format.markup import Passage
 from bank.kinds.diagram import DiagramPart
+from bank.memos import example
 from bank.models import Version
 from bank.presentation.boards import Board
-from bank.presentation.drawings import example
 from bank.presentation.question import question
 from courses.models import Assignment, Attempt
 from grading.drawings.comparing import aligned

@@ -11,7 +11,7 @@ from django.utils.safestring import mark_safe
 from django.utils.translation import gettext as _
 
 from bank.language import get_language
-from bank.presentation.drawings import example
+from bank.memos import example
 from bank.presentation.question import question
 from courses.access import STAFF, assignment_for
 from courses.insight.drawings import overlays

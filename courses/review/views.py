@@ -14,7 +14,7 @@ from django.utils.translation import gettext as _
 
 from bank.access import signed_in
 from bank.language import get_language
-from bank.presentation.drawings import figure
+from bank.memos import figure
 from bank.presentation.question import question
 from bank.presentation.solution import key_passages
 from courses.access import sitting_for

@@ -17,8 +17,8 @@ from bank.access import signed_in, visible_problem
 from bank.api.base import LANG, Json, Shape, Strict, View, locale_of
 from bank.api.variants import PartSerializer
 from bank.generation import FAMILIES, LEVELS
+from bank.memos import figure
 from bank.models import Version
-from bank.presentation.drawings import figure
 from bank.presentation.question import question
 from bank.recipes import USUAL_LEVEL, Recipe
 from bank.variants.instance import Instance
@@ -110,7 +110,7 @@ class Preview(View):
 
         def shown(item: Item, instance: Instance) -> Json:
             asked = question(instance, locale)
-            statement = {"question": asked, "figure": figure(instance, locale)}
+            statement = {"question": asked, "figure": figure(instance, locale, wait=True)}
             html = render_to_string("bank/_statement.html", statement).strip()
             sample = {"item": item.id, "title": asked.title, "html": html, "parts": asked.prompts}
             return dict(SampleSerializer(sample).data)

@@ -8,8 +8,8 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from bank.catalogue import current_versions
+from bank.memos import example
 from bank.models import Version
-from bank.presentation.drawings import example
 from bank.recipes import Recipe, sample
 from bank.template import Template
 from bank.variants.instance import Instance

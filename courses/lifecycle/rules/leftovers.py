@@ -13,7 +13,7 @@ from solver.errors import Refused
 from solver.models import Job, ReferenceSolution
 
 _SUBJECTS: dict[str, Any] = {"assignment": Assignment, "regrade": Regrade, "course": Course}
-_ABOUT_NOBODY = ("prepare", "add_copies", "export")
+_ABOUT_NOBODY = ("prepare", "add_copies", "draw_assignment", "export")
 _AT_A_TIME = 5000
 
 

@@ -41,7 +41,7 @@ def test_each_student_has_a_layout_of_their_own_which_is_marked(cast, as_user):
 
 def test_what_was_generated_needs_no_generator_again(cast, monkeypatch):
     (attempt,) = cast.start(published(cast))
-    models._template.cache_clear()
+    models.template_of.cache_clear()
     monkeypatch.setattr("bank.recipes.generated", None)
     assert answer(attempt, R_B=1)["R_B"].verdict == "correct"
 

@@ -96,22 +96,22 @@ def test_no_page_of_the_class_loads_a_template_for_each_student(cast, as_user, l
     for name in ("student", "classmate"):
         answer(cast.start(assignment, name)[0], R_A=1)
     client = as_user(cast.teacher)
-    models._template.cache_clear()
+    models.template_of.cache_clear()
     for page in ("assignment", "results", "insight", "regrades", "papers", "assignment-preview"):
         url = reverse(page, args=[assignment.id])
         assert client.get(url, headers={"Accept-Language": language}).status_code == 200
     blank_sheet(assignment)
-    assert models._template.cache_info().misses == 1
+    assert models.template_of.cache_info().misses == 1
 
 
 def test_no_cache_keeps_the_template_of_a_student_who_has_left(cast, as_user):
     assignment, templates = published(cast), []
-    models._template.cache_clear()
+    models.template_of.cache_clear()
     for name in ("student", "classmate"):
         (attempt,) = cast.start(assignment, name)
         as_user(cast.members[name].user).get(reverse("attempt", args=[attempt.id]))
         templates.append(weakref.ref(attempt.instance().template))
-    models._template.cache_clear()
+    models.template_of.cache_clear()
     gc.collect()
     assert templates[0]() is None
 
