@@ -88,7 +88,12 @@ def holds(stack: str, options: argparse.Namespace) -> bool:
             student, disturbance = exam.students[place % options.students], chosen[name]()
             site.idle()
             calm = answers_during(student, partial(time.sleep, IDLE))[0]
-            log, seconds = answers_during(student, disturbance)
+            try:
+                log, seconds = answers_during(student, disturbance)
+            except Failed as failure:
+                print(f"{stack}, {name}: it did not finish, since {failure}", flush=True)
+                held.append(False)
+                continue
             idle = statistics.median(entry.seconds for entry in calm)
             slowest, failed = max(entry.seconds for entry in log), errors(calm + log)
             held.append(slowest <= ALLOWED_RATIO * idle and not failed)
