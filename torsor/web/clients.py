@@ -5,12 +5,14 @@ What is read here only decides when and where the request is served. gunicorn pa
 
 import re
 import socket
+from contextlib import suppress
 from dataclasses import dataclass
 
 from torsor.web.ranks import UPLOAD, Rank, rank_of
 
 _HELD = 100_000  # bytes: room for the longest request line, and for any answer
-_FRAMING = re.compile(rb"\r\n(content-length|transfer-encoding|expect):[ \t]*(\d{0,18})", re.I)
+_FRAMING = re.compile(rb"\r\n(content-length|transfer-encoding):[ \t]*(\d{0,18})", re.I)
+_LAST_CHUNK = re.compile(rb"(^|\r\n)0+[; \t\r]")
 
 
 @dataclass(eq=False)
@@ -30,20 +32,23 @@ class Client:
             return isinstance(error, BlockingIOError)
         if not self.leaving:
             self.received += data
+        if data.endswith(b"\r\n\r\n") and self.header("Expect") and not self.rank():
+            with suppress(OSError):  # it will not send its body unasked
+                self.socket.send(b"HTTP/1.1 100 Continue\r\n\r\n", socket.MSG_DONTWAIT)
         return bool(data)
 
     def rank(self) -> Rank | None:
         """None until the request has come whole, so that a slow network holds up no thread."""
         head, ended, body = self.received.partition(b"\r\n\r\n")
         framing = {name.lower(): number for name, number in _FRAMING.findall(head)}
+        length = int(framing.get(b"content-length") or 0)
         if b"transfer-encoding" in framing:
-            whole = b"\r\n0\r\n" in b"\r\n" + body and body.endswith(b"\r\n\r\n")
+            whole = (last := _LAST_CHUNK.search(body)) and b"\r\n\r\n" in body[last.end() - 1 :]
         else:
-            whole = len(body) >= int(framing.get(b"content-length") or 0)
+            whole = len(body) >= length
         if ended and whole:
             return rank_of(*self.request_line())
-        announced = b"expect" in framing or int(framing.get(b"content-length") or 0) > _HELD
-        return UPLOAD if (ended and announced) or len(self.received) >= _HELD else None
+        return UPLOAD if (ended and length > _HELD) or len(self.received) >= _HELD else None
 
     def request_line(self) -> tuple[str, str]:
         """The method and the target."""

@@ -26,8 +26,8 @@ class Rank:
 
 
 ANSWER = Rank(Lane.QUICK)
-ASSET = Rank(Lane.QUICK, lag=0.5)  # a page cannot ask again for its script
-STUDENT_PAGE = Rank(Lane.QUICK, lag=0.5, patience=15)
+ASSET = Rank(Lane.QUICK, lag=0.5)  # a page cannot ask again for a script, nor an LMS for keys
+STUDENT_PAGE = Rank(Lane.QUICK, lag=0.5, patience=15, share=1 / 2)  # it may wait for a picture
 POLL = Rank(Lane.QUICK, lag=2, patience=5)
 PREVIEW = Rank(Lane.QUICK, lag=3, patience=0.5)
 # A browser cannot send a form again by itself, so none is turned away.
@@ -41,9 +41,8 @@ _ROUTES = {
     r"POST (/api/v1)?/(assignments|sittings)/[^/]+/(start|finish)/": ANSWER,
     r"POST /attempts/[^/]+/preview/": PREVIEW,
     r"GET /pulse/.*": POLL,
-    r"GET (/api/v1)?/attempts/[^/]+/": STUDENT_PAGE,
-    r"GET /(login/|assignments/[^/]+/sit/)?": STUDENT_PAGE,
-    r"GET /static/.*": ASSET,
+    r"GET /(login/|attempts/[^/]+/|assignments/[^/]+/sit/)?": STUDENT_PAGE,
+    r"GET /(static/.*|lti/jwks/)": ASSET,
     r"(POST|PUT) /(login|account|join|link/.+|password/.+)/": PASSWORD,
     r"POST /(?!api/).*": FORM,
 }

@@ -26,6 +26,7 @@ ID = uuid4()
         ("POST", "link", ["1.a"], ranks.PASSWORD),
         ("POST", "password-reset", ["MQ", "set-password"], ranks.PASSWORD),
         ("POST", "lti-launch", [], ranks.FORM),
+        ("GET", "lti-keys", [], ranks.ASSET),
         ("GET", "live", [ID], ranks.OTHER),
     ],
 )
@@ -48,7 +49,8 @@ def test_answers_through_the_api_go_first(route):
         (b"Content-Length: nonsense\r\n\r\n", ranks.PASSWORD),
         (b"Transfer-Encoding: chunked\r\n\r\n1\r\na\r\n", None),
         (b"Transfer-Encoding: chunked\r\n\r\n1\r\na\r\n0\r\n\r\n", ranks.PASSWORD),
-        (b"Content-Length: 2\r\nExpect: 100-continue\r\n\r\n", ranks.UPLOAD),
+        (b"Content-Length: 2\r\nExpect: 100-continue\r\n\r\n", None),
+        (b"Transfer-Encoding: chunked\r\n\r\n00;a=b\r\nC: d\r\n\r\nGET", ranks.PASSWORD),
         (b"Content-Length: 500000\r\n\r\n", ranks.UPLOAD),
     ],
 )
