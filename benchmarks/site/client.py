@@ -6,8 +6,13 @@ import json
 from dataclasses import dataclass, field
 from typing import Self
 
+from torsor.web.ranks import ANSWER, rank_of
+
+BARE = "/api/v1/attempts/bare/submissions/"
 PATIENCE = 60  # seconds
 NO_REPLY = 599
+
+assert rank_of("POST", BARE) is ANSWER, "A baseline that waits behind answers would flatter them."
 
 
 @dataclass

@@ -16,4 +16,5 @@ class Bare(APIView):
         return Response({"id": ReferenceSolution.objects.create(data=request.data).id}, status=201)
 
 
-urlpatterns = [path("api/bare/", Bare.as_view()), *torsor]
+# Among the answers, since the server ranks a request by its path.
+urlpatterns = [path("api/v1/attempts/bare/submissions/", Bare.as_view()), *torsor]
