@@ -38,26 +38,24 @@ def _keep_warm() -> None:
     while True:
         time.sleep(_EVERY)
         try:
-            draw_coming_exams()
-        except Exception as error:  # the pages will draw their own
-            logging.getLogger(__name__).warning("Could not prepare the exams' figures: %s", error)
+            prepare_coming_exams()
+        except Exception as error:  # the requests will do it
+            logging.getLogger(__name__).warning("Could not prepare the exams: %s", error)
         connection.close()
 
 
-def draw_coming_exams() -> None:
-    """Load the problems of the newest exams that are open or nearly, and draw their figures."""
+def prepare_coming_exams() -> None:
+    """Load the problems of the newest exams that are open or nearly, ready for marking."""
     from django.utils import timezone
 
     from bank.models import Version
-    from bank.presentation.drawings import stand_in_figures
     from courses.models import Assignment
     from grading.marking.explaining import prepare
 
     now = timezone.now()
     exams = Assignment.objects.filter(kind=Assignment.Kind.EXAM, published=True)
     exams = exams.exclude(opens__gt=now + timedelta(hours=1)).exclude(due__lt=now)
-    for exam in exams.select_related("course").order_by("-created")[:_EXAMS]:
+    for exam in exams.order_by("-created")[:_EXAMS]:
         for version in Version.objects.filter(id__in=exam.items.values("versions")).only("id"):
             prepare(version.template)
-            for _ in stand_in_figures(version.template, exam.course.locale):
-                time.sleep(0.05)  # requests come first
+            time.sleep(0.05)  # requests come first
