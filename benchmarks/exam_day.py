@@ -14,7 +14,7 @@ from collections.abc import Sequence
 from contextlib import ExitStack
 
 from benchmarks.site.capacity import largest_class
-from benchmarks.site.exams import OLD_HASHER, Exam, errors, is_shed, summary, take_log
+from benchmarks.site.exams import OLD_HASHER, Exam, errors, summary, take_log, take_shed
 from benchmarks.site.releases import NOW, Release, first_release
 from benchmarks.site.stacks import STACKS, Site, postgres_cpu, running
 from benchmarks.site.students import ARRIVAL
@@ -76,7 +76,7 @@ def costs(sites: Sequence[Site], size: int, arrival: float) -> list[float]:
         print("   ", ", ".join(f"{role} {each / size:.3f}" for role, each in seconds.items()))
         kinds = Counter(entry.kind for entry in log)
         print("    requests:", ", ".join(f"{kind} {n / size:.1f}" for kind, n in kinds.items()))
-        print(f"    {exam.check_stored()} answers stored, {sum(map(is_shed, log))} previews shed")
+        print(f"    {exam.check_stored()} answers stored, {take_shed(exam.students)} previews shed")
     return [seconds.total() / size for seconds in spent]
 
 

@@ -5,7 +5,7 @@ import random
 import time
 from typing import Any
 
-from benchmarks.site.client import Connection
+from benchmarks.site.client import BARE, Connection
 from benchmarks.site.stacks import STACKS, running
 from solver.units import parse_quantity
 from tests.support.exam import set_exam
@@ -56,9 +56,7 @@ def share(stack: str) -> float:
         asyncio.run(seconds_for(server.url, work[ROUNDS * REQUESTS :][:200]))  # to warm up
         for first in range(0, ROUNDS * REQUESTS, REQUESTS):  # in turn, so that drift hits both
             some = work[first : first + REQUESTS]
-            bare += asyncio.run(
-                seconds_for(server.url, [(who, "/api/bare/", b) for who, _, b in some])
-            )
+            bare += asyncio.run(seconds_for(server.url, [(who, BARE, b) for who, _, b in some]))
             marked += asyncio.run(seconds_for(server.url, some))
         count = ROUNDS * REQUESTS
         print(

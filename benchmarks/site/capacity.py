@@ -12,8 +12,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from benchmarks.site.client import Connection
-from benchmarks.site.exams import Exam, errors, is_shed, summary, take_log
+from benchmarks.site.client import BARE, Connection
+from benchmarks.site.exams import Exam, errors, summary, take_log, take_shed
 from benchmarks.site.stacks import Site
 from benchmarks.site.students import ARRIVAL, Student, until
 
@@ -53,6 +53,7 @@ def _holds(exam: Exam, working: list[Student], arriving: list[Student], seconds:
     exam.teach(arriving)
     begin, finished = asyncio.run(_play(exam, working, arriving, seconds))
     log, counted = take_log(working + arriving), begin + _LEAD_IN
+    shed = take_shed(working + arriving)
     answers = [entry.seconds for entry in log if entry.kind == "answer" and entry.due >= counted]
     heading = f"  a class of {len(working)}:"
     if failed := errors(log):
@@ -69,7 +70,7 @@ def _holds(exam: Exam, working: list[Student], arriving: list[Student], seconds:
             heading,
             f"{len(answers)} answers, median {1000 * np.median(answers):.0f} ms, 99th percentile "
             f"{ours:.0f} ms, bare {baseline:.1f} ms: {ours / baseline:.1f} times; "
-            f"{sum(map(is_shed, log))} previews shed",
+            f"{shed} previews shed",
             flush=True,
         )
         return ours <= ALLOWED_RATIO * baseline
@@ -108,7 +109,7 @@ async def _bare(site: Site, moments: Sequence[float]) -> list[float]:
     async def post(due: float) -> float:
         await until(due)
         with Connection(site.url) as connection:
-            reply = await connection.api("/api/bare/", site.tokens["teacher"], {})
+            reply = await connection.api(BARE, site.tokens["teacher"], {})
         if reply.status != 201:
             raise SystemExit(f"A bare POST was answered with {reply.status}.")
         return time.monotonic() - due

@@ -88,13 +88,16 @@ def take_log(students: Iterable[Student]) -> list[Entry]:
     return log
 
 
+def take_shed(students: Iterable[Student]) -> int:
+    """How many of their drafts were saved without a preview, since this was last taken."""
+    count = 0
+    for student in students:
+        count, student.shed = count + student.shed, 0
+    return count
+
+
 def errors(log: Iterable[Entry]) -> list[Entry]:
-    return [entry for entry in log if entry.status >= 400 and not is_shed(entry)]
-
-
-def is_shed(entry: Entry) -> bool:
-    """A preview that the server declined. The page goes on without it, and nothing is lost."""
-    return entry.kind == "preview" and entry.status == 503
+    return [entry for entry in log if entry.status >= 400]
 
 
 def summary(log: Iterable[Entry]) -> str:

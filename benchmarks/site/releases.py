@@ -1,6 +1,7 @@
 """The first release, from git, to be run beside this one."""
 
 import compileall
+import shutil
 import subprocess
 import tempfile
 from collections.abc import Iterator
@@ -10,6 +11,7 @@ from pathlib import Path
 
 FIRST = "f50936d"
 _ROOT = Path(__file__).parent.parent.parent
+_BASELINE = "benchmarks/site/urls.py"
 _PACKAGES = ("solver", "bank", "grading", "courses", "lms", "torsor")
 
 
@@ -33,4 +35,5 @@ def first_release() -> Iterator[Release]:
     with tempfile.TemporaryDirectory() as folder:
         archive = subprocess.check_output(["git", "archive", FIRST], cwd=_ROOT)
         subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
+        shutil.copy(_ROOT / _BASELINE, Path(folder, _BASELINE))
         yield Release(FIRST, Path(folder))

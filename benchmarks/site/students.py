@@ -18,6 +18,7 @@ PASSWORD = "a shaft in torsion"
 _QUICKEST = 4
 _MARKS_ONLY = {"X-Marks-Only": "1"}
 _PULSE = re.compile(r'data-pulse="([^"]+)" data-again="(\d+)"')
+_NEWS = re.compile(r'<script id="news"[^>]*>(.*?)</script>')
 _FIELD = re.compile(r'<input type="text" name="(answer-\w+)" value="([^"]*)"')
 
 
@@ -35,7 +36,8 @@ class Student(Browser):
         """By attempt, in the exam's order, and by part."""
         self.acknowledged: list[tuple[str, str, str]] = []
         self.answer_due: float | None = None
-        self.attempt, self.fields = "", {}
+        self.shed = 0
+        self.attempt, self.path, self.fields, self.previews_apart = "", "", {}, False
         self.pulse, self.again, self.next_poll = "", 0, 0.0
 
     async def sign_in(self) -> None:
@@ -89,21 +91,32 @@ class Student(Browser):
     async def answer(self, due: float) -> None:
         """Typed in one burst, and submitted two seconds later, at `due`."""
         self.answer_due, (part, text) = due, self.think()
-        await until(due - 1.7)
-        page, typed = f"/attempts/{self.attempt}/", {f"answer-{part}": text, "locale": "en"}
-        asked = {"part": part, "text": text, "locale": "en"}
-        async with asyncio.TaskGroup() as unawaited:  # only the draft holds back the answer
-            unawaited.create_task(
-                _survived(self.fetch("preview", page + "preview/", asked, _MARKS_ONLY))
-            )
-            await until(due - 1)
-            now = int(1000 * time.time())
-            if self.pulse:  # the first release's page neither polls nor says when it was typed
-                typed |= {f"typed-answer-{part}": str(now - 1000), "now": str(now)}
-            await _survived(self.fetch("draft", page + "drafts/", typed))
+        async with asyncio.TaskGroup() as unawaited:
+            if self.previews_apart:  # as in the first release; only the draft holds back the answer
+                unawaited.create_task(_survived(self._preview(part, text, due - 2)))
+                await _survived(self._draft(part, text, due - 2))
+            else:
+                await _survived(self._draft_with_preview(part, text, due - 2))
             await until(due)
             await _survived(self.submit(part, text, due))
             self.answer_due = None
+
+    async def _draft_with_preview(self, part: str, text: str, typed: float) -> None:
+        await until(typed + 0.4)
+        form = {f"answer-{part}": text, f"typed-answer-{part}": _clock(-0.4), "locale": "en"}
+        form |= {"now": _clock(), "previews": part}
+        news = json.loads((await self.fetch("draft", f"{self.path}drafts/", form)).text)
+        self.shed += news["previews"][part] is None
+        self._heard(news.get("pulse"))
+
+    async def _preview(self, part: str, text: str, typed: float) -> None:
+        await until(typed + 0.3)
+        form = {"part": part, "text": text, "locale": "en"}
+        await self.fetch("preview", f"{self.path}preview/", form, _MARKS_ONLY)
+
+    async def _draft(self, part: str, text: str, typed: float) -> None:
+        await until(typed + 1)
+        await self.fetch("draft", f"{self.path}drafts/", {f"answer-{part}": text, "locale": "en"})
 
     def think(self) -> tuple[str, str]:
         """A part and its answer. Three in ten are wrong, and so is one that would be a repeat."""
@@ -120,16 +133,24 @@ class Student(Browser):
     async def submit(self, part: str, text: str, due: float) -> None:
         self.fields[f"answer-{part}"] = text
         form = self.fields | {"part": part, "locale": "en"}
-        await self.fetch("answer", f"/attempts/{self.attempt}/", form, _MARKS_ONLY, due)
+        form |= {} if self.previews_apart else {"now": _clock(), "previews": ""}
+        reply = await self.fetch("answer", self.path, form, _MARKS_ONLY, due)
         self.acknowledged.append((self.attempt, part, text))
+        if news := _NEWS.search(reply.text):
+            self._heard(json.loads(news[1]).get("pulse"))
 
     async def poll(self, end: float) -> None:
         while self.pulse and (due := self.next_poll) < end:
             await until(due)
-            if self.next_poll == due:  # or else a new page has begun to count again
+            if self.next_poll == due:  # or else a page or a reply has brought the news
+                self.next_poll += self.again
                 with suppress(Failed):
-                    self.again = json.loads((await self.fetch("poll", self.pulse)).text)["again"]
-                self.next_poll = time.monotonic() + self.again
+                    self._heard(json.loads((await self.fetch("poll", self.pulse)).text))
+
+    def _heard(self, pulse: dict[str, Any] | None) -> None:
+        if pulse:
+            self.again = pulse["again"]
+            self.next_poll = time.monotonic() + self.again
 
     def _moments(self, moment: float, end: float) -> Iterator[float]:
         while (
@@ -139,11 +160,16 @@ class Student(Browser):
 
     def _show(self, path: str, page: str) -> None:
         self.attempt, self.fields = path.split("/")[2], dict(_FIELD.findall(page))
+        self.path, self.previews_apart = path, "data-preview=" in page
         if not self.fields:
             raise SystemExit(f"{path} has nowhere to type an answer.")
         if pulse := _PULSE.search(page):
-            self.pulse, self.again = pulse[1], int(pulse[2])
-            self.next_poll = time.monotonic() + self.again
+            self.pulse = pulse[1]
+            self._heard({"again": int(pulse[2])})
+
+
+def _clock(offset: float = 0) -> str:
+    return str(int(1000 * (time.time() + offset)))
 
 
 async def _survived(request: Coroutine[Any, Any, object]) -> None:
