@@ -38,8 +38,8 @@ def check_password(user: User, raw_password: str) -> bool:
     def upgrade(password: str) -> None:
         from lms.places import carry_proof  # at the top, it would slow the start of every command
 
-        hasher = PasswordHasher.from_parameters(Argon2id().params())  # type: ignore[attr-defined]
-        upgraded = Argon2id.algorithm + hasher.hash(password, salt=bytes.fromhex(stamp(user)))
+        hasher = PasswordHasher.from_parameters(Argon2id().params())
+        upgraded = "argon2" + hasher.hash(password, salt=bytes.fromhex(stamp(user)))
         before, user.password = copy(user), upgraded
         with transaction.atomic():
             # Not over a password that was changed while this one was being checked.
