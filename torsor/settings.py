@@ -129,6 +129,7 @@ TEMPLATES = [
         },
     }
 ]
+SESSION_ENGINE = "torsor.accounts.sessions"
 LOGIN_URL = LOGOUT_REDIRECT_URL = "login"
 LOGIN_REDIRECT_URL = "home"
 PASSWORD_HASHERS = [
