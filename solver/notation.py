@@ -20,6 +20,8 @@ _GREEK_LATEX = {letter: f"\\{name}" for name, letter in GREEK.items()} | {
     "φ": r"\varphi",
     "ε": r"\varepsilon",
 }
+AXIS_PAIRS = frozenset({"xy", "yx", "xz", "zx", "yz", "zy", "nt"})
+"""Subscripts that are two variables, and so italic, where a word is upright."""
 _UNIT_SIGNS = {
     "deg": "°", "percent": "%", "metric_horsepower": "CV", "delta_degC": "°C", "delta_degF": "°F",
     "um": "µm", "us": "µs", "uN": "µN", "urad": "µrad",
@@ -72,7 +74,7 @@ class Symbol:
 
 
 def _letters_latex(letters: str) -> str:
-    if len(letters) == 1 or letters.isdigit():
+    if len(letters) == 1 or letters.isdigit() or letters in AXIS_PAIRS:
         return _GREEK_LATEX.get(letters, letters)
     return rf"\text{{{letters}}}"
 

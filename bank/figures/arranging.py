@@ -120,7 +120,8 @@ def _size(layout: Layout, points: Vector, longest: float) -> None:
     structure, flat = layout.structure, layout.view.flat
     rings = [ring for own in layout.rings.values() for ring in own]
     bent = any(load.given("Fy", "qy", "qn") for _, load in shown_loads(structure))
-    hollow = any(ring.inner for ring in rings) and not (structure.plane and bent)
+    slender = (structure.plane and bent) or "buckling" in layout.scene.reads
+    hollow = any(ring.inner for ring in rings) and not slender
     twisted = any(load.given("Mx", "rx", "torque") for _, load in shown_loads(structure))
     room = _ROOM + (50 + 30j) * (not layout.stout) + 70j * bool(layout.ties and not flat)
     if flat and layout.stout and (hollow or twisted):

@@ -24,7 +24,7 @@ from bank.figures.sections import draw_insets, draw_notes, draw_points
 from bank.figures.shaft import draw_shaft
 from bank.figures.shapes import draw_arrows, draw_shapes
 from bank.figures.studies import describe_studies, draw_studies
-from bank.figures.supports import clamped, draw_supports
+from bank.figures.supports import clamped, draw_supports, draw_walls
 from bank.figures.view import AXES, View, Y
 from solver.errors import TorsorError
 from solver.expressions.tree import Expr, Number
@@ -83,6 +83,7 @@ def draw_structure(canvas: Canvas, layout: Layout) -> None:
     draw_links(canvas, layout)
     draw_ties(canvas, layout)
     (draw_shaft if layout.view.flat else draw_frame)(canvas, layout)
+    draw_walls(canvas, layout)
     draw_joints(canvas, layout)
     draw_loads(canvas, layout)
 
@@ -136,7 +137,8 @@ def _add_insets(canvas: Canvas, layout: Layout) -> None:
         main, own = canvas.box, inset.box
         if layout.view.flat and layout.stout and main.width + own.width < _BESIDE:
             level = layout.view(sum(layout.ends(layout.beams[0]), np.zeros(3)) / 2).imag
-            canvas.inset(inset, complex(main.right + 44 - own.left, level))
+            left = max(main.right + 44, canvas.settle().right + 24)
+            canvas.inset(inset, complex(left - own.left, level))
         else:
             canvas.inset(inset, canvas.free_spot(own, 40, _WIDEST))
 

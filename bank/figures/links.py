@@ -3,7 +3,7 @@
 from bank.figures import symbols
 from bank.figures.dimension_lines import gap_dimension
 from bank.figures.drafting.canvas import Canvas, Pen
-from bank.figures.drafting.geometry import rectangle, unit
+from bank.figures.drafting.geometry import cross, dot, rectangle, unit
 from bank.figures.drafting.lettering import SMALL, Caption
 from bank.figures.drafting.palette import DARK_METAL, PAPER
 from bank.figures.layout import Layout, side_of
@@ -31,11 +31,21 @@ def draw_links(canvas: Canvas, layout: Layout) -> None:
 
 def draw_ties(canvas: Canvas, layout: Layout) -> None:
     """Those of a truss are bars, and any others wires."""
-    ties = layout.ties
-    if len(ties) == len(layout.members) and len(ties) > 1:
-        bars(canvas, [(layout.path(name), 2.6, False) for name in ties])
-    else:
-        canvas.lines(map(layout.path, ties), Pen(2))
+    truss = len(layout.ties) == len(layout.members) > 1
+    for name in layout.ties:  # each by itself, so that two which cross are not welded
+        start, end = layout.path(name)
+        if short := anchor_gap(layout, name):
+            anchor = layout.view(layout.node(short))
+            start = max(start, end, key=lambda point: abs(point - anchor))
+            end = anchor + unit(start - anchor) * (GAP + 3)
+            misfit = layout.scene.formula(layout.structure.members[name].short_by)
+            gap_dimension(canvas, end, anchor, misfit)
+        if truss:
+            bars(canvas, [([start, end], 2.6, False)])
+        else:
+            canvas.line([start, end], Pen(2))
+        if short:
+            symbols.ball(canvas, end, 3.2)
 
 
 def draw_tie_notes(canvas: Canvas, layout: Layout) -> None:
@@ -94,8 +104,25 @@ def _hinges(canvas: Canvas, layout: Layout) -> None:
                 symbols.ball(canvas, at + (size + 0.5) * unit(layout.view(branch.way)), size)
         if support and support.type == "ball":
             symbols.ball(canvas, at, min(girth, 6) + 2)
+        elif len(beams) > 1 and not freed:
+            ways = [unit(layout.view(beam.way)) for beam in beams]
+            for tie in (b for b in branches if b.member in layout.ties):
+                _lug(canvas, at, unit(layout.view(tie.way)), ways, girth)
         elif len(beams) < len(branches):
             symbols.ball(canvas, at, 3.2 if beams else 3.8)
+
+
+def _lug(canvas: Canvas, at: complex, way: complex, beams: list[complex], girth: float) -> None:
+    """A tie's pin stands off a beam that runs on. On its axis it would pass for a hinge."""
+    along = max(beams, key=lambda beam: dot(beam, way))
+    slant, depth = cross(along, way), max(girth, 3.5)
+    pin = at + way * (depth + 6) / max(abs(slant), 0.4)
+    if abs(slant) >= 0.4:
+        up = 1j * along * (1 if slant > 0 else -1)
+        foot = dot(along, at - pin)  # its base reaches the node
+        outline = (min(-9, foot - 4) - 6j, -4 + 4j, 4 + 4j, 9 - 6j)
+        canvas.polygon([pin + along * p.real + up * p.imag for p in outline], DARK_METAL, Pen(1))
+    symbols.ball(canvas, pin, 2.8)
 
 
 def _gapes(layout: Layout, short_by: Expr | None) -> bool:

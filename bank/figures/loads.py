@@ -10,7 +10,7 @@ from bank.figures.drafting.canvas import CENTRE_LINE, Canvas, Pen
 from bank.figures.drafting.geometry import dot, rectangle, unit
 from bank.figures.drafting.palette import DARK_METAL, LOAD, LOAD_TINT, RESULT
 from bank.figures.layout import Layout, side_of
-from bank.figures.machinery import STUB, has_stub, wheel_radius
+from bank.figures.machinery import HALF_WIDTH, STUB, has_stub, wheel_radius
 from bank.figures.places import Mark
 from bank.figures.view import Vector, length, parallel
 
@@ -30,6 +30,8 @@ def draw_loads(canvas: Canvas, layout: Layout) -> None:
     for action, site in sites:
         if action.load.drop:
             _falling(canvas, layout, site, action)
+        elif action.component[0] == "u" and action.load.at in layout.supports and layout.view.flat:
+            _settlement(canvas, layout, site, action)
         elif action.component[0] in "Fu":
             key = (*site.round(3), *abs(action.way).round(3))
             _force(canvas, layout, site, action, headroom(site, action.way), earlier[key])
@@ -88,6 +90,7 @@ def _force(
         arrows.inner_force(canvas, at + 7j * way * earlier, way, caption, pen)
         return
     across = [m for m in layout.through(site) if not parallel(layout.tangent(m, 0.5), action.way)]
+    wheel = min(wheel, HALF_WIDTH) if endways else wheel  # on its face
     clear = max([wheel, *map(layout.radius, across)]) + 1.5
     if not layout.through(site) and not endways:  # on an arc
         clear += _girth(layout, site, action)
@@ -100,12 +103,29 @@ def _force(
         pushes = _side_is_free(layout, ways, -way) and (
             way.imag < 0 or not _side_is_free(layout, ways, way)
         )
+    if node in layout.scene.figure.pulls:
+        pushes, clear, reach = False, 0, reach + 14
     outward = arrows.force(canvas, at, way, caption, clear, pen, reach, pushes, earlier)
     if action.angle and (angle := layout.scene.size(action.angle[0])):
         reference = action.angle[1] * (1 if dot(outward, way) > 0 else -1)
-        corner = at + 1j * (outward.imag / (abs(outward.imag) or 1)) * (clear - 1.5)
+        corner = at + 1j * (outward.imag / (abs(outward.imag) or 1)) * max(clear - 1.5, 0)
         corner = at + outward * abs(corner - at) / max(abs(outward.imag), 0.3)
-        plane_angle(canvas, corner, reference, outward, angle, 30)
+        plane_angle(canvas, corner, reference, outward, angle, 30 if clear else 44)
+
+
+def _settlement(canvas: Canvas, layout: Layout, site: Vector, action: Action) -> None:
+    """Beside the support, from its ground to where that goes. On the beam it would seem a load."""
+    way = unit(layout.view(action.way))
+    ground = layout.view(site) + way * (_girth(layout, site, action) + 25)
+    moved = ground + 24 * way
+    aside = min(
+        (1j * way, -1j * way), key=lambda s: canvas.crowding([ground + 32 * s, moved + 32 * s], 9)
+    )
+    canvas.line([ground + 18 * aside, ground + 36 * aside], Pen(0.8, RESULT))
+    canvas.line([moved - 16 * aside, moved + 36 * aside], _IMPOSED)
+    canvas.arrow([ground + 30 * aside, moved + 30 * aside], Pen(1.1, RESULT), 8)
+    beside = (ground + moved) / 2 + 33 * aside
+    canvas.label(action.captions[0], beside, toward=2 * aside, colour=RESULT)
 
 
 def _side_is_free(layout: Layout, ways: list[Vector], side: complex) -> bool:
@@ -156,6 +176,10 @@ def _clear_of_node(canvas: Canvas, layout: Layout, node: str, axis: Vector) -> t
         a.load.at == node and a.component in ("Fy", "Fz") for a in actions(layout.scene, structure)
     )
     walled = any(other != node and length(layout.node(other) - at) < 1 for other in layout.supports)
+    geared = any(node in gears.between for gears in structure.gears.values())
+    if geared and layout.is_end(node):  # round the teeth it would seem to act on the other wheel
+        canvas.line([view(at), view(at - inward * (girth + 50))], CENTRE_LINE)
+        return at - inward * (girth + 26), layout.girth(node)
     if has_stub(layout, node):
         return at - inward * 0.62 * STUB, girth
     if girth > layout.girth(node) and layout.is_end(node) and forced:

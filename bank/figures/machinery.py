@@ -149,8 +149,8 @@ def bearing_site(layout: Layout, node: str) -> Vector:
     inward = layout.inward(node)
     if not any(node in gears.between for gears in layout.structure.gears.values()):
         return layout.node(node)
-    behind = layout.view.depth(inward) < -1e-6
-    return layout.node(node) + inward * (28 + wheel_radius(layout, node) * behind)
+    slanting = abs(layout.view.depth(inward)) > 1e-6
+    return layout.node(node) + inward * (28 + wheel_radius(layout, node) * slanting)
 
 
 def pillow_block(canvas: Canvas, layout: Layout, node: str) -> None:

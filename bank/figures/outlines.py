@@ -13,6 +13,7 @@ from bank.figures.drafting.geometry import Box, dot, unit
 from bank.figures.drafting.lettering import SMALL, Caption
 from bank.figures.drafting.palette import FAINT, GLEAM, METAL, PAPER, RESULT, SHADE
 from bank.figures.easing import TO_SCALE, Stations, ease, eased_places
+from bank.figures.fasteners import draw_fasteners
 from bank.figures.rings import outer_diameter
 from bank.figures.scene import Scene
 from bank.figures.terms import Sum
@@ -58,7 +59,7 @@ def cut_of(
     spans = np.array([[_vector(s.start), _vector(s.end)] for s in shape.sizes])
     square = all(_square(ring) for rings in shape.pieces.values() for ring in rings)
     strength = (1.0, _THINNEST / size) if square and not to_scale else TO_SCALE
-    stations = ease(points, spans, np.ptp(points, axis=0).max(), strength)
+    stations = ease(points, spans, np.ptp(points, axis=0).max(), strength, graded=True)
     gain = size / (max(drawn[-1] for _, drawn in stations) or 1.0)
     return Cut(
         section, shape, [(true, gain * (drawn - drawn[-1] / 2)) for true, drawn in stations], hand
@@ -139,21 +140,26 @@ def annotate_cut(canvas: Canvas, scene: Scene, cut: Cut, points: Mapping[str, Sp
         if abs(end - start) < _THIN:
             walls.append((start, end, caption, cut.way(size.outward)))
         else:
-            measures.append(
-                Measure(_vector(start), _vector(end), caption, _vector(cut.way(size.outward)))
-            )
+            roots = _root(cut, size.start, size.outward), _root(cut, size.end, size.outward)
+            side = _vector(cut.way(size.outward))
+            measures.append(Measure(_vector(start), _vector(end), caption, side, roots))
+    if scene.figure.fasteners and cut.section.plates:
+        plates = [[*map(cut, outer)] for outer, *_ in cut.shape.pieces.values()]
+        draw_fasteners(canvas, scene.figure.fasteners, plates)
     turn = cut.section.turn
     if turn and abs(np.sin(2 * scene.value(turn))) > 1e-6:
         centre, up = cut(cut.shape.centroid), cut.way(1j * np.exp(1j * scene.value(turn)))
         reach = max(dot(up, corner - centre) for corner in map(cut, _corners(cut.shape)))
-        canvas.line([centre, centre + up * (reach + 8)], CENTRE_LINE)
-        plane_angle(canvas, centre, 1j, up, scene.size(turn), 0.6 * reach)
+        canvas.line([centre, centre + up * (reach + 34)], CENTRE_LINE)
+        plane_angle(canvas, centre, 1j, up, scene.size(turn), reach + 24)
     for wall in walls:
         thickness(canvas, *wall)
     box = Box.around(_corners(cut.shape))
     for name, spot in points.items():
         if caption := scene.label(name):
             at = spot_of(scene, spot, box, cut.shape.centroid)
+            if "tau_V" in scene.reads and box.bottom < at.imag < box.top and not Sum.of(spot.z):
+                draw_axis(canvas, cut.box, cut(at), 1)  # the level that is cut
             symbols.dot(canvas, cut(at), RESULT)
             canvas.label(caption, cut(at), toward=unit(cut(at)), clearance=3, colour=RESULT)
             measures += _placing(canvas, scene, cut, spot, at, box)
@@ -162,7 +168,9 @@ def annotate_cut(canvas: Canvas, scene: Scene, cut: Cut, points: Mapping[str, Sp
     named: dict[Caption, list[complex]] = {}
     for name, plate in (cut.section.plates or {}).items():
         middle = Box.around(map(cut, cut.shape.pieces[name][0]))
-        spots = [middle.centre + share * middle.width for share in (0.3, -0.3)]
+        spots = [  # above the middle, where a moment's vector runs
+            middle.centre + share * middle.width + 0.3j * middle.height for share in (0.3, -0.3)
+        ]
         named.setdefault(scene.label(name, scene.formula(plate.E)), []).extend(spots)
     for caption, spots in named.items():
         canvas.label(caption, *spots, toward=1 + 0.5j, size=17, leader=True)
@@ -170,6 +178,13 @@ def annotate_cut(canvas: Canvas, scene: Scene, cut: Cut, points: Mapping[str, Sp
         canvas.label(
             Caption.upright(cut.section.profile.id), 1j * canvas.box.bottom, toward=-3j, size=SMALL
         )
+
+
+def _root(cut: Cut, end: complex, outward: complex) -> Vector:
+    """The corner that an extension line comes from, which on a zed is far behind its end."""
+    offsets = ((corner - end) / outward for corner in _corners(cut.shape))
+    behind = [o.real for o in offsets if abs(o.imag) < 1e-9 and o.real < 1e-9]
+    return _vector(cut(end + outward * max(behind, default=0)))
 
 
 def _sizes(scene: Scene, cut: Cut) -> Iterator[tuple[Size, Caption]]:

@@ -14,6 +14,7 @@ from solver.dimensions import LENGTH
 from solver.expressions.functions import Array
 from solver.expressions.tree import Expr, Number
 from solver.sections.spec import Section
+from solver.states.spec import State
 from solver.structures.loads import SPREAD
 from solver.structures.spec import Structure
 
@@ -70,6 +71,10 @@ def _order(sizes: Array) -> Array:
     return ranks
 
 
+def _among_octants(angle: Expr) -> list[Expr]:
+    return [angle, *(Number(np.pi * n / 4) for n in (1, 2, 3, 4))]
+
+
 def _like_sizes(structure: Structure | None, shown: Iterable[object]) -> Iterator[Iterable[Expr]]:
     sections = map(structure.section_of, structure.members) if structure else ()
     for block in (*shown, *sections):
@@ -77,6 +82,8 @@ def _like_sizes(structure: Structure | None, shown: Iterable[object]) -> Iterato
             yield (item.expr for item in block.inputs() if item.dimension == LENGTH)
         elif rosette := getattr(block, "rosette", None):
             yield rosette.angles
+        if isinstance(block, State) and block.angle:
+            yield _among_octants(block.angle)
     if structure is None:
         return
     rings = (ring for name in structure.members for ring in diameters(structure, name).values())
@@ -84,8 +91,6 @@ def _like_sizes(structure: Structure | None, shown: Iterable[object]) -> Iterato
     loads = [load for _, load in shown_loads(structure)]
     yield (size for load in loads for field in SPREAD for size in getattr(load, field))
     angles = [load.angle for load in loads] + [held.angle for held in structure.supports.values()]
-    yield from (
-        [angle, *(Number(np.pi * n / 4) for n in (1, 2, 3, 4))] for angle in angles if angle
-    )
+    yield from map(_among_octants, filter(None, angles))
     yield (pulley_diameter(pulley) for pulley in structure.pulleys.values())
     yield from ((item.expr for item in gears.inputs()) for gears in structure.gears.values())

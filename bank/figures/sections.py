@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from bank.figures import symbols
+from bank.figures.dimension_lines import draw_dimension
 from bank.figures.drafting.canvas import CENTRE_LINE, Canvas, Pen
 from bank.figures.drafting.geometry import arc, heading, unit
 from bank.figures.drafting.lettering import SMALL, Caption
@@ -74,7 +75,9 @@ def draw_notes(canvas: Canvas, layout: Layout) -> None:
                 canvas.label(caption, *spots, toward=across)
             else:
                 if view.flat and not inner:  # the top may be under a load
-                    spots = [spot - side * across for spot in spots[:3] for side in (0, 2 * depth)]
+                    # The middle is left to the length's label and a thermometer.
+                    spots = [spots[0] + (end - start) * t for t in (-0.33, 0.33, -0.2, 0.2, 0)]
+                    spots = [spot - side * across for spot in spots for side in (0, 2 * depth)]
                 notes.setdefault(caption, []).extend(spots)
     for caption, spots in notes.items():
         size = SMALL if not any(run.italic for run in caption.runs) else 17
@@ -144,7 +147,13 @@ def draw_rings(
     )
     for (diameter, radius), angle in zip(sizes.items(), angles, strict=True):
         way, half = heading(angle), radius_in(diameter)
-        if caption := scene.formula(half or diameter):
+        caption = scene.formula(half or diameter)
+        if caption and len(rings) == 1 and rings[0].shape.thin_tube and not half:
+            # An arrow that ended inside so thin a wall would seem to give the bore.
+            left, right = (side * radius - 1j * (rim + 20) for side in (-1, 1))
+            canvas.lines([end.real, end - 5j] for end in (left, right))
+            draw_dimension(canvas, left, right, caption, -1j)
+        elif caption:
             canvas.line([0 if half else -way * radius, way * (rim + 13)], _LEADER)
             for tip in (way,) if half else (way, -way):
                 canvas.head(tip * radius, tip, 7.5, INK)

@@ -6,8 +6,10 @@ from bank.figures import arrows, symbols
 from bank.figures.drafting.canvas import CENTRE_LINE, Canvas, Pen
 from bank.figures.drafting.geometry import Box, unit
 from bank.figures.drafting.palette import LOAD, METAL
+from bank.figures.easing import eased_places
 from bank.figures.layout import Layout
 from bank.figures.spec import Arrow, Place, Span
+from bank.figures.view import X, length
 
 _BED_DEPTH = 40.0
 
@@ -34,8 +36,13 @@ def draw_shapes(canvas: Canvas, layout: Layout) -> None:
         canvas.line([start, end], CENTRE_LINE)
         canvas.label(scene.wording(line.label), end, toward=unit(end - start))
     for bolt in figure.bolts:
-        symbols.bolt(canvas, paper(bolt.at))
-        canvas.label(scene.wording(bolt.label), paper(bolt.at), toward=2j, clearance=10)
+        radius = 6.0
+        if bolt.diameter:
+            half = X * scene.value(bolt.diameter) / 2
+            edges = eased_places(layout.stations, scene.vector(bolt.at) + np.array([half, -half]))
+            radius = length(edges[0] - edges[1]) / 2
+        symbols.bolt(canvas, paper(bolt.at), radius)
+        canvas.label(scene.wording(bolt.label), paper(bolt.at), toward=2j, clearance=1.7 * radius)
 
 
 def draw_arrows(canvas: Canvas, layout: Layout) -> None:

@@ -29,13 +29,17 @@ def bars(canvas: Canvas, slender: Sequence[Bar], *, open_end: bool = False) -> N
 
 
 def shaded(
-    canvas: Canvas, outline: Sequence[complex], axis: tuple[complex, complex, float]
+    canvas: Canvas,
+    outline: Sequence[complex],
+    axis: tuple[complex, complex, float],
+    *,
+    solid: bool = True,
 ) -> None:
     """The curved face of a cylinder, lit from above."""
     start, end, radius = axis
     up = 1j * unit(end - start) * radius
     up = up if up.imag + 0.01 * up.real > 0 else -up
-    canvas.polygon(outline, METAL, None)
+    canvas.polygon(outline, METAL, None, solid=solid)
     for middle, half, colour in ((-0.72, 0.28, SHADE), (0.45, 0.2, GLEAM)):
         band = rectangle((start + end) / 2 + middle * up, (end - start) / 2, half * up)
         canvas.polygon(band, colour, None, solid=False)

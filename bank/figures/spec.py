@@ -120,6 +120,8 @@ class Plate(Spec):
 class Bolt(Spec):
     at: PlaceField
     label: WordingField = ""
+    diameter: ExprField | None = None
+    """To draw it as wide as another view shows it."""
 
 
 class Diagrams(Spec):
@@ -154,12 +156,16 @@ class Figure(Spec):
     """Symbols whose loads, dimensions and notes are left out."""
     labels: dict[Identifier, WordingField] = {}
     motor: Identifier | None = None
+    pulls: Names = ()
+    """Nodes whose forces pull, as a cable does."""
     dimensions: Annotated[tuple[DimensionLine, ...], _FEW] = ()
     angles: Annotated[tuple[Angle, ...], _FEW] = ()
     arrows: Annotated[tuple[Arrow, ...], _FEW] = ()
     plates: Annotated[tuple[Plate, ...], _FEW] = ()
     """Drawn in place of the structure."""
     bolts: Annotated[tuple[Bolt, ...], _FEW] = ()
+    fasteners: Literal["nails", "welds"] | None = None
+    """What joins the plates of a built-up section."""
     beds: Annotated[tuple[Span, ...], _FEW] = ()
     centre_lines: Annotated[tuple[Span, ...], _FEW] = ()
     description: TextField | None = None
@@ -189,6 +195,9 @@ class Figure(Spec):
         for location, triple, dimension in triples:
             if isinstance(triple, tuple):
                 yield from (Input((*location, i), e, dimension) for i, e in enumerate(triple))
+        for i, bolt in enumerate(self.bolts):
+            if bolt.diameter:
+                yield Input(("bolts", i, "diameter"), bolt.diameter, LENGTH)
         for name, stress in self.diagrams.allowable.items():
             yield Input(("diagrams", "allowable", name), stress, STRESS)
 
@@ -203,6 +212,8 @@ class Figure(Spec):
         for location, place in self.places():
             if isinstance(place, str):
                 _known(place, nodes, "node", location)
+        for node in self.pulls:
+            _known(node, nodes, "node", ("pulls",))
         if self.motor:
             _known(self.motor, nodes, "node", ("motor",))
         named = [*studies, *(_labelled(structure) if structure else ())]

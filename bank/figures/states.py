@@ -21,6 +21,8 @@ from solver.states.spec import STRAINS, STRESSES, Cylinder, Rosette, Sphere, Sta
 _BORE = 46.0
 _WALL = 7.0
 _LEADER = Pen(0.9, INK)
+_SEAM = Pen(1.5, RESULT, "5 3")
+_SENSES = gettext_noop("Drawn for positive values")
 
 
 def draw_state(scene: Scene, state: State) -> Canvas:
@@ -36,9 +38,11 @@ def draw_state(scene: Scene, state: State) -> Canvas:
             _strained(canvas, scene, state)
         else:
             draw_element(canvas, (given(scene, getattr(state, key), key) for key in STRESSES))
+        draw_axes(canvas, complex(-HALF - 62, -HALF - 52))
         if state.angle:
             _inclined_plane(canvas, scene, state.angle)
-        draw_axes(canvas, complex(-HALF - 62, -HALF - 52))
+        remark = Caption.upright(scene.say(_SENSES))
+        canvas.label(remark, 1j * (canvas.box.bottom - 8), toward=-9j, size=14, colour=FAINT)
     return canvas
 
 
@@ -53,19 +57,25 @@ def given(scene: Scene, expr: Expr | None, name: str) -> Stress:
 
 
 def _inclined_plane(canvas: Canvas, scene: Scene, angle: Expr) -> None:
-    """The cut, and its normal."""
+    """The cut; and beside the element, where there is room, its axes."""
     normal = cmath.rect(1, scene.value(angle))
     reach = HALF / max(abs(normal.real), abs(normal.imag))
-    canvas.line([-1j * normal * reach, 1j * normal * reach], Pen(1.5, RESULT, "5 3"))
-    _normal(canvas, scene, 0, angle, reach - 3)
+    canvas.line([-1j * normal * reach, 1j * normal * reach], _SEAM)
+    at = HALF + 175
+    canvas.line([at - 40j * normal, at], _SEAM)
+    canvas.arrow([at, at + 62j * normal], Pen(1, RESULT), 7)
+    canvas.label(
+        Caption.symbol("t"), at + 62j * normal, toward=2j * normal, size=SMALL, colour=RESULT
+    )
+    _normal(canvas, scene, at, angle, 72)
 
 
 def _normal(canvas: Canvas, scene: Scene, at: complex, angle: Expr, length: float) -> None:
     way = cmath.rect(1, scene.value(angle))
     tip = at + length * way
     canvas.arrow([at, tip], Pen(1, RESULT), 7)
-    plane_angle(canvas, at, 1, way, scene.size(angle), 0.5 * length)
-    canvas.label(Caption.symbol("n"), tip - 7 * way, toward=2j * way, size=SMALL, colour=RESULT)
+    plane_angle(canvas, at, 1, way, scene.size(angle), 0.8 * length)
+    canvas.label(Caption.symbol("n"), tip, toward=2 * way + 1j * way, size=SMALL, colour=RESULT)
 
 
 def _strained(canvas: Canvas, scene: Scene, state: State) -> None:
@@ -87,8 +97,9 @@ def _strained(canvas: Canvas, scene: Scene, state: State) -> None:
 
 def _rosette(canvas: Canvas, scene: Scene, rosette: Rosette) -> None:
     ways = [cmath.rect(1, scene.value(angle)) for angle in rosette.angles]
-    canvas.arrow([0, 150], Pen(0.9, FAINT), 8)
-    canvas.label(Caption.symbol("x"), 150, toward=2, colour=FAINT)
+    for name, axis in (("x", 1), ("y", 1j)):
+        canvas.arrow([0, 150 * axis], Pen(0.9, FAINT), 8)
+        canvas.label(Caption.symbol(name), 150 * axis, toward=2 * axis, colour=FAINT)
     for index, (way, strain) in enumerate(zip(ways, rosette.strains, strict=True)):
         canvas.line([0, 118 * way], THIN)
         canvas.polygon(rectangle(86 * way, 24 * way, 9j * way), GLEAM, Pen(1.2))
@@ -100,10 +111,11 @@ def _rosette(canvas: Canvas, scene: Scene, rosette: Rosette) -> None:
         canvas.line(grid, Pen(0.8, LOAD))
         reading = given(scene, strain, f"eps_{'abc'[index]}")
         caption = "−" * (reading.sign < 0) + reading.caption
+        aside = 1j * way * (min(abs(way - 1), abs(way - 1j)) < 1e-6)  # of an axis
         canvas.label(
             caption,
-            110 * way + 9j * way * (way == 1),
-            toward=2 * way + 2j * (way == 1),
+            110 * way + 9 * aside,
+            toward=2 * way + 2 * aside,
             clearance=6,
             colour=LOAD,
         )
@@ -139,7 +151,9 @@ def _vessel_cut(canvas: Canvas, scene: Scene, vessel: Sphere) -> None:
     canvas.hatch(outside, spacing=4.5)
     canvas.circle(0, _BORE, PAPER)
     pressure = given(scene, vessel.p, "p")
-    for way in (heading(angle) for angle in range(75, 435, 30) if angle not in (405, 225)):
+    for way in (
+        heading(angle) for angle in range(75, 435, 30) if angle not in (405, 345, 315, 225)
+    ):
         ends = [way * (_BORE - 15), way * (_BORE - 1)]
         canvas.arrow(
             ends if pressure.sign >= 0 else [way * (_BORE + 24), way * (_BORE + _WALL)],
@@ -155,19 +169,24 @@ def _vessel_cut(canvas: Canvas, scene: Scene, vessel: Sphere) -> None:
         canvas.label(caption, way * (_BORE + 20), toward=way + 1)
     if caption := scene.formula(vessel.t):
         canvas.arrow([heading(-30) * (_BORE + 26), heading(-30) * (_BORE + _WALL)], _LEADER, 7.5)
+        canvas.arrow([heading(-30) * (_BORE - 14), heading(-30) * _BORE], _LEADER, 7.5)
         canvas.label(caption, heading(-30) * (_BORE + 24), toward=2 - 1j)
 
 
 def _cylinder(canvas: Canvas, scene: Scene, vessel: Cylinder, weld: Expr | None) -> None:
     """From the side, with the element that is looked at; and beside it, its cut."""
-    radius, half, head = _BORE + _WALL, 90.0, 0 if vessel.open else 28
+    pipe = bool(vessel.given("N", "T", "M"))  # a tank has no loads on its ends
+    radius, half = (28.0, 112.0) if pipe and not weld else (_BORE + _WALL, 90.0 + 36 * bool(weld))
+    head = 0 if vessel.open else 6 if pipe else 28
     for side in (-1, 1) if head else ():
-        canvas.polygon(arc(side * half, side * head, 1j * radius, -90, 90), METAL)
-    shaded(canvas, rectangle(0, half, 1j * radius), (-half, half, radius))
+        cap = rectangle(side * (half + head / 2), head / 2, 1j * radius)
+        dome = arc(side * half, side * head, 1j * radius, -90, 90)
+        canvas.polygon(cap if pipe else dome, METAL)
+    shaded(canvas, rectangle(0, half, 1j * radius), (-half, half, radius), solid=False)
     canvas.line([-half - head - 8, half + head + 8], CENTRE_LINE)
-    at = -48 if weld else 0
+    at = -72 if weld else 0
     canvas.polygon(rectangle(at, 9, 9j), PAPER, Pen(1.4, RESULT))
-    draw_axes(canvas, complex(-half - head - 24, -radius - 22), 26)
+    draw_axes(canvas, complex(-half - head - 24, -_BORE - _WALL - 22), 26)
     if weld:
         normal = cmath.rect(1, scene.value(weld))
         seam = (
@@ -175,8 +194,8 @@ def _cylinder(canvas: Canvas, scene: Scene, vessel: Cylinder, weld: Expr | None)
             * normal
             * min(radius / max(abs(normal.real), 1e-9), 66 / max(abs(normal.imag), 1e-9))
         )
-        canvas.line([22 - seam, 22 + seam], Pen(1.8, RESULT, "5 3"))
-        _normal(canvas, scene, 22, weld, 60)
+        canvas.line([-seam, seam], _SEAM)
+        _normal(canvas, scene, 0, weld, min(108, 46 / max(abs(normal.imag), 0.1)))
     for side in (-1, 1):
         end = side * (half + head)
         if (load := given(scene, vessel.N, "N")).sign:
@@ -185,7 +204,7 @@ def _cylinder(canvas: Canvas, scene: Scene, vessel: Cylinder, weld: Expr | None)
             )
         if (load := given(scene, vessel.T, "T")).sign:
             arrows.couple(
-                canvas, SIDE, side * (half - 8), side * load.sign * X, radius - 8, load.caption
+                canvas, SIDE, side * (half - 26), side * load.sign * X, radius, load.caption
             )
         if (load := given(scene, vessel.M, "M")).sign:
             path = arc(end, 24 * side, -34j * load.sign, -65, 65)

@@ -38,8 +38,9 @@ def draw_studies(canvas: Canvas, scene: Scene) -> bool:
         for name, study in scene.studies.items()
     }
     drawn = {name: own for name, own in drawn.items() if own.ink.size}
+    foot = min((own.box.bottom for own in drawn.values()), default=0) - 22
     for name, own in drawn.items() if len(drawn) > 1 else ():
-        own.label(study_name(scene, name), complex(0, own.box.bottom - 22), toward=-9j)
+        own.label(study_name(scene, name), 1j * foot, toward=-9j)
     canvas.inset(side_by_side(drawn.values(), 70, _ROW), 0)
     return bool(drawn)
 
@@ -71,11 +72,13 @@ def _section(scene: Scene, study: SectionStudy) -> Canvas:
     if shows_axes(scene, study):
         draw_axis(canvas, box, centroid, 1j, "y", 40 * bool(study.My))
         draw_axis(canvas, box, centroid, hand, "z", 40 * bool(study.Mz))
-    _forces(canvas, scene, study, box, centroid, hand)
+    # A couple may stand anywhere, so by itself it need not give the centroid away.
+    placed = study.N or shows_axes(scene, study)
+    _forces(canvas, scene, study, box, centroid if placed else box.centre, hand)
     if cut:
         annotate_cut(canvas, scene, cut, study.points)
     if hand > 0 and study.given("My", "Mz") and shows_axes(scene, study):
-        remark = scene.say(gettext_noop("The moments act on the face that looks towards −x"))
+        remark = scene.say(gettext_noop("Moments act on the face in view, by the right-hand rule"))
         canvas.label(
             Caption.upright(remark),
             1j * (canvas.box.bottom - 24),
@@ -98,7 +101,7 @@ def _forces(
         if (load := given(scene, getattr(study, key), key)).sign:
             # Clear of the section, lest its line seem to show where the shear centre is.
             beside = (
-                complex(box.right + 58, at.imag) if key == "Vy" else complex(at.real, box.top + 58)
+                complex(box.right + 72, at.imag) if key == "Vy" else complex(at.real, box.top + 58)
             )
             canvas.arrow(
                 [beside - 27 * way * load.sign, beside + 27 * way * load.sign], arrows.BOLD, 13
@@ -107,12 +110,10 @@ def _forces(
                 load.caption, beside, toward=2 * unit(beside - at), clearance=2, colour=LOAD
             )
     if (load := given(scene, study.T, "T")).sign:
-        radius = (
-            abs(box.corners[0] - box.centre)
-            * (0.72 if study.given("round", "tube", "thin_tube", "slit_tube", "layers") else 1)
-            + 14
-        )
-        path = arc(box.centre, radius, 1j * radius, 200, 260)
+        circular = study.given("round", "tube", "thin_tube", "slit_tube", "layers")
+        radius = abs(box.corners[0] - box.centre) * (0.72 if circular else 1) + 14
+        start = 150 if study.given("thin_tube", "slit_tube") else 200  # a diameter may be below
+        path = arc(box.centre, radius, 1j * radius, start, start + 60)
         canvas.arrow(path if load.sign * hand < 0 else path[::-1], arrows.BOLD, 13)
         canvas.label(load.caption, path[len(path) // 2], toward=-1 - 1j, colour=LOAD)
     if (load := given(scene, study.N, "N")).sign:

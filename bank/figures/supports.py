@@ -3,12 +3,11 @@
 import numpy as np
 
 from bank.figures import machinery, symbols
-from bank.figures.dimension_lines import gap_dimension, plane_angle
+from bank.figures.dimension_lines import plane_angle
 from bank.figures.drafting.canvas import Canvas
 from bank.figures.drafting.geometry import dot, unit
 from bank.figures.drafting.lettering import SMALL, Caption
 from bank.figures.layout import Layout, side_of
-from bank.figures.links import GAP, anchor_gap
 from bank.figures.solids import wall
 from bank.figures.view import AXES, Vector, X, Y, length, parallel
 from solver.structures.attachments import Support
@@ -36,6 +35,13 @@ def draw_supports(canvas: Canvas, layout: Layout) -> None:
             at, away = layout.view(layout.node(node)), -layout.view(layout.inward(node))
             note, clear = sum(names, Caption()) + "0", layout.girth(node)
             canvas.label(note, at, toward=away - 1j, clearance=clear, size=SMALL, leader=True)
+
+
+def draw_walls(canvas: Canvas, layout: Layout) -> None:
+    """Again, over a slender bar, whose round end would pass for a pin."""
+    for node, support in layout.supports.items():
+        if clamped(support) and layout.view.flat and not layout.stout:
+            _wall(canvas, layout, node)
 
 
 def draw_solid_support(canvas: Canvas, layout: Layout, node: str) -> None:
@@ -132,15 +138,8 @@ def _clear_side(layout: Layout, node: str, side: Vector) -> Vector:
 def _pin(canvas: Canvas, layout: Layout, node: str) -> None:
     support, branches = layout.supports[node], layout.branches(node)
     at, side = layout.view(layout.node(node)), _clear_side(layout, node, side_of(support.side))
-    if len(branches) == 1 and (tie := branches[0].member) in layout.ties:
-        side = -branches[0].way
-        if anchor_gap(layout, tie):
-            start, at = at, at + unit(layout.view(side)) * (GAP + 3)
-            misfit = layout.scene.formula(layout.structure.members[tie].short_by)
-            gap_dimension(canvas, start, at, misfit)
-            _stand(canvas, layout, node, at, side, rollers=False)
-            symbols.ball(canvas, at, 3.2)
-            return
+    if len(branches) == 1 and branches[0].member in layout.ties:
+        side = side if "side" in support.model_fields_set else -branches[0].way
     elif layout.view.flat and "side" not in support.model_fields_set and not layout.stout:
         # Pins one above the other, with all the rest to one side, are on a wall.
         offsets = {other: layout.position(other) - layout.position(node) for other in layout.nodes}

@@ -111,6 +111,7 @@ def spiral(canvas: Canvas, at: complex, u: complex, v: complex, inner: float = 0
     canvas.line([at + u * point.real + v * point.imag for point in coil], _WIRE)
 
 
-def bolt(canvas: Canvas, at: complex) -> None:
-    canvas.polygon([at + cmath.rect(11, math.pi * i / 3) for i in range(6)], PAPER, OUTLINE)
-    canvas.circle(at, 6, DARK_METAL, Pen(0.9))
+def bolt(canvas: Canvas, at: complex, radius: float) -> None:
+    nut = [at + cmath.rect(1.8 * radius, math.pi * i / 3) for i in range(6)]
+    canvas.polygon(nut, PAPER, OUTLINE)
+    canvas.circle(at, radius, DARK_METAL, Pen(0.9))

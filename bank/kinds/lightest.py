@@ -14,7 +14,7 @@ from solver.errors import TorsorError, at
 from solver.expressions.functions import Array
 from solver.expressions.kinds import Special
 from solver.locales import LANGUAGES, gettext_noop, translate
-from solver.notation import quantity_text
+from solver.notation import Symbol, quantity_text
 from solver.sections.profiles import profile
 from solver.sections.spec import Column, ProfileList
 from solver.spec import ExprField, OneOrMore, Text
@@ -22,11 +22,21 @@ from solver.steps.batch import Batch
 from solver.steps.studies import Trial
 
 MAX_CANDIDATES = 60
+_SPANISH = {"Sz": "W_z", "Sy": "W_y", "Zz": "W_pl_z", "Zy": "W_pl_y", "r_z": "i_z", "r_y": "i_y"}
+
+
+def _heading(column: str, language: str) -> str:
+    """As that language's tables of profiles have it."""
+    if column == "mass":
+        return translate("bank", gettext_noop("mass"), language)
+    return f"${Symbol.of(_SPANISH.get(column, column) if language == 'es' else column).latex()}$"
 
 
 def _label(name: str, columns: tuple[str, ...], language: str) -> str:
     values = profile(name).values
-    listed = "; ".join(f"{key} = {quantity_text(values[key], language, 6)}" for key in columns)
+    listed = "; ".join(
+        f"{_heading(key, language)} = {quantity_text(values[key], language, 6)}" for key in columns
+    )
     return f"{name} ({listed})" if listed else name
 
 

@@ -40,6 +40,9 @@ WORDS = {
     "working": gettext_noop("Space for working"),
     "symbols": gettext_noop("In terms of"),
     "with_unit": gettext_noop("Give the unit."),
+    "ordinates": gettext_noop(
+        "Choose your own scale, and write the values at the ends of each stretch and at any peak."
+    ),
     "answers": gettext_noop("Answers"),
     "key": gettext_noop("Key"),
     "accepted": gettext_noop("Accepted"),
@@ -53,6 +56,7 @@ _INSTRUCTIONS = gettext_noop(
     "Write each final answer in its box, in the unit shown, with four significant figures unless "
     "it is exact. Hand in your working too."
 )
+_SCALE = gettext_noop("Figures are not to scale.")
 
 
 class _Entry(NamedTuple):
@@ -78,7 +82,7 @@ class Documents:
 
     def source(self, calls: Iterable[Code]) -> str:
         exam = self.exam
-        told = exam.instructions or exam.say(_INSTRUCTIONS)
+        told = exam.instructions or f"{exam.say(_INSTRUCTIONS)} {exam.say(_SCALE)}"
         settings = {
             "title": exam.title or exam.say(WORDS["exam"]),
             "course": exam.course,

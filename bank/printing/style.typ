@@ -131,14 +131,14 @@
 #let answer-box(height) = rect(width: 100%, height: height, stroke: 0.6pt, radius: 1.5pt, inset: 0pt, spotted("box", none))
 
 #let question(p) = {
-  let ask = [#p.ask #box(small[\[#p.points\]])]
+  let ask = [#p.ask~#box(small[\[#p.points\]])]
   let row(..cells) = grid(columns: (7mm, 1fr), row-gutter: 0.6em, align: top, [#p.letter)], ..cells)
   if p.layout == "options" {
     let tick = box(width: 3.2mm, height: 3.2mm, stroke: 0.6pt, baseline: 0.4mm)
     let options = p.options.map(option => box(grid(columns: 2, column-gutter: 0.5em, tick, pad(top: 0.5mm, option))))
     pad(y: 0.3em, row(ask, none, options.join(h(2em, weak: true) + " ")))
   } else if p.layout == "grid" {
-    pad(top: 0.3em, row([#ask #small(p.grid.first())], none, align(center, p.grid.last())))
+    pad(top: 0.3em, row([#ask \ #text(size: 9.5pt)[#p.grid.first() #words.ordinates]], none, align(center, p.grid.last())))
   } else if p.layout == "formula" {
     let symbols = if p.symbols != () { small[#words.symbols #p.symbols.join(", ").] }
     pad(top: 0.3em, row([#ask #symbols], none, answer-box(14mm)))

@@ -1,5 +1,6 @@
 """The stresses through the depth of a section, for drawing."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -21,8 +22,10 @@ class Depth(NamedTuple):
 
 
 @np.errstate(all="ignore")
-def through_depth(section: CrossSection, forces: Forces) -> Depth | None:
-    """None if the stress depends on z too. Each jump has a level on either side."""
+def through_depth(
+    section: CrossSection, forces: Forces, marked: Iterable[float] = ()
+) -> Depth | None:
+    """None if the stress depends on z too. It has the `marked` levels, and both sides of a jump."""
     own, up = section.inwards(forces), section.direction(1, 0)
     stretch, slope = section.strain(own)
     curvature, sideways = section.placing.outwards(*slope)
@@ -33,6 +36,7 @@ def through_depth(section: CrossSection, forces: Forces) -> Depth | None:
     near = TIE * (high - low)
     jumps = [edge + side * near for edge in section.own_edges(up) for side in (-1, 1)]
     levels = np.array([*(low + (high - low) * _SAMPLES), 0 * low, *jumps])
+    levels = np.array([*levels, *(level + 0 * low for level in marked)])
     y = np.sort(levels.clip(low + near, high - near), axis=0)
     cut = section.level_cut(y)
     tau = ratio(section.flow(forces, cut.moment) * cut.E, cut.stiffness)

@@ -113,7 +113,8 @@ def _sizes(section: Section, boxes: dict[str, _Box]) -> Iterator[Size]:
     yield Size(sizes["h"], complex(flange.left, low), complex(flange.left, high), -1)
     tip = last if section.zed else flange
     yield Size(sizes["tf"], complex(tip.right, tip.bottom), complex(tip.right, tip.top), 1)
-    level = {"tee": web.bottom, "angle": web.top}.get(str(section.shape), (low + high) / 2)
+    # Off the middle, where an axis, a moment's vector or the depth's label stands.
+    level = {"tee": web.bottom, "angle": web.top}.get(str(section.shape), 0.72 * low + 0.28 * high)
     yield Size(sizes["tw"], complex(web.left, level), complex(web.right, level), -outward)
 
 
@@ -136,11 +137,12 @@ def _plate_sizes(section: Section, boxes: dict[str, _Box]) -> Iterator[Size]:
 
 
 def _covered(width: Size, own: _Box, boxes: Iterable[_Box]) -> bool:
-    """Whether this level edge lies on a plate that reaches past both its ends."""
+    """Whether this level edge lies on a plate that reaches to both its ends, and past one."""
     near = 1e-9 * (own.right - own.left)
     return any(
-        box.left + near < own.left
-        and own.right < box.right - near
+        box.left - near <= own.left
+        and own.right <= box.right + near
+        and box.right - box.left > own.right - own.left + near
         and box.bottom - near <= width.start.imag <= box.top + near
         for box in boxes
     )

@@ -152,7 +152,7 @@ def test_the_choice_is_marked_followed_through_and_explained():
     assert "perfil más ligero" in question(example, "es").prompts[1].ask.plain()
     assert (
         question(example, "es").prompts[1].options["IPE 300"].plain()
-        == "IPE 300 (Sz = 557,1\xa0cm³)"
+        == "IPE 300 (W_z = 557,1\xa0cm³)"
     )
     *_, stress, choice = map("".join, worked_solution(example, "en")[0].lines)
     assert r"713.1\,\text{cm}^{3}" in stress

@@ -98,8 +98,17 @@ def member_stresses(solved: Solved) -> Iterator[Drawing]:
         yield from draw_stresses(scene, loaded)
 
 
+def _levels(scene: Scene, loaded: Loaded) -> dict[str, float]:
+    return {
+        name: float(
+            place(loaded.section, spot, lambda expr: scene.value(expr) + 0 * loaded.forces.N)[0][0]
+        )
+        for name, spot in loaded.points.items()
+    }
+
+
 def draw_stresses(scene: Scene, loaded: Loaded) -> Iterator[Drawing]:
-    if depth := through_depth(loaded.section, loaded.forces):
+    if depth := through_depth(loaded.section, loaded.forces, _levels(scene, loaded).values()):
         distinct = np.diff(depth.y[:, 0], prepend=-np.inf) > 1e-12 * np.ptp(depth.y[:, 0])
         depth = Depth(*(values[distinct] for values in depth))
         plots = {"σ": depth.sigma, "τ": depth.tau}
@@ -116,12 +125,6 @@ def _through_depth(scene: Scene, loaded: Loaded, depth: Depth, plots: dict[str, 
     gain = _outline(canvas, scene, loaded.spec, float(np.ptp(y)))
     heights = 1j * gain * (y - (y[0] + y[-1]) / 2)
     left, right, told = canvas.box.left, canvas.box.right, [f"{loaded.title}."]
-    levels = {
-        name: float(
-            place(loaded.section, spot, lambda expr: scene.value(expr) + 0 * loaded.forces.N)[0][0]
-        )
-        for name, spot in loaded.points.items()
-    }
     for symbol, values in plots.items():
         scale, own = loaded.scale(values.T), values[:, 0]
         own = np.where(np.abs(own) < 1e-6 * np.abs(own).max(), 0, own)
@@ -144,7 +147,7 @@ def _through_depth(scene: Scene, loaded: Loaded, depth: Depth, plots: dict[str, 
             axis + offsets.mean() + heights[-1] + 14j,
             toward=9j,
         )
-        for name, level in levels.items():
+        for name, level in _levels(scene, loaded).items():
             value = float(np.interp(level, y, own))
             if value and all(abs(y[i] - level) > 1e-6 * np.ptp(y) for i in written):
                 at = axis + np.interp(level, y, heights + offsets)

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from html import escape
 
+from solver.notation import AXIS_PAIRS
+
 # Fonts of like width; the last one named is the one that Typst bundles.
 FONTS = "'Times New Roman','Liberation Serif',Times,'Libertinus Serif',serif"
 SIZE = 18.0
@@ -47,7 +49,8 @@ class Caption:
         """Single letters are italic; digits, words and Greek capitals are upright."""
 
         def italic(text: str) -> bool:
-            return text.isalpha() and (len(text) == 1 or text.isupper()) and not "Α" <= text <= "Ω"
+            letters = len(text) == 1 or text.isupper() or text in AXIS_PAIRS
+            return text.isalpha() and letters and not "Α" <= text <= "Ω"
 
         below = (Run(subscript, italic(subscript), subscript=True),) if subscript else ()
         return cls((Run(base, italic(base)), *below))

@@ -1,5 +1,6 @@
 """Diagrams on their axes, or the empty grid for one."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from solver.notation import number_text
 
 _RULE = Pen(0.7, METAL)
 _SQUARE = 20
+_CLOSEST = 10
 
 
 class Trace(NamedTuple):
@@ -59,8 +61,15 @@ class Grid(NamedTuple):
                 canvas.label(text, place(x, value), toward=toward, size=SMALL, colour=colour)
         return canvas.finish(title, description)
 
+    def rules(self) -> list[float]:
+        """Where the upright lines stand: at round distances, as a beam's loads do."""
+        gain = self.width / self.axes.length
+        decade = 10.0 ** math.floor(math.log10(_CLOSEST / gain))
+        step = next(n * decade * gain for n in (1, 2, 5, 10) if n * decade * gain >= _CLOSEST)
+        return [n * step for n in range(int(self.width / step + 1e-6) + 1)]
+
     def _rule(self, canvas: Canvas) -> None:
-        across, up = range(0, self.width + 1, _SQUARE), range(0, self.height + 1, _SQUARE)
+        across, up = self.rules(), range(0, self.height + 1, _SQUARE)
         canvas.lines(([x, complex(x, self.height)] for x in across), _RULE)
         canvas.lines(([1j * y, complex(self.width, y)] for y in up), _RULE)
 
@@ -80,8 +89,10 @@ class Grid(NamedTuple):
                 free = x + 30
         canvas.arrow([origin - 14, origin - 14 + 30j * self.up], Pen(1, INK), 7)
         canvas.write(Caption.upright("+"), origin - 26 + (22 * self.up - 5) * 1j, SMALL)
-        units = Caption.symbol(axes.letter) + f" ({axes.unit}), " + Caption.symbol("x")
-        canvas.write(units + f" ({axes.length_unit})", complex(self.width / 2, -margin - 36), SMALL)
+        ordinate = Caption.symbol(axes.letter) + f" ({axes.unit})"
+        canvas.write(ordinate, complex(ordinate.extent(SMALL).real / 2 - 30, top + 26), SMALL)
+        abscissa = Caption.symbol("x") + f" ({axes.length_unit})"
+        canvas.write(abscissa, complex(self.width / 2, -margin - 36), SMALL)
 
     def _number(self, value: float) -> Caption:
         return Caption.upright(number_text(value, self.locale).replace("-", "−"))
