@@ -1,9 +1,10 @@
-"""Queues, runs and rescues jobs. `settings.TORSOR_JOBS` names the function for each kind."""
+"""Queues, runs, cancels and rescues jobs. `settings.TORSOR_JOBS` names the function for each kind."""
 
 import logging
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from datetime import timedelta
 from typing import Any
 from uuid import UUID
@@ -16,22 +17,28 @@ from django.db import DatabaseError, InterfaceError, OperationalError, connectio
 from django.db.models import F, QuerySet
 from django.utils import timezone
 from django.utils.module_loading import import_string
+from django.utils.translation import gettext as _
 
-from solver.errors import TorsorError
+from solver.errors import Refused, TorsorError
 from solver.models import Job
 from solver.storable import storable
 
 MAX_ATTEMPTS = 3
+_CALLS = 32
+_WATCH = 1  # seconds
+
+Interrupt = Callable[[threading.Event], None]
+"""Stops the running job from another thread. The event is set once it has stopped."""
 
 logger = logging.getLogger(__name__)
 
 
 class Superseded(Exception):
-    """The job was thought lost and has been given to another worker."""
+    """The job was cancelled, or was thought lost and has been given to another worker."""
 
 
 class Paused(Exception):
-    """Raised by a long job that has stored its work so far, to go to the back of the queue."""
+    """Raised by a long job that has stored its work so far, to go behind other long work."""
 
 
 def enqueue(
@@ -49,14 +56,48 @@ def enqueue(
     else:
         job, created = Job.objects.create(**fields), True
     if created:
-        transaction.on_commit(lambda: _publish(job.id))
+        transaction.on_commit(lambda: publish(job.id))
     return job
 
 
-def _publish(job_id: UUID) -> bool:
+def hurry(job: Job) -> None:
+    """Somebody is now waiting for this job, so it goes ahead until it ends or gives way."""
+    if not job.hurried and Job.objects.filter(id=job.id).update(hurried=True):
+        transaction.on_commit(lambda: publish(job.id))
+
+
+@transaction.atomic
+def cancel(job: Job) -> bool:
+    """It ends as failed, which every client knows. False if it was cancelled before.
+
+    From here on `advance` refuses its work, and a worker that is running it soon stops.
+    """
+    job.refresh_from_db(from_queryset=Job.objects.select_for_update())
+    if job.cancelled:
+        return False
+    if job.finished:
+        raise Refused(_("This job has already ended."), "finished")
+    if job.committed:
+        message = _("This job has begun to store its results, and cannot be left half done.")
+        raise Refused(message, "not_cancellable")
+    job.status, job.cancelled, job.error = Job.Status.FAILED, True, "The job was cancelled."
+    job.touched = timezone.now()
+    job.save(update_fields=["status", "cancelled", "error", "touched"])
+    job.files.all().delete()
+    return True
+
+
+def call_next() -> None:
+    if job_id := Job.objects.filter(status=Job.Status.QUEUED).values_list("id", flat=True).first():
+        publish(job_id)
+
+
+def publish(job_id: UUID | str, passes: int = 0) -> bool:
+    """Tell a worker to look. `passes` counts the workers that had no room for the job."""
+    arguments = [str(job_id), passes] if passes else [str(job_id)]
     try:
         with current_app.connection_for_write() as broker:
-            current_app.send_task("solver.run_job", [str(job_id)], connection=broker, retry=False)
+            current_app.send_task("solver.run_job", arguments, connection=broker, retry=False)
     except Exception as error:  # whatever ails the broker, the row is safe and will be swept
         logger.warning("The broker did not take job %s: %s", job_id, error)
         return False
@@ -72,23 +113,26 @@ def broker_is_up() -> bool:
     return True
 
 
-def run(job_id: UUID | str, worker: str) -> None:
-    """Does nothing unless the job is still queued, so a message may safely come twice."""
+def run(job_id: UUID | str, worker: str, interrupt: Interrupt | None = None) -> bool:
+    """False, with nothing done, unless the job is still queued. So two may safely try."""
     claimed = Job.objects.filter(id=job_id, status=Job.Status.QUEUED).update(
         status=Job.Status.RUNNING, attempts=F("attempts") + 1, worker=worker, touched=timezone.now()
     )
-    if not claimed:
-        return
-    job = Job.objects.get(id=job_id)
+    if claimed:
+        _attempt(Job.objects.get(id=job_id), interrupt)
+    return bool(claimed)
+
+
+def _attempt(job: Job, interrupt: Interrupt | None) -> None:
     try:
-        with _heartbeat(job):
+        with _watched(job, interrupt):
             result = import_string(settings.TORSOR_JOBS[job.kind])(job)
     except Superseded:
         return
     except Paused:
-        queued = {"status": Job.Status.QUEUED, "pauses": F("pauses") + 1}
-        if _own(job).update(**queued, touched=timezone.now()):
-            transaction.on_commit(lambda: _publish(job.id))
+        queued = {"status": Job.Status.QUEUED, "pauses": F("pauses") + 1, "hurried": False}
+        if _own(job).update(**queued, turn=timezone.now(), touched=timezone.now()):
+            transaction.on_commit(lambda: publish(job.id))
         return
     except (OperationalError, InterfaceError):
         logger.exception("%s lost the database, and will be tried again", job)
@@ -115,22 +159,36 @@ def advance(job: Job, done: int | None = None) -> None:
     job.done = job.done if done is None else done
 
 
+def commit(job: Job) -> None:
+    """Call it before a change that must not be left half made. No one can then cancel the job."""
+    if not _own(job).update(committed=True):
+        raise Superseded
+
+
 def _own(job: Job) -> QuerySet[Job]:
     return Job.objects.filter(id=job.id, status=Job.Status.RUNNING, attempts=job.attempts)
 
 
 @contextmanager
-def _heartbeat(job: Job) -> Iterator[None]:
-    stopped = threading.Event()
+def _watched(job: Job, interrupt: Interrupt | None) -> Iterator[None]:
+    """Gives signs of life, and interrupts a job that is no longer ours and has not noticed."""
+    stopped, beat = threading.Event(), settings.TORSOR_STALE_SECONDS / 4
 
-    def beat() -> None:
-        while not stopped.wait(settings.TORSOR_STALE_SECONDS / 4):
-            with suppress(DatabaseError, InterfaceError):
-                _own(job).update(touched=timezone.now())
-            connection.close()
+    def watch() -> None:
+        touched, ours = time.monotonic(), True
+        while ours and not stopped.wait(min(beat, _WATCH) if interrupt else beat):
+            try:
+                if time.monotonic() - touched >= beat:
+                    touched = time.monotonic()
+                    _own(job).update(touched=timezone.now())
+                ours = _own(job).exists()
+            except (DatabaseError, InterfaceError):
+                connection.close()
+        connection.close()
+        if interrupt and not stopped.wait(_WATCH):
+            interrupt(stopped)
 
-    thread = threading.Thread(target=beat, daemon=True)
-    thread.start()
+    threading.Thread(target=watch, daemon=True).start()
     try:
         yield
     finally:
@@ -147,7 +205,6 @@ def sweep() -> None:
     )
     lost.update(status=Job.Status.QUEUED)
     waiting = stale.filter(status=Job.Status.QUEUED)
-    for job_id in list(waiting.order_by("created").values_list("id", flat=True)):
-        if not _publish(job_id):
-            return
-        waiting.filter(id=job_id).update(touched=now)
+    # Each job that ends calls the next, so a few messages are enough for any number.
+    if (ids := list(waiting.values_list("id", flat=True)[:_CALLS])) and all(map(publish, ids)):
+        waiting.update(touched=now)

@@ -27,10 +27,14 @@ class Job(models.Model):
     total = models.PositiveIntegerField(default=1)
     attempts = models.PositiveSmallIntegerField(default=0)
     pauses = models.PositiveSmallIntegerField(default=0)  # attempts that ended by giving way
+    hurried = models.BooleanField(default=False)  # somebody is waiting for it
+    committed = models.BooleanField(default=False)  # too far on to be cancelled
+    cancelled = models.BooleanField(default=False)  # its status is then "failed"
     worker = models.CharField(max_length=200, blank=True)
     result = models.JSONField(default=dict, blank=True)
     error = models.TextField(blank=True)
     created = models.DateTimeField(default=timezone.now)
+    turn = models.DateTimeField(default=timezone.now)  # when it last went to the back of its lane
     # When the job was last published or its worker last gave a sign of life.
     touched = models.DateTimeField(default=timezone.now)
 

@@ -1,8 +1,11 @@
 """kombu's filesystem transport, made safe: the stock one lets a half-written message be read."""
 
 import json
+import math
+import os
 import time
 import uuid
+from contextlib import suppress
 from pathlib import Path
 from queue import Empty
 from typing import Any
@@ -39,3 +42,14 @@ class Channel(filesystem.Channel):
 
 class Transport(filesystem.Transport):
     Channel = Channel
+
+    def drain_events(self, connection: Any, timeout: float | None = None) -> None:
+        """kombu's round of its channels costs many times more than a look at the folder."""
+        folder = str(self.client.transport_options["folder"])
+        end = time.monotonic() + (math.inf if timeout is None else timeout)
+        with suppress(FileNotFoundError):  # a channel makes it again
+            while not any(name.endswith(".msg") for name in os.listdir(folder)):
+                if time.monotonic() >= end:
+                    raise TimeoutError
+                time.sleep(self.polling_interval)
+        super().drain_events(connection, timeout)

@@ -7,14 +7,13 @@ import sys
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.sessions.models import Session
 from django.db import DatabaseError, InterfaceError, OperationalError
-from django.db.models import Min
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 from django.utils import timezone
 from django.views import defaults
 
 from solver.jobs import broker_is_up
-from solver.models import Job
+from solver.lanes import queue_age
 from torsor.presence import database_file
 
 _SLOW_QUEUE = 300  # seconds
@@ -27,13 +26,12 @@ def health(request: HttpRequest) -> JsonResponse:
     """Only the database makes it a 503: with no broker or worker, students can still answer."""
     broker = "ok" if broker_is_up() else "down"
     try:
-        oldest = Job.objects.filter(status=Job.Status.QUEUED).aggregate(at=Min("created"))["at"]
+        age = queue_age()
         database = "ok" if _takes_writes() else "unwritable"
     except (DatabaseError, InterfaceError):
         database = "down"
     if database != "ok":
         return JsonResponse({"status": "down", "database": database, "broker": broker}, status=503)
-    age = round((timezone.now() - oldest).total_seconds()) if oldest else 0
     status = "ok" if broker == "ok" and age < _SLOW_QUEUE else "degraded"
     return JsonResponse({"status": status, "database": "ok", "broker": broker, "queue_age": age})
 

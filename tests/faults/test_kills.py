@@ -57,7 +57,7 @@ def test_the_worker_is_killed(production):
 
 def test_a_task_is_delivered_many_times(either):
     job = either.api(BATCH, {"count": 2000})
-    either.python(f"from solver import jobs; [jobs._publish('{job['id']}') for _ in range(5)]")
+    either.python(f"from solver import jobs; [jobs.publish('{job['id']}') for _ in range(5)]")
     assert len(either.finished(job)["variants"]) == 2000
 
 
