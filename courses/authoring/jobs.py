@@ -9,6 +9,7 @@ from bank.batches import request_practice
 from bank.contexts import solved
 from bank.format.rewriting import with_steps
 from bank.format.source import Source
+from bank.memos.making import keep_example
 from bank.presentation.drawings import example
 from bank.template import Template
 from bank.variants.derived import derive, with_derived_steps
@@ -46,6 +47,7 @@ def publish(job: Job) -> dict[str, Any]:
     if not report.ok:
         raise TorsorError(report.errors[0])
     version = add_version(template, job.owner)
+    keep_example(template, version)
     if not version.variants.filter(practice=True).exists():
         request_practice(version)
     warnings = list(filter(None, [job.arguments.get("warning"), *report.warnings]))

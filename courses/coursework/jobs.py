@@ -9,6 +9,7 @@ from bank.batches import practice_stock, request_practice
 from bank.layouts import fingerprints, layout_stock, request_layouts, store_layout
 from bank.recipes import Recipe
 from bank.variants.stream import new_seed
+from courses.assignments.rules.figures import draw_figures, request_coming_exams
 from courses.coursework.rules.preparation import SPARES, add_sittings, add_slice
 from courses.coursework.rules.sittings import finish
 from courses.models import Assignment, Sitting
@@ -34,6 +35,7 @@ def prepare(job: Job) -> None:
     add_sittings(assignment, waiting.count() + SPARES - spares.count(), job)
     if on_paper:
         return
+    draw_figures(assignment)
     with transaction.atomic():
         # Extensions may have been given while the copies were solved.
         assignment = Assignment.objects.select_for_update().get(id=assignment.id)
@@ -58,6 +60,15 @@ def add_copies(job: Job) -> None:
     leader = Job.objects.filter(id=about["leader"]).first()
     if assignment and leader and not leader.finished:
         add_slice(assignment, about["target"], job, leader)
+
+
+def draw_assignment(job: Job) -> None:
+    for assignment in Assignment.objects.filter(id=job.arguments["assignment"]):
+        draw_figures(assignment)
+
+
+def draw_coming_exams() -> None:
+    request_coming_exams()
 
 
 def stock_layouts(job: Job) -> None:

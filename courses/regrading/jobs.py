@@ -14,6 +14,7 @@ from django.utils.translation import gettext as _
 from bank.batches import store_variants
 from bank.variants.draw import draw
 from courses import audit
+from courses.assignments.rules.figures import request_figures
 from courses.coursework.rules.preparation import request_preparation
 from courses.coursework.rules.scores import scores_changed
 from courses.models import Assignment, Attempt, Item, Regrade, Role, Sitting
@@ -104,6 +105,7 @@ def apply(job: Job) -> None:
         _regrade(job, regrade, plan, ids, min(first + done, job.total))
     for _done, ids in _chunks(_left_behind(plan)):
         _regrade(job, regrade, plan, ids, job.done)
+    request_figures(regrade.assignment_id)
     if regrade.assignment.kind == Assignment.Kind.PRACTICE:
         request_preparation(regrade.assignment)  # a stock of the new versions' variants
 
