@@ -20,6 +20,7 @@ ACTIONS = {
     "course_changed": gettext_noop("Course changed"),
     "course_copied": gettext_noop("Copied from another course"),
     "course_reopened": gettext_noop("Course reopened"),
+    "export_cancelled": gettext_noop("Export cancelled"),
     "extension": gettext_noop("Extension given"),
     "extra_time": gettext_noop("Extra time set"),
     "flag_cleared": gettext_noop("Flag cleared"),
@@ -44,10 +45,14 @@ ACTIONS = {
     "person_erased": gettext_noop("Person erased"),
     "person_exported": gettext_noop("Personal data exported"),
     "person_removed": gettext_noop("Person removed"),
+    "printing_cancelled": gettext_noop("Printing cancelled"),
     "regrade": gettext_noop("Regrade applied"),
+    "regrade_cancelled": gettext_noop("Regrade cancelled"),
     "roster_imported": gettext_noop("Class list imported"),
     "scan_placed": gettext_noop("Scanned page placed"),
     "scan_set_aside": gettext_noop("Scanned page set aside"),
+    "scans_cancelled": gettext_noop("Sorting of scans cancelled"),
+    "sheet_cancelled": gettext_noop("Marking of a spreadsheet cancelled"),
 }
 
 

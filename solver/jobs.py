@@ -1,4 +1,4 @@
-"""Queues, runs, cancels and rescues jobs. `settings.TORSOR_JOBS` names the function for each kind."""
+"""Queues, runs, cancels and rescues jobs. `settings.TORSOR_JOBS` names each kind's function."""
 
 import logging
 import threading

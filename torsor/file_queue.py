@@ -48,7 +48,7 @@ class Transport(filesystem.Transport):
         folder = str(self.client.transport_options["folder"])
         end = time.monotonic() + (math.inf if timeout is None else timeout)
         with suppress(FileNotFoundError):  # a channel makes it again
-            while not any(name.endswith(".msg") for name in os.listdir(folder)):
+            while not any(name.endswith(".msg") for name in os.listdir(folder)):  # noqa: PTH208
                 if time.monotonic() >= end:
                     raise TimeoutError
                 time.sleep(self.polling_interval)

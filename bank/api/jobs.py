@@ -24,7 +24,7 @@ class JobSerializer(serializers.ModelSerializer[Job]):
 
     class Meta:
         model = Job
-        fields = ["id", "status", "progress", "done", "total", "error"]
+        fields = ["id", "status", "progress", "done", "total", "error", "cancelled"]
         fields += ["variants", "files", "result"]
         read_only_fields = fields
 

@@ -17,6 +17,7 @@ from bank.variants.solving import cross_check
 from bank.versions import add_version
 from courses.authoring.rules import VERIFIED_VARIANTS, rewrite
 from grading.verification import verify
+from solver import jobs
 from solver.errors import TorsorError
 from solver.models import Job
 
@@ -32,6 +33,7 @@ def preview(job: Job) -> dict[str, str]:
         result["template"] = with_steps(template.source, derive(template).derived)
         template = Template(Source(result["template"], template.source.name))
         if draft := job.arguments.get("draft"):
+            jobs.commit(job)
             rewrite(draft, job.arguments["text"], result["template"])
     if with_derived_steps(template).underived:
         result["warning"] = template.underived
@@ -46,6 +48,7 @@ def publish(job: Job) -> dict[str, Any]:
     report = verify(template, job.arguments.get("variants", VERIFIED_VARIANTS))
     if not report.ok:
         raise TorsorError(report.errors[0])
+    jobs.commit(job)
     version = add_version(template, job.owner)
     keep_example(template, version)
     if not version.variants.filter(practice=True).exists():

@@ -49,6 +49,7 @@ def print_papers(job: Job) -> Result:
             **heading,
         )
         layouts = batch.print_papers(exam, papers, folder, lambda done, _: jobs.advance(job, done))
+        jobs.commit(job)
         printing.keep_layouts(sittings, layouts)
         return {"notes": list(printing.repeats(papers))}
 
@@ -76,6 +77,7 @@ def export(job: Job) -> Result:
 def mark_papers(job: Job) -> Result:
     with translation.override(job.arguments["reader"]):
         assignment, marked, notes = _assignment(job), 0, list[str]()
+        jobs.commit(job)  # or only some of the class would have their marks
         outcomes = sheets.mark_rows(assignment, job.arguments["rows"], job.owner)
         for done, (entered, remarks) in enumerate(outcomes, 1):
             marked, notes = marked + entered, notes + remarks

@@ -99,6 +99,7 @@ def apply(job: Job) -> None:
         _check_regimes(job, regrade, plan)
         for _done, ids in _chunks(_sitting_ids(regrade)):
             solve(plan, _attempts(load(ids)))  # a key that fails must fail before any change
+            jobs.advance(job, 0)
         _adopt(job, regrade, plan)
     first = job.done
     for done, ids in _chunks(_sitting_ids(regrade)[first - 1 :]):
@@ -135,6 +136,7 @@ def _adopt(job: Job, regrade: Regrade, plan: Plan) -> None:
     if regrade.count_earlier:
         data["count_earlier"] = True
     audit.record(assignment.course, job.owner, "regrade", None, **data)
+    jobs.commit(job)  # or half of the class could be left marked by the old settings
     jobs.advance(job, 1)
 
 

@@ -5,30 +5,29 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('solver', '0003_job_pauses'),
+        ("solver", "0003_job_pauses"),
     ]
 
     operations = [
         migrations.AddField(
-            model_name='job',
-            name='cancelled',
+            model_name="job",
+            name="cancelled",
             field=models.BooleanField(default=False),
         ),
         migrations.AddField(
-            model_name='job',
-            name='committed',
+            model_name="job",
+            name="committed",
             field=models.BooleanField(default=False),
         ),
         migrations.AddField(
-            model_name='job',
-            name='hurried',
+            model_name="job",
+            name="hurried",
             field=models.BooleanField(default=False),
         ),
         migrations.AddField(
-            model_name='job',
-            name='turn',
+            model_name="job",
+            name="turn",
             field=models.DateTimeField(default=django.utils.timezone.now),
         ),
     ]

@@ -23,6 +23,7 @@ V1 = {
     "problems/<slug:id>/template/": INSTRUCTORS,
     "problems/<slug:id>/variants/": INSTRUCTORS,
     "jobs/<uuid:id>/": STAFF,
+    "jobs/<uuid:id>/cancel/": STAFF,
     "jobs/<uuid:id>/files/<str:name>": STAFF,
     "variants/<uuid:id>/": SIGNED_IN,
     "variants/<uuid:id>/key/": INSTRUCTORS,

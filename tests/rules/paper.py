@@ -8,6 +8,7 @@ RULES = {
     "assignments/<uuid:assignment_id>/marking/": STAFF,
     "assignments/<uuid:assignment_id>/marking/sheet/": STAFF,
     "problems/<slug:slug>/export/": INSTRUCTORS,
+    "jobs/<uuid:job_id>/cancel/": STAFF,
     "outputs/<uuid:job_id>/": STAFF,
     "outputs/<uuid:job_id>/<str:name>": STAFF,
 }

@@ -14,6 +14,7 @@ Job:
   done: 1
   total: 1
   error: ""
+  cancelled: false
   variants: [&variant 5d2a8e60-7c1b-4f39-b4e2-91c0a3d6f718]
   files: {}
   result: {}

@@ -15,6 +15,7 @@ from courses.coursework.rules.preparation import add_sittings
 from courses.coursework.rules.sittings import attempts_of
 from courses.models import Assignment, Attempt, Enrolment, Printout, Sitting
 from courses.tables import plain
+from solver import jobs, sql
 from solver.errors import Refused
 from solver.models import Job
 
@@ -48,16 +49,32 @@ def reserve(
             lacking = len(waiting) + unnamed - len(loose) - len(spares)
             if lacking <= 0:
                 for student in waiting:
-                    sittings.filter(id=spares.pop(0).id).update(enrolment=student)
+                    spares[0].enrolment = student
+                    sql.save(spares.pop(0), "enrolment")
                 own = sittings.filter(enrolment__in=students).select_related("enrolment")
                 by_name = sorted(own, key=lambda sitting: plain(str(sitting.enrolment)))
                 chosen = [*by_name, *loose, *spares[: unnamed - len(loose)]]
                 codes = codes_from(assignment.seed, set(printed.values_list("code", flat=True)))
-                for sitting in chosen:
-                    sitting.code = sitting.code or next(codes)
-                Sitting.objects.bulk_update(chosen, ["code"], batch_size=500)
+                new = [sitting for sitting in chosen if not sitting.code]
+                for sitting in new:
+                    sitting.code = next(codes)
+                    sql.save(sitting, "code")
+                jobs.advance(job)
+                job.arguments.setdefault("coded", []).extend(str(sitting.id) for sitting in new)
+                job.save(update_fields=["arguments"])
                 return chosen
         add_sittings(assignment, lacking, job)
+
+
+def take_back_codes(assignment: Assignment) -> None:
+    """Those that cancelled jobs gave and no paper bears, so that it can still be withdrawn."""
+    prints = Job.objects.filter(kind="print", arguments__assignment=str(assignment.id))
+    if prints.filter(status__in=[Job.Status.QUEUED, Job.Status.RUNNING]).exists():
+        return  # it may be printing them
+    given = prints.filter(cancelled=True).values_list("arguments", flat=True)
+    ids = {id for arguments in given for id in arguments.get("coded", ())}
+    unused = assignment.sittings.filter(printouts=None, started=None, score=None, scans=None)
+    unused.filter(id__in=ids).update(code="")
 
 
 def printed_attempts(sitting: Sitting) -> list[Attempt]:

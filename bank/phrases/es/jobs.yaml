@@ -1,0 +1,1 @@
+"The job was cancelled": "Se ha cancelado el trabajo"

@@ -1,0 +1,1 @@
+"""Stopping a job that somebody started."""
