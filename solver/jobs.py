@@ -24,7 +24,7 @@ from solver.models import Job
 from solver.storable import storable
 
 MAX_ATTEMPTS = 3
-_CALLS = 32
+_CALLS = 8
 _WATCH = 1  # seconds
 
 Interrupt = Callable[[threading.Event], None]

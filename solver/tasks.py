@@ -26,6 +26,10 @@ def _keep_processes(sender: Any, **_: Any) -> None:
     global _seats
     _seats = lanes.Seats(sender.concurrency)
     sender.concurrency = _seats.count
+    # To Celery, a process that retires is a crash.
+    logging.getLogger("celery.worker.request").addFilter(
+        lambda record: f"prematurely: exitcode {EX_RECYCLE} " not in record.getMessage()
+    )
 
 
 @shared_task(name="solver.run_job", bind=True)  # type: ignore[untyped-decorator]
@@ -68,7 +72,7 @@ def _unwind(*_: object) -> None:
 def _retire() -> NoReturn:
     """An interruption may leave a cache half written, so no other job runs in this process."""
     try:
-        logger.info("A job was interrupted, so its process is replaced.")
+        logger.warning("A job was interrupted, so its process is replaced.")
         _seats.file.close()
         jobs.call_next()
     finally:

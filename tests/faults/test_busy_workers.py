@@ -37,4 +37,4 @@ def test_slow_previews_hold_up_no_other_lane_and_stop_when_cancelled(either):
         either.request(f"/api/v1/jobs/{job['id']}/cancel/", {}, user="teacher")
     assert either.finished(queue(either, "preview_draft", BAR))["status"] == "done"
     eventually(lambda: processes - set(either.descendants("celery")))
-    assert "A job was interrupted" in either.log.read_text()
+    eventually(lambda: "A job was interrupted" in either.log.read_text())
