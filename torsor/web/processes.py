@@ -78,10 +78,13 @@ class Process(ThreadWorker):  # type: ignore[misc]
             front.turn()
 
     def _serve(self, lane: Lane, seats: list[int]) -> None:
+        from bank.memos.asking import never_linger  # once Django is set up
+
         if lane is Lane.SLOW:
             os.nice(_SLOW_NICENESS)
         else:
             warming.keep_warm()
+            never_linger()
         site, self.current = self.wsgi, threading.local()  # type: ignore[has-type]
         self.wsgi = lambda environ, start: site(environ | vars(self.current), start)
         threads = [threading.Thread(target=self._sit, args=(lane, n), daemon=True) for n in seats]

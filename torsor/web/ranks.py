@@ -27,13 +27,14 @@ class Rank:
 
 ANSWER = Rank(Lane.QUICK)
 ASSET = Rank(Lane.QUICK, lag=0.5)  # a page cannot ask again for a script, nor an LMS for keys
-STUDENT_PAGE = Rank(Lane.QUICK, lag=0.5, patience=15, share=1 / 2)  # it may wait for a picture
+STUDENT_PAGE = Rank(Lane.QUICK, lag=0.5, patience=15, share=1 / 2)
 POLL = Rank(Lane.QUICK, lag=2, patience=5)
 PREVIEW = Rank(Lane.QUICK, lag=3, patience=0.5)
 # A browser cannot send a form again by itself, so none is turned away.
 FORM = Rank(Lane.SLOW)
 PASSWORD = Rank(Lane.SLOW, share=1 / 3)
 UPLOAD = Rank(Lane.SLOW, share=1 / 3)  # whatever is still arriving, at its sender's pace
+PICTURE = Rank(Lane.SLOW, lag=0.5, patience=15, share=1 / 3)  # a page come back for what it lacked
 OTHER = Rank(Lane.SLOW, lag=0.5, patience=15)
 
 _ROUTES = {
@@ -50,5 +51,8 @@ _PATTERNS = [(re.compile(route), rank) for route, rank in _ROUTES.items()]
 
 
 def rank_of(method: str, target: str) -> Rank:
-    request = f"{method} {unquote(target.partition('?')[0])}"
+    path, _, query = target.partition("?")
+    if method == "GET" and "awaited=1" in query:
+        return PICTURE
+    request = f"{method} {unquote(path)}"
     return next((rank for pattern, rank in _PATTERNS if pattern.fullmatch(request)), OTHER)

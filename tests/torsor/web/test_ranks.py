@@ -34,6 +34,10 @@ def test_the_rank_of_a_page(method, name, arguments, rank):
     assert ranks.rank_of(method, reverse(name, args=arguments) + "?next=/") is rank
 
 
+def test_a_page_waits_for_its_pictures_in_the_slow_lane():
+    assert ranks.rank_of("GET", reverse("attempt", args=[ID]) + "?awaited=1") is ranks.PICTURE
+
+
 @pytest.mark.parametrize("route", ["attempts/{}/submissions", "attempts/{}/drafts"])
 def test_answers_through_the_api_go_first(route):
     path = f"/api/v1/{route.format(ID)}/"
