@@ -20,7 +20,9 @@ TORSOR_STALE_SECONDS = env.float("TORSOR_STALE_SECONDS", 20)
 TORSOR_JOBS = {
     "publish": "courses.authoring.jobs.publish",
     "variants": "bank.jobs.make_variants",
+    "memo": "bank.memos.jobs.make",
     "prepare": "courses.coursework.jobs.prepare",
+    "draw_assignment": "courses.coursework.jobs.draw_assignment",
     "add_copies": "courses.coursework.jobs.add_copies",
     "stock_layouts": "courses.coursework.jobs.stock_layouts",
     "preview_regrade": "courses.regrading.jobs.preview",
@@ -38,6 +40,8 @@ TORSOR_SWEEPS = [
     "solver.jobs.sweep",
     "solver.files.sweep",
     "courses.coursework.jobs.finish_expired",
+    "bank.memos.jobs.sweep",
+    "courses.coursework.jobs.draw_coming_exams",
     "torsor.api.idempotency.sweep",
     "lms.jobs.sweep",
 ]
