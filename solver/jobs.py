@@ -26,6 +26,7 @@ from solver.storable import storable
 MAX_ATTEMPTS = 3
 _CALLS = 8
 _WATCH = 1  # seconds
+_GAP = 0.025  # seconds: the longest that SQLite sleeps in its first 100 ms of waiting
 
 Interrupt = Callable[[threading.Event], None]
 """Stops the running job from another thread. The event is set once it has stopped."""
@@ -163,6 +164,15 @@ def commit(job: Job) -> None:
     """Call it before a change that must not be left half made. No one can then cancel the job."""
     if not _own(job).update(committed=True):
         raise Superseded
+
+
+def let_others_write() -> None:
+    """Call it between transactions that come close together.
+
+    SQLite's writers poll for its lock, so they would seldom find it free.
+    """
+    if connection.vendor == "sqlite" and not connection.in_atomic_block:
+        time.sleep(_GAP)
 
 
 def _own(job: Job) -> QuerySet[Job]:

@@ -38,6 +38,7 @@ app.conf.update(
     task_time_limit=930,
     worker_enable_remote_control=False,
     worker_hijack_root_logger=False,
+    worker_lost_wait=1,  # seconds; there is no result to wait for
     worker_max_memory_per_child=250_000,  # kB
     broker_connection_retry_on_startup=True,
     broker_connection_max_retries=None,

@@ -10,7 +10,7 @@ from bank.layouts import fingerprints, layout_stock, request_layouts, store_layo
 from bank.recipes import Recipe
 from bank.variants.stream import new_seed
 from courses.assignments.rules.figures import draw_figures, request_coming_exams
-from courses.coursework.rules.preparation import SPARES, add_sittings, add_slice
+from courses.coursework.rules.preparation import add_sittings, add_slice, give_out, lacking_sittings
 from courses.coursework.rules.sittings import finish
 from courses.models import Assignment, Sitting
 from grading.layouts import new_layout
@@ -30,20 +30,11 @@ def prepare(job: Job) -> None:
     on_paper = assignment.kind == Assignment.Kind.PAPER
     if on_paper and not assignment.has_generated_items:  # printing draws the others soon enough
         return
-    spares = assignment.sittings.filter(enrolment=None, code="")
-    waiting = assignment.course.students().exclude(sittings__assignment=assignment)
-    add_sittings(assignment, waiting.count() + SPARES - spares.count(), job)
+    add_sittings(assignment, lacking_sittings(assignment), job)
     if on_paper:
         return
     draw_figures(assignment)
-    with transaction.atomic():
-        # Extensions may have been given while the copies were solved.
-        assignment = Assignment.objects.select_for_update().get(id=assignment.id)
-        # With the spares locked, no student can take one between our looking and our giving.
-        free = list(spares.select_for_update().order_by("number").values_list("id", flat=True))
-        for spare, student in zip(free, waiting.values_list("id", flat=True), strict=False):
-            extension = assignment.extension_of(student)
-            Sitting.objects.filter(id=spare).update(enrolment=student, **extension)
+    give_out(assignment)
     if assignment.kind == Assignment.Kind.PRACTICE:
         for item in assignment.items.prefetch_related("versions"):
             if item.recipe and not layout_stock(item.recipe).exists():

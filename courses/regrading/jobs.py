@@ -25,6 +25,7 @@ from solver.errors import Refused
 from solver.models import Job
 
 _AT_A_TIME = 100
+_IN_A_TRANSACTION = 10  # sittings, whose students cannot answer meanwhile, nor on SQLite anybody
 _COUNTS = ["gain", "lose", "same", "misled", "unprotected", "unreadable", "outside"]
 _STORED = ["variant_id", "answers", "marks", "earlier", "floors", "credits", "score"]
 
@@ -101,11 +102,10 @@ def apply(job: Job) -> None:
             solve(plan, _attempts(load(ids)))  # a key that fails must fail before any change
             jobs.advance(job, 0)
         _adopt(job, regrade, plan)
-    first = job.done
-    for done, ids in _chunks(_sitting_ids(regrade)[first - 1 :]):
-        _regrade(job, regrade, plan, ids, min(first + done, job.total))
+    for _done, ids in _chunks(_sitting_ids(regrade)[job.done - 1 :]):
+        _regrade(job, regrade, plan, ids)
     for _done, ids in _chunks(_left_behind(plan)):
-        _regrade(job, regrade, plan, ids, job.done)
+        _regrade(job, regrade, plan, ids)
     request_figures(regrade.assignment_id)
     if regrade.assignment.kind == Assignment.Kind.PRACTICE:
         request_preparation(regrade.assignment)  # a stock of the new versions' variants
@@ -140,26 +140,35 @@ def _adopt(job: Job, regrade: Regrade, plan: Plan) -> None:
     jobs.advance(job, 1)
 
 
-def _regrade(job: Job, regrade: Regrade, plan: Plan, ids: Sequence[UUID], done: int) -> None:
-    """The slow marking comes before the lock. Under it, only what was sent meanwhile is redone."""
+def _regrade(job: Job, regrade: Regrade, plan: Plan, ids: Sequence[UUID]) -> None:
+    """The slow marking comes before the locks."""
     replays = replay(plan, _attempts(load(ids)))
-    with transaction.atomic():
-        list(Sitting.objects.filter(id__in=ids).select_for_update().order_by("id").values("id"))
-        work = load(ids)
-        attempts = _attempts(work)
-        replays |= replay(
-            plan, [a for a in attempts if a not in replays or replays[a].basis != basis(a)]
-        )
-        before = {attempt: _stored(attempt) for attempt in attempts}
-        _move_variants(job, attempts, replays)
-        for attempt in attempts:
-            settle(attempt, replays[attempt], regrade.never_lower, regrade.count_earlier)
-            if changed := {k: v for k, v in _stored(attempt).items() if v != before[attempt][k]}:
-                Attempt.objects.filter(id=attempt.id).update(**changed)
-        if unreadable := [s.id for s in work if any(replays[a].unreadable for a in work[s])]:
-            Sitting.objects.filter(id__in=unreadable).update(flagged=True)
-        _store_totals(job, regrade.assignment, work)
-        jobs.advance(job, done)
+    for _done, some in _chunks(ids, _IN_A_TRANSACTION):
+        with transaction.atomic():
+            _store(job, regrade, plan, some, replays)
+            jobs.advance(job, min(job.done + len(some), job.total))
+        jobs.let_others_write()
+
+
+def _store(
+    job: Job, regrade: Regrade, plan: Plan, ids: Sequence[UUID], replays: dict[Attempt, Replay]
+) -> None:
+    """Under the lock, only what was sent meanwhile is marked again."""
+    list(Sitting.objects.filter(id__in=ids).select_for_update().order_by("id").values("id"))
+    work = load(ids)
+    attempts = _attempts(work)
+    replays |= replay(
+        plan, [a for a in attempts if a not in replays or replays[a].basis != basis(a)]
+    )
+    before = {attempt: _stored(attempt) for attempt in attempts}
+    _move_variants(job, attempts, replays)
+    for attempt in attempts:
+        settle(attempt, replays[attempt], regrade.never_lower, regrade.count_earlier)
+        if changed := {k: v for k, v in _stored(attempt).items() if v != before[attempt][k]}:
+            Attempt.objects.filter(id=attempt.id).update(**changed)
+    if unreadable := [s.id for s in work if any(replays[a].unreadable for a in work[s])]:
+        Sitting.objects.filter(id__in=unreadable).update(flagged=True)
+    _store_totals(job, regrade.assignment, work)
 
 
 def _move_variants(job: Job, attempts: list[Attempt], replays: dict[Attempt, Replay]) -> None:
@@ -212,10 +221,10 @@ def _sitting_ids(regrade: Regrade) -> list[UUID]:
     return list(regrade.assignment.sittings.order_by("number").values_list("id", flat=True))
 
 
-def _chunks(ids: list[UUID]) -> Iterator[tuple[int, list[UUID]]]:
+def _chunks(ids: Sequence[UUID], size: int = _AT_A_TIME) -> Iterator[tuple[int, Sequence[UUID]]]:
     """Each with how many there have been by its end."""
-    for start in range(0, len(ids), _AT_A_TIME):
-        chunk = ids[start : start + _AT_A_TIME]
+    for start in range(0, len(ids), size):
+        chunk = ids[start : start + size]
         yield start + len(chunk), chunk
 
 

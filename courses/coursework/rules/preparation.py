@@ -6,6 +6,7 @@ from contextlib import suppress
 from itertools import chain, islice
 
 from django.db import transaction
+from django.db.models import QuerySet
 
 from bank.batches import store_variants
 from bank.layouts import fingerprints, store_layout
@@ -13,16 +14,16 @@ from bank.models import Variant, Version
 from bank.variants.draw import MAX_VARIANTS, Shortage, draw_chunks
 from bank.variants.instance import Instance
 from bank.variants.stream import new_seed, seeds_from, shuffled
-from courses.models import Assignment, Attempt, Item, Sitting
+from courses.models import Assignment, Attempt, Enrolment, Item, Sitting
 from grading.layouts import Layout, new_layout
-from solver import jobs
+from solver import jobs, sql
 from solver.errors import Refused
 from solver.models import Job
 
 SPARES = 10
 LAYOUTS_IN_A_SLICE = 6
 """A few seconds' work, after which other jobs get their turn."""
-_AT_A_TIME = 500
+_AT_A_TIME = 100  # rows in a transaction, which on SQLite holds up every answer
 
 
 def request_preparation(assignment: Assignment) -> Job:
@@ -35,6 +36,39 @@ def request_preparation(assignment: Assignment) -> Job:
             Assignment.objects.filter(id=assignment.id).update(preparation=job)
     assignment.preparation = job
     return job
+
+
+def lacking_sittings(assignment: Assignment) -> int:
+    return _waiting(assignment).count() + SPARES - _spares(assignment).count()
+
+
+def give_out(assignment: Assignment) -> None:
+    """A spare to each student who has no sitting."""
+    while _give_some(assignment) == _AT_A_TIME:
+        jobs.let_others_write()
+
+
+@transaction.atomic
+def _give_some(assignment: Assignment) -> int:
+    # Extensions may have been given while the copies were solved.
+    assignment = Assignment.objects.select_for_update().get(id=assignment.id)
+    # With the spares locked, no student can take one between our looking and our giving.
+    spares = _spares(assignment).select_for_update().order_by("number")
+    free = list(spares.values_list("id", flat=True))
+    students = _waiting(assignment).values_list("id", flat=True)[:_AT_A_TIME]
+    pairs = list(zip(free, students, strict=False))
+    for spare, student in pairs:
+        given = Sitting(id=spare, enrolment_id=student, **assignment.extension_of(student))
+        sql.save(given, "enrolment due extra_minutes")
+    return len(pairs)
+
+
+def _spares(assignment: Assignment) -> QuerySet[Sitting]:
+    return assignment.sittings.filter(enrolment=None, code="")
+
+
+def _waiting(assignment: Assignment) -> QuerySet[Enrolment]:
+    return assignment.course.students().exclude(sittings__assignment=assignment)
 
 
 def add_sittings(assignment: Assignment, count: int, job: Job) -> None:
@@ -51,8 +85,9 @@ def add_sittings(assignment: Assignment, count: int, job: Job) -> None:
         if assignment.sittings.count() < target:
             raise jobs.Paused
     else:
+        at_a_time = max(_AT_A_TIME // (assignment.items.count() + 1), 1)
         while count > 0:  # again, if a regrade changes the problems meanwhile
-            count -= sum(_lots(assignment, count, _AT_A_TIME, job))
+            count -= sum(_lots(assignment, count, at_a_time, job))
 
 
 def add_slice(assignment: Assignment, target: int, job: Job, leader: Job) -> None:
@@ -123,6 +158,7 @@ def _lots(assignment: Assignment, count: int, at_a_time: int, job: Job) -> Itera
                 assert item.recipe
                 variant = store_layout(job, item.recipe, *layout)
                 Attempt.objects.create(sitting=sitting, item=item, variant_id=variant)
+        jobs.let_others_write()
         yield len(sittings)
 
 

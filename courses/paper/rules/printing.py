@@ -23,6 +23,7 @@ MAX_PROBLEMS = 5_000
 """On all the papers of one job, so that it ends well within a worker's time limit."""
 LAYOUT_COST = 8
 """A generated problem counts as so many, since it shares no figure or sketch with another."""
+_AT_A_TIME = 100
 
 
 def named_students(assignment: Assignment, names: bool, group: str) -> QuerySet[Enrolment]:
@@ -112,13 +113,14 @@ def keep_layouts(sittings: Sequence[Sitting], layouts: Sequence[Layout]) -> None
                 areas=areas,
             )
         )
-    Printout.objects.bulk_create(
-        printouts,
-        batch_size=200,
-        update_conflicts=True,
-        update_fields=["created"],
-        unique_fields=["sitting", "printing", "size"],
-    )
+    for first in range(0, len(printouts), _AT_A_TIME):
+        Printout.objects.bulk_create(
+            printouts[first : first + _AT_A_TIME],
+            update_conflicts=True,
+            update_fields=["created"],
+            unique_fields=["sitting", "printing", "size"],
+        )
+        jobs.let_others_write()
 
 
 def areas_on(printout: Printout, page: int) -> Iterator[tuple[str, Area]]:

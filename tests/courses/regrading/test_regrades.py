@@ -169,7 +169,7 @@ def test_an_interrupted_job_goes_on_and_does_nothing_twice(cast, faulty, monkeyp
             raise OperationalError
         advance(job, done)
 
-    monkeypatch.setattr(regrading, "_AT_A_TIME", 1)
+    monkeypatch.setattr(regrading, "_IN_A_TRANSACTION", 1)
     monkeypatch.setattr(jobs, "advance", failing)
     job = apply_regrade(regrade, cast.teacher, never_lower=True)
     jobs.run(job.id, "test")
