@@ -10,6 +10,7 @@ from contextlib import suppress
 from typing import Any
 
 from benchmarks.site.browser import Browser, Failed
+from benchmarks.site.client import PATIENCE
 
 ARRIVAL = 60  # seconds within which a class comes in
 PACE = 15  # mean seconds between one thing done and the next
@@ -48,9 +49,9 @@ class Student(Browser):
             raise SystemExit(f"{self.name} could not sign in.")
 
     async def start(self, exam: str) -> str:
-        path, page = await self.visit("start", f"/assignments/{exam}/start/", {}, then="problem")
-        self._show(path, page)
-        return page
+        return await self._show(
+            *await self.visit("start", f"/assignments/{exam}/start/", {}, then="problem")
+        )
 
     async def sit(self, course: str, exam: str, begin: float, end: float) -> None:
         """From the sign-in page on, with a second or two to read each page."""
@@ -86,7 +87,7 @@ class Student(Browser):
     async def turn(self) -> None:
         order = list(self.keys)
         following = order[(order.index(self.attempt) + 1) % len(order)]
-        self._show(*await self.visit("problem", f"/attempts/{following}/"))
+        await self._show(*await self.visit("problem", f"/attempts/{following}/"))
 
     async def answer(self, due: float) -> None:
         """Typed in one burst, and submitted two seconds later, at `due`."""
@@ -158,7 +159,8 @@ class Student(Browser):
         ) < end:
             yield moment
 
-    def _show(self, path: str, page: str) -> None:
+    async def _show(self, path: str, page: str) -> str:
+        """The page, once it has whatever a worker was still drawing."""
         self.attempt, self.fields = path.split("/")[2], dict(_FIELD.findall(page))
         self.path, self.previews_apart = path, "data-preview=" in page
         if not self.fields:
@@ -166,6 +168,14 @@ class Student(Browser):
         if pulse := _PULSE.search(page):
             self.pulse = pulse[1]
             self._heard({"again": int(pulse[2])})
+        pause, last = 0.5, time.monotonic() + PATIENCE
+        while "data-awaited" in page:
+            if time.monotonic() > last:
+                raise SystemExit(f"{path} never got its figure.")
+            page = (await self.fetch("figure", f"{path}?awaited=1")).text
+            await asyncio.sleep(pause if "data-awaited" in page else 0)
+            pause = min(1.5 * pause, 8)
+        return page
 
 
 def _clock(offset: float = 0) -> str:
