@@ -1,6 +1,7 @@
 """What workers and the sweeper call."""
 
 import logging
+import time
 
 from django.db import connection, transaction
 from django.utils import timezone
@@ -18,6 +19,7 @@ from solver import jobs
 from solver.models import Job
 
 _FINISHED_AT_A_TIME = 300
+_LONGEST_GAP = 0.02  # seconds
 
 
 logger = logging.getLogger(__name__)
@@ -80,6 +82,7 @@ def finish_expired() -> None:
     expired = Sitting.objects.filter(finished=None, ends__lt=timezone.now()).order_by("ends")
     done = 0
     for id in list(expired.values_list("id", flat=True)):
+        start = time.monotonic()
         try:
             finish(Sitting.objects.get(id=id), expired_only=True)
         except Exception:
@@ -89,3 +92,6 @@ def finish_expired() -> None:
         else:
             if (done := done + 1) == _FINISHED_AT_A_TIME:
                 return
+            # SQLite's writers do not queue: one that waits tries now and then, and must find a gap.
+            if connection.vendor == "sqlite":
+                time.sleep(min(time.monotonic() - start, _LONGEST_GAP))
