@@ -1,13 +1,16 @@
 """What a student sees of a variant. Nothing here holds a key."""
 
+import math
 from dataclasses import dataclass
 
 from bank.curves import Axes
 from bank.format.markup import Passage, placeholders
 from bank.kinds.base import Part
+from bank.kinds.number import NumberPart
 from bank.presentation.wording import Wording
 from bank.variants.instance import Instance
 from solver.locales import gettext_noop
+from solver.notation import number_text
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,15 @@ def _statement(wording: Wording) -> str:
     return statement
 
 
+def _ask(name: str, part: Part, wording: Wording) -> str:
+    ask = part.ask or part.request(name, wording.locale)
+    ask = ask if isinstance(ask, str) else ask(wording.locale)
+    if isinstance(part, NumberPart) and part.period:
+        note = wording.translate(gettext_noop("Angles %s° apart count as the same."))
+        return f"{ask.rstrip()} {note % number_text(math.degrees(part.period), wording.locale)}"
+    return ask
+
+
 def _prompt(name: str, part: Part, wording: Wording) -> Prompt:
     entry = part.entry(wording.instance, name)
     return Prompt(
@@ -60,7 +72,7 @@ def _prompt(name: str, part: Part, wording: Wording) -> Prompt:
         kind=part.kind,
         widget=f"bank/widgets/{entry.widget}.html",
         points=part.points,
-        ask=wording.passage(part.ask or part.request(name, wording.locale)),
+        ask=wording.passage(_ask(name, part, wording)),
         symbol=wording.passage(entry.symbol) if entry.symbol else None,
         unit=entry.unit,
         options={option: wording.passage(label) for option, label in entry.options.items()},
