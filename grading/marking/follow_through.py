@@ -12,11 +12,13 @@ from grading.kinds.base import ABSURD, Marker
 from grading.marking.routes import Routes, routes_of
 from grading.marking.working import Formula, Working, scalar, solve
 from solver.errors import TorsorError
+from solver.steps.batch import Batch
 
 # Each value that is tried may fit by chance. So the first few get the part's tolerance, later ones
 # must give the answer to its last figures, and the rest are not tried.
 _LIKELY, _TRIED = 3, 12
 _MAX_WAYS = 40
+_MAX_SOLVED = _TRIED  # structures built with a student's values, each of which may be slow
 _MAX_SELECTIONS = 16
 _MOVED = 3e-3  # a smaller difference is rounding
 _MAGNIFIED = 200  # the most that a step is taken to magnify the rounding of an accepted answer
@@ -151,6 +153,7 @@ class _Ways:
         self.instance, self.general, self.true = part.instance, part.general, true
         self.routes, self.reads = routes_of(part.instance.template), part.reads()
         self._taken: set[Hashable] = set()
+        self._solved: dict[Hashable, Batch] = {}
         self.leading, self.later = self.routes.around(self.reads)
 
     def from_claims(self, claims: Sequence[Claim], detours: bool) -> Iterator[_Way]:
@@ -216,8 +219,13 @@ class _Ways:
         return _Way(pins, values, sources)
 
     def _from_the_structure(self, name: str, pins: Mapping[str, _Pin]) -> Any:
+        given = {step: pins[step].value for step in sorted(pins)}
+        if (way := repr(given)) not in self._solved:
+            if len(self._solved) == _MAX_SOLVED:
+                return self.true[name]
+            self._solved[way] = self.instance.batch().assuming(given)
         try:
-            return self.instance.batch().assuming({n: p.value for n, p in pins.items()})[name][0]
+            return self._solved[way][name][0]
         except TorsorError:  # it cannot be built with the student's values
             return self.true[name]
 

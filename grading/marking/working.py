@@ -2,7 +2,7 @@
 
 import operator
 from collections.abc import Callable, Mapping, Sequence
-from functools import reduce
+from functools import cache, reduce
 from typing import Any
 
 import numpy as np
@@ -45,7 +45,8 @@ class Working(dict[Any, Any]):
 
 
 def true_values(instance: Instance) -> Working:
-    results = Working(lambda result: instance.batch().value(result)[0])
+    batch = cache(instance.batch)  # so that the structure is solved once at most
+    results = Working(lambda result: batch().value(result)[0])
 
     def lookup(name: Any) -> Any:
         if not isinstance(name, str):
