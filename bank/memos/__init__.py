@@ -67,11 +67,9 @@ def illustrated(
 
 
 def strip(instance: Instance, part: str, locale: str) -> list[str] | None:
-    """The SVG of `Board.strip` and its two ends. The board works without it, so none waits."""
-    with suppress(Missing):
-        found: list[str] | None = _value(Wanted.of("strip", instance, locale, part), instance)
-        return found
-    return None
+    """The SVG of `Board.strip` and its two ends, if it has one. Raises `Missing` until drawn."""
+    found: list[str] | None = _value(Wanted.of("strip", instance, locale, part), instance)
+    return found
 
 
 @per_template

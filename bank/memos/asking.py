@@ -27,6 +27,12 @@ NEGLECT = timedelta(seconds=3)
 """How long workers may leave every memo alone before they are thought to be down."""
 _LONGEST = 60  # seconds
 _page_waiting = threading.Lock()
+_hurried = threading.Event()
+
+
+def never_linger() -> None:
+    """For a process that takes answers. Its pages leave even the asking to their next request."""
+    _hurried.set()
 
 
 def obtain(wanted: Wanted, wait: bool) -> Any:
@@ -35,6 +41,8 @@ def obtain(wanted: Wanted, wait: bool) -> Any:
         return store.read(wanted.key())
     if connection.in_atomic_block:  # no worker would see a job before this caller had finished
         return make(wanted)
+    if _hurried.is_set() and not wait:
+        raise Missing
     lingers = not wait and _page_waiting.acquire(blocking=False)
     try:
         return _awaited(wanted, wait, lingers)
@@ -46,7 +54,7 @@ def obtain(wanted: Wanted, wait: bool) -> Any:
 def _awaited(wanted: Wanted, wait: bool, lingers: bool) -> Any:
     job, start = None, time.monotonic()
     while (waited := time.monotonic() - start) < _LONGEST:
-        unserved = (job and job.finished) or _workers_are_down()
+        unserved = bool(job and job.finished) or _workers_are_down()
         with suppress(Missing):
             return store.read(wanted.key())
         if unserved:
@@ -54,9 +62,8 @@ def _awaited(wanted: Wanted, wait: bool, lingers: bool) -> Any:
                 if ours:
                     return make(wanted)
         job = job or jobs.enqueue("memo", wanted._asdict(), id=UUID(store.key("job", *wanted)))
-        if not (wait or job.finished or (lingers and timezone.now() < job.created + BRIEFLY)):
-            raise Missing
-        if not wait and unserved:  # and another request has the turn
+        soon = job.finished or (lingers and timezone.now() < job.created + BRIEFLY)
+        if not wait and (unserved or not soon):
             raise Missing
         time.sleep(min(0.02 + waited / 10, 0.5))
         job = memo_jobs().filter(id=job.id).first()

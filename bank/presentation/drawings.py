@@ -26,7 +26,6 @@ from solver.steps.batch import Batch
 
 SAMPLES = 300
 """The variants among which stand-ins are found."""
-WARMED = 48
 _CHECKED = 6
 _LEGIBLE = 800
 
@@ -109,12 +108,9 @@ def arranged_like(instance: Instance) -> StandIn:
     return _stand_ins(instance.template.whole, lengths=False).of(instance)
 
 
-def stand_in_figures(template: Template, locale: str) -> Iterator[Drawing | None]:
-    """The figures that most variants borrow. Once drawn, they are kept."""
-    stand_ins = _stand_ins(template)
-    return (
-        _drawn(stand_ins.found[name], locale) for name, _ in stand_ins.counts.most_common(WARMED)
-    )
+def commonest_stand_ins(template: Template, count: int) -> list[StandIn]:
+    stand_ins = _stand_ins(template.plain)
+    return [stand_ins.found[name] for name, _ in stand_ins.counts.most_common(count)]
 
 
 def own_figure(instance: Instance, locale: str) -> Drawing | None:
@@ -144,10 +140,9 @@ def figure_doubts(*instances: Instance) -> Iterator[str]:
 
 
 def _typical_figures(instances: Sequence[Instance]) -> Iterator[Drawing]:
-    stand_ins, languages = _stand_ins(instances[0].template.plain), list(LANGUAGES)
-    commonest = (stand_ins.found[name] for name, _ in stand_ins.counts.most_common(_CHECKED))
-    for stand_in in dict.fromkeys((*map(stand_ins.of, instances), *commonest)):
-        drawings = [drawing for each in languages if (drawing := _drawn(stand_in, each))]
+    commonest, languages = commonest_stand_ins(instances[0].template, _CHECKED), list(LANGUAGES)
+    for typical in dict.fromkeys((*map(stand_in, instances), *commonest)):
+        drawings = [drawing for each in languages if (drawing := _drawn(typical, each))]
         yield from drawings
         if len({drawing.labels for drawing in drawings}) == 1:
             del languages[1:]  # the figure has no words

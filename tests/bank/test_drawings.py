@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
 
-from bank.presentation.drawings import diagrams, figure, stand_in_figures
+from bank.figures import draw_figure
+from bank.presentation.drawings import commonest_stand_ins, diagrams, figure
 from bank.variants.chosen import instance_with
 from bank.variants.draw import draw
 from bank.verification import verify
@@ -41,7 +42,8 @@ def boxes(drawing):
 
 @pytest.mark.parametrize("problem", REFERENCE)
 def test_no_label_overlaps_another_or_a_line_or_is_clipped(problem):
-    drawings = [*stand_in_figures(builtin(problem), "es"), figure(variant(problem), "en")]
+    drawings = [draw_figure(each.scene("es")) for each in commonest_stand_ins(builtin(problem), 48)]
+    drawings.append(figure(variant(problem), "en"))
     for instance in (variant(problem), *draw(builtin(problem), 1, seed=0)):
         drawings += diagrams(instance, "es")
     assert [fault for drawing in drawings for fault in drawing.faults()] == []

@@ -5,7 +5,9 @@ const awaited = () =>
   [...document.querySelectorAll("[data-awaited]")].map((note) => note.closest("[data-place]"));
 
 async function fill() {
-  const response = await fetch(location.href, { cache: "no-store" });
+  const address = new URL(location);
+  address.searchParams.set("awaited", "1"); // the server then gives it a thread that may wait
+  const response = await fetch(address, { cache: "no-store" });
   if (!response.ok || response.redirected) return;
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
   for (const place of awaited()) {
@@ -17,6 +19,6 @@ async function fill() {
 }
 
 for (let pause = 500; awaited().length; pause = Math.min(1.5 * pause, 8000)) {
-  await new Promise((resolve) => setTimeout(resolve, pause * (1 + Math.random() / 2)));
   await fill().catch(() => {}); // the network may come back
+  await new Promise((resolve) => setTimeout(resolve, pause * (1 + Math.random() / 2)));
 }

@@ -18,7 +18,11 @@ export class Plot {
   constructor(root, axes, write) {
     Object.assign(this, { axes, write, reach: axes.reach });
     this.svg = root.querySelector(".graph");
-    this.strip = root.querySelector(".strip");
+  }
+
+  // It may come after the page.
+  get strip() {
+    return this.svg.parentElement.querySelector(".strip");
   }
 
   // The structure is scaled and moved so that its ends stand over those of the axis.
