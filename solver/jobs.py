@@ -166,13 +166,13 @@ def commit(job: Job) -> None:
         raise Superseded
 
 
-def let_others_write() -> None:
-    """Call it between transactions that come close together.
+def let_others_write(seconds: float = _GAP) -> None:
+    """Call it between transactions that come close together. Brief ones may ask for a brief gap.
 
     SQLite's writers poll for its lock, so they would seldom find it free.
     """
     if connection.vendor == "sqlite" and not connection.in_atomic_block:
-        time.sleep(_GAP)
+        time.sleep(min(seconds, _GAP))
 
 
 def _own(job: Job) -> QuerySet[Job]:

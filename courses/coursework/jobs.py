@@ -19,7 +19,6 @@ from solver import jobs
 from solver.models import Job
 
 _FINISHED_AT_A_TIME = 300
-_LONGEST_GAP = 0.02  # seconds
 
 
 logger = logging.getLogger(__name__)
@@ -92,6 +91,4 @@ def finish_expired() -> None:
         else:
             if (done := done + 1) == _FINISHED_AT_A_TIME:
                 return
-            # SQLite's writers do not queue: one that waits tries now and then, and must find a gap.
-            if connection.vendor == "sqlite":
-                time.sleep(min(time.monotonic() - start, _LONGEST_GAP))
+            jobs.let_others_write(time.monotonic() - start)
