@@ -6,7 +6,6 @@ import signal
 import threading
 from typing import Any, NoReturn
 
-from billiard.pool import EX_RECYCLE
 from celery import shared_task
 from celery.signals import worker_init
 from django.conf import settings
@@ -14,6 +13,7 @@ from django.conf import settings
 from solver import jobs, lanes
 
 _PASSES = 2
+_RECYCLED = 155  # the exit code that Celery's pool takes for a planned one
 _UNWINDING = 2  # seconds that an interrupted job has to remove its temporary files
 
 logger = logging.getLogger(__name__)
@@ -28,7 +28,7 @@ def _keep_processes(sender: Any, **_: Any) -> None:
     sender.concurrency = _seats.count
     # To Celery, a process that retires is a crash.
     logging.getLogger("celery.worker.request").addFilter(
-        lambda record: f"prematurely: exitcode {EX_RECYCLE} " not in record.getMessage()
+        lambda record: f"prematurely: exitcode {_RECYCLED} " not in record.getMessage()
     )
 
 
@@ -76,4 +76,4 @@ def _retire() -> NoReturn:
         _seats.file.close()
         jobs.call_next()
     finally:
-        os._exit(EX_RECYCLE)
+        os._exit(_RECYCLED)

@@ -43,8 +43,9 @@ class Channel(filesystem.Channel):
 class Transport(filesystem.Transport):
     Channel = Channel
 
-    def drain_events(self, connection: Any, timeout: float | None = None) -> None:
+    def drain_events(self, connection: Any, timeout: float | None = None, **_: Any) -> None:
         """kombu's round of its channels costs many times more than a look at the folder."""
+        assert self.client
         folder = str(self.client.transport_options["folder"])
         end = time.monotonic() + (math.inf if timeout is None else timeout)
         with suppress(FileNotFoundError):  # a channel makes it again
@@ -52,4 +53,4 @@ class Transport(filesystem.Transport):
                 if time.monotonic() >= end:
                     raise TimeoutError
                 time.sleep(self.polling_interval)
-        super().drain_events(connection, timeout)
+        super().drain_events(connection, timeout)  # type: ignore[no-untyped-call]
