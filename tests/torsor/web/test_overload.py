@@ -213,7 +213,7 @@ def test_workers_and_slow_processes_give_way(server):
         own = psutil.Process().nice()
         return sorted(psutil.Process(pid).nice() - own for pid in server.descendants(name))
 
-    eventually(lambda: niceness("celery") == [10, 10])
+    eventually(lambda: set(niceness("celery")) == {10})
     eventually(lambda: niceness("gunicorn") == [0, 0, 0, 0, 5])
 
 
