@@ -2,6 +2,7 @@
 
 import logging
 import os
+import re
 import signal
 import threading
 from typing import Any, NoReturn
@@ -27,8 +28,9 @@ def _keep_processes(sender: Any, **_: Any) -> None:
     _seats = lanes.Seats(sender.concurrency)
     sender.concurrency = _seats.count
     # To Celery, a process that retires is a crash.
+    retired = re.compile(f"prematurely: exitcode {_RECYCLED} ")
     logging.getLogger("celery.worker.request").addFilter(
-        lambda record: f"prematurely: exitcode {_RECYCLED} " not in record.getMessage()
+        lambda record: not retired.search(record.getMessage())
     )
 
 
