@@ -3,15 +3,15 @@ from django.views.generic import TemplateView
 
 from courses.coursework.api import attempts as attempts_api
 from courses.coursework.api import sittings as sittings_api
-from courses.coursework.views import attempts, home, practice, sittings
+from courses.coursework.views import attempts, drafts, home, practice, sittings
 
 _ASSIGNMENT = "assignments/<uuid:assignment_id>/"
 _ATTEMPT = "attempts/<uuid:attempt_id>/"
 
 urlpatterns = [
     path(_ATTEMPT, attempts.attempt, name="attempt"),
-    path(_ATTEMPT + "drafts/", attempts.drafts, name="attempt-drafts"),
-    path(_ATTEMPT + "preview/", attempts.answer_preview, name="preview"),
+    path(_ATTEMPT + "drafts/", drafts.drafts, name="attempt-drafts"),
+    path(_ATTEMPT + "preview/", drafts.answer_preview, name="preview"),
     path(_ATTEMPT + "fresh/", practice.fresh, name="fresh"),
     path(_ASSIGNMENT + "sit/", sittings.sit, name="sit"),
     path(_ASSIGNMENT + "start/", sittings.start, name="start"),

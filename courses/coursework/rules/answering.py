@@ -63,6 +63,12 @@ def is_superseded(attempt: Attempt, part: str, typed: datetime) -> bool:
     return any(datetime.fromisoformat(when) > typed + _IN_TRANSIT for when in saved)
 
 
+def submitted_since(attempt: Attempt, answers: Mapping[str, Typed], since: datetime) -> set[str]:
+    """The parts whose answers have arrived already, though the reply to them was lost."""
+    had = set(attempt.submissions.filter(created__gt=since).values_list("part", "text"))
+    return {part for part, typed in storable(attempt, answers).items() if (part, typed.text) in had}
+
+
 def submit(attempt: Attempt, answers: Mapping[str, Typed]) -> dict[str, Mark]:
     """Mark and store a student's answers; they are on disk when this returns.
 

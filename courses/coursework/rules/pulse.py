@@ -50,6 +50,15 @@ def pulse(sitting: Sitting) -> Pulse:
     return Pulse(over=timing.is_over(sitting), remaining=None, again=None, notices=[])
 
 
+def in_passing(sitting: Sitting) -> Pulse | None:
+    """For an open page that asks something else, so it need not poll. None if it never does."""
+    if not (news := pulse(sitting))["again"]:
+        return None
+    if not sitting.finished:
+        presence.note(sitting.id.hex, timezone.now())
+    return news
+
+
 def poll(ticket: str) -> Pulse | None:
     """For a page that is open, which shows that its student is there. None for a bad ticket."""
     try:

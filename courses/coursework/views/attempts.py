@@ -1,41 +1,35 @@
-"""The page on which a student answers, and the requests that it makes as they type."""
+"""The page on which a student answers."""
 
-from contextlib import suppress
 from dataclasses import dataclass
-from datetime import datetime, timedelta
 from typing import Any
 from uuid import UUID
 
-from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
 from django.utils.safestring import mark_safe
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_POST
 
 from bank.contexts import shown, worked
 from bank.format.markup import Passage
 from bank.language import get_language
 from bank.presentation.question import Prompt
 from bank.presentation.solution import key_passages
-from bank.variants.instance import Instance
 from courses.access import own_attempt
+from courses.coursework.forms import Posted
 from courses.coursework.rules import overdue, secrecy, sittings, timing
-from courses.coursework.rules.answering import is_standing, is_superseded, save_drafts, submit
+from courses.coursework.rules.answering import is_standing, is_superseded, submit, submitted_since
 from courses.coursework.rules.feedback import Feedback, feedback, known_right, unreadable_drafts
 from courses.coursework.rules.overdue import Overdue
+from courses.coursework.views import drafts
 from courses.coursework.views.sittings import clock
 from courses.hints.rules import help_of
 from courses.models import Attempt
 from courses.models.attempts import whole_attempt
-from grading.kinds import marker
-from grading.marking.marks import Typed
+from grading.marking.marks import Mark, Typed
 from solver import sql
 from solver.errors import Refused
 
-_FIELD = "answer-"
-_OLDEST = 365 * 24 * 3600 * 1000
 # A queryset takes 3-16 times as long, which would add 6-14 % to an answer on the page.
 _SIBLINGS = """
     SELECT item.id, attempt.id
@@ -66,14 +60,9 @@ class Row:
 @never_cache
 def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
     own = own_attempt(request, attempt_id)
-    sitting, instance, told, refusal = own.sitting, own.instance(), {}, None
-    typed, released = _typed(request, instance), secrecy.released_of(own)
-    if sent := _sent(request, own, typed, known_right(own, released)):
-        try:
-            with overdue.keeping(own, sent):
-                told = submit(own, sent)
-        except Refused as error:
-            refusal = error
+    sitting, instance, released = own.sitting, own.instance(), secrecy.released_of(own)
+    posted = Posted(request, instance)
+    told, refusal, outdated = _take(own, posted, known_right(own, released))
     if sittings.close_if_over(sitting):
         whole_attempt.refresh(own)
 
@@ -95,7 +84,7 @@ def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
         answer = own.answers.get(name, ["", locale])
         latest = Typed(*own.drafts.get(name, answer)[:2])
         if not over:
-            latest = typed.get(name, latest)
+            latest = posted.texts.get(name, latest)
         changed = latest.text != answer[0] and not is_standing(own, name, latest)
         settled = over and name in own.answers
         rows.append(
@@ -115,27 +104,44 @@ def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
     points = sum(row.feedback.points for row in rows)
     context |= {"attempt": own, "rows": rows, "released": released, "refusal": refusal}
     context |= {"points": points, "earned": (own.score or 0) * points}
+    context["since"] = str(timezone.now().timestamp())
     if partial:
-        return render(
-            request, "courses/coursework/_answers.html", context, status=409 if refusal else 200
-        )
+        context["news"] = drafts.news(request, own, posted)
+        status = 409 if refusal or outdated else 200
+        return render(request, "courses/coursework/_answers.html", context, status=status)
     context["help"] = help_of(own, locale)
     return render(
         request, "courses/coursework/attempt.html", context | (worked(instance) if keys else {})
     )
 
 
-def _sent(
-    request: HttpRequest, own: Attempt, typed: dict[str, Typed], right: set[str]
-) -> dict[str, Typed]:
-    """A right answer is replaced only from a page that showed it as right, and so locked it."""
-    if only := request.POST.get("part"):
-        known = only in own.instance().template.spec.parts
-        sent = {only: typed.get(only, Typed("", "en"))} if known else {}
-    else:
-        sent = {part: answer for part, answer in typed.items() if answer.text.strip()}
-    unaware = right.difference(request.POST.getlist("right"))
-    return {p: t for p, t in sent.items() if p not in unaware or is_standing(own, p, t)}
+def _take(
+    own: Attempt, posted: Posted, right: set[str]
+) -> tuple[dict[str, Mark], Refused | None, bool]:
+    """The marks of what was submitted, or its refusal; and whether the page is out of date.
+
+    Text that the page had yet to save comes with the answers, and stays as drafts unless it stands.
+    """
+    # A right answer is replaced only from a page that showed it as right, and so locked it.
+    withheld, told, refusal = right.difference(posted.fields.getlist("right")), {}, None
+    answers, stale = posted.answers(), set[str]()
+    if repetition := posted.repetition():
+        since, pressed = repetition
+        stale = {part for part in answers if is_superseded(own, part, pressed)}
+        withheld |= stale | submitted_since(own, answers, since)
+    if sent := {p: t for p, t in answers.items() if p not in withheld or is_standing(own, p, t)}:
+        try:
+            with overdue.keeping(own, sent, posted.times):
+                told = submit(own, sent)
+        except Refused as error:
+            refusal = error
+    unsaved = {
+        part: typed
+        for part, typed in posted.texts.items()
+        if part in posted.times and (part in own.drafts or not is_standing(own, part, typed))
+    }
+    saved = not unsaved or drafts.save(own, unsaved, posted)
+    return told, refusal, not saved or not stale <= sent.keys()
 
 
 def _in_sitting(own: Attempt) -> dict[str, Any]:
@@ -143,55 +149,3 @@ def _in_sitting(own: Attempt) -> dict[str, Any]:
     rows = sql.run(_SIBLINGS, own.sitting.id.hex)
     latest = {item: UUID(str(id)) for item, id in rows} | {own.item_id: own.id}
     return clock(own.sitting) | {"siblings": list(latest.values())}
-
-
-@require_POST
-def drafts(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
-    """409 tells the page that it is out of date."""
-    own = own_attempt(request, attempt_id)
-    typed = _typed(request, own.instance())
-    times = _typing_times(request, typed)
-    stale = {part for part, when in times.items() if is_superseded(own, part, when)}
-    typed = {part: text for part, text in typed.items() if part not in stale}
-    try:
-        with overdue.keeping(own, typed, times):
-            save_drafts(own, typed)
-    except Refused:
-        return HttpResponse(status=409)
-    return HttpResponse(status=409 if stale else 204)
-
-
-def _typing_times(request: HttpRequest, typed: dict[str, Typed]) -> dict[str, datetime]:
-    """From how long ago the browser says that each was typed: its clock may be set wrong."""
-    times = {}
-    for part in typed:
-        with suppress(KeyError, ValueError):
-            age = int(request.POST["now"]) - int(request.POST[f"typed-{_FIELD}{part}"])
-            times[part] = timezone.now() - timedelta(milliseconds=min(max(age, 0), _OLDEST))
-    return times
-
-
-@require_POST
-def answer_preview(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
-    instance = own_attempt(request, attempt_id).instance()
-    name, text = request.POST.get("part", ""), request.POST.get("text", "")
-    known = name in instance.template.spec.parts
-    read = marker(instance, name).preview(text, _locale(request)) if known else None
-    if read is None:
-        return HttpResponse(status=400)
-    start, end = read.span or (0, 0)
-    pieces = (text[max(start - 30, 0) : start], text[start:end][:60], text[end : end + 30])
-    return render(request, "courses/coursework/preview.html", {"read": read, "pieces": pieces})
-
-
-def _typed(request: HttpRequest, instance: Instance) -> dict[str, Typed]:
-    fields = {part: request.POST.get(_FIELD + part) for part in instance.template.spec.parts}
-    return {
-        part: Typed(text, _locale(request)) for part, text in fields.items() if text is not None
-    }
-
-
-def _locale(request: HttpRequest) -> str:
-    """That of the page on which the answer was typed, even if another tab has changed it since."""
-    locale = request.POST.get("locale", "")
-    return locale if locale in dict(settings.LANGUAGES) else get_language()

@@ -1,33 +1,44 @@
 // Shows how an answer is read as it is typed, and marks it without leaving the page.
-import { save } from "./drafts.js";
-import { post } from "./post.js";
+import { submit } from "./drafts.js";
 
 const form = document.getElementById("answers");
 const answerFields = () => form.querySelectorAll(".field input:enabled, .options :checked:enabled");
 const announce = (field) => field.dispatchEvent(new Event("input", { bubbles: true }));
 
-async function fetchPage(url, fields) {
-  const locale = form.elements.locale.value;
-  const response = await post(url, [...fields, ["locale", locale]], { headers: { "X-Marks-Only": "1" } });
-  if (response.status === 409) location.reload(); // the work is over
-  if (!response.ok) throw new Error(response.statusText);
-  return new DOMParser().parseFromString(await response.text(), "text/html");
-}
-
-async function preview(part) {
-  const field = part.querySelector("input");
-  const text = field.value;
-  const fields = [["part", part.dataset.part], ["text", text]];
-  const page = text.trim() ? await fetchPage(form.dataset.preview, fields).catch(() => null) : null;
-  if (field.value === text) part.querySelector(".preview").replaceChildren(...(page?.body.childNodes ?? []));
-}
-
+// Half-typed text seldom reads well, so a preview waits to see whether the keys go on.
+const QUIET = 400;
 const timers = new Map();
+let typed = 0;
+
+function showPreview(part, text, html) {
+  if (form.elements[`answer-${part.dataset.part}`].value !== text) return;
+  const box = part.querySelector(".preview");
+  if (html === null) box.replaceChildren(Object.assign(document.createElement("p"), { textContent: form.dataset.busy }));
+  else box.innerHTML = html;
+  part.dataset.read = html === null ? "" : text;
+  clearTimeout(timers.get(part));
+}
+
+document.addEventListener("news", ({ detail: { previews = {}, drafts } }) => {
+  for (const [id, html] of Object.entries(previews)) {
+    const part = document.getElementById(`part-${id}`);
+    setTimeout(showPreview, typed + QUIET - Date.now(), part, drafts[`answer-${id}`], html);
+  }
+});
+
+function dropOldPreview(part, field) {
+  if (field.value === part.dataset.read) return;
+  part.querySelector(".preview").replaceChildren();
+  delete part.dataset.read;
+}
+
 form.addEventListener("input", ({ target }) => {
   const part = target.closest("[data-part]");
   part.querySelector(".mark")?.classList.add("stale");
+  typed = Date.now();
+  // It stays until the next one comes, unless none does.
   clearTimeout(timers.get(part));
-  if (target.type === "text") timers.set(part, setTimeout(() => preview(part), 300));
+  if (target.name) timers.set(part, setTimeout(dropOldPreview, target.value.trim() ? 4 * QUIET : 0, part, target));
 });
 
 form.addEventListener("click", ({ target }) => {
@@ -52,17 +63,18 @@ form.addEventListener("keydown", (event) => {
   form.requestSubmit(event.target.closest("[data-part]").querySelector("[name=part]"));
 });
 
-// One request at a time, so that an older reply never replaces a newer one.
-let sending = Promise.resolve();
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   const fields = new FormData(form, event.submitter);
   const checked = event.submitter?.closest("[data-part]") ?? form;
-  sending = sending
-    .then(save)
-    .then(() => fetchPage(location.pathname, fields))
-    .then((page) => showMarks(page, fields), () => showUnsent(checked))
-    .finally(() => keepChangesSince(fields));
+  submit(checked, {
+    fields,
+    marked: (page) => {
+      showMarks(page, fields, checked);
+      keepChangesSince(fields);
+    },
+    failed: (why) => showUnsent(checked, why),
+  });
 });
 
 // Marking a part clears its draft, which by then may be newer than the answer that was sent.
@@ -72,8 +84,8 @@ function keepChangesSince(sent) {
   }
 }
 
-function showMarks(page, sent) {
-  form.querySelector(".unsent")?.remove();
+function showMarks(page, sent, checked) {
+  for (const notice of [...checked.querySelectorAll(".unsent"), form.querySelector(":scope > .unsent")]) notice?.remove();
   for (const region of form.querySelectorAll("[data-live]")) {
     const fresh = page.getElementById(region.id);
     if (fresh.innerHTML !== region.innerHTML) region.replaceChildren(...fresh.childNodes);
@@ -92,10 +104,12 @@ function lockRightAnswers(page, sent) {
   }
 }
 
-function showUnsent(checked) {
-  form.querySelector(".unsent")?.remove();
+function showUnsent(checked, why) {
+  const shown = checked.querySelector(":scope > .unsent");
+  if (shown?.textContent === form.dataset[why]) return; // or a screen reader would say it at each try
+  shown?.remove();
   const notice = Object.assign(document.createElement("p"), { className: "notice error unsent", role: "alert" });
-  notice.textContent = form.dataset.unsent;
+  notice.textContent = form.dataset[why];
   checked.append(notice);
 }
 

@@ -12,6 +12,10 @@ async function ask() {
   const news = await fetch(pulse.dataset.pulse, { signal: AbortSignal.timeout(10000) })
     .then((response) => (response.ok ? response.json() : null))
     .catch(() => null);
+  follow(news);
+}
+
+async function follow(news) {
   if (news && news.over !== "over" in pulse.dataset && (await save())) return location.reload();
   if (news?.remaining) end = Date.now() + news.remaining;
   const wait = news ? (news.again ?? Infinity) : Number(pulse.dataset.again);
@@ -32,6 +36,8 @@ function tick() {
   if (Date.now() >= next && !document.hidden) ask();
 }
 if (pulse) {
+  // The reply to a draft or an answer says what a poll would, and so puts the next one off.
+  document.addEventListener("news", ({ detail }) => detail.pulse && follow(detail.pulse));
   // A page that comes back online may have missed something.
   addEventListener("online", () => (next = 0));
   setInterval(tick, 250);
