@@ -6,7 +6,6 @@ from uuid import UUID
 
 from django.http import HttpResponse, JsonResponse
 from django.template.loader import render_to_string
-from django.utils import translation
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
@@ -16,11 +15,9 @@ from bank.access import signed_in, visible_problem
 from bank.api.base import LANG, Json, Strict, View, WorkView, locale_of, require_unlimited
 from bank.api.families import RecipeSerializer
 from bank.api.variants import PartSerializer
-from bank.contexts import worked
-from bank.presentation.drawings import figure
+from bank.memos import figure, solution_html
 from bank.presentation.question import question
 from bank.recipes import Recipe
-from bank.variants.instance import Instance
 from courses.api.access import STUDENT, own_attempt, readable_attempt, staff_attempt
 from courses.api.fields import AnswerField
 from courses.coursework.api.marks import MarksSerializer, marks_json
@@ -30,7 +27,6 @@ from courses.coursework.rules.feedback import unreadable_drafts
 from courses.models import Attempt, Submission
 from courses.models.attempts import whole_attempt
 from grading.marking.marks import Mark, Typed, as_typed
-from solver.locales import language_of
 
 
 class AttemptSerializer(MarksSerializer):
@@ -86,7 +82,7 @@ def _shown(attempt: Attempt, locale: str, as_staff: bool = False) -> Json:
     over = as_staff or (sitting and timing.is_over(sitting))
     told = {} if over else unreadable_drafts(attempt, instance)
     asked = question(instance, locale)
-    statement = {"question": asked, "figure": figure(instance, locale)}
+    statement = {"question": asked, "figure": figure(instance, locale, wait=True)}
     return {
         "id": attempt.id,
         "sitting": attempt.sitting_id,
@@ -99,13 +95,8 @@ def _shown(attempt: Attempt, locale: str, as_staff: bool = False) -> Json:
         "parts": PartSerializer(asked.prompts, many=True).data,
         **marks_json(attempt, instance, released, locale, told),
         "key": instance.answers() if released.solutions else None,
-        "solution": _solution(instance, locale) if released.solutions else None,
+        "solution": solution_html(instance, locale) if released.solutions else None,
     }
-
-
-def _solution(instance: Instance, locale: str) -> str:
-    with translation.override(language_of(locale)):
-        return render_to_string("bank/_worked.html", worked(instance, locale)).strip()
 
 
 class Practice(View):

@@ -11,7 +11,7 @@ from bank.access import signed_in, visible_problem
 from bank.contexts import shown
 from bank.forms import RecipeForm
 from bank.language import get_language
-from bank.presentation.drawings import example
+from bank.memos import example
 from courses.access import own_attempt
 from courses.coursework.rules import secrecy
 from courses.coursework.rules.practice import fresh_variant, start_practice
