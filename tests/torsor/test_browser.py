@@ -68,9 +68,8 @@ def test_an_answer_that_could_not_be_sent_stays_and_says_so(browser, server):
     page.wait_for_url("**/attempts/*/")
     page.context.set_offline(True)
     answer(page, "M", "1 N m")
-    expect(page.get_by_role("alert")).to_contain_text("was not sent")
+    expect(page.get_by_role("alert")).to_contain_text("not been confirmed")
     page.context.set_offline(False)
-    page.get_by_role("button", name="Check all").click()
     expect(page.locator("#mark-M")).to_contain_text("Incorrect")
     expect(page.get_by_role("alert")).to_have_count(0)
 

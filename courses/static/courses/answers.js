@@ -73,7 +73,10 @@ form.addEventListener("submit", (event) => {
       showMarks(page, fields, checked);
       keepChangesSince(fields);
     },
-    failed: (why) => showUnsent(checked, why),
+    failed: (why) => {
+      showUnsent(checked, why);
+      if (why === "unsent") keepChangesSince(fields);
+    },
   });
 });
 

@@ -1,5 +1,5 @@
 // What is typed stays in the browser's storage until the server has it, so no outage loses it.
-// Drafts and answers leave one at a time and in order, so an old text never wins.
+// Drafts leave one at a time, and so do answers, so an old text never wins.
 import { post } from "./post.js";
 
 const PAUSE = 400; // ms without a key, after which the text is sent
@@ -14,6 +14,7 @@ const answers = new Map(); // that are still to be confirmed, by their button
 let timer = null;
 let due = Infinity;
 let failures = 0;
+let meanwhile = null; // drafts that go while an answer is on its way, which may be long
 let doubtful = false; // an answer may have arrived, though its reply did not
 let outdated = false; // the work is over, or has gone on from another device
 let saving = Promise.resolve(true);
@@ -94,7 +95,11 @@ async function sendAnswer([button, answer]) {
   const drafts = Object.fromEntries(names.map((name) => [name, held[name]]));
   const fields = [...answer.fields, ...names.map((name) => [`typed-${name}`, held[`typed-${name}`]])];
   if (doubtful) fields.push(["since", form.dataset.since], ["pressed", answer.pressed]);
+  meanwhile = Promise.resolve();
   const reply = await exchange(location.pathname, fields, drafts, { headers: { "X-Marks-Only": "1" } });
+  const overtaking = meanwhile;
+  meanwhile = null;
+  await overtaking;
   const page = new DOMParser().parseFromString(reply.text ?? "", "text/html");
   const marks = page.getElementById("answers");
   if ([0, 502, 503, 504].includes(reply.status) || (reply.status === 200 && !marks)) {
@@ -137,6 +142,7 @@ function saveIn(wait) {
 export function save() {
   clearTimeout(timer);
   due = Infinity;
+  meanwhile &&= meanwhile.then(() => pending().length && sendDrafts(pending()[0]));
   return (saving = saving.then(send, send));
 }
 
