@@ -16,6 +16,7 @@ from bank.access import signed_in
 from courses import archive
 from courses.models import Assignment, Attempt, Course, Enrolment, Role, Sitting
 from courses.models.attempts import whole_attempt
+from solver.sql import Lookup
 
 AnyRequest = HttpRequest | Request
 Roles = tuple[Role, ...]
@@ -24,11 +25,15 @@ INSTRUCTORS: Roles = (Role.INSTRUCTOR,)
 STAFF: Roles = (*INSTRUCTORS, Role.ASSISTANT)
 MEMBERS: Roles = (*STAFF, Role.STUDENT)
 
+_enrolment = Lookup(Enrolment, "course", by="course user")
+_assignment = Lookup(Assignment)
+
 
 def membership(request: AnyRequest, course_id: UUID, roles: Roles = MEMBERS) -> Enrolment:
     """The asker's place in the course. From here on, its zone and conventions apply."""
-    members = Enrolment.objects.select_related("course").filter(active=True)
-    member = get_object_or_404(members, course=course_id, user=signed_in(request))
+    member = _enrolment(course_id, signed_in(request).id)
+    if not (member and member.active):
+        raise Http404
     if member.role not in roles:
         raise PermissionDenied
     adopt(member.course, request)
@@ -39,7 +44,8 @@ def membership(request: AnyRequest, course_id: UUID, roles: Roles = MEMBERS) -> 
 def assignment_for(
     request: AnyRequest, assignment_id: UUID, roles: Roles = MEMBERS
 ) -> tuple[Assignment, Enrolment]:
-    assignment = get_object_or_404(Assignment, id=assignment_id)
+    if (assignment := _assignment(assignment_id)) is None:
+        raise Http404
     member = membership(request, assignment.course_id, roles)
     require_visible(assignment, member)
     assignment.course = member.course

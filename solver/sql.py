@@ -11,7 +11,7 @@ from typing import Any, Generic, TypeVar
 from uuid import UUID
 
 import psycopg
-from django.db import DEFAULT_DB_ALIAS, connection, models
+from django.db import DEFAULT_DB_ALIAS, connection, connections, models
 from pydantic_core import to_json
 
 M = TypeVar("M", bound=models.Model)
@@ -20,14 +20,16 @@ _AS_READ = "_as_read"
 
 
 class Lookup(Generic[M]):
-    """`select_related(*related).filter(id=...).first()` for a UUID, with its SQL built only once.
+    """`select_related(*related).filter(...).first()`, with its SQL built only once.
 
-    Name a relation before those that go through it. The ORM takes 3.2-4.9 times as long, which
-    would add 22-44 % to an answer.
+    It is called with a value for each field of `by`, which together are unique. Name a relation
+    before those that go through it. The ORM takes 3.2-4.9 times as long, which would add 22-44 %
+    to an answer.
     """
 
-    def __init__(self, model: type[M], *related: str) -> None:
+    def __init__(self, model: type[M], *related: str, by: str = "id") -> None:
         self.model, self.related = model, related
+        self.keys: list[Any] = [model._meta.get_field(name) for name in by.split()]
 
     @cached_property
     def _models(self) -> dict[str, Any]:
@@ -44,13 +46,15 @@ class Lookup(Generic[M]):
             for path, model in self._models.items()
             for field in model._meta.concrete_fields
         ]
-        rows = self.model._base_manager.filter(pk=UUID(int=0)).order_by().values_list(*columns)
-        compiler = rows.query.get_compiler(connection.alias)
+        rows = self.model._base_manager.order_by()
+        for key in self.keys:  # one at a time, to keep their order
+            rows = rows.filter(**{key.attname: 0})
+        compiler = rows.values_list(*columns).query.get_compiler(connection.alias)
         sql, _ = compiler.as_sql()
         return sql, compiler, compiler.get_converters([column for column, *_ in compiler.select])
 
-    def __call__(self, id: UUID) -> M | None:
-        rows = run(self._query[0], id.hex)
+    def __call__(self, *values: UUID | int | None) -> M | None:
+        rows = self._read(values)
         if not rows:
             return None
         found = self._built(rows)
@@ -62,11 +66,14 @@ class Lookup(Generic[M]):
 
         `refresh_from_db` takes 5.9-12 times as long, which would add 37-59 % to an answer.
         """
-        rows = run(self._query[0], row.pk.hex)
+        rows = self._read(getattr(row, key.attname) for key in self.keys)
         if not rows:
             raise self.model.DoesNotExist  # type: ignore[attr-defined]
         if rows != vars(row).pop(_AS_READ, None):
             _copy(self._built(rows), row)
+
+    def _read(self, values: Iterable[UUID | int | None]) -> list[Any]:
+        return run(self._query[0], *(v.hex if isinstance(v, UUID) else v for v in values))
 
     def _built(self, rows: list[Any]) -> M:
         _, compiler, converters = self._query
@@ -97,14 +104,20 @@ def run(sql: str, *parameters: Any) -> list[Any]:
 
     A queryset takes 3-21 times as long. Each caller states what its own statement saves.
     """
-    connection.close_if_health_check_failed()
-    connection.ensure_connection()
-    with connection.wrap_database_errors:
-        if connection.vendor == "postgresql":
-            cursor = psycopg.Cursor(connection.connection).execute(sql, parameters, prepare=True)
+    database = _database()
+    database.close_if_health_check_failed()
+    database.ensure_connection()
+    with database.wrap_database_errors:
+        if database.vendor == "postgresql":
+            cursor = psycopg.Cursor(database.connection).execute(sql, parameters, prepare=True)
         else:
-            cursor = connection.connection.execute(sql.replace("%s", "?"), parameters)
+            cursor = database.connection.execute(sql.replace("%s", "?"), parameters)
         return list(cursor.fetchall()) if cursor.description else []
+
+
+def _database() -> Any:
+    """`connection` looks for this thread's own again at each attribute that is asked of it."""
+    return connections[DEFAULT_DB_ALIAS]
 
 
 def lock(row: models.Model) -> None:
@@ -123,8 +136,19 @@ def save(row: models.Model, names: str) -> None:
     """
     fields: list[Any] = [row._meta.get_field(name) for name in [*names.split(), "id"]]
     changes = ", ".join(f'"{field.column}" = %s' for field in fields[:-1])
-    values = [field.get_db_prep_save(getattr(row, field.attname), connection) for field in fields]
-    run(f"UPDATE {row._meta.db_table} SET {changes} WHERE id = %s", *values)
+    run(f"UPDATE {row._meta.db_table} SET {changes} WHERE id = %s", *_values(row, fields))
+
+
+def add(row: models.Model) -> None:
+    """`row.save(force_insert=True)`, for a row whose automatic id nobody needs."""
+    fields = [field for field in row._meta.concrete_fields if not field.db_returning]
+    columns, marks = ", ".join(f'"{f.column}"' for f in fields), ", ".join(["%s"] * len(fields))
+    run(f"INSERT INTO {row._meta.db_table} ({columns}) VALUES ({marks})", *_values(row, fields))
+
+
+def _values(row: models.Model, fields: Iterable[Any]) -> list[Any]:
+    database = _database()
+    return [field.get_db_prep_save(getattr(row, field.attname), database) for field in fields]
 
 
 def json_text(data: Any) -> str:
@@ -136,7 +160,6 @@ def insert(model: type[models.Model], columns: str, rows: Iterable[Sequence[Any]
     """Values go in as they are: give a UUID as its `hex`, and JSON as `json_text`.
 
     For a batch, `bulk_create` takes 2.3-5.1 times as long, which would add 26-119 % to its job.
-    For the row or two of an answer it adds only 4-8 %, so use it there.
     """
     quoted, rows = [f'"{column}"' for column in columns.split()], list(rows)
     table = f"{model._meta.db_table} ({', '.join(quoted)})"

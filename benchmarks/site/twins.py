@@ -27,7 +27,6 @@ from bank.variants.instance import Instance
 from bank.versions import add_version
 from courses.assignments import rules as assignments
 from courses.coursework.rules import scores, secrecy, sittings
-from courses.coursework.views import attempts
 from courses.models import Assignment, Attempt, Course, Role
 from lms.grades import outbox
 from lms.models import Column
@@ -44,8 +43,9 @@ Call = Callable[..., Any]
 _application, _chance = WSGIHandler(), random.Random(0)
 
 
-def lookup(self: sql.Lookup[Any], id: UUID) -> Any:
-    return self.model.objects.select_related(*self.related).get(id=id)
+def lookup(self: sql.Lookup[Any], *values: Any) -> Any:
+    keys = {key.attname: value for key, value in zip(self.keys, values, strict=True)}
+    return self.model.objects.select_related(*self.related).filter(**keys).first()
 
 
 def refresh(self: sql.Lookup[Any], row: Any) -> None:
@@ -59,6 +59,10 @@ def lock(row: Any) -> None:
 
 def save(row: Any, names: str) -> None:
     row.save(update_fields=names.split())
+
+
+def add(row: Any) -> None:
+    type(row).objects.bulk_create([row])
 
 
 def scores_of(_: str, sitting: Any) -> list[Any]:
@@ -161,6 +165,14 @@ def answer(factory: RequestFactory, keys: dict[UUID, dict[str, str]], route: str
     return len(keys) * ANSWERS
 
 
+def read(factory: RequestFactory, attempts: list[Attempt]) -> int:
+    for attempt in attempts * ANSWERS:
+        request = factory.get(f"/attempts/{attempt.id}/")
+        del request.environ["HTTP_X_MARKS_ONLY"]
+        _application(request.environ, lambda *_: None).close()  # type: ignore[arg-type]
+    return len(attempts) * ANSWERS
+
+
 def batch() -> int:
     version = Version.objects.get(problem__slug=PROBLEMS[-1])
     arguments = {"version": str(version.id), "seed": 0, "practice": False}
@@ -206,18 +218,18 @@ def compare() -> None:
     """Prints, for each round, the seconds of a shortcut, of its twin and of the whole."""
     factory, started = sit_exam()
     keys = {attempt.id: attempt.instance().answers() for attempt in started}
-    api, page, draft = (
-        partial(answer, factory, keys, route)
-        for route in ("/api/v1/attempts/{}/submissions/", "/attempts/{}/", "/attempts/{}/drafts/")
-    )
+    api = partial(answer, factory, keys, "/api/v1/attempts/{}/submissions/")
+    draft = partial(answer, factory, keys, "/attempts/{}/drafts/")
+    page = partial(read, factory, started)
     cases: dict[str, Any] = {
         "Lookup (API answer)": (api, sql.Lookup, "__call__", lookup),
         "refresh (API answer)": (api, sql.Lookup, "refresh", refresh),
         "save (API answer)": (api, sql, "save", save),
+        "add (API answer)": (api, sql, "add", add),
         "scores (API answer)": (api, sql, "run", scores_of, scores._SCORES),
         "guarded (API answer)": (api, sql, "run", guarded, secrecy._GUARDED),
         "column (API answer)": (api, outbox, "_has_column", has_column),
-        "siblings (page answer)": (page, sql, "run", siblings, attempts._SIBLINGS),
+        "siblings (page)": (page, sql, "run", siblings, sittings._SIBLINGS),
         "lock (draft)": (draft, sql, "lock", lock),
         "insert (batch)": (batch, bank_jobs, "store_variants", store_variants),
         "json_text (batch)": (batch, bank_jobs, "store_variants", with_json_dumps),

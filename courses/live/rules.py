@@ -14,9 +14,10 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from courses import audit
-from courses.coursework.rules import sittings, timing
+from courses.coursework.rules import timing
 from courses.coursework.rules.presence import OFFLINE_AFTER
 from courses.coursework.rules.reopening import reopening
+from courses.coursework.rules.retiming import retime
 from courses.models import Assignment, Enrolment
 from courses.schedule.rules import extensions
 from solver.errors import Refused, TorsorError
@@ -89,7 +90,7 @@ def add_minutes(
             if sitting.started and not sitting.finished:
                 sitting.ends = timing.ending(sitting)
         extensions.store(exam, given, "ends")
-        sittings.retime(sitting for sitting in given if sitting.finished)
+        retime(sitting for sitting in given if sitting.finished)
         data = {"assignment": exam.title, "extra_minutes": minutes}
         if len(students) == exam.course.students().count():
             audit.record(exam.course, actor, "minutes_for_all", None, **data)

@@ -14,7 +14,7 @@ from bank.variants.stream import new_seed
 from courses import audit
 from courses.coursework.rules.preparation import request_preparation
 from courses.coursework.rules.reopening import reopening
-from courses.coursework.rules.sittings import retime
+from courses.coursework.rules.retiming import lock_all, retime
 from courses.models import Assignment, Enrolment, Release, Role, Sitting, Submission
 from courses.models.assignments import Dates
 from solver.errors import Refused, TorsorError
@@ -115,7 +115,8 @@ def save_assignment(assignment: Assignment, actor: User, reopen: bool = True) ->
             with reopening(assignment.id, reopen) as reopened:
                 assignment.save(update_fields=changed)
                 _lift_deadlines(assignment, Assignment(**stored))
-                retime(assignment.sittings.exclude(started=None).select_related("enrolment"))
+                # Those not started are locked too, or one could start now under the old times.
+                retime(lock_all(assignment.sittings.all()), new_penalty="late_penalty" in changed)
         else:
             assignment.save(update_fields=changed)
         changes = {

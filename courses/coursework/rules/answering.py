@@ -151,8 +151,8 @@ def record(
     before = attempt.score
     tally(attempt, instance)
     sql.save(attempt, "drafts answers earlier tries marks credits score")
-    Submission.objects.bulk_create(
-        Submission(
+    for part, mark in told.items():
+        submission = Submission(
             attempt=attempt,
             created=sent,
             part=part,
@@ -165,8 +165,7 @@ def record(
             withheld=bool(sitting and sitting.assignment.marks != Release.AT_ONCE),
             slip=mark.slip or "",
         )
-        for part, mark in told.items()
-    )
+        sql.add(submission)
     if sitting and attempt.score != before:
         update_total(sitting)
     return told

@@ -5,6 +5,8 @@ from contextlib import contextmanager
 from uuid import UUID
 
 from django.db import transaction
+from django.db.models import Q
+from django.utils import timezone
 from django.utils.translation import ngettext
 
 from courses.coursework.rules import timing
@@ -39,14 +41,15 @@ def reopening(assignment_id: UUID, allowed: bool, **only: UUID) -> Iterator[list
     """
     affected: list[Enrolment] = []
     with transaction.atomic():
-        assignment, sittings = _load(assignment_id, only)
+        running = Q(finished=None, ends__isnull=False, ends__gt=timezone.now())
+        assignment, sittings = _load(assignment_id, Q(**only) & ~running)
         closed = timing.closed_for_everyone(assignment)
         sat = (
             assignment.sittings.filter(enrolment__role=Role.STUDENT).exclude(started=None).exists()
         )
         knowing = {s.id for s in sittings if sat and timing.is_over(s) and knows_results(s, closed)}
         yield affected
-        after = _load(assignment_id, only)[1] if knowing else []
+        after = _load(assignment_id, Q(**only))[1] if knowing else []
         affected += [
             s.enrolment for s in after if s.enrolment and s.id in knowing and not timing.is_over(s)
         ]
@@ -54,7 +57,7 @@ def reopening(assignment_id: UUID, allowed: bool, **only: UUID) -> Iterator[list
             raise WouldReopen(affected)
 
 
-def _load(assignment_id: UUID, only: dict[str, UUID]) -> tuple[Assignment, list[Sitting]]:
+def _load(assignment_id: UUID, which: Q) -> tuple[Assignment, list[Sitting]]:
     assignment = Assignment.objects.get(id=assignment_id)
-    found = assignment.sittings.filter(enrolment__role=Role.STUDENT, enrolment__active=True, **only)
+    found = assignment.sittings.filter(which, enrolment__role=Role.STUDENT, enrolment__active=True)
     return assignment, list(found.select_related("enrolment").order_by("enrolment"))

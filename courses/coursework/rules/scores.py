@@ -70,12 +70,16 @@ def after_penalty(attempt: Attempt, part: str) -> float:
     return max([credit * (1 - sitting.assignment.late_penalty / 100), *in_time])
 
 
-def tally(attempt: Attempt, instance: Instance) -> None:
-    """Set the attempt's `credits` and `score`."""
-    parts = instance.template.spec.parts
+def credits_of(attempt: Attempt) -> dict[str, float]:
     credits = {part: after_penalty(attempt, part) for part in attempt.answers}
     credits |= {part: override["credit"] for part, override in attempt.overrides.items()}
-    attempt.credits = {part: round(credits[part], 9) for part in parts if part in credits}
+    return {part: round(credit, 9) for part, credit in credits.items()}
+
+
+def tally(attempt: Attempt, instance: Instance) -> None:
+    """Set the attempt's `credits` and `score`."""
+    parts, credits = instance.template.spec.parts, credits_of(attempt)
+    attempt.credits = {part: credits[part] for part in parts if part in credits}
     earned = sum(parts[part].points * credit for part, credit in attempt.credits.items())
     attempt.score = round(earned / instance.template.points, 12) if attempt.credits else None
 

@@ -1,7 +1,7 @@
 """A student's copy of an assignment, from start to finish."""
 
-from collections.abc import Iterable
 from datetime import datetime
+from uuid import UUID
 
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
@@ -20,18 +20,27 @@ from courses.coursework.rules.answering import (
 )
 from courses.coursework.rules.preparation import request_preparation
 from courses.coursework.rules.reopening import knows_results, reopening
+from courses.coursework.rules.retiming import lock_all, retime
 from courses.coursework.rules.scores import tally, update_total
 from courses.models import Assignment, Attempt, Enrolment, Sitting
 from grading.marking.marks import Typed, check_parts
+from solver import sql
 from solver.errors import Refused, TorsorError
 
 _LOW_STOCK = 3
+# A queryset takes 3-16 times as long, which would add 6-14 % to a problem's page.
+_SIBLINGS = """
+    SELECT item.id, attempt.id
+    FROM courses_attempt attempt JOIN courses_item item ON item.id = attempt.item_id
+    WHERE attempt.sitting_id = %s ORDER BY item.position, attempt.created
+"""
+_sitting = sql.Lookup(Sitting, by="assignment enrolment")
 
 
 def sitting_of(assignment: Assignment, member: Enrolment) -> Sitting | None:
     """The member's own. A late joiner takes a spare; None means that a worker is making more."""
-    own = assignment.sittings.filter(enrolment=member)
-    if not (sitting := own.first()) and assignment.kind != Assignment.Kind.PAPER:
+    sitting = _sitting(assignment.id, member.id)
+    if not sitting and assignment.kind != Assignment.Kind.PAPER:
         spares = assignment.sittings.filter(enrolment=None, code="")
         free = list(spares.order_by("number").values_list("id", flat=True)[:50])
         extension = assignment.extension_of(member.id)
@@ -42,10 +51,10 @@ def sitting_of(assignment: Assignment, member: Enrolment) -> Sitting | None:
                         break
             except IntegrityError:  # their other tab was quicker
                 break
-        if not (sitting := own.first()) or len(free) <= _LOW_STOCK:
+        if not (sitting := _sitting(assignment.id, member.id)) or len(free) <= _LOW_STOCK:
             request_preparation(assignment)
     if sitting:
-        sitting.enrolment = member
+        sitting.assignment, sitting.enrolment = assignment, member
         close_if_over(sitting)
     return sitting
 
@@ -67,7 +76,7 @@ def start(assignment: Assignment, member: Enrolment) -> Sitting:
                 raise Refused(_("This assignment has closed."), "over")
             sitting.started = timezone.now()
             sitting.ends = timing.ending(sitting)
-            sitting.save(update_fields=["started", "ends"])
+            sql.save(sitting, "started ends")
     return sitting
 
 
@@ -75,6 +84,11 @@ def attempts_of(sitting: Sitting) -> list[Attempt]:
     """In the order of the items, and within a practice item from oldest to newest."""
     attempts = sitting.attempts.select_related("variant__solution", "item")
     return list(attempts.order_by("item__position", "item", "created"))
+
+
+def latest_attempts(sitting: Sitting) -> dict[int | None, UUID]:
+    """By item, in their order."""
+    return {item: UUID(str(id)) for item, id in sql.run(_SIBLINGS, sitting.id.hex)}
 
 
 def finish(sitting: Sitting, expired_only: bool = False) -> None:
@@ -88,12 +102,14 @@ def finish(sitting: Sitting, expired_only: bool = False) -> None:
         timed_out = timing.is_over(sitting)
         if expired_only and not timed_out:
             return
-        for attempt in attempts_of(sitting):
+        for attempt in sitting.attempts.exclude(drafts={}).select_related(
+            "variant__solution", "item"
+        ):
             # The student did not choose to spend a try, and will need it if they get more time.
             sitting.flagged |= not _mark_drafts(attempt, uses_try=not timed_out)
         now = timezone.now()
         sitting.finished = min(now, ends or now)
-        sitting.save(update_fields=["finished", "flagged"])
+        sql.save(sitting, "finished flagged")
         update_total(sitting)
 
 
@@ -143,30 +159,6 @@ def clear_flag(sitting: Sitting, actor: User) -> None:
             audit.record(assignment.course, actor, "flag_cleared", sitting.enrolment, **data)
 
 
-def retime(sittings: Iterable[Sitting], reopen: bool = True) -> None:
-    """Follow a change of deadline, duration, extra time or penalty.
-
-    With `reopen`, a sitting that the clock had closed opens again if it now has time left.
-    """
-    for sitting in sittings:
-        with locked_sitting(sitting):
-            if not sitting.started:
-                continue
-            ran_out = sitting.finished and sitting.finished == sitting.ends
-            if reopen or not ran_out:
-                sitting.ends = timing.ending(sitting)
-            if ran_out:
-                left = sitting.ends is None or sitting.ends > timezone.now()
-                sitting.finished = None if left else sitting.ends
-            sitting.save(update_fields=["ends", "finished"])
-            for attempt in attempts_of(sitting):
-                before = attempt.credits
-                tally(attempt, attempt.instance())
-                if attempt.credits != before:
-                    attempt.save(update_fields=["credits", "score"])
-            update_total(sitting)
-
-
 def extend(
     sitting: Sitting, due: datetime | None, extra_minutes: int, actor: User, reopen: bool = True
 ) -> None:
@@ -176,13 +168,21 @@ def extend(
     """
     check_extension(sitting, due, extra_minutes)
     with locked_sitting(sitting), reopening(sitting.assignment_id, reopen, id=sitting.id):
-        sitting.due, sitting.extra_minutes = due, extra_minutes
-        ends = timing.ending(sitting)
-        if not ends or ends > timezone.now():
-            sitting.finished = None
-        sitting.save(update_fields=["due", "extra_minutes", "finished"])
-        retime([sitting])
-        record_extension(sitting, actor)
+        give_extension(sitting, due, extra_minutes, actor)
+
+
+def give_extension(sitting: Sitting, due: datetime | None, extra_minutes: int, actor: User) -> None:
+    """The change itself. Call it with the sitting locked, inside `reopening`."""
+    sitting.due, sitting.extra_minutes = due, extra_minutes
+    ends = timing.ending(sitting)
+    reopened = sitting.finished and (not ends or ends > timezone.now())
+    if reopened:
+        sitting.finished = None
+    sql.save(sitting, "due extra_minutes finished")
+    retime([sitting])
+    if reopened:
+        update_total(sitting)
+    record_extension(sitting, actor)
 
 
 def record_extension(sitting: Sitting, actor: User) -> None:
@@ -222,7 +222,7 @@ def set_extra_time(member: Enrolment, percent: int, actor: User) -> list[str]:
     if percent == member.extra_time:
         return []
     exams = member.sittings.filter(assignment__kind=Assignment.Kind.EXAM).exclude(started=None)
-    begun = list(exams.select_related("assignment"))
+    begun = lock_all(exams.select_related("assignment"))
     for sitting in begun:
         close_if_over(sitting)
     timed_out = {s: knows_results(s) for s in begun if s.finished and s.finished == s.ends}
@@ -231,6 +231,8 @@ def set_extra_time(member: Enrolment, percent: int, actor: User) -> list[str]:
     )
     member.extra_time = percent
     member.save(update_fields=["extra_time"])
+    for sitting in begun:
+        sitting.enrolment = member
     retime(sitting for sitting in begun if not sitting.finished)
     notes = []
     for sitting, knows in timed_out.items():

@@ -1,11 +1,11 @@
 """The page on which a student answers."""
 
 from dataclasses import dataclass
-from typing import Any
 from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.template.loader import render_to_string
 from django.utils import timezone
 from django.utils.safestring import mark_safe
 from django.views.decorators.cache import never_cache
@@ -27,15 +27,7 @@ from courses.hints.rules import help_of
 from courses.models import Attempt
 from courses.models.attempts import whole_attempt
 from grading.marking.marks import Mark, Typed
-from solver import sql
 from solver.errors import Refused
-
-# A queryset takes 3-16 times as long, which would add 6-14 % to an answer on the page.
-_SIBLINGS = """
-    SELECT item.id, attempt.id
-    FROM courses_attempt attempt JOIN courses_item item ON item.id = attempt.item_id
-    WHERE attempt.sitting_id = %s ORDER BY item.position, attempt.created
-"""
 
 
 @dataclass(frozen=True)
@@ -73,7 +65,7 @@ def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
 
     # The page's script asks for the marks alone: the figure is the costly part.
     partial, locale = "X-Marks-Only" in request.headers, get_language()
-    context = shown(instance, with_figure=not partial) | (_in_sitting(own) if sitting else {})
+    context = shown(instance, with_figure=not partial) | {"sitting": sitting, "over": over}
     keys = key_passages(instance, locale) if released.solutions else {}
     if keys:
         secrecy.note_keys_shown(sitting)
@@ -108,7 +100,12 @@ def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
     if partial:
         context["news"] = drafts.news(request, own, posted)
         status = 409 if refusal or outdated else 200
-        return render(request, "courses/coursework/_answers.html", context, status=status)
+        return HttpResponse(
+            render_to_string("courses/coursework/marks.html", context), status=status
+        )
+    if sitting:
+        siblings = sittings.latest_attempts(sitting) | {own.item_id: own.id}
+        context |= clock(sitting) | {"siblings": list(siblings.values())}
     context["help"] = help_of(own, locale)
     return render(
         request, "courses/coursework/attempt.html", context | (worked(instance) if keys else {})
@@ -142,10 +139,3 @@ def _take(
     }
     saved = not unsaved or drafts.save(own, unsaved, posted)
     return told, refusal, not saved or not stale <= sent.keys()
-
-
-def _in_sitting(own: Attempt) -> dict[str, Any]:
-    assert own.sitting
-    rows = sql.run(_SIBLINGS, own.sitting.id.hex)
-    latest = {item: UUID(str(id)) for item, id in rows} | {own.item_id: own.id}
-    return clock(own.sitting) | {"siblings": list(latest.values())}

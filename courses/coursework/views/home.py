@@ -2,6 +2,7 @@
 
 from uuid import UUID
 
+from django.db.models import prefetch_related_objects
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
@@ -20,7 +21,7 @@ def home(request: HttpRequest) -> HttpResponse:
             found = standing.standings(member)
             studying.append((member, standing.due(found), standing.topics(found)))
     taught = [each for each in members if each.is_staff and not each.course.archived]
-    waiting = waiting_in([member.course_id for member in taught])
+    waiting = waiting_in([member.course_id for member in taught]) if taught else {}
     teaching = [(member, waiting.get(member.course_id)) for member in taught]
     context = {"members": members, "studying": studying, "teaching": teaching}
     return render(request, "courses/coursework/home.html", context)
@@ -28,8 +29,9 @@ def home(request: HttpRequest) -> HttpResponse:
 
 def course(request: HttpRequest, course_id: UUID) -> HttpResponse:
     member = membership(request, course_id)
-    assignments = member.course.assignments.prefetch_related("items")
+    assignments = member.course.assignments.all()
     shown = assignments if member.is_staff else assignments.filter(published=True, hidden=False)
     standings = standing.standings(member, shown)
+    prefetch_related_objects([s.assignment for s in standings if s.score is not None], "items")
     context = {"member": member, "standings": standings, "kinds": Assignment.Kind.choices}
     return render(request, "courses/coursework/course.html", context)

@@ -112,8 +112,7 @@ def start(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
         sitting = sittings.start(assignment, member)
     except Refused as refusal:
         return answer_refusal(request, refusal, "sit", assignment.id)
-    first = sitting.attempts.order_by("item__position").values_list("id", flat=True)[0]
-    return redirect("attempt", first)
+    return redirect("attempt", next(iter(sittings.latest_attempts(sitting).values())))
 
 
 @require_POST

@@ -124,6 +124,8 @@ def due(found: Iterable[Standing]) -> list[Standing]:
 def topics(found: Iterable[Standing]) -> list[Topic]:
     """Weakest first. A problem left blank counts once the work is over, and a voided one never."""
     over = {each.sitting.id: each.over for each in found if each.score is not None}
+    if not over:
+        return []
     attempts = Attempt.objects.filter(sitting__in=over, item__counting=Item.Counting.MARKS)
     best: dict[str, dict[int, float]] = defaultdict(dict)
     for sitting, item, version, score in attempts.values_list(

@@ -11,7 +11,9 @@ from django.utils.translation import gettext as _
 
 from courses.coursework.rules import sittings
 from courses.coursework.rules.reopening import reopening
+from courses.coursework.rules.retiming import retime
 from courses.models import Assignment, Course, Enrolment, Sitting
+from solver import sql
 from solver.errors import TorsorError
 
 
@@ -31,10 +33,12 @@ def extended(assignment: Assignment) -> QuerySet[Enrolment]:
     return assignment.course.students().filter(given | waiting)
 
 
-def sittings_of(assignment: Assignment, students: Iterable[Enrolment]) -> list[Sitting]:
+def sittings_of(
+    assignment: Assignment, students: Iterable[Enrolment], among: QuerySet[Sitting] | None = None
+) -> list[Sitting]:
     """One for each. For a student who has none yet, it is not stored."""
-    students = list(students)
-    stored = {s.enrolment_id: s for s in assignment.sittings.filter(enrolment__in=students)}
+    students, among = list(students), assignment.sittings.all() if among is None else among
+    stored = {s.enrolment_id: s for s in among.filter(enrolment__in=students)}
     found = []
     for student in students:
         sitting = stored.get(student.id) or Sitting(**assignment.extension_of(student.id))
@@ -46,9 +50,7 @@ def sittings_of(assignment: Assignment, students: Iterable[Enrolment]) -> list[S
 def locked_sittings(assignment: Assignment, students: Collection[Enrolment]) -> list[Sitting]:
     """The same, fresh and ours until the transaction ends."""
     assignment.refresh_from_db(from_queryset=Assignment.objects.select_for_update())
-    theirs = assignment.sittings.filter(enrolment__in=students).order_by("id")
-    list(theirs.select_for_update().values_list("id"))
-    return sittings_of(assignment, students)
+    return sittings_of(assignment, students, assignment.sittings.select_for_update().order_by("id"))
 
 
 def store(assignment: Assignment, changed: Collection[Sitting], *more_fields: str) -> None:
@@ -59,8 +61,8 @@ def store(assignment: Assignment, changed: Collection[Sitting], *more_fields: st
             due = sitting.due and sitting.due.isoformat()
             assignment.extensions[who] = [due, sitting.extra_minutes]
     assignment.save(update_fields=["extensions"])
-    stored = [sitting for sitting in changed if not sitting._state.adding]
-    Sitting.objects.bulk_update(stored, ["due", "extra_minutes", *more_fields], batch_size=200)
+    for sitting in (sitting for sitting in changed if not sitting._state.adding):
+        sql.save(sitting, " ".join(["due", "extra_minutes", *more_fields]))
 
 
 def extend(
@@ -84,7 +86,7 @@ def extend(
             latest = max(filter(None, (due, sitting.due)), default=None)
             minutes = max(extra_minutes, sitting.extra_minutes)
             if sitting.started:
-                sittings.extend(sitting, latest, minutes, actor)
+                sittings.give_extension(sitting, latest, minutes, actor)
             else:
                 sitting.due, sitting.extra_minutes = latest, minutes
                 waiting.append(sitting)
@@ -101,4 +103,4 @@ def remove(assignment: Assignment, students: Collection[Enrolment], actor: User)
         sitting.due, sitting.extra_minutes = None, 0
         sittings.record_extension(sitting, actor)
     store(assignment, given)
-    sittings.retime((sitting for sitting in given if sitting.started), reopen=False)
+    retime(given, reopen=False)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from courses.models import Presence
+from courses.models.attempts import Presence
 from tests.support.desk import ROD, Desk
 from tests.support.templates import template
 
