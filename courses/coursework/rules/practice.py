@@ -15,6 +15,7 @@ from bank.recipes import Recipe
 from bank.variants.draw import Regime
 from courses.coursework.rules.timing import is_over
 from courses.models import Assignment, Attempt, Sitting
+from solver import jobs
 from solver.errors import Refused
 
 _LOW_STOCK = 3
@@ -52,7 +53,7 @@ def _fresh(version: Version, regime: Regime, **owner: Any) -> Attempt:
     pool = pool.exclude(id__in=list(given_up.values_list("variant", flat=True)))
     fresh = list(pool.values_list("id", flat=True)[:100])
     if len(fresh) <= _LOW_STOCK:
-        request_practice(version, regime)
+        jobs.hurry(request_practice(version, regime))
     return _attempt_at(fresh, **owner)
 
 
@@ -74,7 +75,7 @@ def _fresh_layout(recipe: Recipe, **owner: Any) -> Attempt:
         for id, layout in stock.values_list("id", "version__layout")
     }
     if stock.exclude(id__in=in_class.values("id")).count() <= _LOW_STOCK:
-        request_layouts(recipe)
+        jobs.hurry(request_layouts(recipe))
     fewest = min(repeats.values(), default=None)
     return _attempt_at([id for id in repeats if repeats[id] == fewest], **owner)
 

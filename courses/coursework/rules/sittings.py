@@ -24,7 +24,7 @@ from courses.coursework.rules.retiming import lock_all, retime
 from courses.coursework.rules.scores import tally, update_total
 from courses.models import Assignment, Attempt, Enrolment, Sitting
 from grading.marking.marks import Typed, check_parts
-from solver import sql
+from solver import jobs, sql
 from solver.errors import Refused, TorsorError
 
 _LOW_STOCK = 3
@@ -52,7 +52,7 @@ def sitting_of(assignment: Assignment, member: Enrolment) -> Sitting | None:
             except IntegrityError:  # their other tab was quicker
                 break
         if not (sitting := _sitting(assignment.id, member.id)) or len(free) <= _LOW_STOCK:
-            request_preparation(assignment)
+            jobs.hurry(request_preparation(assignment))
     if sitting:
         sitting.assignment, sitting.enrolment = assignment, member
         close_if_over(sitting)
