@@ -8,7 +8,6 @@ add to the whole request or job. `benchmarks/shortcuts.py` measures both.
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import Any, Generic, TypeVar
-from uuid import UUID
 
 import psycopg
 from django.db import DEFAULT_DB_ALIAS, connection, connections, models
@@ -53,7 +52,7 @@ class Lookup(Generic[M]):
         sql, _ = compiler.as_sql()
         return sql, compiler, compiler.get_converters([column for column, *_ in compiler.select])
 
-    def __call__(self, *values: UUID | int | None) -> M | None:
+    def __call__(self, *values: object) -> M | None:
         rows = self._read(values)
         if not rows:
             return None
@@ -72,8 +71,9 @@ class Lookup(Generic[M]):
         if rows != vars(row).pop(_AS_READ, None):
             _copy(self._built(rows), row)
 
-    def _read(self, values: Iterable[UUID | int | None]) -> list[Any]:
-        return run(self._query[0], *(v.hex if isinstance(v, UUID) else v for v in values))
+    def _read(self, values: Iterable[object]) -> list[Any]:
+        given, database = zip(self.keys, values, strict=True), _database()
+        return run(self._query[0], *(key.get_db_prep_value(v, database) for key, v in given))
 
     def _built(self, rows: list[Any]) -> M:
         _, compiler, converters = self._query
