@@ -19,6 +19,7 @@ from courses.coursework.rules import timing
 from courses.coursework.rules.timing import Released
 from courses.models import Assignment, Attempt, Enrolment, Item, Release, Role, Sitting
 from solver import sql
+from solver.expressions.tree import Result
 
 SEALED = Released(marks=False, feedback=False, solutions=False, sealed=True)
 
@@ -137,8 +138,18 @@ def same_problem(first: Template, second: Template) -> bool:
     """Versions of one problem, or copies: renamed, reworded or with other data."""
     if _names(first) & _names(second):
         return True
-    working = [{*template.derivation.items()} for template in (first, second)]
+    working = [_working(first), _working(second)]
     return 2 * len(working[0] & working[1]) > min(map(len, working))
+
+
+def _working(template: Template) -> set[object]:
+    """A step that only reads a result, as `R_A = A.Fy` does, says nothing without its subject."""
+    data = template.source.data
+    subject = str([data.get(key) for key in ("structure", "section", "sections", "state")])
+    return {
+        (name, step, subject if isinstance(step, Result) else "")
+        for name, step in template.derivation.items()
+    }
 
 
 def _names(template: Template) -> set[object]:
