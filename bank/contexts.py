@@ -20,9 +20,9 @@ def shown(instance: Instance, with_figure: bool = True) -> dict[str, Any]:
     }
 
 
-def worked(instance: Instance, locale: str | None = None) -> dict[str, Any]:
+def worked(instance: Instance) -> dict[str, Any]:
     """What `bank/_worked.html` needs."""
-    return {"worked": memos.solution(instance, locale or get_language())}
+    return {"worked": memos.solution(instance, get_language())}
 
 
 def solved(instance: Instance) -> dict[str, Any]:

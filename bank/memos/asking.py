@@ -13,6 +13,7 @@ from django.core.files import locks
 from django.db import connection
 from django.db.models import QuerySet
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from bank.memos import store
 from bank.memos.making import Wanted, make
@@ -67,7 +68,7 @@ def _awaited(wanted: Wanted, wait: bool, lingers: bool) -> Any:
             raise Missing
         time.sleep(min(0.02 + waited / 10, 0.5))
         job = memo_jobs().filter(id=job.id).first()
-    raise Refused("Its pictures are still being drawn. Try again in a moment.", "preparing")
+    raise Refused(_("Its pictures are still being drawn. Try again in a moment."), "preparing")
 
 
 def memo_jobs() -> QuerySet[Job]:

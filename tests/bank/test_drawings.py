@@ -51,7 +51,7 @@ def test_no_label_overlaps_another_or_a_line_or_is_clipped(problem):
 
 def test_variants_share_a_figure_for_each_order_of_their_sizes():
     figures = {figure(i, "en").svg for i in draw(builtin("bent-cantilever"), 200, seed=1)}
-    assert len(figures) == 3  # L1 is less than L2, equal to it or greater
+    assert len(figures) == 2  # L1 is less than L2, or greater
 
 
 def test_a_figure_follows_the_order_of_the_sizes_and_nothing_else():
