@@ -12,7 +12,7 @@ SOURCES = [
     "grading/guessing.py",
     "courses/authoring/jobs.py",
 ]
-NOT_FOR_AUTHORS = ("/migrations/", "bank/api/", "bank/access.py", "bank/exports/")
+NOT_FOR_AUTHORS = ("/migrations/", "bank/api/", "bank/access.py", "bank/exports/", "bank/memos/")
 WHOLE_SENTENCES_ONLY = (
     *("solver/hand/", "solver/models.py", "bank/generation/", "solver/expressions/spelling.py"),
     *("bank/figures/", "bank/printing/", "bank/presentation/", "bank/models.py", "bank/batches.py"),
