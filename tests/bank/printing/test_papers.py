@@ -15,6 +15,7 @@ from tests.support.pdf import by_code, pages
 from tests.support.templates import BAR, builtin, template
 
 NUMBER = r"(\d+(?: \d{3})*(?:[.,]\d+)?)"
+PER_EXAM = 24  # few enough that the bank's exams spread over the test processes
 RESTATED = ("statement: A bar of length {{L}} and area {{A}} carries {{N}}.", "statement: ")
 
 
@@ -93,8 +94,9 @@ def test_the_heading_names_the_student_and_shares_out_the_points(tmp_path):
 
 
 @pytest.mark.parametrize("locale", ["en", "es"])
-def test_every_problem_prints_with_its_figure_beside_its_statement(tmp_path, locale):
-    templates = [builtin(name) for name in builtin_files()]
+@pytest.mark.parametrize("first", range(0, len(builtin_files()), PER_EXAM))
+def test_every_problem_prints_with_its_figure_beside_its_statement(tmp_path, first, locale):
+    templates = [builtin(name) for name in list(builtin_files())[first : first + PER_EXAM]]
     print_papers(Exam(locale=locale), draw_papers(templates, 1, 0), tmp_path)
     (texts,) = by_code(tmp_path / "exams.pdf").values()
     heads = [head for text in texts for head in re.split(r"Problema? \d+\.", text)[1:]]
