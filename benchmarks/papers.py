@@ -5,6 +5,7 @@ Each run has a process of its own, so that its peak memory is its own.
 
 import argparse
 import multiprocessing
+import os
 import resource
 import sys
 import time
@@ -18,14 +19,29 @@ from bank.printing.compiler import compile_pdf
 from bank.printing.papers import Exam, draw_papers
 from bank.template import load_template
 
-PROBLEMS = [
-    "composite-shaft-modulus",
-    "eccentric-bolt-row",
-    "beam-on-elastic-foundation",
-    "lightest-rectangle-biaxial",
-    "edge-notched-strip",
-]
-MAX_OVER_TYPST, MAX_GROWTH, MAX_MEGABYTES = 2, 11, 1000
+MAX_GROWTH, MAX_MEGABYTES = 11, 1000
+
+
+class Case(NamedTuple):
+    problems: str
+    papers: int
+    max_over_typst: float
+
+
+CASES = {
+    "plain": Case(
+        "composite-shaft-modulus eccentric-bolt-row beam-on-elastic-foundation "
+        "lightest-rectangle-biaxial edge-notched-strip",
+        papers=300,
+        max_over_typst=2,
+    ),
+    "diagrams": Case(
+        "bent-cantilever biaxial-bending-torsion coaxial-shaft-twist crank-point-stresses "
+        "shaft-two-crossbeams",
+        papers=80,
+        max_over_typst=1.5,
+    ),
+}
 
 
 class Cost(NamedTuple):
@@ -62,23 +78,40 @@ def typst_alone(problems: list[str], count: int) -> Cost:
     return timed(lambda: [len(compile_pdf(text)) for text in texts])
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("problems", nargs="*", default=PROBLEMS)
-    parser.add_argument("--papers", type=int, default=300)
-    options = parser.parse_args()
-    problems, count = options.problems, options.papers
+def meets(name: str, case: Case) -> bool:
+    """Prints its figures. The targets are for the clock, since drawing and typesetting overlap."""
+    problems, count, few = case.problems.split(), case.papers, max(1, case.papers // 10)
     with multiprocessing.get_context("spawn").Pool(1, maxtasksperchild=1) as pool:
-        tenth = pool.apply(whole, (problems, count // 10))
+        tenth = pool.apply(whole, (problems, few))
         full = pool.apply(whole, (problems, count))
         typst = pool.apply(typst_alone, (problems, count))
     ratio, growth = full.seconds / typst.seconds, full.seconds / tenth.seconds
-    print(f"{count // 10} papers: {tenth}\n{count} papers: {full}\nTypst alone: {typst}")
-    print(f"{ratio:.2f} times Typst alone; ten times the papers take {growth:.1f} times as long")
-    if ratio > MAX_OVER_TYPST or growth > MAX_GROWTH or full.megabytes > MAX_MEGABYTES:
-        raise SystemExit(
-            f"Expected {MAX_OVER_TYPST} and {MAX_GROWTH} at most, and {MAX_MEGABYTES} MB."
-        )
+    print(
+        f"{name}\n  {few} papers: {tenth}\n  {count} papers: {full}\n  Typst alone: {typst}\n"
+        f"  {ratio:.2f} times Typst alone by the clock (at most {case.max_over_typst}), "
+        f"{full.processor_seconds / typst.processor_seconds:.2f} in processor time\n"
+        f"  {growth:.1f} times as long as {few} papers (at most {MAX_GROWTH})",
+        flush=True,
+    )
+    return ratio <= case.max_over_typst and growth <= MAX_GROWTH and full.megabytes <= MAX_MEGABYTES
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("problems", nargs="*", help="in place of a case's own")
+    parser.add_argument("--case", choices=CASES, help="both by default")
+    parser.add_argument("--papers", type=int, help="300 plain and 80 with diagrams by default")
+    options = parser.parse_args()
+    if options.papers is not None and options.papers < 1:
+        parser.error("--papers must be 1 or more")
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command does
+    chosen, missed = " ".join(options.problems), []
+    for name in [options.case or "plain"] if options.case or chosen else CASES:
+        problems, papers, target = CASES[name]
+        if not meets(chosen or name, Case(chosen or problems, options.papers or papers, target)):
+            missed.append(chosen or name)
+    if missed:
+        raise SystemExit(f"Past a target, or past {MAX_MEGABYTES} MB: {', '.join(missed)}.")
 
 
 if __name__ == "__main__":
