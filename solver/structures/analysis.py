@@ -110,9 +110,16 @@ class Analysis:
     @np.errstate(all="ignore")
     def doubt(self, case: str | None, evidence: Evidence, drift: bool = True) -> str | None:
         """Why these numbers are not settled, as the rest of a sentence; None if they are."""
-        return next(self._doubts(case, evidence, drift), None)
+        return next((why() for why in self._doubts(case, evidence, drift)), None)
 
-    def _doubts(self, case: str | None, evidence: Evidence, drift: bool) -> Iterator[str]:
+    @np.errstate(all="ignore")
+    def settles(self, case: str | None, evidence: Evidence, drift: bool = True) -> bool:
+        """Quicker than `doubt`, which solves once more for each thing that might be to blame."""
+        return not any(self._doubts(case, evidence, drift))
+
+    def _doubts(
+        self, case: str | None, evidence: Evidence, drift: bool
+    ) -> Iterator[Callable[[], str]]:
         reader = self.reader(case)
         builder, solution = reader.builder, reader.solution
         expected = cache(lambda numbers: numbers(reader))
@@ -130,22 +137,30 @@ class Analysis:
         if drift and loose.any() and changes(reader.of(solution.drifted())):
             motion = describe_motion(solution.drift[loose.argmax()], solution.numbering)
             yield (
-                f"has no definite value, as the structure can move freely (for one, {motion}). "
-                "Hold it with a support, or read a member's twist or elongation."
+                lambda: (
+                    f"has no definite value, as the structure can move freely (for one, {motion}). "
+                    "Hold it with a support, or read a member's twist or elongation."
+                )
             )
         redundant = (solution.self_stress.any(axis=1) & solution.solved).any()
         if redundant and changes(reader.of(solution.self_stressed())):
             yield (
-                "has no definite value, as rigid parts can share their load in many ways. Give "
-                "one of them a section, or remove a support that is not needed."
+                lambda: (
+                    "has no definite value, as rigid parts can share their load in many ways. Give "
+                    "one of them a section, or remove a support that is not needed."
+                )
             )
         unknowns = list(builder.stand_ins.unknowns.values())
-        if unknowns and depends_on(*unknowns):
+
+        def missing() -> str:
             needed = [unknown for unknown in unknowns if depends_on(unknown)] or unknowns
-            yield (
+            return (
                 f"depends on what the structure does not give: {', '.join(needed)}. Add it, with "
                 "a nominal value under 'let' if the problem has none."
             )
+
+        if unknowns and depends_on(*unknowns):
+            yield missing
 
 
 def _solve(frame: Frame, case: str | None) -> Solution:

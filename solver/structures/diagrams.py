@@ -16,7 +16,7 @@ def forces_are_known(analysis: Analysis, case: str | None = None) -> bool:
     def forces(reader: Reader) -> Array:
         return np.array([reader.member(name).forces(_STATIONS) for name in names])
 
-    return analysis.doubt(case, forces) is None
+    return analysis.settles(case, forces)
 
 
 def shape_is_known(analysis: Analysis, case: str | None = None) -> bool:
@@ -26,4 +26,4 @@ def shape_is_known(analysis: Analysis, case: str | None = None) -> bool:
         members = analysis.structure.members
         return np.array([reader.member(name).displacement(_STATIONS) for name in members])
 
-    return analysis.doubt(case, shape, drift=False) is None
+    return analysis.settles(case, shape, drift=False)
