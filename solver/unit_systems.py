@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
@@ -95,6 +96,7 @@ def consistent(units: list[Unit], results: list[Unit]) -> Callable[[Quantity], Q
     return convert
 
 
+@lru_cache(maxsize=1024)
 def _in(system: System, unit: Unit) -> Unit:
     found = system.unit(unit.dimension) if unit.dimension != NUMBER else None
     return found * named_unit("rad") ** unit.angle if found and unit.angle else found or unit

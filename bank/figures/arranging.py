@@ -52,8 +52,9 @@ def lay_out(scene: Scene, structure: Structure, *, to_scale: bool = False) -> La
     strength = _strength(layout, {name: reaches[name] for name in slanting}, flat)
     if arcs or (flat and to_scale):
         strength = TO_SCALE
-    layout.stations = ease(np.array(points), _spans(scene), longest, strength)
-    extend(layout.stations, [scene.vector(place) for _, place in scene.figure.places()], longest)
+    stations = ease(np.array(points), _spans(scene), longest, strength)
+    extend(stations, [scene.vector(place) for _, place in scene.figure.places()], longest)
+    layout.space(stations)
 
     views = _SKEW_VIEWS if slanting else _VIEWS
     layout.view = named or (SIDE if flat else _clearest(layout, views))
@@ -113,7 +114,7 @@ def _fit(layout: Layout, points: Vector, room: complex, least: float = 0.0) -> N
     box = Box.around(layout.view(np.array(corner)) for corner in corners)
     scale = max(least, 1 / (max(box.width / room.real, box.height / room.imag) or 1.0))
     scale = min(scale, _LARGEST / (max(box.width, box.height) or 1.0))
-    layout.stations = [(true, eased * scale) for true, eased in layout.stations]
+    layout.space([(true, eased * scale) for true, eased in layout.stations])
 
 
 def _size(layout: Layout, points: Vector, longest: float) -> None:

@@ -46,6 +46,11 @@ class Layout:
     closed: frozenset[str] | None = None
     """In a deflected shape, where every misfit is taken up: the stops that are touched."""
     _branches: dict[str, list[Branch]] = field(default_factory=dict, init=False)
+    _positions: dict[Place, list[float]] = field(default_factory=dict, init=False)
+
+    def space(self, stations: Stations) -> None:
+        """The one way to change `stations`, since positions are remembered."""
+        self.stations, self._positions = stations, {}
 
     @property
     def structure(self) -> Structure:
@@ -85,8 +90,10 @@ class Layout:
             reach = length(np.subtract(*map(self.scene.vector, place.line)))
             share = self.scene.value(place.distance) / (reach or 1.0)
             return self.between(place.line, min(max(share, 0), 1))
-        true = self.scene.vector(place)
-        return np.array([np.interp(c, *axis) for c, axis in zip(true, self.stations, strict=True)])
+        if place not in self._positions:
+            true = zip(self.scene.vector(place), self.stations, strict=True)
+            self._positions[place] = [float(np.interp(c, *axis)) for c, axis in true]
+        return np.array(self._positions[place])
 
     def node(self, name: str) -> Vector:
         return self.position(name) + self.shifts.get(name, 0.0)

@@ -31,8 +31,9 @@ def compile_asking(source: str, question: str = "") -> tuple[bytes, Any]:
         pdf: bytes = compiler.compile(format="pdf", pdf_tags=False)
         answer = json.loads(compiler.eval(question)) if question else None
     # Typst keeps its workings until ten more documents are done, and has no other way to drop them.
-    for _ in range(_CACHE_AGE):
-        _compile("", format="svg")
+    with _compiler("") as compiler:
+        for _ in range(_CACHE_AGE):
+            compiler.compile(format="svg")
     return pdf, answer
 
 
@@ -40,13 +41,9 @@ def compile_png(drawing: Drawing) -> bytes:
     """With two pixels for each of the drawing's, so that it is sharp on any screen."""
     page = "#set page(width: auto, height: auto, margin: 0pt)"
     image = f'#image(bytes({string(drawing.svg)}), format: "svg", width: {drawing.frame.width}pt)'
-    png: bytes = _compile(f"{page}\n{image}", format="png", ppi=72 * _SHARPNESS)
+    with _compiler(f"{page}\n{image}") as compiler:
+        png: bytes = compiler.compile(format="png", ppi=72 * _SHARPNESS)
     return png
-
-
-def _compile(source: str, **options: Any) -> Any:
-    with _compiler(source) as compiler:
-        return compiler.compile(**options)
 
 
 @contextmanager

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping, Sequence
 
-_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n"})
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 
 
@@ -15,7 +14,9 @@ Literal = str | float | None | Sequence["Literal"] | Mapping[str, "Literal"]
 
 
 def string(text: str) -> Code:
-    return Code(f'"{_CONTROL.sub(" ", text).translate(_ESCAPES)}"')
+    # On a drawing's SVG, str.translate takes far longer.
+    escaped = text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n")
+    return Code(f'"{_CONTROL.sub(" ", escaped)}"')
 
 
 def literal(value: Literal) -> Code:

@@ -16,7 +16,7 @@ EDGE = 1e-11
 
 def between(fraction: Array, start: Array, end: Array) -> Array:
     """Of two pieces that meet, the place belongs to the later; s = 1 belongs to the last."""
-    inside = np.clip(fraction + EDGE, EDGE, 1 - EDGE)
+    inside = np.minimum(np.maximum(fraction + EDGE, EDGE), 1 - EDGE)
     return np.asarray((start <= inside) != (end <= inside))
 
 
@@ -103,7 +103,7 @@ class Piecewise:
     def at(self, fraction: ArrayLike) -> Array:
         """The batch is the last axis. At a jump it is the value just past it, but for s = 1."""
         fraction = np.asarray(fraction)
-        values = np.full(np.broadcast_shapes(fraction.shape, self.starts.shape[1:]), np.nan)
+        values = np.full(np.broadcast(fraction, self.starts[0]).shape, np.nan)
         for start, end, terms in zip(
             self.starts, self.ends, self.terms.swapaxes(0, 1), strict=True
         ):

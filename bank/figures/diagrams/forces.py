@@ -85,22 +85,22 @@ def _with_signs(plot: Plot, solved: Solved, layout: Layout, letter: str, in_plan
     return plot._replace(curves=curves, remarks=remarks, element="M" * level, dashed=not level)
 
 
+def _plotted(layout: Layout) -> list[str]:
+    """A tie that only holds a shaft has no place in the shaft's row."""
+    beams = layout.beams
+    return beams if layout.stout and beams and not layout.structure.plane else beams + layout.ties
+
+
 def _curves(solved: Solved, layout: Layout, component: str) -> list[Curve]:
-    # A tie that only holds a shaft has no place in the shaft's row.
-    names = [
-        *layout.beams,
-        *(layout.ties if layout.structure.plane or not (layout.stout and layout.beams) else ()),
-    ]
     curves = []
-    for name in names:
+    for name in _plotted(layout):
         stations = solved.stations(name)
         values = getattr(solved.forces(name), component)
-        if values[0].any() or (name in layout.ties and component == "N" and not layout.beams):
+        if values[0].any() or (component == "N" and not layout.beams):
             curves.append(Curve(name, stations, values, 2 if component in ("Vz", "My") else 1))
     return curves if any(curve.values[0].any() for curve in curves) else []
 
 
 def _peak(solved: Solved, layout: Layout, component: str) -> float:
-    return max(
-        (float(np.abs(c.values[0]).max()) for c in _curves(solved, layout, component)), default=0
-    )
+    values = (getattr(solved.forces(name), component)[0] for name in _plotted(layout))
+    return max((float(np.abs(each).max()) for each in values), default=0)

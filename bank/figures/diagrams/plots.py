@@ -147,7 +147,7 @@ def area(canvas: Canvas, feet: Points, crest: Points) -> None:
     canvas.polygon([*outline, *simplified(feet)[::-1]], RESULT_TINT, None)
     run = np.concatenate([[0], np.abs(np.diff(feet)).cumsum()])
     steps = np.linspace(0, run[-1], max(2, round(run[-1] / 7)) + 1)
-    ordinates = zip(np.interp(steps, run, feet), np.interp(steps, run, crest), strict=True)
+    ordinates = np.transpose([np.interp(steps, run, line) for line in (feet, crest)]).tolist()
     canvas.lines(ordinates, Pen(0.3, RESULT))
     canvas.line(outline, Pen(1.5, RESULT))
 

@@ -46,6 +46,7 @@ class Solved:
     analysis: Analysis
     case: str | None
     case_name: str
+    _stations: dict[str, Array] = field(default_factory=dict, init=False, compare=False)
     _forces: dict[str, Forces] = field(default_factory=dict, init=False, compare=False)
 
     @property
@@ -59,7 +60,9 @@ class Solved:
         """Fractions of its length, with both sides of every jump."""
         if self.structure.members[member].curved:  # it is loaded at its ends only
             return np.linspace(0, 1, _STATIONS)
-        return self.analysis.member(member, self.case).stations(_STATIONS)
+        if member not in self._stations:
+            self._stations[member] = self.analysis.member(member, self.case).stations(_STATIONS)
+        return self._stations[member]
 
     def forces(self, member: str) -> Forces:
         """At its stations."""

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations
 
 import numpy as np
@@ -72,7 +73,8 @@ class Canvas:
     @property
     def ink(self) -> Points:
         """Points that sample everything drawn so far."""
-        self._ink = [np.concatenate([np.empty(0, complex), *self._ink])]
+        if len(self._ink) != 1:
+            self._ink = [np.concatenate([np.empty(0, complex), *self._ink])]
         return self._ink[0]
 
     def specks(self, spacing: float) -> Points:
@@ -125,7 +127,7 @@ class Canvas:
             f'<circle cx="{centre.real:.1f}" cy="{-centre.imag:.1f}" r="{radius:.1f}" '
             f'fill="{fill}"{f" {pen.svg()}" if pen else ""}/>'
         )
-        self._ink.append(sample(arc(centre, radius, 1j * radius)))
+        self._ink.append(centre + _ring(radius))
 
     def hatch(
         self, outline: Sequence[complex], direction: complex = 1 + 1j, spacing: float = 5.5
@@ -246,6 +248,11 @@ def side_by_side(canvases: Iterable[Canvas], gap: float, widest: float) -> Canva
         whole.inset(canvas, complex(left - canvas.box.left, level))
         left += canvas.box.width + gap
     return whole
+
+
+@lru_cache(maxsize=64)
+def _ring(radius: float) -> Points:
+    return sample(arc(0, radius, 1j * radius))
 
 
 def _path(points: Sequence[complex]) -> str:

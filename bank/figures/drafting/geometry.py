@@ -4,6 +4,7 @@ import cmath
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -128,10 +129,15 @@ def simplified(line: Points, tolerance: float = 0.08) -> list[complex]:
 
 def sample(line: Sequence[complex], spacing: float = 3.0) -> Points:
     """Evenly spaced points along a polyline."""
-    # Most lines have two points, and for those np.diff and np.linspace cost more than the work.
+    if len(line) == 2:  # as most are
+        span = line[1] - line[0]
+        return line[0] + span * _fractions(int(abs(span) / spacing) + 1)
     points, run = np.array(line, dtype=complex), np.zeros(len(line))
     np.abs(points[1:] - points[:-1]).cumsum(out=run[1:])
-    gaps = int(run[-1] / spacing) + 1
-    steps = np.arange(gaps + 1) * (run[-1] / gaps)
-    steps[-1] = run[-1]
+    steps = run[-1] * _fractions(int(run[-1] / spacing) + 1).real
     return np.asarray(np.interp(steps, run, points), dtype=complex)
+
+
+@lru_cache(maxsize=256)
+def _fractions(gaps: int) -> Points:
+    return np.linspace(0, 1, gaps + 1, dtype=complex)

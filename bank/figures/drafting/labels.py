@@ -1,7 +1,7 @@
 """Finds each label a place near its subject, off the ink and clear of every other label."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import count
 
@@ -15,6 +15,7 @@ _DIRECTIONS = np.exp(2j * np.pi * np.arange(24) / 24)
 _GAPS = np.array([4.0, 7, 11, 16, 22, 32, 44, 60])
 _LEADER_FROM = 30.0
 _MARGIN = 2.5
+_AT_ONCE = 12
 _INK_COST = 300.0
 _TURN_COST = 5.0
 _ANCHOR_COST = 2.0
@@ -35,10 +36,15 @@ class Request:
     leader: bool
     """Whether a line must join it to the subject. A label that ends up far away has one anyway."""
 
+    def wish(self) -> tuple[complex, complex]:
+        """Where its centre would like to be, and half of its extent."""
+        half, way = self.caption.extent(self.size) / 2, unit(self.toward)
+        distance = self.clearance + _GAPS[0] + _reach(half, way)
+        return complex(self.anchors[0] + way * distance), half
+
     def footprint(self) -> Points:
         """Points that cover the label where it would like to be."""
-        half, way = self.caption.extent(self.size) / 2, unit(self.toward)
-        centre = self.anchors[0] + way * (self.clearance + _GAPS[0] + _reach(half, np.array(way)))
+        centre, half = self.wish()
         across = np.arange(-half.real, half.real, 4)[:, None]
         return np.asarray(centre + across + 1j * half.imag * np.array([-1, 0, 1])).ravel()
 
@@ -54,7 +60,16 @@ class Placement:
 
 
 def place(request: Request, ink: Points, taken: Sequence[Box]) -> Placement:
-    half = request.caption.extent(request.size) / 2
+    centre, half = request.wish()
+    room = half + _MARGIN * (1 + 1j)
+    others = np.array([box.centre for box in taken])[:, None]
+    sizes = np.array([complex(box.width, box.height) for box in taken])[:, None]
+    rooms = half + sizes / 2 + 2 * _MARGIN * (1.4 + 0.6j)
+    if not (
+        request.leader or _within(centre - others, rooms).any() or _within(ink - centre, room).any()
+    ):
+        return Placement(Box.around((centre - half, centre + half)), None, False)
+
     anchors = np.array(request.anchors, dtype=complex)[:, None, None]
     directions = np.append(unit(request.toward), _DIRECTIONS)[None, :, None]
     reach = _reach(half, directions)
@@ -65,20 +80,16 @@ def place(request: Request, ink: Points, taken: Sequence[Box]) -> Placement:
         grid = anchors + directions * (request.clearance + gaps + reach)
         costs = (gaps + _TURN_COST * turn + _ANCHOR_COST * rank).ravel()
         centres = grid.ravel()
-        for box in taken:
-            room = half + complex(box.width, box.height) / 2 + 2 * _MARGIN * (1.4 + 0.6j)
-            costs[_within(centres - box.centre, room)] = np.inf
+        costs[_within(centres - others, rooms).any(axis=0)] = np.inf
         if np.isfinite(costs).any():
             break
-    near = ink[_within(ink - centres.mean(), _spread(centres) + half + _MARGIN * (1 + 1j))]
+    near = _near(ink, centres, room)
 
     best, least = Placement(Box(0, 0, 0, 0), None, True), np.inf
-    for index in np.argsort(costs, kind="stable"):
-        if costs[index] >= least:
+    for index, cost, covered in _cheapest_first(centres, costs, near, room):
+        if cost >= least:
             break
-        centre = complex(centres[index])
-        covered = np.count_nonzero(_within(near - centre, half + _MARGIN * (1 + 1j)))
-        cost = costs[index] + (_INK_COST + covered if covered else 0)
+        cost += _INK_COST + covered if covered else 0
         if cost >= least:
             continue
         i, j, k = np.unravel_index(index, grid.shape)
@@ -91,24 +102,42 @@ def place(request: Request, ink: Points, taken: Sequence[Box]) -> Placement:
         elif gap > 10 and _crossings(start + 3 * complex(direction), end, near):
             cost += _PARTED_COST
         if cost < least:
+            centre = complex(centres[index])
             box = Box.around((centre - half, centre + half))
             best, least = Placement(box, (start, end) if leads else None, bool(covered)), cost
     return best
 
 
-def _reach(half: complex, directions: Points) -> NDArray[np.float64]:
+def _cheapest_first(
+    centres: Points, costs: NDArray[np.float64], ink: Points, room: complex
+) -> Iterator[tuple[int, float, int]]:
+    """Each place's index and cost, and the ink within `room` of it. Few are usually needed."""
+    order = np.argsort(costs, kind="stable")
+    xs, ys = ink.real.copy(), ink.imag.copy()
+    for start in range(0, len(order), _AT_ONCE):
+        some = order[start : start + _AT_ONCE]
+        at = centres[some, None]
+        inside = (np.abs(xs - at.real) < room.real) & (np.abs(ys - at.imag) < room.imag)
+        yield from zip(
+            some.tolist(), costs[some].tolist(), inside.sum(axis=1).tolist(), strict=True
+        )
+
+
+def _reach(half: complex, directions: Points | complex) -> NDArray[np.float64]:
     """From a label's centre to its edge."""
     slopes = np.maximum(np.abs(directions.real) / half.real, np.abs(directions.imag) / half.imag)
     return np.asarray(1 / slopes)
 
 
-def _within(offsets: Points, half: complex) -> NDArray[np.bool_]:
+def _within(offsets: Points, half: complex | Points) -> NDArray[np.bool_]:
     return (np.abs(offsets.real) < half.real) & (np.abs(offsets.imag) < half.imag)
 
 
-def _spread(points: Points) -> complex:
-    offsets = points - points.mean()
-    return complex(np.abs(offsets.real).max(), np.abs(offsets.imag).max())
+def _near(ink: Points, centres: Points, room: complex) -> Points:
+    middle = centres.sum() / len(centres)
+    offsets = centres - middle
+    spread = complex(np.abs(offsets.real).max(), np.abs(offsets.imag).max())
+    return ink[_within(ink - middle, spread + room)]
 
 
 def _crossings(start: complex, end: complex, ink: Points) -> int:
