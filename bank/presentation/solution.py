@@ -130,6 +130,8 @@ class _Writer:
             yield [f"{symbol} = {value}"]
             return
         numbers = [] if isinstance(expr, Name | Result) else [self.numbers(expr, [name])]
+        if radians := self.values.in_radians(name, expr):
+            numbers.append([quantity_latex(radians, self.locale, RESULT_FIGURES)])
         _, first, *rest = _chain([symbol], self.symbols(expr), *numbers, [value])
         yield [f"{symbol} {first.removeprefix('{}')}", *rest]
 

@@ -14,9 +14,10 @@ from solver.expressions.tree import Apply, Equation, Expr, Name, Number, Result,
 from solver.sections.profiles import profile
 from solver.sections.study import DrawnProfile
 from solver.unit_systems import consistent
-from solver.units import Quantity, si_unit
+from solver.units import Quantity, Unit, named_unit, si_unit
 
 _ROUNDOFF = 1e-11
+_INVERSE = ("asin", "acos", "atan", "atan2")
 _LONG = 8
 """Symbols and numbers in a formula."""
 
@@ -58,6 +59,18 @@ class Substitution:
             self.instance.template.units[n] for n in found if n in self.instance.template.units
         ]
         return consistent(units, results)
+
+    def in_radians(self, name: str, expr: Expr) -> Quantity | None:
+        """What a formula gives for an angle that is shown in degrees, unless it works in them."""
+        angle, nodes = self.quantity(Name(name)), list(walk(expr))
+        if not (angle and angle.magnitude and _in_degrees(angle)):
+            return None
+        inverse = any(isinstance(node, Apply) and node.operator in _INVERSE for node in nodes)
+        if inverse or any((given := self.quantity(n)) and _in_degrees(given) for n in nodes):
+            return None
+        others = (named_unit(each) ** power for each, power in angle.unit.powers if each != "deg")
+        unit = reduce(Unit.__mul__, others, named_unit("rad"))
+        return Quantity(angle.si / unit.factor, unit)
 
     def literal(self, expr: Expr, convert: Callable[[Quantity], Quantity]) -> Expr:
         """With its own numbers converted. A count times a unit becomes one quantity."""
@@ -166,6 +179,10 @@ class Substitution:
         )
         right = 0.0 if self.cancels(residual, origin) else -constant if leading else constant
         return Equation(left, number(right, kind) if right else Number(0))
+
+
+def _in_degrees(quantity: Quantity) -> bool:
+    return ("deg", 1) in quantity.unit.powers
 
 
 def _terms(expr: Expr) -> list[Expr]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from solver.expressions.tree import Equation
 from solver.hand.force_method import Solution
 from solver.hand.frame import Frame
 from solver.hand.lines import Line
@@ -12,6 +13,7 @@ from solver.hand.notebook import Entry, Note
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ZERO, Poly
 from solver.hand.stretches import Stretch
+from solver.hand.writing import written
 
 _FORCES = {"axial": "N", "shear": "V", "bending": "Mz", "torque": "T"}
 
@@ -56,15 +58,23 @@ def _along(line: Line, stretch: Stretch, forces: list[str], remarks: list[Note])
     quoted = [cuts.quoted(state, stretch, force, law) for force, law in laws.items()]
     notes = [cuts.note(state, stretch)] * any(laws.values()) + remarks
     book.entries.append(entry := Entry([], None, [], notes, quoted))
-    near, far = stretch.distance(ZERO), stretch.distance(stretch.length)
-    ends = Phrase("at its ends", near=cuts.station(stretch, near), far=cuts.called(stretch, far))
-    values = [
-        cuts.force(state, stretch, force, x, say=ends)
-        for force in forces
-        for x in (ZERO, stretch.length)
-    ]
-    if book.entries[-1] is entry and any(laws.values()):
-        entry.say = Phrase("ends known")
+    say, values, known = Phrase("all along"), [], []
+    fresh: dict[str, Phrase] = {}
+    for (force, law), symbol in zip(laws.items(), (each.left for each in quoted), strict=True):
+        for x in (ZERO, stretch.length)[: len(law)]:
+            last, end = book.entries[-1], cuts.called(stretch, stretch.distance(x))
+            values.append(value := cuts.force(state, stretch, force, x, say=say))
+            if book.entries[-1] is last:
+                sentence = "known at" if law[1:] else "known all along"
+                known.append(Phrase(sentence, value=Equation(symbol, written(value)), end=end))
+            elif law[1:]:
+                fresh[cuts.station(stretch, stretch.distance(x))] = end
+    # Only now is it known which values its sentence introduces.
+    found = Phrase("ends known", values=known) if known else None
+    say.sentence = ("the rest" if known else "at its ends") if fresh else "all along"
+    say.blanks = {"known": found or "", "ends": [*fresh.values()] or ""}
+    if book.entries[-1] is entry:
+        entry.say = found
     for force in forces:
         for x in line.turning(stretch, force, 0):
             values.append(cuts.force(state, stretch, force, x, "m"))

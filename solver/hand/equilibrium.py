@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from solver.dimensions import FORCE, MOMENT
-from solver.expressions.tree import Name
+from solver.expressions.tree import Equation, Name, Number
 from solver.hand.balances import Balance, Balances
 from solver.hand.linear import cramer, solution
 from solver.hand.loads import Load
@@ -38,6 +38,8 @@ class State:
     labels: dict[Unknown, Name] = field(default_factory=dict)
     laws: list[Law] = field(default_factory=list)
     """Of a unit load: its reactions, which are quoted and not worked."""
+    idle: dict[Unknown, Note] = field(default_factory=dict)
+    """Why each force that equilibrium leaves at zero is so."""
 
     @cached_property
     def acting(self) -> list[Load]:
@@ -94,6 +96,8 @@ class Statics(Balances):
             matrix, known = self._system(state, unknowns, balances)
             if all(rest.vanishes for rest in known):
                 found = [ZERO] * len(unknowns)
+                if not (state.silent or state.unit):
+                    state.idle |= dict.fromkeys(unknowns, self._nothing(state, unknowns, balances))
             elif state.silent:
                 found = list(map(self.book.simplified, cramer(matrix, known)))
             elif state.unit:
@@ -116,6 +120,21 @@ class Statics(Balances):
             self._worked(state, [unknown], [balance], *system, notes)
             entries[unknown].direct = self.book.entries.pop()
         return state
+
+    def _nothing(self, state: State, unknowns: list[Unknown], balances: Sequence[Balance]) -> Note:
+        say = Phrase(
+            "nothing left",
+            body=self._called(balances[0].points, "At"),
+            laws=[self._law(balance, balance.points != balances[0].points) for balance in balances],
+            what=[unknown.what for unknown in unknowns],
+            zeros=[Equation(Name(state.named(u.names)[0]), Number(0)) for u in unknowns],
+        )
+        return Note(say, after=[*state.notes, *self._idle_in(state, balances)])
+
+    def _idle_in(self, state: State, balances: Sequence[Balance]) -> list[Note]:
+        """For the forces that these equations leave out because they are zero."""
+        present = (u for balance in balances for u in self._coefficients[id(balance)])
+        return [state.idle[unknown] for unknown in present if unknown in state.idle]
 
     def _of_unit_load(self, state: State, unknown: Unknown, force: Poly, heading: Phrase) -> Poly:
         force = self.book.simplified(force)
@@ -151,7 +170,7 @@ class Statics(Balances):
         )
         names = [self.label(state, unknown) for unknown in unknowns]
         values = solution(matrix, [-rest for rest in known], self.book.count)
-        cited = [notes[balance.points] for balance in balances]
+        cited = [notes[balance.points] for balance in balances] + self._idle_in(state, balances)
         return self.book.solve(names, sides, values, say, notes=cited)
 
     def _law(self, balance: Balance, elsewhere: bool) -> tuple[Phrase, ...]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import count
 from typing import Any
 
-from solver.dimensions import FORCE, LENGTH, NUMBER, STRESS, Dimension
+from solver.dimensions import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension
 from solver.expressions.latex import to_latex
 from solver.expressions.spelling import spelled
 from solver.expressions.tree import Apply, Equation, Expr, Name, Result, names_in, substitute
@@ -66,6 +66,9 @@ class _Copier:
             if not entry.branches:
                 self.quoted.clear()
                 self.waiting += [*self._quoted(entry.laws), *filter(None, [entry.say])]
+                if entry.say:
+                    yield {"say": self._text(*self.waiting)}
+                    self.waiting, self.last = [], None
                 continue
             step = self._step(entry)
             if entry.looked_up:
@@ -208,6 +211,8 @@ class _Copier:
             return entry.unit * rest if rest else entry.unit
         if kind in (STRESS, STRESS / LENGTH):
             return self.stresses.unit(kind)
+        if kind == NUMBER / MOMENT and (per_couple := self.statics.unit(kind)):
+            return named_unit("rad") * per_couple
         if entry.small and kind == NUMBER:
             return named_unit("rad")
         if entry.small and (not kind.mass or kind == LENGTH / FORCE):

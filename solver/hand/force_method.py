@@ -11,7 +11,7 @@ from solver.hand.equilibrium import State
 from solver.hand.frame import Frame
 from solver.hand.linear import MAX_TOGETHER
 from solver.hand.loads import Action
-from solver.hand.notebook import Note, Underivable
+from solver.hand.notebook import Branch, Entry, Note, Underivable
 from solver.hand.ordinates import Ordinates
 from solver.hand.phrases import Phrase, joined
 from solver.hand.polynomials import ONE, ZERO, Poly, added
@@ -19,7 +19,7 @@ from solver.hand.redundants import release
 from solver.hand.terms import Term, total
 from solver.hand.unknowns import Unknown
 from solver.hand.work import Work
-from solver.hand.writing import one_term
+from solver.hand.writing import one_term, written
 
 _FEW_BARS = 4
 _END_TURNS = Phrase("end turns")
@@ -57,6 +57,18 @@ class Solution:
             self._superpose(forces)
         else:
             self.statics.balanced(self.state, forces)
+            for unknown in self.statics.kept if self.redundants else ():
+                self._keep_if_unchanged(unknown)
+
+    def _keep_if_unchanged(self, unknown: Unknown) -> None:
+        """Equilibrium stays as the other way to it, in case nothing else needs it released."""
+        label, before = self.state.labels.get(unknown), self._loaded.forces[unknown]
+        if label and before and not any(unit.forces[unknown] for unit in self._units):
+            say, entries = Phrase("unchanged", what=unknown.what), self.book.entries
+            for index, entry in enumerate(entries):
+                if entry.names == [label.name]:
+                    same = [Branch(None, None, written(before))]
+                    entries[index] = Entry(entry.names, say, same, direct=entry.direct or entry)
 
     def _superpose(self, redundants: dict[Unknown, Poly]) -> None:
         """Rather than go round the joints again."""

@@ -16,7 +16,7 @@ from solver.errors import TorsorError
 from solver.expressions.functions import Array
 from solver.expressions.kinds import Kind
 from solver.expressions.spelling import spelled
-from solver.expressions.tree import PI, Apply, Equation, Expr, Name, Number
+from solver.expressions.tree import PI, Apply, Equation, Expr, Name, Number, Result
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ZERO, Atom, Poly, Rank, Vector, dot
 from solver.hand.writing import call, over, tidied, values_of, written
@@ -119,9 +119,13 @@ class Notebook:
         self.kinds[name] = kind
         return Name(name)
 
-    def symbol(self, name: str) -> Name:
-        """For a law that a sentence quotes. It is no step, so laws may share it; but no datum."""
-        return Name(f"{name}_x" if Symbol.of(name) in self._data else name)
+    def symbol(self, name: str) -> Expr:
+        """For a law that a sentence quotes, which is no step. Beside a datum M₀ it is M₀(x)."""
+        return Result((name,), (self.x.expr,)) if Symbol.of(name) in self._data else Name(name)
+
+    def unused(self, letters: str) -> Name:
+        """The first that is no datum."""
+        return Name(next((each for each in letters if Symbol(each) not in self._data), letters[0]))
 
     def atom(self, expr: Expr, values: Array) -> Poly:
         kind = self.scope.kind(expr)
@@ -151,6 +155,13 @@ class Notebook:
                 return -self.given(a)
             case Apply("+" | "-" as sign, (a, b)):
                 return self.given(a) + self.given(b) * (1 if sign == "+" else -1)
+            case Apply("*", (Apply("neg", (a,)), b)):
+                return -self.given(Apply("*", (a, b)))
+            case Apply("*", (Number(share, unit) as a, b)) if share % 1 and not unit.powers:
+                if not any(atom.rank == Rank.FORCE for atom in self.given(b).atoms):
+                    return self.given(a) * self.given(b)
+                decimal = Atom(spelled(a), a, np.array([share]), Rank.CONSTANT)  # 0.36 F, not 9F/25
+                return Poly.of(decimal) * self.given(b)
             case Apply("*", (a, b)):
                 return self.given(a) * self.given(b)
             case Apply("/", (a, b)):

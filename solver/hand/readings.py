@@ -19,13 +19,15 @@ from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ONE, ZERO, Poly, added
 from solver.hand.sections import Sections
 from solver.hand.work import Term
-from solver.hand.writing import call, magnitude, option, over
+from solver.hand.writing import call, magnitude, option, over, written
 from solver.sections.results import CONSTANTS, STRESSES
 from solver.structures.loads import ACTIONS, FREEDOMS
 from solver.structures.normal import Normal
 from solver.structures.results import ALONG, Reference
 
 _ENERGIES = {"axial": ("N", "tie"), "torsion": ("T",), "bending": ("My", "Mz")}
+_AT_A_GLANCE = 8
+"""Among more values than this, each member's largest is found first."""
 _LINEAR = {
     *FREEDOMS,
     *ACTIONS,
@@ -190,6 +192,7 @@ class Reader:
         if reference.block == "max" and (force := sole_force(lines, quantity)):
             largest = self._among(replace(reference, quantity=force))
             return magnitude(Governing(lines[0]).under(force, largest, quantity))
+        sections: list[Poly] = []
         for line in lines:
             member = line.name
             if quantity in STRESSES:
@@ -197,6 +200,7 @@ class Reader:
             else:
                 values = [each.value for each in self._candidates(line, quantity, 0)]
                 sizes[member] = line.largest(values, quantity, _letter(quantity))
+                sections += values
         if reference.block == "governing":
             rivals = distinct([Candidate(size, option(member)) for member, size in sizes.items()])
             pairs = (each for size, member in rivals for each in (member, size))
@@ -205,8 +209,14 @@ class Reader:
             "sigma_eq" if quantity in ("tresca", "von_mises") else _letter(quantity) or quantity
         )
         names = self.solution.state.named([symbol if "_" in symbol else f"{symbol}_max"])
-        say = Phrase("largest of all", members=list(sizes))
-        return largest_size(self.book, list(sizes.values()), names, say, small=quantity in FREEDOMS)
+        found = [*dict.fromkeys(value for value in sizes.values() if value)]
+        if len(lines) > 1 and 0 < len(each := _different(sections)) <= _AT_A_GLANCE:
+            found, repeats = each, len(each) < len({written(value) for value in sections if value})
+        else:
+            repeats = len(_different(found)) < len(found)
+        say = Phrase("largest of all" + ", some equal" * repeats, members=list(sizes))
+        idle = [note for u, note in self.solution.state.idle.items() if u.bar and u.owner in sizes]
+        return largest_size(self.book, found, names, say, small=quantity in FREEDOMS, notes=idle)
 
     def _energy(self, name: str, counts: Callable[[Term], bool]) -> Poly:
         state, work = self.solution.state, self.solution.work
@@ -236,6 +246,7 @@ class Reader:
             return self.book.let(
                 state.named(["contact"]), chosen, Phrase("contact", node=link.actions[0].point)
             )
+        force *= link.sense
         if quantity in ("F", "T"):
             return magnitude(force) if link.kind == "gears" else force
         if not link.stiffness:
@@ -248,8 +259,14 @@ class Reader:
             return self._energy(
                 f"U_{name}", lambda term: term.cause == "spring" and term.owner == name
             )
-        names = state.named([f"{'phi' if link.is_couple else 'delta'}_{name}"])
+        place = link.names[0].partition("_")[2]
+        names = state.named([f"{'phi' if link.is_couple else 'delta'}_{place}"])
         return self.book.let(names, over(force, link.stiffness), Phrase("spring law"), small=True)
+
+
+def _different(values: list[Poly]) -> list[Poly]:
+    """In size, and from zero."""
+    return [each.value for each in distinct([Candidate(magnitude(v)) for v in values if v])]
 
 
 def _letter(quantity: str) -> str:

@@ -92,7 +92,7 @@ def _reached(
 
 def _effort(entries: Collection[Entry]) -> int:
     """A sketch takes more room than a formula."""
-    return len(entries) + 2 * len({note for entry in entries for note in entry.notes})
+    return len(entries) + 2 * len({n for entry in entries for n in entry.notes if n.sketch})
 
 
 def _akin(first: str, second: str) -> bool:

@@ -4,6 +4,7 @@ from copy import copy
 from dataclasses import replace
 from functools import cached_property
 
+from solver.hand.beam_table import rows_of
 from solver.hand.cuts import Cuts
 from solver.hand.equilibrium import State, Statics
 from solver.hand.frame import Frame
@@ -81,7 +82,9 @@ class StandardCases:
                 worked = any(a[0] == "#" and a.rank > Rank.FORCE for a in value.atoms)
                 if worked or size(value) > self.longest:
                     return None
-                terms.append(Term(value / rigidity, "Mz", owner, rigidity, (), case.notes, beam))
+                rows = rows_of(self.cuts, body, case, unit, value) if value else []
+                notes = [*case.notes, *rows]
+                terms.append(Term(value / rigidity, "Mz", owner, rigidity, (), notes, beam))
         return terms
 
     def _bends(self, bar: Bar, state: State) -> bool:

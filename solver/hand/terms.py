@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import cycle, groupby
-from string import ascii_lowercase
 from typing import Any, NamedTuple
 
 from solver.hand.notebook import Law, Names, Note, Notebook
@@ -12,6 +11,7 @@ from solver.hand.writing import intact, size, written
 
 _LINE = 14
 """About as many symbols as fill a line, once they are numbers with units."""
+_NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 
 
 class Term(NamedTuple):
@@ -40,7 +40,7 @@ def total(
 
     def cited(some: list[Term], *more: Note) -> dict[str, Any]:
         return {
-            "notes": [*notes, *(note for term in some for note in term.notes), *more],
+            "notes": [*notes, *more, *(note for term in some for note in term.notes)],
             "laws": [law for term in some for law in term.laws],
         }
 
@@ -52,14 +52,15 @@ def total(
     lines = 3 if all(term.standard for term in terms) else 2  # their lengths are put in as one
     if _length([term.value for term in terms]) <= lines * _LINE:
         values = _alike_together([term.value for term in terms])
-        return book.let(
-            names, values, Phrase("then", sentence=said), small=movement, **cited(terms)
-        )
+        say, how = Phrase("then", sentence=said), cited(terms)
+        if any(term.standard and term.notes for term in terms):  # first say what they are for
+            say, how = Phrase("terms added"), cited(terms, Note(Phrase("looked up", it=said)))
+        return book.let(names, values, say, small=movement, **how)
     stem, opening = (
         names if isinstance(names, str) else names[0],
         Note(Phrase("by shares", it=said)),
     )
-    sums, loose, letters = list[Poly](), list[Term](), cycle(ascii_lowercase)
+    sums, loose, numerals = list[Poly](), list[Term](), cycle(_NUMERALS)
     for kin in _by_rigidity(terms):
         if _length([term.value for term in kin]) <= _LINE * 2 // 3:
             loose += kin
@@ -69,7 +70,7 @@ def total(
         for group in _in_groups(kin):
             members = list(dict.fromkeys(term.owner for term in group))
             whole = len(group) == sum(term.owner in members for term in kin)
-            label = members[0] if whole and len(members) == 1 else next(letters)
+            label = "_".join(members) if whole and len(members) < 3 else next(numerals)
             wishes = f"{'Omega' if divided else stem}_{label}"
             say = Phrase("share" if whole else "part share", members=members)
             loads = [atom.expr for term in group for atom in _loads(term)]

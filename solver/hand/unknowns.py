@@ -63,6 +63,8 @@ class Unknown:
     gap: Poly = ZERO
     either_way: bool = False
     """The gap is play, which can close in both senses."""
+    sense: int = 1
+    """-1 if the model counts it the other way."""
 
     @property
     def is_couple(self) -> bool:
@@ -177,7 +179,7 @@ def _link(
     """It acts on the first node in the sense of `sign`, and on any second in the other."""
     ends = [(node, sense) for node, sense in zip(nodes, (sign, -sign), strict=True) if node]
     letter = "T" if freedom > 2 else "R" if kind == "stop" else "F"
-    names = [f"{letter}_{name}"]
+    names = [f"{letter}_{nodes[0]}_k" if kind == "spring" and name[2:] else f"{letter}_{name}"]
     if kind != "coupling":
         names.insert(len(name) < 3, f"{letter}_{nodes[0]}")
     actions = [frame.action(node, freedom, ONE * sense) for node, sense in ends]
@@ -192,8 +194,10 @@ def _links(frame: Frame) -> Iterator[Unknown]:
     for name, spring in structure.springs.items():
         sign = 1 if spring.side and spring.side[0] == "+" else -1
         freedom = FREEDOMS.index(spring.freedom)
-        link = _link(frame, "spring", name, (spring.at, spring.to), freedom, sign)
-        link.slack, link.stiffness = -frame.misfit(spring.short_by), given(spring.k)
+        sense = 1 if spring.to else sign  # one to the ground is counted as a reaction is
+        link = _link(frame, "spring", name, (spring.at, spring.to), freedom, sign * sense)
+        link.slack, link.stiffness = -frame.misfit(spring.short_by) * sense, given(spring.k)
+        link.sense = sense
         links.append(link)
     for name, stop in structure.stops.items():
         freedom, sign = "xyz".index(stop.side[1]), -1 if stop.side[0] == "+" else 1

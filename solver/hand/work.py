@@ -6,7 +6,7 @@ import numpy as np
 
 from solver.expressions.functions import Array
 from solver.hand.equilibrium import SHORT, State
-from solver.hand.notebook import Law, Names, Underivable
+from solver.hand.notebook import Law, Names, Note, Underivable
 from solver.hand.ordinates import Ordinates
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ONE, Poly
@@ -98,8 +98,19 @@ class Work:
             else:
                 terms.append(self._integrated(real, unit, *pair))
         terms += self._coupled(real, unit)
-        terms += [self._of_tie(real, unit, stretch, M[0], m[0]) for stretch, _, M, m in ties]
+        idle = self._idle_bars(real, unit)
+        terms += [
+            self._of_tie(real, unit, s, M[0], m[0])._replace(notes=idle) for s, _, M, m in ties
+        ]
         return [term for term in (*terms, *self._of_links(real, unit)) if not term.value.vanishes]
+
+    def _idle_bars(self, real: State, unit: State) -> list[Note]:
+        """Why some bars have no term."""
+        bars = [unknown for unknown in unit.forces if unknown.bar]
+        notes = [real.idle[bar] for bar in bars if unit.forces[bar] and bar in real.idle]
+        if unit.unit and (idle := [bar.owner for bar in bars if not unit.forces[bar]]):
+            notes.append(Note(Phrase("bars left out", members=idle), topic=unit))
+        return notes
 
     def is_chain(self, unit: State) -> bool:
         """Whether it passes whole along a rod or shaft, so that deformations just add up."""
@@ -119,6 +130,7 @@ class Work:
         if len(M) > 1 or real.released:
             M = cuts.shown(real, stretch, force)
             laws = [cuts.quoted(real, stretch, force, M)]
+            M = M if M[1:] else [bracket(M[0])]
         elif not real.unit:
             M = [cuts.at(real, stretch, force, stretch.start)]
         value = stretch.integral(M, m, whole=True) / rigidity

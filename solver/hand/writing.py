@@ -231,10 +231,13 @@ def _reading_order(term: tuple[Monomial, Fraction]) -> tuple[bool, list[tuple[st
 
 
 def _fraction(factor: Fraction, monomial: Monomial) -> Expr:
-    ordered = sorted(monomial, key=lambda item: (item[0].rank, item[0].startswith("#"), item[0]))
+    # A multiple comes after a plain length: a · 2a, and not 2 a a.
+    ordered = sorted(monomial, key=lambda item: (item[0].rank, item[0][0] in "#<", item[0]))
     top: float = abs(factor.numerator)
     bottom = factor.denominator
-    if bottom > 999 and 10**15 % bottom == 0:  # a decimal, as its author wrote it
+    if (
+        bottom > 999 or bottom % 25 == 0
+    ) and 10**15 % bottom == 0:  # a decimal, as its author wrote it
         top, bottom = float(abs(factor)), 1
     above = _factors(top, ((atom, power) for atom, power in ordered if power > 0)) or [Number(1)]
     below = _factors(bottom, ((atom, -power) for atom, power in ordered if power < 0))

@@ -12,9 +12,9 @@ cancels:
   es: Esta constante no es un dato, y al final se simplifica. Se toma un valor nominal.
 coefficient: {en: "For short, write:", es: "Para abreviar, se define:"}
 load case:
-  en: "Now take the load case that is drawn here. A subscript marks its results, as in %(mark)s."
-  es: "Se estudia ahora el caso de carga del dibujo. Un subíndice distingue sus resultados, como en %(mark)s."
-own loads: {en: Now take the structure as the problem gives it., es: Se estudia ahora la estructura tal como la da el enunciado.}
+  en: "Take the load case that is drawn here. A subscript marks its intermediate results, as in %(mark)s."
+  es: "Se estudia el caso de carga del dibujo. Un subíndice distingue sus resultados intermedios, como en %(mark)s."
+own loads: {en: Take the structure as the problem gives it., es: Se estudia la estructura tal como la da el enunciado.}
 
 # Places
 node: "%(node)s"

@@ -76,6 +76,9 @@ sum M about:
   es: '$\sum M_%(axis)s = 0$ respecto a %(node)s'
 balance: {en: "%(body)s, find %(what)s from %(laws)s:", es: "%(body)s, de %(laws)s se despeja %(what)s:"}
 balances: {en: "%(body)s, find %(what)s from %(laws)s:", es: "%(body)s, de %(laws)s se despejan %(what)s:"}
+nothing left:
+  en: "%(body)s, nothing is left in %(laws)s to balance %(what)s, so %(zeros)s."
+  es: "%(body)s, en %(laws)s no queda nada que equilibre %(what)s, así que %(zeros)s."
 
 # Cuts
 cut:
@@ -116,8 +119,12 @@ resultant M: {en: "The resultant bending moment at %(section)s:", es: "El moment
 resultant V: {en: "The resultant shear force at %(section)s:", es: "El esfuerzo cortante resultante en %(section)s:"}
 
 # Diagrams
-at its ends: {en: "At its ends, %(near)s and %(far)s:", es: "En sus extremos, %(near)s y %(far)s:"}
-ends known: {en: Its values at both ends are already known., es: Sus valores en los dos extremos ya se conocen.}
+at its ends: {en: "At %(ends)s:", es: "En %(ends)s:"}
+the rest: {en: "%(known)s That leaves, at %(ends)s:", es: "%(known)s Queda por hallar, en %(ends)s:"}
+all along: {en: "%(known)s All along it:", es: "%(known)s En todo el tramo:"}
+ends known: {en: "We already have %(values)s.", es: "Ya se tiene %(values)s."}
+known at: {en: "%(value)s at %(end)s", es: "%(value)s en %(end)s"}
+known all along: {en: "%(value)s all along it", es: "%(value)s en todo el tramo"}
 drawn reversed:
   en: "Along %(member)s the diagram takes the other side as positive, so it shows %(forces)s with the opposite sign."
   es: "En %(member)s el diagrama toma como positivo el otro lado, así que muestra %(forces)s con el signo contrario."
@@ -128,7 +135,8 @@ least: {en: "Along %(member)s, %(what)s is least at one of those sections:", es:
 largest:
   en: "Along %(member)s, %(what)s is largest in size at one of those sections:"
   es: "En %(member)s, %(what)s es máximo en valor absoluto en una de esas secciones:"
-largest of all:
+largest of all: {en: "The largest in %(members)s:", es: "El mayor valor en %(members)s:"}
+largest of all, some equal:
   en: "The largest in %(members)s, counting equal values once:"
   es: "El mayor valor en %(members)s, sin repetir los que son iguales:"
 with its sign: {en: "With its sign, it is:", es: "Con su signo, vale:"}

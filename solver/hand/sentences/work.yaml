@@ -5,6 +5,9 @@ bar forces: {en: "Under the unit load, the bars carry", es: "Con la carga unidad
 bar ratios:
   en: Under the unit load, equilibrium gives these forces in the bars
   es: Con la carga unidad, el equilibrio da estos esfuerzos en las barras
+bars left out:
+  en: "The unit load leaves %(members)s with no force, and so with no term in the sum."
+  es: "La carga unidad deja sin esfuerzo a %(members)s, y por tanto sin término en la suma."
 spring forces: {en: "Under the unit load, the springs carry", es: "Con la carga unidad, los muelles soportan"}
 down: {en: downwards, es: hacia abajo}
 up: {en: upwards, es: hacia arriba}
@@ -152,6 +155,9 @@ three moments:
 superposed:
   en: 'Each force that the redundants change is that of the released structure, plus what they add, $N = N_0 + \sum n_i\,X_i$:'
   es: 'Cada fuerza en la que influyen las incógnitas es la de la estructura liberada más lo que ellas añaden, $N = N_0 + \sum n_i\,X_i$:'
+unchanged:
+  en: "No redundant changes %(what)s, which stays as in the released structure:"
+  es: "Ninguna incógnita hiperestática altera %(what)s, que queda como en la estructura liberada:"
 common rigidity:
   en: Every term is divided by %(rigidity)s, which cancels and is left out of each $\delta$.
   es: Todos los términos van divididos por %(rigidity)s, que se simplifica y se omite en cada $\delta$.
