@@ -133,7 +133,8 @@ def _shape(solved: Solved, layout: Layout, moves: dict[str, Array]) -> Drawing:
         message = gettext_noop("Inside %(member)s the movement peaks at %(size)s.")
         told.append(scene.say(message, member=solved.span(name), size=scale.quantity(size)))
     if scale.size:
-        add_heading(canvas, scale.heading(Caption.symbol("u")))
+        remark = scene.say(gettext_noop("Resultant movements, not components"))
+        add_heading(canvas, scale.heading(Caption.symbol("u")), remark)
     if not view.flat:
         draw_triad(canvas, view)
     return canvas.finish(title, " ".join(told))

@@ -174,7 +174,8 @@ def _released(structure: Structure, sketch: Sketch) -> Structure:
         if len(free) < len(support.held):
             supports[node] = support.model_copy(update={"free": (*support.free, *free)})
     loads = () if sketch.unloaded else structure.loads_of(sketch.case)
-    loads = tuple(load for load in loads if load.at or not sketch.joint)
+    landed = (load.model_copy(update={"drop": None}) for load in loads)
+    loads = tuple(load for load in landed if load.at or not sketch.joint)
     changes: dict[str, Any] = {"supports": supports, "loads": loads, "cases": {}, "points": {}}
     changes["hinges"] = (*structure.hinges, *sketch.hinges)
     if sketch.unloaded or sketch.joint:

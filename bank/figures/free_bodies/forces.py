@@ -13,6 +13,7 @@ from bank.figures.machinery import wheel_radius
 from bank.figures.places import Mark
 from bank.figures.view import AXES, Vector, normalised
 from solver.errors import TorsorError, at
+from solver.expressions.tree import names_in
 from solver.locales import gettext_noop
 from solver.steps.sketch import Arrow
 
@@ -106,7 +107,10 @@ def _carried(layout: Layout, face: Face, forces: list[Force]) -> dict[str, str]:
     possible = ("N", "Vy", "Mz") if layout.structure.plane else _COMPONENTS
     names = [n for n, size in zip(_COMPONENTS, sizes, strict=True) if size > 1e-6 and n in possible]
     plain = {name for name, other in (("Vy", "Vz"), ("Mz", "My")) if other not in names}
-    return {n: n[0] if n in plain else "_".join(n) for n in names or possible}
+    labels = {n: n[0] if n in plain else "_".join(n) for n in names or possible}
+    data = names_in(*(item.expr for load in layout.structure.loads for item in load.inputs()))
+    member = face.cut.on.rstrip("_")
+    return {n: f"{label}_{member}" if label in data else label for n, label in labels.items()}
 
 
 def _acting(layout: Layout) -> Iterator[Wrench]:

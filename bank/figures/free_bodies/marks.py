@@ -26,13 +26,15 @@ def draw_forces(
     view = layout.view
     for force in sorted(forces, key=lambda force: force.couple):
         at, way = view(force.at), view(force.way)
-        shared = sum(other.couple and length(other.at - force.at) < 1 for other in forces) > 1
+        shared = [other for other in forces if other.couple and length(other.at - force.at) < 1]
         if force.pulls:
             foot = at + way * force.pulls + 3 * unit(way)
             _arrow(canvas, force, foot, foot + _REACH * unit(way), pushes=False)
+        elif force.couple and len(shared) == 2 and all(abs(view(f.way)) < 0.1 for f in shared):
+            _beside_hinge(canvas, layout, force, first=force is shared[0])
         elif force.couple and abs(way) < 0.1:
             _turning(canvas, layout, force)
-        elif force.couple and rings and not shared:
+        elif force.couple and rings and len(shared) < 2:
             _ring(canvas, layout, force)
         elif abs(way) < 0.1:
             _end_on(canvas, at, view.depth(force.way) > 0, force)
@@ -135,6 +137,18 @@ def _turning(canvas: Canvas, layout: Layout, force: Force) -> None:
     canvas.arrow(path, _PEN, _HEAD)
     spots = sorted(path[2:-2:3], key=lambda spot: -spot.imag)
     canvas.label(force.caption, *spots, toward=side + 1j, colour=RESULT)
+
+
+def _beside_hinge(canvas: Canvas, layout: Layout, force: Force, *, first: bool) -> None:
+    """One of a pair of couples: the first is on the member that arrives, the second beyond."""
+    view, members = layout.view, layout.through(force.at)
+    side = (unit(view(layout.tangent(members[0], 0.5))) if members else 1) * (-1 if first else 1)
+    radius = max(map(layout.radius, members), default=4.0) + 17
+    turn = 1j if view.depth(force.way) > 0 else -1j
+    path = list(arc(view(force.at) + 14 * side, radius * side, radius * side * turn, -62, 68))
+    canvas.arrow(path, _PEN, _HEAD)
+    top = max(path, key=lambda spot: spot.imag)
+    canvas.label(force.caption, top, toward=side + 2j, colour=RESULT)
 
 
 def _ring(canvas: Canvas, layout: Layout, force: Force) -> None:
