@@ -31,7 +31,7 @@ def draft(dice: Dice, level: int) -> Draft:
     scheme = dice.choose(_SCHEMES[level])
     beam = _skeleton(dice, scheme, level)
     asked = dict.fromkeys(_asked(dice, beam, level), "K")
-    problem, letters = begin(beam, _RANGES, plane=True, named=asked)
+    problem, letters = begin(beam, _RANGES, plane=True, named=asked, taken="E" * (level == 3))
     [(left, right)] = beam.runs
     ends, overhangs = (letters[left], letters[right]), not {left, right} <= {*beam.supports}
     problem.title = say(f"beam.title-{'overhang' if scheme == 'simple' and overhangs else scheme}")

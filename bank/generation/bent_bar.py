@@ -19,7 +19,7 @@ _RANGES = {
 
 def draft(dice: Dice, level: int) -> Draft:
     bar, tip = _skeleton(dice, level)
-    problem, letters = begin(bar, _RANGES, plane=False, named={tip: "B"})
+    problem, letters = begin(bar, _RANGES, plane=False, named={tip: "B"}, taken="E" * (level > 1))
     problem.title = say(f"bent-bar.title-{level}")
     problem.topics = ["frames", "combined-loading", "deflection", "indeterminate"][: level + 1]
     problem.story = [
@@ -27,9 +27,9 @@ def draft(dice: Dice, level: int) -> Draft:
         say("bent-bar.shape", runs=listed([_described(run, letters) for run in bar.runs])),
     ]
     problem.task = [say(f"bent-bar.task-{level}")]
+    problem.story.append(carries(problem))
     if level == 3:
         _ask_prop(problem, elastic=bool(bar.traits))
-    problem.story.append(carries(problem))
     give_section(problem, hollow=dice.chance(2))
     problem.structure["neglect"] = ["axial_strain", "axial_stress"][level == 1 :]
     if level > 1:
@@ -49,11 +49,19 @@ def draft(dice: Dice, level: int) -> Draft:
     else:
         ask_equivalent_stress(problem, "max.von_mises", "rounds.greatest-equivalent-stress")
     if level == 2:
-        way = dice.choose([axis for axis in (X, Y, Y, Z) if any(axis.cross(_way(bar.runs[-1])))])
+        [way] = dice.several([axis for axis in (X, Y, Y, Z) if _bends_and_twists(axis, bar)], 1)
+        problem.notation["delta_B"] = f"delta_B{way.axis}"
         words = say("bent-bar.movement", axis=way.name)
         problem.ask("delta_B", "mm", f"B.u{way.axis}", words, points=3)
         problem.scales["delta_B"] = "3*B.u"
     return problem
+
+
+def _bends_and_twists(way: Vector, bar: Skeleton) -> bool:
+    """Whether a force at B would, so that its movement needs both moduli."""
+    first, last = bar.runs[0], bar.runs[-1]
+    twists = any(a * b for a, b in zip(last[1].cross(way), _way(first), strict=True))
+    return twists and any(way.cross(_way(last)))
 
 
 def _skeleton(dice: Dice, level: int) -> tuple[Skeleton, Vector]:
@@ -119,7 +127,8 @@ def _described(run: Run, letters: Letters) -> Text:
 
 def _ask_prop(problem: Draft, elastic: bool) -> None:
     problem.story.append(say("bent-bar.spring" if elastic else "bent-bar.prop"))
-    problem.ask("R_B", "N", "-spring.F" if elastic else "B.Fy", say("bent-bar.reaction"), points=4)
+    words = say("bent-bar.spring-reaction" if elastic else "bent-bar.reaction")
+    problem.ask("R_B", "N", "-spring.F" if elastic else "B.Fy", words, points=4)
     problem.limits.append("R_B > 0")
     problem.scales["R_B"] = "A.F"
     if elastic:

@@ -15,12 +15,15 @@ _TRICKY = ("couple", "triangular")
 
 
 def begin(
-    skeleton: Skeleton, ranges: Block, *, plane: bool, named: Letters | None = None
+    skeleton: Skeleton, ranges: Block, *, plane: bool, named: Letters | None = None, taken: str = ""
 ) -> tuple[Draft, Letters]:
-    """`ranges` has the module `a`, and each load by its own name or by its symbol."""
+    """`ranges` has the module `a`, and each load by its own name or by its symbol.
+
+    No node gets a letter in `taken`, which stand for data.
+    """
     given = dict(zip(skeleton.supports, "ABC", strict=False)) | (named or {})
     members = skeleton.members(*given)
-    free = (letter for letter in _FREE if letter not in given.values())
+    free = (letter for letter in _FREE if letter not in (*given.values(), *taken))
     places = dict.fromkeys(place for member in members for place in member)
     letters = {place: given.get(place) or next(free) for place in places}
     names = numbered([_SYMBOLS[load.kind] for load in skeleton.loads])

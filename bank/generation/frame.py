@@ -47,7 +47,7 @@ def draft(dice: Dice, level: int) -> Draft:
         problem.topics.append("diagrams")
         problem.ask_diagram("N", "axial", "AB", "kN", points=2)
     problem.story.append(say("bending.profile"))
-    problem.task += [say("frame.no-axial-stress"), say("common.weightless")]
+    problem.task += [say("frame.signs"), say("frame.no-axial-stress"), say("common.weightless")]
     problem.structure["neglect"] = "axial_strain"
     ask_stress(problem, ("A", "B"))
     return problem

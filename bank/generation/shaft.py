@@ -8,7 +8,7 @@ from bank.generation.draft import Block, Draft, fixed, grid
 from bank.generation.drafting import Letters, begin, carries
 from bank.generation.rounds import diameters
 from bank.generation.skeleton import Feature, Skeleton, Vector, X
-from bank.generation.wording import listed, say, say_one_of
+from bank.generation.wording import Text, listed, say, say_one_of
 
 _SECTIONS: dict[str, Block] = {
     "thick": {"round": "d1"},
@@ -42,7 +42,9 @@ def draft(dice: Dice, level: int) -> Draft:
         problem.ask_size("T_CD", "N*m", "CD.T", say("shaft.torque-in-CD"))
     else:
         model = "-spring.T" if elastic else "B.Mx"
-        problem.ask("T_B", "N*m", model, say("shaft.reaction", node="B"), points=3)
+        words = say("shaft.spring-reaction" if elastic else "shaft.reaction", node="B")
+        problem.ask("T_B", "N*m", model, words, points=3)
+        problem.task.append(say("shaft.diagram-signs"))
         problem.ask_diagram("T", "torque", "AB", "N*m", points=2)
     if elastic:
         problem.parameters["k"] = grid("kN*m/rad", 30, 90, 5)
@@ -89,11 +91,10 @@ def _give_sections(problem: Draft, shaft: Skeleton, letters: Letters) -> None:
         name: sections[name] | ({"G": "G_b"} if name in bronze else {})
         for name in problem.structure["members"]
     }
-    sizes = {"d1": 1, "d2": 0.8, "d_i": 0.7}
+    sizes = {"d1": 1, "d2": 0.8, "d_i": 0.6}
     used = {size: share for size, share in sizes.items() if size in str(sections.values())}
     problem.stock = diameters("size", **used)
-    described = [say(f"shaft.{kind}", members=listed(names)) for kind, names in members.items()]
-    problem.story += described
+    problem.story += _described({kind: listed(names) for kind, names in members.items()})
     problem.parameters["G"] = fixed("GPa", 81)
     problem.structure |= {"G": "G", "nu": 0.3}
     if bronze:
@@ -101,6 +102,17 @@ def _give_sections(problem: Draft, shaft: Skeleton, letters: Letters) -> None:
         problem.topics.append("composite")
     problem.story.append(
         say("shaft.bronze", members=listed(bronze)) if bronze else say("shaft.steel")
+    )
+
+
+def _described(members: dict[str, Text]) -> list[Text]:
+    """Each diameter is given once, and d1 first."""
+    if "thick" not in members:
+        return [say(f"shaft.{kind}", members=members[kind]) for kind in ("hollow", "thin")]
+    both = "thin" in members
+    solid = say("shaft.both", **members) if both else say("shaft.thick", members=members["thick"])
+    return (
+        [solid, say("shaft.bored", members=members["hollow"])] if "hollow" in members else [solid]
     )
 
 

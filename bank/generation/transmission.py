@@ -1,13 +1,13 @@
 """Shafts on two bearings that a motor drives, with gears and pulleys that bend and twist them."""
 
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from bank.generation.dice import Dice, insist
 from bank.generation.draft import Draft, grid
 from bank.generation.drafting import begin, numbered, times
 from bank.generation.rounds import ask_equivalent_stress, give_section
 from bank.generation.skeleton import DOWN, Feature, Skeleton, Vector, X, Y, Z
-from bank.generation.wording import say, say_one_of, shown, symbol
+from bank.generation.wording import listed, say, say_one_of, shown, symbol
 
 _ACROSS = [axis.scaled(sense) for axis in (Y, Z) for sense in (1, -1)]
 _PULLS = {"sprocket": {1: 1}, "gear": {1: 1}, "pulley": {1: 3, -1: 1}}
@@ -45,7 +45,11 @@ def draft(dice: Dice) -> Draft:
         words = {"node": node, "radius": shown(radius), "way": way.name, "rim": rim.name}
         words |= {"force": shown(force), "symbol": symbol(force)}
         problem.story.append(say(f"transmission.{wheel.kind}", **words))
-    problem.story += [say("transmission.also", load=problem.loads[0]), say("common.module")]
+    lengths = [f"{letters[a]}{letters[b]} = ${b.x - a.x}a$" for a, b in pairwise(sorted(letters))]
+    problem.story += [
+        say("transmission.also", load=problem.loads[0]),
+        say("transmission.lengths", lengths=listed(lengths)),
+    ]
     give_section(problem, hollow=any(trait.kind == "hollow" for trait in shaft.traits))
     problem.task = [say("transmission.task")]
     for node in "AB":

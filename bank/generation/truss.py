@@ -25,7 +25,7 @@ def draft(dice: Dice, level: int) -> Draft:
     bars = _asked_bars(dice, truss)
     loaded = [load.places[0] for load in truss.loads if load.direction == DOWN]
     asked = dict.fromkeys(dice.several(loaded, level > 1), "K")
-    problem, letters = begin(truss, _RANGES, plane=True, named=asked)
+    problem, letters = begin(truss, _RANGES, plane=True, named=asked, taken="E" * (level > 1))
     names = sorted("".join(sorted(letters[end] for end in bar)) for bar in bars)
     on_wall = _WALL in truss.supports.values()
     scheme = "wall" if on_wall else "continuous" if len(truss.supports) > 2 else "span"
@@ -46,6 +46,7 @@ def draft(dice: Dice, level: int) -> Draft:
     if level == 1:
         ask_reaction(problem, "A")
     if on_wall:
+        problem.notation["R_B"] = "H_B"
         problem.ask("R_B", "kN", "B.Fx", say("common.horizontal-reaction", node="B"))
     else:
         ask_reaction(problem, "B")
@@ -177,6 +178,7 @@ def _influences(truss: Skeleton) -> tuple[Array, Array]:
 def _ask_stress_and_drop(problem: Draft) -> None:
     problem.story.append(say("truss.bars"))
     problem.stock = _AREAS
+    problem.notation["S"] = {"en": "A_b", "es": "S"}  # in English, S is a section modulus
     problem.parameters["E"] = fixed("GPa", 210)
     problem.structure |= {"section": {"tie": "S"}, "E": "E"}
     problem.ask_size("sigma_max", "MPa", "max.N/S", say("truss.greatest-stress"))

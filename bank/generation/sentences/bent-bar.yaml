@@ -5,7 +5,7 @@ title-3: {en: Propped bent bar, es: Barra acodada con un apoyo}
 
 situations:
   - en: A steel bracket holds the fittings of a machine.
-    es: Un soporte de acero sujeta los accesorios de una máquina.
+    es: Un brazo acodado de acero sujeta los accesorios de una máquina.
   - en: A steel arm holds the guides of a packaging line.
     es: Un brazo de acero sujeta las guías de una línea de envasado.
   - en: A steel arm of a test rig is loaded by cables and weights.
@@ -15,24 +15,24 @@ shape:
   es: Está empotrado en A y sus nudos son rígidos. Con {{a}}, %(runs)s.
 run:
   en: "%(member)s runs $%(length)s$ along $%(axis)s$"
-  es: "%(member)s avanza $%(length)s$ según $%(axis)s$"
+  es: "%(member)s mide $%(length)s$ según $%(axis)s$"
 steel: {en: "The steel has {{E}} and {{G}}.", es: "El acero tiene {{E}} y {{G}}."}
 prop:
   en: At B it rests on a prop, which stops only the movement along $y$.
   es: En B descansa en un apoyo que solo impide el desplazamiento según $y$.
 spring:
   en: At B it rests on a spring along $y$, of stiffness {{k}}, which has no force before loading.
-  es: En B descansa en un muelle según $y$, de rigidez {{k}}, que no trabaja antes de cargar.
+  es: En B descansa en un muelle según $y$, de rigidez {{k}}, sin precarga.
 
 task-1:
   en: Find the torque and the bending moment at A, and the greatest stresses in that section.
   es: Calcula los momentos torsor y flector en A, y las tensiones máximas en esa sección.
 task-2:
-  en: Find the torque and the bending moment at A, the greatest stress and the displacement of B.
-  es: Calcula los momentos torsor y flector en A, la tensión máxima y el desplazamiento de B.
+  en: Find the torque and the bending moment at A, the greatest stress in the whole bar, and one component of the displacement of B.
+  es: Calcula los momentos torsor y flector en A, la tensión máxima de toda la barra y una componente del desplazamiento de B.
 task-3:
-  en: Find the reaction at B, the torque and the bending moment at A, and the greatest stress.
-  es: Calcula la reacción en B, los momentos torsor y flector en A y la tensión máxima.
+  en: Find the reaction at B, the torque and the bending moment at A, and the greatest stress in the whole bar.
+  es: Calcula la reacción en B, los momentos torsor y flector en A y la tensión máxima de toda la barra.
 strains:
   en: Count only the strains due to bending and torsion.
   es: Considera solo las deformaciones por flexión y por torsión.
@@ -54,6 +54,9 @@ equivalent-stress:
 movement:
   en: Component of the displacement of B along $%(axis)s$, with its sign.
   es: Componente del desplazamiento de B según $%(axis)s$, con su signo.
+spring-reaction:
+  en: Force of the spring on the bar at B, positive along $+y$.
+  es: Fuerza del muelle sobre la barra en B, positiva según $+y$.
 reaction:
   en: Force of the support on the bar at B, positive along $+y$.
   es: Fuerza del apoyo sobre la barra en B, positiva según $+y$.

@@ -43,6 +43,9 @@ task-3:
   es: >
     Calcula la reacción en B, dibuja el diagrama de momentos flectores de A a B y halla el momento y
     la tensión de flexión máximos de todo el pórtico.
+signs:
+  en: A bending moment is positive when it stretches the inside of the frame.
+  es: El momento flector es positivo si tracciona la cara interior del pórtico.
 no-axial-stress:
   en: Leave out the stress due to axial force.
   es: No cuentes la tensión debida al axil.

@@ -8,8 +8,8 @@ neglect:
   en: Neglect self-weight, and the stresses due to axial and shear forces.
   es: Desprecia el peso propio y las tensiones debidas al axil y al cortante.
 greatest-equivalent-stress:
-  en: Greatest von Mises stress, in whichever section it occurs.
-  es: Tensión de von Mises máxima, en la sección en que se dé.
+  en: Greatest von Mises stress among all sections.
+  es: Tensión de von Mises máxima entre todas las secciones.
 polar-for-bending:
   en: Check your section constants. Bending takes $I$ and torsion takes $J$, which is twice as large.
   es: Revisa las constantes de la sección. En flexión se usa $I$, y en torsión $J$, que es el doble.

@@ -1,40 +1,46 @@
 name: {en: Shaft, es: Eje}
-title-free: {en: Stepped shaft held at one end, es: Eje escalonado empotrado en un extremo}
-title-held: {en: Stepped shaft held at both ends, es: Eje escalonado biempotrado}
-title-elastic: {en: Stepped shaft with a torsion spring, es: Eje escalonado con un muelle de torsión}
+title-free: {en: Shaft held at one end, es: Eje empotrado en un extremo}
+title-held: {en: Shaft held at both ends, es: Eje biempotrado}
+title-elastic: {en: Shaft with a torsion spring, es: Eje con un muelle de torsión}
 
 situations:
   - en: A round shaft is twisted in a test rig.
     es: Un eje de sección circular se torsiona en un banco de ensayos.
-  - en: A round shaft works the flaps of a sluice, and has jammed.
-    es: Un eje de sección circular mueve las compuertas de una esclusa, y se ha atascado.
+  - en: A round shaft that opens a sluice gate has jammed.
+    es: Un eje de sección circular que abre la compuerta de una esclusa se ha atascado.
   - en: A round shaft links the levers of a press, and is locked for maintenance.
     es: Un eje de sección circular une las palancas de una prensa, y se bloquea para revisarla.
 free:
-  en: It is clamped at A and free at B, and $x$ runs from A to B.
-  es: Está empotrado en A y libre en B, y $x$ va de A a B.
+  en: It is clamped at A and free at B. The $x$ axis points from A to B.
+  es: Está empotrado en A y libre en B. El sentido $+x$ es el de A hacia B.
 held:
-  en: It is clamped at A and at B, and $x$ runs from A to B.
-  es: Está empotrado en A y en B, y $x$ va de A a B.
+  en: It is clamped at A and at B. The $x$ axis points from A to B.
+  es: Está empotrado en A y en B. El sentido $+x$ es el de A hacia B.
 elastic:
   en: >
-    It is clamped at A, and $x$ runs from A to B. At B it turns in a bearing against a torsion spring
-    of stiffness {{k}}, which has no torque before loading.
+    It is clamped at A. At B it turns in a bearing against a torsion spring
+    of stiffness {{k}}, which has no torque before loading. The $x$ axis points from A to B.
   es: >
-    Está empotrado en A, y $x$ va de A a B. En B gira en un cojinete contra un muelle de torsión de
-    rigidez {{k}}, que no trabaja antes de cargar.
+    Está empotrado en A. En B gira en un cojinete contra un muelle de torsión de
+    rigidez {{k}}, sin precarga. El sentido $+x$ es el de A hacia B.
 thick:
   en: Along %(members)s it is solid, of diameter {{d1}}.
   es: En %(members)s es macizo, de diámetro {{d1}}.
 thin:
   en: Along %(members)s it is solid, of diameter {{d2}}.
   es: En %(members)s es macizo, de diámetro {{d2}}.
+both:
+  en: Its solid lengths have a diameter {{d1}} along %(thick)s, and {{d2}} along %(thin)s.
+  es: Sus tramos macizos tienen diámetro {{d1}} en %(thick)s, y {{d2}} en %(thin)s.
+bored:
+  en: Along %(members)s it is a tube, of diameters {{d1.symbol}} outside and {{d_i}} inside.
+  es: En %(members)s es un tubo de diámetros exterior {{d1.symbol}} e interior {{d_i}}.
 hollow:
   en: Along %(members)s it is hollow, with diameters {{d1}} outside and {{d_i}} inside.
   es: En %(members)s es hueco, de diámetros exterior {{d1}} e interior {{d_i}}.
-steel: {en: "It is of steel, with {{G}}.", es: "Es de acero, con {{G}}."}
+steel: {en: "It is made of steel, with {{G}}.", es: "Es de acero, con {{G}}."}
 bronze:
-  en: It is of bronze along %(members)s, with {{G_b}}, and elsewhere of steel, with {{G}}.
+  en: The material is bronze along %(members)s, with {{G_b}}, and steel elsewhere, with {{G}}.
   es: Es de bronce en %(members)s, con {{G_b}}, y de acero en el resto, con {{G}}.
 
 task-1:
@@ -54,6 +60,12 @@ signs:
   es: >
     Los pares y los giros son positivos si su vector apunta según $+x$, por la regla de la mano
     derecha. Desprecia las concentraciones de tensiones.
+diagram-signs:
+  en: In the diagram, a torque is positive when its vector points out of the cut face.
+  es: En el diagrama, un momento torsor es positivo si su vector sale de la sección.
+spring-reaction:
+  en: Couple that the spring exerts on the shaft at %(node)s, with its sign.
+  es: Par que el muelle ejerce sobre el eje en %(node)s, con su signo.
 reaction:
   en: Couple that the support exerts on the shaft at %(node)s, with its sign.
   es: Par que el apoyo ejerce sobre el eje en %(node)s, con su signo.

@@ -14,18 +14,20 @@ supports:
     Gira en dos cojinetes, A y B, que no transmiten momento flector, y un motor aporta el par en A.
 sprocket:
   en: >
-    The chain of the sprocket at %(node)s, of radius %(radius)s, pulls along $%(way)s$ with
-    %(force)s on the $%(rim)s$ side, and is slack on the other.
+    A chain runs on the sprocket at %(node)s, of radius %(radius)s. Its taut strand, on the $%(rim)s$
+    side, pulls along $%(way)s$ with %(force)s; the slack one carries no force.
   es: >
-    La cadena del piñón de %(node)s, de radio %(radius)s, tira según $%(way)s$ con %(force)s en el
-    lado $%(rim)s$, y va floja en el otro.
+    En el piñón de %(node)s, de radio %(radius)s, engrana una cadena. Su ramal tenso, en el lado
+    $%(rim)s$, tira según $%(way)s$ con %(force)s; el ramal flojo no ejerce fuerza.
 gear:
   en: >
     The gear at %(node)s, of radius %(radius)s, meshes on its $%(rim)s$ side, where it takes a
-    tangential force %(force)s along $%(way)s$ and 36 %% of that towards its centre.
+    tangential force %(force)s along $%(way)s$ and also a radial force, 0.36 times as large,
+    towards its centre.
   es: >
     El engranaje de %(node)s, de radio %(radius)s, engrana por su lado $%(rim)s$, donde recibe una
-    fuerza tangencial %(force)s según $%(way)s$ y un 36 %% de ella hacia su centro.
+    fuerza tangencial %(force)s según $%(way)s$ y, además, una fuerza radial hacia su centro
+    que vale 0,36 veces la tangencial.
 pulley:
   en: >
     The belt of the pulley at %(node)s, of radius %(radius)s, pulls along $%(way)s$ with three times
@@ -33,6 +35,9 @@ pulley:
   es: >
     La correa de la polea de %(node)s, de radio %(radius)s, tira según $%(way)s$ con el triple de
     %(symbol)s en el lado $%(rim)s$ y con %(force)s en el otro.
+lengths:
+  en: "With {{a}}, the lengths are %(lengths)s."
+  es: "Con {{a}}, las longitudes son %(lengths)s."
 also:
   en: The shaft also carries %(load)s.
   es: El eje soporta además %(load)s.

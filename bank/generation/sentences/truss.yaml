@@ -15,6 +15,10 @@ canopies:
     es: Una celosía de acero de nudos articulados sostiene la marquesina de un almacén.
   - en: A pin-jointed steel truss is the jib of a wall crane.
     es: Una celosía de acero de nudos articulados es la pluma de una grúa de pared.
+  - en: A pin-jointed steel truss carries a pipe rack out from the wall of a plant.
+    es: Una celosía de acero de nudos articulados sostiene unas tuberías junto al muro de una fábrica.
+  - en: A pin-jointed steel truss holds up a loading platform on the side of a silo.
+    es: Una celosía de acero de nudos articulados sostiene una plataforma de carga adosada a un silo.
 span:
   en: It is supported by a pin at A and a roller at B.
   es: Tiene un apoyo fijo en A y uno móvil en B.
@@ -39,15 +43,15 @@ task-2: &task
     Find the reaction at B, the forces in the bars %(bars)s, the greatest stress in any bar and the
     vertical displacement of K.
   es: >
-    Calcula la reacción en B, los esfuerzos en las barras %(bars)s, la mayor tensión de todas las
-    barras y el desplazamiento vertical de K.
+    Calcula la reacción en B, los esfuerzos en las barras %(bars)s, la tensión máxima en la
+    celosía y el desplazamiento vertical de K.
 task-3: *task
 force:
   en: Force in the bar %(bar)s, positive in tension.
   es: Esfuerzo en la barra %(bar)s, positivo si es de tracción.
 greatest-stress:
   en: Greatest magnitude of the stress in any bar of the truss.
-  es: Mayor tensión de todas las barras de la celosía, en valor absoluto.
+  es: Tensión máxima en la celosía, en valor absoluto.
 drop:
   en: Vertical displacement of K, positive downwards.
   es: Desplazamiento vertical de K, positivo hacia abajo.
