@@ -68,7 +68,7 @@ _CANTILEVER = {
     ("rising to", "deflection beyond"): "Q*c**3*(15*x - 4*c)/120",
     ("rising to", "slope beyond"): "Q*c**3/8",
 }
-_LETTERS = {"force": "FQP", "couple": "CMQ", "spread": "wpq", "l": "lsk", "c": "cebd", "x": "xzy"}
+_LETTERS = {"force": "FQP", "couple": "MCQ", "spread": "wpq", "l": "lsk", "c": "cebd", "x": "xzy"}
 _SIGNS = Note(Phrase("table signs"))
 _OVERHANG = Note(Phrase("table overhang"))
 _MOST_ROWS = 6

@@ -119,6 +119,9 @@ class Statics(Balances):
             system = self._system(state, [unknown], [balance])
             self._worked(state, [unknown], [balance], *system, notes)
             entries[unknown].direct = self.book.entries.pop()
+        for points, note in notes.items():  # its sketch gives no arrow to a bar that is idle
+            cut = (u for u in state.idle if u.bar and len(points.intersection(u.bar.nodes)) == 1)
+            note.after = [*note.after, *(state.idle[bar] for bar in cut)]
         return state
 
     def _nothing(self, state: State, unknowns: list[Unknown], balances: Sequence[Balance]) -> Note:

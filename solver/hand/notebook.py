@@ -124,8 +124,10 @@ class Notebook:
         return Result((name,), (self.x.expr,)) if Symbol.of(name) in self._data else Name(name)
 
     def unused(self, letters: str) -> Name:
-        """The first that is no datum."""
-        return Name(next((each for each in letters if Symbol(each) not in self._data), letters[0]))
+        """The first that is no datum and no node."""
+        nodes = self.scope.structure.nodes if self.scope.structure else ()
+        free = (each for each in letters if Symbol(each) not in self._data and each not in nodes)
+        return Name(next(free, letters[0]))
 
     def atom(self, expr: Expr, values: Array) -> Poly:
         kind = self.scope.kind(expr)

@@ -209,13 +209,19 @@ class Reader:
             "sigma_eq" if quantity in ("tresca", "von_mises") else _letter(quantity) or quantity
         )
         names = self.solution.state.named([symbol if "_" in symbol else f"{symbol}_max"])
+        idle = [note for u, note in self.solution.state.idle.items() if u.bar and u.owner in sizes]
         found = [*dict.fromkeys(value for value in sizes.values() if value)]
+        if quantity == "N" and not self.solution.frame.beams and len(found) > 1:
+            # That two bars carry the same is not known until both are found.
+            largest = call("max", *map(magnitude, found))
+            return self.book.let(
+                names, largest, Phrase("largest of all", members=[*sizes]), notes=idle
+            )
         if len(lines) > 1 and 0 < len(each := _different(sections)) <= _AT_A_GLANCE:
             found, repeats = each, len(each) < len({written(value) for value in sections if value})
         else:
             repeats = len(_different(found)) < len(found)
         say = Phrase("largest of all" + ", some equal" * repeats, members=list(sizes))
-        idle = [note for u, note in self.solution.state.idle.items() if u.bar and u.owner in sizes]
         return largest_size(self.book, found, names, say, small=quantity in FREEDOMS, notes=idle)
 
     def _energy(self, name: str, counts: Callable[[Term], bool]) -> Poly:
