@@ -10,6 +10,7 @@ from bank.generation.wording import Text, joined, say
 Block = dict[str, Any]
 
 _LAST = ("supports", "springs", "loads")
+_MAX = {"max": {"en": "max", "es": "máx"}}
 
 
 @dataclass(frozen=True)
@@ -80,7 +81,7 @@ class Draft:
             "difficulty": difficulty,
             "title": self.title,
             "statement": joined([joined(self.story), joined(self.task)], "\n\n"),
-            "notation": self.notation,
+            "notation": self.notation | _MAX if "_max" in "".join(self.parts) else self.notation,
             "parameters": self.parameters,
             "require": self.require,
             "structure": dict(sorted(self.structure.items(), key=lambda item: item[0] in _LAST)),

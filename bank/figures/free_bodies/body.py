@@ -10,6 +10,7 @@ from bank.figures.spec import Figure, Place
 from bank.figures.view import Vector, length
 from solver.errors import TorsorError, at, suggest
 from solver.steps.sketch import Cut, Sketch
+from solver.structures.loads import FREEDOMS, Load
 from solver.structures.spec import Structure
 
 STUB = 34.0
@@ -174,8 +175,7 @@ def _released(structure: Structure, sketch: Sketch) -> Structure:
         if len(free) < len(support.held):
             supports[node] = support.model_copy(update={"free": (*support.free, *free)})
     loads = () if sketch.unloaded else structure.loads_of(sketch.case)
-    landed = (load.model_copy(update={"drop": None}) for load in loads)
-    loads = tuple(load for load in landed if load.at or not sketch.joint)
+    loads = tuple(_acting(load, sketch) for load in loads if load.at or not sketch.joint)
     changes: dict[str, Any] = {"supports": supports, "loads": loads, "cases": {}, "points": {}}
     changes["hinges"] = (*structure.hinges, *sketch.hinges)
     if sketch.unloaded or sketch.joint:
@@ -183,6 +183,12 @@ def _released(structure: Structure, sketch: Sketch) -> Structure:
             blocks = getattr(structure, field).items()
             changes[field] = {name: each.model_copy(update={misfit: None}) for name, each in blocks}
     return structure.model_copy(update=changes)
+
+
+def _acting(load: Load, sketch: Sketch) -> Load:
+    """A weight has landed. A settlement goes with its support, lest it be taken for a force."""
+    gone = ["drop", *(FREEDOMS if load.at in sketch.without else ())]
+    return load.model_copy(update=dict.fromkeys(gone))
 
 
 def _figure(layout: Layout, sketch: Sketch) -> Figure:
