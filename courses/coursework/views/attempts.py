@@ -1,6 +1,7 @@
 """The page on which a student answers."""
 
 from dataclasses import dataclass
+from typing import Any
 from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse
@@ -65,7 +66,8 @@ def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
 
     # The page's script asks for the marks alone: the figure is the costly part.
     partial, locale = "X-Marks-Only" in request.headers, get_language()
-    context = shown(instance, with_figure=not partial) | {"sitting": sitting, "over": over}
+    context: dict[str, Any] = shown(instance, with_figure=not partial)
+    context |= {"sitting": sitting, "over": over}
     keys = key_passages(instance, locale) if released.solutions else {}
     if keys:
         secrecy.note_keys_shown(sitting)
