@@ -105,7 +105,7 @@ class Practice(View):
         """Practise a problem of the bank yourself, on a variant that you have not answered."""
         require_unlimited(request)
         version, locale = visible_problem(request, id).version, locale_of(request)
-        return Response(_shown(practice.start_practice(signed_in(request), version), locale))
+        return Response(_shown(practice.await_practice(signed_in(request), version), locale))
 
 
 class FamilyPractice(View):

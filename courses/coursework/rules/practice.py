@@ -1,10 +1,13 @@
 """Fresh variants on demand, from a stock that a worker keeps up."""
 
 import secrets
+import time
+from contextlib import suppress
 from typing import Any
 from uuid import UUID
 
 from django.contrib.auth.models import User
+from django.db import connection
 from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 
@@ -19,6 +22,7 @@ from solver import jobs
 from solver.errors import Refused
 
 _LOW_STOCK = 3
+_PATIENCE = 25
 
 
 def start_practice(student: User, problem: Version | Recipe) -> Attempt:
@@ -26,6 +30,15 @@ def start_practice(student: User, problem: Version | Recipe) -> Attempt:
     if isinstance(problem, Recipe):
         return _fresh_layout(problem, student=student)
     return _fresh(problem, {}, student=student)
+
+
+def await_practice(student: User, version: Version) -> Attempt:
+    """The same, with a few seconds' patience: just after a first start, no stock is drawn yet."""
+    for _try in range(0 if connection.in_atomic_block else _PATIENCE):
+        with suppress(Refused):
+            return start_practice(student, version)
+        time.sleep(0.2)
+    return start_practice(student, version)
 
 
 def fresh_variant(attempt: Attempt) -> Attempt:
