@@ -30,7 +30,7 @@ def test_a_planted_error_blocks_publishing_and_both_values_are_given(db):
 
 
 def test_an_error_in_one_regime_only_is_found():
-    rare = "y_BC = P*L2**3/(3*E*I)*(1.001 if L1 == L2 else 1)"
+    rare = "y_BC = P*L2**3/(3*E*I)*(1.001 if L1 == 2*L2 else 1)"
     report = verify(template(CANTILEVER, ("y_BC = P*L2**3/(3*E*I)", rare)), 200)
     assert "fails its cross-check" in report.errors[0]
 

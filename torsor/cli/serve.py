@@ -9,6 +9,7 @@ from solver.errors import TorsorError
 from torsor.cli.site import database
 
 if TYPE_CHECKING:
+    from bank.models import Version
     from torsor.supervisor import Supervisor
 
 _PROCESSES = min(max(os.cpu_count() or 2, 2), 4)
@@ -33,6 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> None:
     with _bound(options.host, options.port) as listener, database():
+        from bank.batches import request_practice
         from torsor import demo
         from torsor.supervisor import Supervisor
 
@@ -42,7 +44,7 @@ def run(options: argparse.Namespace) -> None:
         with Supervisor() as supervisor:
             if not options.no_worker:
                 supervisor.start_worker(options.processes)
-            _load_bank(supervisor)
+            added = _load_bank(supervisor)
             if options.demo:
                 demo.course(finish=supervisor.finish)
             supervisor.start_web(listener, options.processes)
@@ -50,6 +52,8 @@ def run(options: argparse.Namespace) -> None:
             lines = [f"Torsor is running at http://{host}:{port}/"]
             lines += [f"  {name}  password: {password}" for name, password in passwords.items()]
             print(*lines, "Press Ctrl-C to stop.", sep="\n", flush=True)
+            for version in added:  # only now, so that a larger bank does not hold up the start
+                request_practice(version)
             supervisor.run()
 
 
@@ -68,25 +72,26 @@ def _bound(host: str, port: int) -> socket.socket:
     return listener
 
 
-def _load_bank(supervisor: "Supervisor") -> None:
-    from bank.batches import request_practice
+def _load_bank(supervisor: "Supervisor") -> list["Version"]:
+    """Returns the versions that it stored itself, which have no variants yet."""
     from bank.builtin import shipped_algebra
     from bank.versions import add_solved, unpublished_builtins
     from courses.authoring.rules import request_publication
 
-    edited = []
+    added, edited = [], []
     for problem, source in unpublished_builtins().items():
         if not (algebra := shipped_algebra(problem, source.digest)):
             edited.append(request_publication(source, variants=20))
             continue
         try:
-            request_practice(add_solved(problem, source, algebra))
+            added.append(add_solved(problem, source, algebra))
         except TorsorError as error:
             print(f"torsor: {error}", file=sys.stderr)
     for job in edited:
         supervisor.finish(job)
         if job.error:
             print(f"torsor: {job.error}", file=sys.stderr)
+    return added
 
 
 def _answers(host: str, port: int) -> bool:

@@ -7,7 +7,7 @@ import django
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.core.files import locks
-from django.core.management import call_command, execute_from_command_line, get_commands
+from django.core.management import execute_from_command_line, get_commands
 from django.db import DatabaseError, OperationalError, connection
 
 from solver.errors import TorsorError, suggest
@@ -38,8 +38,10 @@ def database() -> Iterator[None]:
 
 
 def migrate() -> None:
+    from torsor.schema import update_tables
+
     with _one_at_a_time():
-        call_command("migrate", verbosity=0, skip_checks=True)
+        update_tables()
 
 
 @contextmanager
