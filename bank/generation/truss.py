@@ -1,6 +1,6 @@
 """Plane trusses: a row of triangles on a straight chord, across a span or out from a wall."""
 
-from itertools import pairwise
+from itertools import chain, pairwise
 
 import numpy as np
 
@@ -136,6 +136,8 @@ def _asked_bars(dice: Dice, truss: Skeleton) -> list[Run]:
     forces, self_stress = _influences(truss)
     count = len(truss.runs)
     insist(4 * (~forces[:count].any(axis=1)).sum() <= count, "many idle bars")
+    working = (bar for bar, force in zip(truss.runs, forces, strict=False) if force.any())
+    insist({*chain(*working)} == {*chain(*truss.runs)}, "an idle joint")
     taken = [np.zeros(len(truss.loads)), *np.eye(len(truss.loads)), *forces[count:]]
     fair = abs(forces[:count].sum(axis=1)) > abs(forces[:count].sum(axis=1)).max() / 5
     chosen: list[Run] = []
