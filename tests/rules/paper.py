@@ -19,4 +19,4 @@ def objects(world):
     options = {"format": "moodle", "count": 1, "locale": "en"}
     job = outputs.start_export(world.cast.teacher, 1, assignment=str(exam.id), **options)
     run_jobs()
-    return {"assignments": exam.id, "outputs": job.id, "name": "moodle.xml"}
+    return {"assignments": exam.id, "outputs": job.id, "jobs": job.id, "name": "moodle.xml"}
