@@ -14,6 +14,7 @@ from bank.figures.fasteners import joints
 from bank.figures.outlines import cut_of
 from bank.presentation.boards import Board
 from bank.presentation.drawings import scene_of
+from bank.presentation.question import question
 from bank.template import FIXTURES, load_template
 from bank.variants.draw import draw
 from solver.notation import Symbol
@@ -124,3 +125,8 @@ def test_an_empty_grid_is_ruled_at_round_distances(length, step):
 def test_a_pair_of_axes_is_italic_and_a_word_upright():
     assert Symbol.of("tau_xy").latex() == r"\tau_{xy}"
     assert Symbol.of("tau_max").latex() == r"\tau_{\text{max}}"
+
+
+def test_a_direction_says_that_it_repeats():
+    prompts = question(variant("crane-web-principal-stresses"), "en").prompts
+    assert [p.id for p in prompts if "Angles 180° apart" in p.ask.plain()] == ["theta_1"]
