@@ -15,6 +15,7 @@ NAMES = [
     "exam_day",
     "neighbours",
     "live",
+    "retiming",
     "gradebook",
     "generated",
     "papers",

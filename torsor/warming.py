@@ -4,7 +4,6 @@ import gc
 import logging
 import threading
 import time
-from datetime import timedelta
 
 _EVERY = 15  # seconds
 _EXAMS = 5
@@ -46,16 +45,11 @@ def _keep_warm() -> None:
 
 def prepare_coming_exams() -> None:
     """Load the problems of the newest exams that are open or nearly, ready for marking."""
-    from django.utils import timezone
-
     from bank.models import Version
-    from courses.models import Assignment
+    from courses.assignments.rules.figures import coming_exams
     from grading.marking.explaining import prepare
 
-    now = timezone.now()
-    exams = Assignment.objects.filter(kind=Assignment.Kind.EXAM, published=True)
-    exams = exams.exclude(opens__gt=now + timedelta(hours=1)).exclude(due__lt=now)
-    for exam in exams.order_by("-created")[:_EXAMS]:
+    for exam in coming_exams().order_by("-created")[:_EXAMS]:
         for version in Version.objects.filter(id__in=exam.items.values("versions")).only("id"):
             prepare(version.template)
             time.sleep(0.05)  # requests come first

@@ -4,6 +4,7 @@ import time
 from datetime import timedelta
 from uuid import UUID
 
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from bank.memos import store
@@ -39,13 +40,18 @@ def request_figures(assignment: UUID) -> None:
     jobs.enqueue("draw_assignment", {"assignment": str(assignment)})
 
 
+def coming_exams() -> QuerySet[Assignment]:
+    """Those that are open, or will be within the hour."""
+    now, exams = (
+        timezone.now(),
+        Assignment.objects.filter(kind=Assignment.Kind.EXAM, published=True),
+    )
+    return exams.exclude(opens__gt=now + timedelta(hours=1)).exclude(due__lt=now)
+
+
 def request_coming_exams() -> None:
     """Their figures may be gone after an upgrade or a restore, or be in another language."""
-    now = timezone.now()
-    exams = Assignment.objects.filter(
-        kind=Assignment.Kind.EXAM, published=True, preparation__status=Job.Status.DONE
-    )
-    exams = exams.exclude(opens__gt=now + timedelta(hours=1)).exclude(due__lt=now)
+    exams = coming_exams().filter(preparation__status=Job.Status.DONE)
     marks = {store.key("asked", *row): row[0] for row in exams.values_list("id", "course__locale")}
     for mark in store.lacking(list(marks)):
         request_figures(marks[mark])

@@ -38,6 +38,11 @@ def test_a_page_waits_for_its_pictures_in_the_slow_lane():
     assert ranks.rank_of("GET", reverse("attempt", args=[ID]) + "?awaited=1") is ranks.PICTURE
 
 
+def test_neither_a_start_through_the_api_nor_a_health_check_is_turned_away():
+    for method, path in ("POST", f"/api/v1/assignments/{ID}/sittings/"), ("GET", "/healthz"):
+        assert resolve(path) and ranks.rank_of(method, path).patience == float("inf")
+
+
 @pytest.mark.parametrize("route", ["attempts/{}/submissions", "attempts/{}/drafts"])
 def test_answers_through_the_api_go_first(route):
     path = f"/api/v1/{route.format(ID)}/"
