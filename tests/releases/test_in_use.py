@@ -77,10 +77,10 @@ def test_it_opens_whole_and_finishes_its_work(release, written_on, source, opene
             installation.unpack(stored / source)
             installation.run("token", "assistant")  # which migrates
         assert_holds(installation, stored / "backup.zip")
-        assert list(losses(seen["before"], installation.visit(visits))) == []
-
         queued = dict(installation.sql("SELECT id, kind FROM solver_job WHERE status = 'queued'"))
         assert len(set(queued.values()) & settings.TORSOR_JOBS.keys()) == 11
+        assert list(losses(seen["before"], installation.visit(visits))) == []
+
         lms.tool_keys, lms.people["eva"] = seen["key_set"], [LEARNER]
         column = lms.columns[lms.add_column()]
         installation.move_lms(lms.url)
