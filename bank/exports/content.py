@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import lru_cache
 from html import escape
 from typing import NamedTuple
@@ -11,9 +11,9 @@ from markdown_it.token import Token
 
 from bank.exports.pools import blanks
 from bank.figures import Drawing
-from bank.format.markup import Passage, placeholders
+from bank.format.markup import Passage
 from bank.presentation.drawings import figure
-from bank.presentation.question import Question
+from bank.presentation.question import Question, data_line, values_in
 from bank.presentation.solution import worked_solution
 from bank.presentation.wording import Wording
 from bank.printing.compiler import compile_png
@@ -64,10 +64,8 @@ def statement(instance: Instance, shown: Question, asks: Iterable[str], locale: 
     """With any datum that is given only in a part other than those whose `asks` are shown."""
     spec, wording = instance.template.spec, Wording(instance, locale)
     texts = {name: part.ask(locale) for name, part in spec.parts.items() if part.ask}
-    given = _values([spec.statement(locale), *(texts.get(name, "") for name in asks)])
-    elsewhere = _values(list(texts.values())) - given
-    data = "; ".join(f"{{{{{name}}}}}" for name in spec.data if name in elsewhere)
-    more = f"{wording.translate(gettext_noop('Data:'))} {data}." if data else ""
+    given = values_in(spec.statement(locale), *(texts.get(name, "") for name in asks))
+    more = data_line(wording, values_in(*texts.values()) - given)
     if len(blanks(instance)) < len(spec.parts):  # the author's text may ask for them all
         more += f"\n\n{wording.translate(_LEFT_OUT)}"
     return prose(shown.statement) + prose(wording.passage(more))
@@ -81,10 +79,6 @@ def solution(instance: Instance, locale: str) -> str:
     )
     steps = "".join(f"<li>{item}</li>" for item in items)
     return f"<ol>{steps}</ol>" if steps else ""
-
-
-def _values(texts: Sequence[str]) -> set[str]:
-    return {name for text in texts for name, show in placeholders(text) if show != "symbol"}
 
 
 def _full_size(latex: str) -> str:

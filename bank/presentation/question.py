@@ -48,12 +48,22 @@ def _statement(wording: Wording) -> str:
     """The author's text, then any datum that it leaves out."""
     spec, locale = wording.instance.template.spec, wording.locale
     statement = spec.statement(locale)
-    texts = [statement, *(part.ask(locale) for part in spec.parts.values() if part.ask)]
-    shown = {name for text in texts for name, show in placeholders(text) if show != "symbol"}
-    if data := "; ".join(f"{{{{{name}}}}}" for name in spec.data if name not in shown):
-        heading = wording.translate(gettext_noop("Data:"))
-        return f"{statement}\n\n{heading} {data}."
-    return statement
+    shown = values_in(statement, *(part.ask(locale) for part in spec.parts.values() if part.ask))
+    data = data_line(wording, set(spec.data) - shown)
+    return f"{statement}\n\n{data}" if data else statement
+
+
+def values_in(*texts: str) -> set[str]:
+    """The names whose values these texts show."""
+    return {name for text in texts for name, show in placeholders(text) if show != "symbol"}
+
+
+def data_line(wording: Wording, names: set[str]) -> str:
+    """Markup that gives the data among these names, in the template's order. Empty if none is."""
+    spec = wording.instance.template.spec
+    data = "; ".join(f"{{{{{name}}}}}" for name in spec.data if name in names)
+    heading = wording.translate(gettext_noop("Data:"))
+    return f"{heading} {data}." if data else ""
 
 
 def _ask(name: str, part: Part, wording: Wording) -> str:
