@@ -27,7 +27,7 @@ from solver.steps.graph import STRUCTURE
 
 SAMPLE = 400
 """The variants that guide a derivation, and then check it."""
-AGREEMENT = 1e-8
+_SAMPLE_AGREEMENT = 1e-8  # stricter than the `solving.AGREEMENT` that later variants must meet
 _SEED = 1_000_003  # far from those that `verify` draws, which so check it afresh
 _FAULTS = (
     ArithmeticError, AssertionError, AttributeError, LookupError, RuntimeError, StopIteration,
@@ -118,7 +118,7 @@ def _checked(template: Template, magnitudes: dict[str, Array]) -> Template:
     )
     worked = _with(template, steps)
     by_hand = parameter_batch(worked, magnitudes, size)
-    if not (disagreement(template, batch, by_hand) <= AGREEMENT).all():
+    if not (disagreement(template, batch, by_hand) <= _SAMPLE_AGREEMENT).all():
         name = max(
             template.step_parts,
             key=lambda n: (
