@@ -1,4 +1,4 @@
-"""The form that asks for a batch of variants."""
+"""The forms that ask for a batch of variants, and for a family of generated problems."""
 
 from django import forms
 from django.utils.translation import gettext_lazy

@@ -1,4 +1,4 @@
-"""Problems, their published versions, and variants."""
+"""Problems with their drafts, published versions and variants, and the table of memos."""
 
 import uuid
 from dataclasses import replace
@@ -85,7 +85,7 @@ class Version(models.Model):
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         if not self._state.adding:
-            Version.objects.update()
+            Version.objects.update()  # which raises
         super().save(*args, **kwargs)
 
     @property

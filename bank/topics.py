@@ -1,4 +1,4 @@
-"""The topics that have a name in every language. A template may use any other."""
+"""The names of topics and difficulties in every language. A template may use any other topic."""
 
 from solver.locales import gettext_noop, translate
 

@@ -1,1 +1,1 @@
-"""The API's problems and variants, and the base of all its views."""
+"""The API's problems, families, variants and jobs, and the base of all its views."""

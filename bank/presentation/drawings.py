@@ -1,4 +1,4 @@
-"""A variant's figure and diagrams.
+"""A variant's figure and diagrams, and what an author should be warned of in them.
 
 A figure shows symbols and is not to scale, so a variant borrows that of a stand-in whose sizes are
 in the same order. Each is drawn once, not once a student, and no ruler can find a key in it.

@@ -1,4 +1,4 @@
-"""Filters that typeset text, maths, figures and numbers. Each source escapes its own text."""
+"""Filters that typeset text, maths, figures, numbers and times. Each source escapes its text."""
 
 import re
 from datetime import datetime
