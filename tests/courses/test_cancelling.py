@@ -7,7 +7,7 @@ from courses.cancelling.rules import cancel
 from courses.models import Printout
 from courses.paper.rules import sheets
 from courses.regrading import jobs as regrading
-from courses.regrading.rules.regrades import apply_regrade, request_regrade
+from courses.regrading.rules.regrades import apply_regrade, is_outdated, request_regrade
 from solver import jobs
 from solver.errors import Refused
 from solver.models import Job
@@ -90,6 +90,19 @@ def test_a_regrade_is_cancelled_before_it_changes_anything_or_not_at_all(cast, m
     Api(cast.teacher).done(apply_regrade(regrade, cast.teacher).id)
     homework.refresh_from_db()
     assert homework.sign_slip == 50
+
+
+@pytest.mark.parametrize("failed_before", [False, True])
+def test_a_cancelled_regrade_outdates_no_preview_unless_it_had_failed(cast, failed_before):
+    homework = cast.set(template())
+    kept, other = (request_regrade(homework, cast.teacher) for _ in range(2))
+    run_jobs()
+    if failed_before:
+        job = apply_regrade(other, cast.teacher)
+        Job.objects.filter(id=job.id).update(status="failed", committed=True)
+    cancel(apply_regrade(other, cast.teacher), cast.teacher, homework)
+    kept.refresh_from_db()
+    assert is_outdated(kept) == failed_before
 
 
 def test_a_sheet_that_is_being_marked_is_finished(cast, monkeypatch):

@@ -90,9 +90,12 @@ def apply_regrade(
 def is_outdated(regrade: Regrade) -> bool:
     """Since it was asked for, another was applied, a problem dropped, or the work set anew."""
     assignment = regrade.assignment
-    later = assignment.regrades.exclude(id=regrade.id).filter(
-        application__created__gt=regrade.created
-    )
+    others = [
+        str(id) for id in assignment.regrades.values_list("id", flat=True) if id != regrade.id
+    ]
+    # Every job of theirs: a cancelled one changed nothing, but one that failed before it may have.
+    applied = Job.objects.filter(kind="apply_regrade", arguments__regrade__in=others)
+    later = applied.filter(created__gt=regrade.created, cancelled=False)
     assert regrade.preview
     recounted = assignment.items.filter(recounted__gt=regrade.created)
     set_anew = regrade.preview.arguments["seed"] != assignment.seed
