@@ -80,6 +80,5 @@ def _settings(regrade: Regrade, assignment: Assignment) -> dict[str, Any]:
         "credit": [
             (Assignment._meta.get_field(rule).verbose_name, plan.percents[rule])  # type: ignore[union-attr]
             for rule in CREDIT_RULES
-            if rule in plan.percents
         ],
     }
