@@ -6,8 +6,8 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from courses.models import Assignment, Sitting
-
-_ROUNDING = 0.005  # the page shows a part's points to two decimals
+from courses.review.rules import credit_for
+from solver.errors import TorsorError
 
 
 class OverrideForm(forms.Form):
@@ -22,13 +22,15 @@ class OverrideForm(forms.Form):
 
     def clean_points(self) -> float:
         points: float = self.cleaned_data["points"]
-        if points > self.worth + _ROUNDING:
-            raise forms.ValidationError(_("That is more than the part is worth."))
-        return self.worth if points and points >= min(self.worth, round(self.worth, 2)) else points
+        try:
+            credit_for(points, self.worth)
+        except TorsorError as error:
+            raise forms.ValidationError(str(error)) from None
+        return points
 
     def given(self) -> tuple[float, str]:
         """The credit, as a share of the part, and the comment."""
-        return self.cleaned_data["points"] / self.worth, self.cleaned_data["comment"]
+        return credit_for(self.cleaned_data["points"], self.worth), self.cleaned_data["comment"]
 
 
 class DecisionForm(forms.Form):

@@ -18,13 +18,13 @@ from courses.coursework.rules.answering import locked_sitting
 from courses.coursework.rules.sittings import override
 from courses.models import Assignment, Attempt, Crop, Scan, Sitting
 from courses.paper.rules.marking import Box, boxes_of, enter_paper
+from courses.review.rules import credit_for
 from grading.marking.marks import Typed
-from solver.errors import Refused, TorsorError
+from solver.errors import Refused
 from solver.notation import number_text
 
 HOLD = timedelta(minutes=2)
 _COMMENTS = 9
-_ROUNDING = 0.005  # points are shown to two decimals
 
 
 def crops_of(assignment: Assignment) -> QuerySet[Crop]:
@@ -181,7 +181,7 @@ def mark(
             answers = _answers(task, box, task.key_typed if right else text, unreadable)
             enter_paper(sitting, sitting.enrolment, answers, marker)
             if points is not None:
-                override(box.attempt, crop.part, _credit(points, box.points), comment, marker)
+                override(box.attempt, crop.part, credit_for(points, box.points), comment, marker)
             elif task.comment and not box.prompt.axes and (right or text == "" or answers):
                 override(box.attempt, crop.part, None, "", marker)
         done = {"marker": marker, "marked": timezone.now(), "held_until": None}
@@ -197,9 +197,3 @@ def _answers(task: Task, box: Box, text: str | None, unreadable: bool) -> dict[s
     if typed.text and not unreadable and (fault := box.fault(box.meant(typed))):
         raise Refused(fault, "unreadable")
     return {box.label: typed}
-
-
-def _credit(points: float, worth: float) -> float:
-    if points > worth + _ROUNDING:
-        raise TorsorError(_("That is more than the part is worth."))
-    return 1 if points and points >= min(worth, round(worth, 2)) else points / worth
