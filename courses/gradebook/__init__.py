@@ -1,1 +1,1 @@
-"""Scores, and their exports."""
+"""Scores, marks from elsewhere and final grades, and their exports."""

@@ -177,8 +177,8 @@ def _cell(column: Column, attempt: dict[str, Any] | None) -> Cell:
     return Cell(points, overridden and not voided, voided)
 
 
-def groups_of(students: Iterable[_T], size: int = AT_A_TIME) -> Iterator[list[_T]]:
-    """So that a whole class is never in memory with its work."""
-    remaining = iter(students)
+def groups_of(things: Iterable[_T], size: int = AT_A_TIME) -> Iterator[list[_T]]:
+    """So that a whole class is never in memory with its work, nor named in one query."""
+    remaining = iter(things)
     while group := list(islice(remaining, size)):
         yield group

@@ -1,4 +1,4 @@
-"""The tables of scores."""
+"""The tables of scores, and the buttons under them that drop a problem or give its points."""
 
 from functools import partial
 from uuid import UUID

@@ -1,1 +1,1 @@
-"""Each of these works from `holdings`, so none has a list of tables or fields."""
+"""Copying, deleting, exporting and erasing whatever `holdings` finds, and its traces elsewhere."""

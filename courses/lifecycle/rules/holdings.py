@@ -6,7 +6,7 @@ A model that leads to a course says in its attribute `holding` which of three th
 - "personal" is about one student, so it is exported and erased with them;
 - "record" is about this year's course, and nobody in particular.
 
-All of them are deleted with the course.
+`_DECLARED` says it for those without the attribute. All of them are deleted with the course.
 """
 
 from collections import defaultdict

@@ -1,4 +1,4 @@
-"""Asking a worker to print, to export or to mark a spreadsheet."""
+"""Asking a worker to print, export, mark a spreadsheet or sort scans, and listing those jobs."""
 
 from collections.abc import Iterable
 from typing import Any
