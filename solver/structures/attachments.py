@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import model_validator
 
+from solver.blocks import Block
 from solver.dimensions import FORCE, LENGTH, MOMENT, NUMBER, Dimension
 from solver.errors import TorsorError, suggest
 from solver.sections.spec import Angle, Spot
@@ -11,7 +12,6 @@ from solver.spec import ExprField, Identifier, OneOrMore
 from solver.structures.loads import FREEDOMS, ZERO, Freedom
 from solver.structures.loads import Load as Load
 from solver.structures.loads import Side as Side
-from solver.structures.members import Block
 
 Axis = Literal["x", "y", "z"]
 SupportType = Literal["clamp", "pin", "roller", "ball", "bearing", "prop"]

@@ -4,10 +4,12 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, model_validator
 
+from solver.blocks import Block
 from solver.dimensions import AREA, FORCE, LENGTH, MOMENT
 from solver.errors import TorsorError
+from solver.sections.spec import Constants, Section
 from solver.spec import ExprField, Identifier, OneOrMore
-from solver.structures.members import Block, Constants, Member, Section
+from solver.structures.members import Member
 
 RIGIDITIES = ("EA", "GJ", "EI")
 CONSTANTS = tuple(Constants.model_fields)

@@ -4,12 +4,12 @@ from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import Field, model_validator
 
+from solver.blocks import Block
 from solver.dimensions import FORCE, LENGTH, MOMENT, NUMBER, Dimension
 from solver.errors import TorsorError
 from solver.expressions.tree import Expr, Number
 from solver.sections.spec import Angle
 from solver.spec import ExprField, Identifier, OneOrMore
-from solver.structures.members import Block
 
 Side = Literal["+x", "-x", "+y", "-y", "+z", "-z"]
 Freedom = Literal["ux", "uy", "uz", "rx", "ry", "rz"]

@@ -4,13 +4,10 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
-from solver.blocks import Block
 from solver.dimensions import AREA, LENGTH
 from solver.errors import TorsorError
-from solver.sections.spec import SHAPES, Circular, Constants, Layer, Material, Section
+from solver.sections.spec import SHAPES, Material, Section
 from solver.spec import ExprField, Identifier, OneOrMore
-
-__all__ = ["SHAPES", "Block", "Circular", "Constants", "Layer", "Material", "Member", "Section"]
 
 
 class Member(Section, Material):

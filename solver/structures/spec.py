@@ -7,11 +7,11 @@ from pydantic import PrivateAttr, model_validator
 from solver.dimensions import LENGTH
 from solver.expressions.tree import Expr
 from solver.publishing import publishing
+from solver.sections.spec import Material, Section
 from solver.spec import ExprField, Identifier, OneOrMore
 from solver.structures.attachments import Coupling, Gears, Point, Pulley, Spring, Stop, Support
 from solver.structures.elements import RIGIDITIES, CommonSection, Coordinates, Element, Rigidities
 from solver.structures.loads import FREEDOMS, Case, Load
-from solver.structures.members import Material, Section
 from solver.structures.shorthand import expanded
 from solver.structures.validation import NAMED as NAMED
 from solver.structures.validation import RESERVED as RESERVED
