@@ -1,6 +1,6 @@
 """Members as a template describes them: their ends, cross-sections and materials."""
 
-from typing import Annotated, Any, Self
+from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
@@ -36,21 +36,3 @@ class Member(Section, Material):
                     f"A hinge is at an end of its member: {self.start} or {self.end}.", ("hinge",)
                 )
         return self
-
-
-def spelled_out(name: object, member: object, nodes: list[str]) -> Any:
-    """Expand the short forms: `AB`, which runs from A to B, and `AB: rigid`."""
-    if member in ("", None, "rigid"):
-        member = {"rigid": member == "rigid"}
-    if not isinstance(member, dict):
-        raise TorsorError("Describe the member, like {round: d}, or write rigid, or nothing.")
-    if "from" in member or "to" in member:
-        return member
-    text = str(name)
-    ends = [(a, text[len(a) :]) for a in nodes if text.startswith(a) and text[len(a) :] in nodes]
-    if len(ends) != 1:
-        raise TorsorError(
-            f"The name '{text:.60}' does not say which two nodes the member joins. Name it after "
-            "them, like AB, or give 'from' and 'to'."
-        )
-    return {"from": ends[0][0], "to": ends[0][1], **member}

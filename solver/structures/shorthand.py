@@ -5,7 +5,6 @@ from typing import Any
 from solver.errors import TorsorError, at
 from solver.structures.elements import CONSTANTS
 from solver.structures.loads import HEAT, is_bare
-from solver.structures.members import spelled_out
 
 MAX_NODES = 60
 MAX_MEMBERS = 120
@@ -43,7 +42,7 @@ def expanded(data: Any) -> Any:
     data["members"] = spelled = {}
     for name, member in members.items():
         with at("members", name):
-            spelled[name] = spelled_out(name, {"tie": ""} if member == "tie" else member, nodes)
+            spelled[name] = _member(name, member, nodes)
     if "section" not in data and (given := [key for key in (*CONSTANTS, "tie") if key in data]):
         data["section"] = {key: data.pop(key) for key in given}
     if "loads" in data:
@@ -51,6 +50,26 @@ def expanded(data: Any) -> Any:
     if isinstance(data.get("cases"), dict):
         data["cases"] = {key: _case(case, data) for key, case in data["cases"].items()}
     return data
+
+
+def _member(name: object, member: object, nodes: list[str]) -> Any:
+    """`AB`, which runs from A to B, `AB: rigid` and `AB: tie`."""
+    if member == "tie":
+        member = {"tie": ""}
+    if member in ("", None, "rigid"):
+        member = {"rigid": member == "rigid"}
+    if not isinstance(member, dict):
+        raise TorsorError("Describe the member, like {round: d}, or write rigid, or nothing.")
+    if "from" in member or "to" in member:
+        return member
+    text = str(name)
+    ends = [(a, text[len(a) :]) for a in nodes if text.startswith(a) and text[len(a) :] in nodes]
+    if len(ends) != 1:
+        raise TorsorError(
+            f"The name '{text:.60}' does not say which two nodes the member joins. Name it after "
+            "them, like AB, or give 'from' and 'to'."
+        )
+    return {"from": ends[0][0], "to": ends[0][1], **member}
 
 
 def _case(case: Any, structure: dict[str, Any]) -> Any:
