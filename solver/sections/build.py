@@ -46,7 +46,7 @@ def cross_section(
     def material(key: str) -> _Material:
         own = (section.layers or section.plates or {}).get(key)
         nearest = (own, *owners) if own else owners
-        E, G, *_ = stand_ins.moduli(f"{name}.{key}" if own else name, *nearest)
+        E, G = stand_ins.moduli(f"{name}.{key}" if own else name, *nearest)
         return _Material(E, G, next((value(x.alpha) for x in nearest if x.alpha), None))
 
     # Flipping y is flipping z and then turning half round.

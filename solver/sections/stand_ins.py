@@ -42,7 +42,7 @@ class StandIns:
         return float(generic(index + 1)[-1] ** 3 / 10)
 
     def moduli(self, name: str, *owners: Material) -> Array:
-        """The modulus that goes with each of A, J, Iy and Iz, from the two nearest constants."""
+        """(2, n): E and G, from the two nearest constants."""
         given: dict[str, Expr] = {}
         for owner in owners:
             for key in owner.given("E", "G", "nu"):
@@ -55,7 +55,7 @@ class StandIns:
                 known[key] = self.modulus * ratio * factor
         E = known["E"] if "E" in known else 2 * known["G"] * (1 + known["nu"])
         G = known["G"] if "G" in known else E / (2 * (1 + known["nu"]))
-        return np.array([E, G, E, E])
+        return np.array([E, G])
 
     def constant(self, name: str, section: Section, key: str, typical: Array) -> Array:
         """Members that share a section share what it leaves out."""
