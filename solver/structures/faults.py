@@ -10,6 +10,7 @@ from solver.expressions.functions import Array
 from solver.expressions.tree import Expr
 from solver.mechanics.numerics import TIE
 from solver.structures.build import Builder
+from solver.structures.elements import RIGIDITIES
 from solver.structures.geometry import Flaw, Geometry
 from solver.structures.spec import Structure
 from solver.structures.validation import links
@@ -196,8 +197,7 @@ def _may_nest(structure: Structure, first: str, second: str) -> bool:
     if tied and structure.described_by(first) is not structure.described_by(second):
         return True
     if one is other:
-        keys = ("EA", "GJ", "EI")
         return any(
-            structure.rigidity_of(first, k) != structure.rigidity_of(second, k) for k in keys
+            structure.rigidity_of(first, k) != structure.rigidity_of(second, k) for k in RIGIDITIES
         )
     return not all(section and section.shape in ("round", "rectangle") for section in (one, other))
