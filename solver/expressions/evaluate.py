@@ -15,9 +15,8 @@ Lookup = Callable[[Name | Derivative | Result], ArrayLike]
 def evaluate(expr: Expr, values: Mapping[str, ArrayLike] | Lookup) -> Array:
     """What has no finite real value comes out as nan or inf; nothing is raised for it.
 
-    `values` gives each name's value. Derivatives and structure results need it to be a function.
+    `values` gives each name's value. Derivatives and results need it to be a function.
     """
-
     with np.errstate(all="ignore"):
         return _value(expr, values)
 

@@ -51,7 +51,7 @@ class Derivative:
 
 @dataclass(frozen=True, slots=True)
 class Result:
-    """`B.rx` or `AB.M(L/2)`: something read from the solved structure."""
+    """`AB.M(L/2)` or `section.Iz`: something read from a structure, section, state or profile."""
 
     path: tuple[str, ...]
     arguments: tuple["Expr", ...] = ()
