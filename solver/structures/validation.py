@@ -17,6 +17,7 @@ MAX_CONTACTS = 8
 RESERVED = ("max", "governing")
 NAMED = ("nodes", "members", "springs", "stops", "couplings", "gears", "points", "cases")
 """The blocks whose names can start a result, and so must all differ."""
+_REMOVABLE = ("springs", "stops", "couplings", "gears", "supports")
 
 
 def validate(structure: "Structure") -> None:
@@ -32,7 +33,7 @@ def validate(structure: "Structure") -> None:
             _known(other, known, "member or node", ("members", name, "passes"))
     _check_links(structure)
     _check_loads(structure, structure.loads, "loads")
-    removable = [name for block in (*NAMED[2:-2], "supports") for name in getattr(structure, block)]
+    removable = [name for block in _REMOVABLE for name in getattr(structure, block)]
     for name, case in structure.cases.items():
         _check_loads(structure, case.loads or (), "cases", name, "loads")
         for absent in case.without:
