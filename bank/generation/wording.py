@@ -19,8 +19,8 @@ def say(sentence: str, /, **blanks: str | Text) -> Text:
     return _filled(_entry(sentence), blanks)
 
 
-def say_one_of(dice: Dice, sentences: str, /, **blanks: str | Text) -> Text:
-    return _filled(dice.choose(_entry(sentences)), blanks)
+def say_one_of(dice: Dice, sentences: str) -> Text:
+    return _filled(dice.choose(_entry(sentences)), {})
 
 
 def listed(items: list[str] | list[Text]) -> Text:

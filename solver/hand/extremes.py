@@ -145,9 +145,9 @@ def _unless_zero(numerator: Poly, divisor: Poly) -> Poly:
     return ratio if divisor.values.all() else call("if", call("==", divisor, ZERO), ZERO, ratio)
 
 
-def shortened(book: Notebook, law: list[Poly], notes: Any = ()) -> list[Poly]:
+def shortened(book: Notebook, law: list[Poly]) -> list[Poly]:
     return [
-        book.let(f"c_{power}", c, Phrase("coefficient"), notes=notes) if size(c) > SHORT else c
+        book.let(f"c_{power}", c, Phrase("coefficient")) if size(c) > SHORT else c
         for power, c in enumerate(law)
     ]
 

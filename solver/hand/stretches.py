@@ -43,11 +43,10 @@ class Stretch:
         limits = zip(self.bar.nodes, (ZERO, self.bar.length), strict=True)
         return next((node for node, limit in limits if distance.equals(limit)), None)
 
-    def called(self, distance: Poly, from_end: bool = False) -> Phrase:
+    def called(self, distance: Poly) -> Phrase:
         if node := self.node(distance):
             return Phrase("node", node=node)
-        distance = self.bar.length - distance if from_end else distance
-        return Phrase("station", distance=distance, node=self.bar.nodes[from_end])
+        return Phrase("station", distance=distance, node=self.bar.nodes[0])
 
     def face(self, x: Poly) -> tuple[Vector, tuple[Vector, ...]]:
         """The place of a cut, and its axes."""

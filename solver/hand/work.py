@@ -96,7 +96,7 @@ class Work:
             if pair in tabled:
                 terms += product_terms(cuts, real, unit, *pair[:2], self.rigidity(*pair[:2]))
             else:
-                terms.append(self._integrated(real, unit, *pair))
+                terms.append(self._integrated(real, unit, *pair[:2]))
         terms += self._coupled(real, unit)
         idle = self._idle_bars(real, unit)
         terms += [
@@ -146,15 +146,7 @@ class Work:
             return False
         return size(stretch.integral(M, m, whole=True)) <= SHORT + 1
 
-    def _integrated(
-        self,
-        real: State,
-        unit: State,
-        stretch: Stretch,
-        force: str,
-        M: Coefficients,
-        m: Coefficients,
-    ) -> Term:
+    def _integrated(self, real: State, unit: State, stretch: Stretch, force: str) -> Term:
         cuts, rigidity = self.cuts, self.rigidity(stretch, force)
         M, m = (cuts.shown(state, stretch, force) for state in (real, unit))
         integrals = (stretch.integral(M, m, whole=True), stretch.integral(M, m))
