@@ -52,10 +52,6 @@ def generate(family: str, seed: int, difficulty: int) -> str:
     return generated(family, seed, difficulty).text
 
 
-def layout_of(family: str, seed: int, difficulty: int) -> str:
-    return generated(family, seed, difficulty).layout
-
-
 def generated(
     family: str,
     seed: int,

@@ -7,7 +7,7 @@ import yaml
 
 from bank import generation
 from bank.figures.proportions import Proportions
-from bank.generation import FAMILIES, LEVELS, family_name, generate, generated, layout_of
+from bank.generation import FAMILIES, LEVELS, family_name, generate, generated
 from bank.generation.dice import Unfit
 from bank.generation.skeleton import DOWN, Feature, Skeleton, Vector, X, Y, Z
 from bank.generation.trial import check_steps
@@ -83,7 +83,7 @@ def test_the_command_prints_the_same_template_for_the_same_seed(capsys):
 
 
 def test_a_layout_that_is_taken_is_passed_over_and_the_seed_can_be_hidden():
-    taken = layout_of("shaft", 987654, 1)
+    taken = generated("shaft", 987654, 1).layout
     other = generated("shaft", 987654, 1, wanted=lambda layout: layout != taken, id="own")
     assert other.layout != taken
     assert other.template.spec.id == "own"
