@@ -18,7 +18,7 @@ from solver.hand.notebook import Note, Notebook, Underivable
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ONE, ZERO, Poly, added
 from solver.hand.sections import Sections
-from solver.hand.work import Term
+from solver.hand.terms import Term
 from solver.hand.writing import call, magnitude, option, over, written
 from solver.sections.results import CONSTANTS, STRESSES
 from solver.structures.loads import ACTIONS, FREEDOMS

@@ -14,8 +14,7 @@ from solver.hand.products import end_values, product_terms
 from solver.hand.sections import RIGIDITIES
 from solver.hand.standard_cases import StandardCases
 from solver.hand.stretches import Coefficients, Stretch
-from solver.hand.terms import Term as Term
-from solver.hand.terms import total
+from solver.hand.terms import Term, total
 from solver.hand.unknowns import Unknown
 from solver.hand.writing import bracket, one_term, size
 
