@@ -8,7 +8,7 @@ from solver.hand.equilibrium import State, Statics
 from solver.hand.loads import Bar, Load, Spread
 from solver.hand.polynomials import NULL, ZERO, Poly, dot, plus
 from solver.hand.stretches import Coefficients, Stretch, in_order
-from solver.hand.unknowns import FORCES
+from solver.hand.unknowns import force_index
 from solver.hand.writing import written
 
 
@@ -83,7 +83,7 @@ class Cuts:
 
     def law(self, state: State, stretch: Stretch, force: str) -> Coefficients:
         """In a plane, V is that of textbooks: the slope of M."""
-        law = self.laws(state, stretch)[FORCES.index("Vy" if force == "V" else force)]
+        law = self.laws(state, stretch)[force_index(force)]
         return [-coefficient for coefficient in law] if force == "V" else law
 
     def letter(self, state: State, stretch: Stretch, force: str) -> str:

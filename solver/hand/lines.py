@@ -12,7 +12,7 @@ from solver.hand.notebook import Underivable, steady_sign
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ONE, ZERO, Poly, cross, dot, minus
 from solver.hand.stretches import Stretch
-from solver.hand.unknowns import FORCES
+from solver.hand.unknowns import force_index
 from solver.hand.writing import call, magnitude
 
 RESULTANTS = {"M": ("My", "Mz"), "V": ("Vy", "Vz")}
@@ -154,7 +154,7 @@ class Line:
         if piece.sense > 0:
             return 1
         upright = not piece.bar.axes[0][0] and not piece.bar.axes[0][2]
-        axis = FORCES.index("Vy" if force == "V" else force) % 3
+        axis = force_index(force) % 3
         return -1 if axis == (2 if upright else 1) else 1
 
     def own_force(self, section: Section, force: str) -> Poly:

@@ -10,7 +10,7 @@ from solver.hand.notebook import Law, Note, steady_sign
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ZERO, Poly, added, dot
 from solver.hand.stretches import Coefficients, Stretch
-from solver.hand.unknowns import FORCES
+from solver.hand.unknowns import FORCES, force_index
 from solver.hand.writing import size
 
 _PLAIN = 2
@@ -198,7 +198,7 @@ class Ordinates(Cuts):
 
     def _jumps(self, state: State, stretch: Stretch, force: str, distance: Poly) -> bool:
         """Whether it may differ on the two sides of a section."""
-        bar, index = stretch.bar, FORCES.index("Vy" if force == "V" else force)
+        bar, index = stretch.bar, force_index(force)
         if node := stretch.node(distance):
             return index < 3 and sum(node in each.nodes for each in self.frame.beams) > 1
         return any(
@@ -220,7 +220,7 @@ class Ordinates(Cuts):
         """Where x starts: what the stretches that end there bring, and the loads in between."""
         if stretch.bar.arc or not stretch.length:
             return None
-        index, parts, rest = FORCES.index("Vy" if force == "V" else force), [], value
+        index, parts, rest = force_index(force), [], value
         axis = stretch.bar.axes[index % 3]
         for other, side in self._before(state, stretch):
             if other.bar.arc or other.backwards != side:

@@ -80,6 +80,11 @@ def unknowns_of(frame: Frame) -> list[Unknown]:
     return sorted(found, key=lambda unknown: order.index(unknown.kind))
 
 
+def force_index(force: str) -> int:
+    """Its place in `FORCES`. The V of a plane is along y."""
+    return FORCES.index("Vy" if force == "V" else force)
+
+
 def arrow(node: str, freedom: int, sign: int = 1) -> dict[str, Any]:
     side = ("+" if sign > 0 else "-") + "xyz"[freedom % 3]
     return {"at": node, "along" if freedom < 3 else "about": side}
