@@ -24,7 +24,7 @@ from solver.hand.polynomials import (
     scaled,
 )
 from solver.hand.stretches import Coefficients, Stretch
-from solver.hand.writing import bracket, call, over
+from solver.hand.writing import bracket, call, clamped, over
 from solver.structures.elements import Element
 
 
@@ -116,5 +116,5 @@ class ArcStretch(Stretch):
         turn = call("atan2", law[2] * sense, law[1] * sense)
         inside = (turn.values > 1e-9) & (turn.values < self.arc.angle.values - 1e-9)
         if not inside.all():
-            turn = call("min", call("max", turn, ZERO), self.arc.angle)
+            turn = clamped(turn, self.arc.angle)
         return self.arc.radius * turn if inside.any() else None

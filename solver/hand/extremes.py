@@ -14,7 +14,7 @@ from solver.hand.equilibrium import SHORT
 from solver.hand.notebook import Names, Notebook, Underivable, steady_sign
 from solver.hand.phrases import Phrase
 from solver.hand.polynomials import ZERO, Poly, series
-from solver.hand.writing import bracket, call, magnitude, over, size
+from solver.hand.writing import bracket, call, clamped, magnitude, over, size
 from solver.mechanics.numerics import first_largest
 
 _GRID = np.linspace(1e-7, 1 - 1e-7, 25)[:, None]
@@ -116,7 +116,7 @@ class _Root(NamedTuple):
     def _let(self, x: Poly, sentence: str, name: Names = "") -> Poly:
         say, clipped = Phrase(sentence, what=self.what), x
         if not (x.values >= 0).all() or not (x.values <= self.length.values).all():
-            clipped = call("min", call("max", x, ZERO), self.length)
+            clipped = clamped(x, self.length)
             say = Phrase("clipped", sentence=say)
         return self.book.let(name or self.name, clipped, Phrase("then", sentence=say), **self.how)
 
@@ -130,7 +130,7 @@ class _Root(NamedTuple):
             if number == 1:
                 x = self._let(x - step, "newton", "x_1")
             else:  # a reader needs to see it once
-                better = call("min", call("max", x - step, ZERO), self.length)
+                better = clamped(x - step, self.length)
                 settled = np.nanmax(np.abs(better.values / self.length.values - self.fraction))
                 name = book.name(self.name if settled < 1e-9 else "x_newton", LENGTH)
                 say = Phrase("settles", name=name) if settled < 1e-9 else None

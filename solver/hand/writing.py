@@ -63,6 +63,11 @@ def magnitude(poly: Poly) -> Poly:
     return call("abs", poly if next(iter(poly.terms.values())) > 0 else -poly)
 
 
+def clamped(poly: Poly, limit: Poly) -> Poly:
+    """Kept between zero and the limit."""
+    return call("min", call("max", poly, ZERO), limit)
+
+
 def bracket(poly: Poly) -> Poly:
     """The same as one term, so that it is not multiplied out."""
     if len(poly.terms) < 2:
