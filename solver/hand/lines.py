@@ -37,6 +37,12 @@ class Section(NamedTuple):
         return self.piece.offset + self.stretch.distance(self.x) * self.piece.sense
 
 
+def end_sections(piece: Piece, stretch: Stretch) -> list[Section]:
+    """In the order in which the line meets them."""
+    ends = [Section(piece, stretch, x) for x in (ZERO, stretch.length)]
+    return ends[::-1] if stretch.backwards == (piece.sense > 0) else ends
+
+
 class Line:
     def __init__(self, solution: Solution, name: str, run: tuple[str, str] | None = None) -> None:
         self.solution, self.name = solution, name
@@ -117,12 +123,12 @@ class Line:
     def critical(self, forces: tuple[str, ...], sign: int = 0) -> Iterator[Section]:
         """In order: the ends of each stretch, and the turning points of these forces."""
         for piece, stretch in self.stretches():
-            ends = [ZERO, stretch.length][:: -1 if stretch.backwards == (piece.sense > 0) else 1]
-            yield Section(piece, stretch, ends[0])
+            first, last = end_sections(piece, stretch)
+            yield first
             for force in forces:
                 for x in self.turning(stretch, force, sign * self._sign(piece, force)):
                     yield Section(piece, stretch, x, "m")
-            yield Section(piece, stretch, ends[1])
+            yield last
 
     def turning(self, stretch: Stretch, force: str, sign: int) -> Iterator[Poly]:
         cuts, state, turns = self.cuts, self.state, self.solution.turns

@@ -6,7 +6,7 @@ from typing import Any
 
 from solver.hand.extremes import Candidate, shortened, turning_points
 from solver.hand.force_method import Solution
-from solver.hand.lines import Line, Piece, Section
+from solver.hand.lines import Line, Piece, Section, end_sections
 from solver.hand.loads import Action
 from solver.hand.notebook import Law, Underivable
 from solver.hand.phrases import Phrase
@@ -154,8 +154,7 @@ class Movements:
 
     def candidates(self, line: Line, freedom: int, sign: int) -> Iterator[Candidate]:
         for piece, stretch in line.stretches():
-            ends = [Section(piece, stretch, x) for x in (ZERO, stretch.length)]
-            first, last = ends[:: -1 if stretch.backwards == (piece.sense > 0) else 1]
+            first, last = end_sections(piece, stretch)
             yield Candidate(self.of_section(first, freedom), first.place)
             if piece.bar.arc:
                 raise Underivable(
