@@ -132,18 +132,16 @@ class Movements:
 
     def deformation(self, line: Line, force: str) -> Poly:
         """Its elongation (N) or twist (T)."""
-        terms = []
+        terms, laws = [], []
         for piece, stretch in line.stretches():
             strain = self._strain(stretch, force)
-            if len(
-                self.solution.cuts.law(self.state, stretch, force)
-            ) == 1 and force in self.work.straining(stretch):
+            laws.append(self.solution.cuts.law(self.state, stretch, force))
+            if len(laws[-1]) == 1 and force in self.work.straining(stretch):
                 steady = line.own_force(Section(piece, stretch, ZERO), force)
                 strain = [steady / self.work.rigidity(stretch, force), ZERO]
                 strain[0] += self.frame.heat(stretch.bar)[0] if force == "N" else ZERO
             terms.append(Term(stretch.integral(strain, [ONE], whole=True), force, piece.bar.name))
         stretches = [stretch for _, stretch in line.stretches()]
-        laws = [self.solution.cuts.law(self.state, stretch, force) for stretch in stretches]
         kind = ("rod" if force == "N" else "shaft") + ", varying" * (max(map(len, laws)) > 1)
         heated = force == "N" and any(self.frame.heat(stretch.bar)[0] for stretch in stretches)
         causes = [Phrase(f"work of {c}") for c in [kind] * any(laws) + ["free heat"] * heated]
