@@ -158,7 +158,7 @@ class Governing:
                 line.largest([each.value for each in line.candidates(force, 0)], force)
                 for force in self._shears(loading)
             ]
-            return self._stresses(loading).of_shear(quantity, *[*sizes, ZERO][:2])
+            return self._stresses(loading).of_shear(quantity, *sizes)
         values = [Candidate(self._stresses(each).worst(quantity)) for each in self._rivals()]
         subscript = self.frame.sections[line.pieces[0].bar.member].subscript(self.part)
         names = line.state.named([f"{SYMBOLS.get(quantity, quantity)}_{subscript or line.name}"])
@@ -169,7 +169,7 @@ class Governing:
         loading = self._forces(section) if quantity == "theta_n" else self.loading(section)
         if quantity in ("tau_V", "q"):
             sizes = [magnitude(self.line.force(section, force)) for force in self._shears(loading)]
-            return self._stresses(loading).of_shear(quantity, *[*sizes, ZERO][:2])
+            return self._stresses(loading).of_shear(quantity, *sizes)
         return self._stresses(loading).worst(quantity)
 
     def under(self, force: str, size: Poly, quantity: str) -> Poly:

@@ -37,7 +37,7 @@ class Stresses(Bending):
         sentence = "held back" if lag else "bonded share"
         return self.let(force[0], terms, sentence, part=shape.called("of", self.part))
 
-    def of_shear(self, quantity: str, Vy: Poly, Vz: Poly) -> Poly:
+    def of_shear(self, quantity: str, Vy: Poly, Vz: Poly = ZERO) -> Poly:
         """tau_V or q, under shear forces of these sizes."""
         shape = self.loading.shape
         if quantity == "q" and self.part and shape.skew:
