@@ -2,7 +2,14 @@
 
 from itertools import accumulate, combinations, pairwise
 
-from bank.generation.bending import RANGES, ask_reaction, ask_section, ask_stress, describe
+from bank.generation.bending import (
+    RANGES,
+    ask_reaction,
+    ask_section,
+    ask_stress,
+    describe,
+    no_uplift,
+)
 from bank.generation.dice import Dice, Unfit, insist
 from bank.generation.draft import Draft, fixed, grid
 from bank.generation.drafting import begin
@@ -37,7 +44,7 @@ def draft(dice: Dice, level: int) -> Draft:
     problem.title = say(f"beam.title-{'overhang' if scheme == 'simple' and overhangs else scheme}")
     describe(problem, dice, "beam", scheme)
     problem.task = [say(f"beam.task-{level}")]
-    problem.limits = [f"min({', '.join(f'{letters[at]}.Fy' for at in beam.supports)}) > 0"]
+    problem.limits = [no_uplift(problem, letters)]
     ask_reaction(problem, "A")
     ask_reaction(problem, "B", points=3 if level == 3 else 1)
     if level == 1:

@@ -1,8 +1,8 @@
-"""What beams and plane frames both say and ask."""
+"""What beams and plane frames both say and ask. Trusses share what concerns reactions."""
 
 from bank.generation.dice import Dice
 from bank.generation.draft import Draft, Stock, grid
-from bank.generation.drafting import carries
+from bank.generation.drafting import Letters, carries
 from bank.generation.wording import say, say_one_of
 
 RANGES = {
@@ -22,6 +22,12 @@ def describe(problem: Draft, dice: Dice, family: str, scheme: str) -> None:
         carries(problem),
         say("common.module"),
     ]
+
+
+def no_uplift(problem: Draft, letters: Letters) -> str:
+    """The condition that every support pushes upwards."""
+    reactions = (f"{letters[at]}.Fy" for at in problem.skeleton.supports)
+    return f"min({', '.join(reactions)}) > 0"
 
 
 def ask_reaction(problem: Draft, node: str, points: int = 1) -> None:

@@ -4,7 +4,7 @@ from itertools import chain, pairwise
 
 import numpy as np
 
-from bank.generation.bending import ask_reaction
+from bank.generation.bending import ask_reaction, no_uplift
 from bank.generation.dice import Dice, insist
 from bank.generation.draft import Draft, Stock, fixed, grid
 from bank.generation.drafting import begin, carries
@@ -42,7 +42,7 @@ def draft(dice: Dice, level: int) -> Draft:
     members = sorted("".join(sorted(name)) for name in problem.structure["members"])
     problem.structure |= {"members": members, "section": "tie"}
     if not on_wall:
-        problem.limits = [f"min({', '.join(f'{letters[at]}.Fy' for at in truss.supports)}) > 0"]
+        problem.limits = [no_uplift(problem, letters)]
     if level == 1:
         ask_reaction(problem, "A")
     if on_wall:
