@@ -29,7 +29,9 @@ NEGLIGIBLE = 0.08
 APART = 0.03
 """How far a key stays from a datum or another key: three times its tolerance."""
 _FRESH = 1000
+"""The draws on which the derived steps are checked."""
 _UNNOTICED = 0.2
+"""A mistake is dropped if it passes every part in this share of the variants, or more."""
 _PAGE = 720
 _NEAR = 0.15  # a pair that comes this close in the sample may meet in some other variant
 

@@ -94,7 +94,7 @@ class _Row(NamedTuple):
 
 
 def rows_of(cuts: Cuts, body: frozenset[str], case: State, unit: State, term: Poly) -> list[Note]:
-    """None, unless they add up to the term, which is the movement times EI."""
+    """Empty, unless they add up to the term, which is the movement times EI."""
     frame = cuts.frame
     held = sorted(
         (

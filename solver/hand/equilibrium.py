@@ -52,7 +52,7 @@ class State:
 
 
 class Statics(Balances):
-    """Works those equations for any loads."""
+    """Works the equations that `Balances` chose, for any loads."""
 
     def _sum(self, balance: Balance, loads: Sequence[Load]) -> Poly:
         origin = self.frame.places[balance.about] if balance.about else NULL

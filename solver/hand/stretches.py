@@ -13,7 +13,7 @@ from solver.hand.writing import apart, bracket, call
 _MOST_SWAPS = 4
 
 Coefficients = list[Poly]
-"""Of the powers of x."""
+"""Of the powers of x; on an arc, of 1 and the cosine and sine of x/R."""
 
 
 @dataclass(eq=False)

@@ -17,7 +17,7 @@ _NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 class Term(NamedTuple):
     value: Poly
     cause: str
-    """One of `RIGIDITIES`, or tie, spring, heat or misfit."""
+    """One of `RIGIDITIES`, or tie, spring, heat, gradient or misfit."""
     owner: str
     rigidity: Poly = ONE
     """Which divides the value."""
