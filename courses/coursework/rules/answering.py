@@ -57,9 +57,13 @@ def save_drafts(attempt: Attempt, drafts: Mapping[str, Typed]) -> None:
         sql.save(attempt, "drafts overdue")
 
 
-def is_superseded(attempt: Attempt, part: str, typed: datetime) -> bool:
-    """Text that waited on a device with no connection, while the student went on with another."""
-    saved = [each[part][2] for each in (attempt.answers, attempt.drafts) if part in each]
+def is_superseded(attempt: Attempt, part: str, text: str, typed: datetime) -> bool:
+    """Text that waited on a device with no connection, while the student went on with another.
+
+    The same text, stored meanwhile, is no later work: it is this one, which arrived late.
+    """
+    held = [each[part] for each in (attempt.answers, attempt.drafts) if part in each]
+    saved = [when for other, _locale, when in held if other != text]
     return any(datetime.fromisoformat(when) > typed + _IN_TRANSIT for when in saved)
 
 

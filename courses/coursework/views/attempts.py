@@ -126,8 +126,11 @@ def _take(
     answers, stale = posted.answers(), set[str]()
     if repetition := posted.repetition():
         since, pressed = repetition
-        stale = {part for part in answers if is_superseded(own, part, pressed)}
-        withheld |= stale | submitted_since(own, answers, since)
+        stale = {p for p, t in answers.items() if is_superseded(own, p, t.text, pressed)}
+        withheld |= submitted_since(own, answers, since)
+    missed = any(not is_standing(own, part, answers[part]) for part in stale)
+    # Not even one that stands is submitted again, for that would clear the later draft.
+    answers = {part: typed for part, typed in answers.items() if part not in stale}
     if sent := {p: t for p, t in answers.items() if p not in withheld or is_standing(own, p, t)}:
         try:
             with overdue.keeping(own, sent, posted.times):
@@ -140,4 +143,4 @@ def _take(
         if part in posted.times and (part in own.drafts or not is_standing(own, part, typed))
     }
     saved = not unsaved or drafts.save(own, unsaved, posted)
-    return told, refusal, not saved or not stale <= sent.keys()
+    return told, refusal, missed or not saved

@@ -34,7 +34,11 @@ def drafts(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
 def save(own: Attempt, texts: Mapping[str, Typed], posted: Posted) -> bool:
     """False if the work is over, or has gone on from another device."""
     times = posted.times
-    fresh = {p: t for p, t in texts.items() if not (p in times and is_superseded(own, p, times[p]))}
+    fresh = {
+        part: typed
+        for part, typed in texts.items()
+        if not (part in times and is_superseded(own, part, typed.text, times[part]))
+    }
     try:
         with overdue.keeping(own, fresh, times):
             save_drafts(own, fresh)

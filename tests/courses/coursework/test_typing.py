@@ -47,6 +47,26 @@ def test_an_answer_that_waited_does_not_displace_one_from_another_device(work, c
     assert (reply.status_code, work.attempt.answers["sigma"][0]) == (409, "2")
 
 
+def test_a_repeat_does_not_clear_a_later_draft_from_another_device(work, clock):
+    again = {"since": work.seen().context["since"], "pressed": 0, "now": 300_000}
+    clock.advance(seconds=1)
+    work.post(sigma="1")
+    clock.advance(minutes=5)
+    work.post("drafts/", sigma="2")
+    work.post(fields=again, sigma="1")
+    assert (work.attempt.drafts["sigma"][0], work.attempt.tries) == ("2", {"sigma": 1})
+
+
+def test_text_that_waited_is_not_superseded_by_its_own_draft(work, clock):
+    again = {"since": work.seen().context["since"], "pressed": 0, "now": 300_000}
+    clock.advance(minutes=5)
+    times = {"typed-answer-sigma": 0, "now": 300_000}
+    for _arrival in range(2):
+        assert work.post("drafts/", fields=times, sigma="1").status_code == 204
+    work.post(fields=again, sigma="1")
+    assert (work.attempt.answers["sigma"][0], work.attempt.tries) == ("1", {"sigma": 1})
+
+
 def test_drafts_that_come_with_an_answer_after_the_end_are_kept_too(work, clock):
     clock.advance(minutes=61)
     typed = {"part": "sigma", "now": 1, "typed-answer-sigma": 0, "typed-answer-delta": 0}
