@@ -157,6 +157,14 @@ class Assignment(models.Model):
         due, minutes = self.extensions.get(str(enrolment), (None, 0))
         return {"due": due and datetime.fromisoformat(due), "extra_minutes": minutes}
 
+    def hold_extension(
+        self, enrolment: uuid.UUID | None, due: datetime | None, minutes: int
+    ) -> None:
+        """For a sitting that they have yet to get, in place of any held. Nothing is saved."""
+        self.extensions.pop(str(enrolment), None)
+        if due or minutes:
+            self.extensions[str(enrolment)] = [due and due.isoformat(), minutes]
+
     @property
     def has_generated_items(self) -> bool:
         return self.items.exclude(family="").exists()

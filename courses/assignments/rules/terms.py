@@ -177,10 +177,7 @@ def withdraw(assignment: Assignment, actor: User) -> None:
         raise Refused(message, "has_work")
     assignment.refresh_from_db()
     for sitting in assignment.sittings.exclude(enrolment=None):
-        assignment.extensions.pop(str(sitting.enrolment_id), None)
-        if sitting.due or sitting.extra_minutes:
-            given = [sitting.due and sitting.due.isoformat(), sitting.extra_minutes]
-            assignment.extensions[str(sitting.enrolment_id)] = given
+        assignment.hold_extension(sitting.enrolment_id, sitting.due, sitting.extra_minutes)
     assignment.save(update_fields=["extensions"])
     Submission.objects.filter(attempt__sitting__assignment=assignment).delete()
     assignment.sittings.all().delete()

@@ -56,10 +56,7 @@ def locked_sittings(assignment: Assignment, students: Collection[Enrolment]) -> 
 def store(assignment: Assignment, changed: Collection[Sitting], *more_fields: str) -> None:
     """Save the extensions of `locked_sittings`."""
     for sitting in (sitting for sitting in changed if sitting._state.adding):
-        assignment.extensions.pop(who := str(sitting.enrolment_id), None)
-        if sitting.due or sitting.extra_minutes:
-            due = sitting.due and sitting.due.isoformat()
-            assignment.extensions[who] = [due, sitting.extra_minutes]
+        assignment.hold_extension(sitting.enrolment_id, sitting.due, sitting.extra_minutes)
     assignment.save(update_fields=["extensions"])
     for sitting in (sitting for sitting in changed if not sitting._state.adding):
         sql.save(sitting, " ".join(["due", "extra_minutes", *more_fields]))
