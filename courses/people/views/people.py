@@ -21,6 +21,7 @@ from courses.models import Role
 from courses.people.forms import PersonForm
 from courses.people.rules import enrolments, joining, links
 from courses.people.rules.search import matching
+from courses.refusals import reported_on
 from courses.tables import write_csv
 from solver.errors import TorsorError
 
@@ -54,11 +55,8 @@ def new_person(request: HttpRequest, course_id: UUID) -> HttpResponse:
     member = membership(request, course_id, INSTRUCTORS)
     form = PersonForm(request.POST or None, initial={"role": request.GET.get("role", Role.STUDENT)})
     if form.is_valid():
-        try:
+        with reported_on(form):
             place = enrolments.enrol(member.course, signed_in(request), **form.cleaned_data)
-        except TorsorError as error:
-            form.add_error(None, str(error))
-        else:
             messages.success(request, _("Added. To let them in, give them a link."))
             return redirect("person", course_id, place.id)
     context = {"member": member, "tab": "people", "form": form}
