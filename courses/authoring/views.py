@@ -47,20 +47,16 @@ def _opened(new: Draft) -> HttpResponse:
 @never_cache
 @instructors_only
 def draft(request: HttpRequest, draft_id: UUID) -> HttpResponse:
-    own, action = (
-        get_object_or_404(Draft, id=draft_id, owner=signed_in(request)),
-        request.POST.get("action"),
-    )
+    own = get_object_or_404(Draft, id=draft_id, owner=signed_in(request))
+    action = request.POST.get("action")
     if action == "delete":
         own.delete()
         return redirect("drafts")
     if "text" in request.POST:
         drafting.save(own, request.POST["text"], get_language(), action)
-        return (
-            _download(own.text, drafting.id_of(own))
-            if action == "download"
-            else redirect("draft", own.id)
-        )
+        if action == "download":
+            return _download(own.text, drafting.id_of(own))
+        return redirect("draft", own.id)
     return render(request, "courses/authoring/draft.html", _outcome(own))
 
 

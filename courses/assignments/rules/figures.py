@@ -42,10 +42,8 @@ def request_figures(assignment: UUID) -> None:
 
 def coming_exams() -> QuerySet[Assignment]:
     """Those that are open, or will be within the hour."""
-    now, exams = (
-        timezone.now(),
-        Assignment.objects.filter(kind=Assignment.Kind.EXAM, published=True),
-    )
+    now = timezone.now()
+    exams = Assignment.objects.filter(kind=Assignment.Kind.EXAM, published=True)
     return exams.exclude(opens__gt=now + timedelta(hours=1)).exclude(due__lt=now)
 
 
