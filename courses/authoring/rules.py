@@ -1,4 +1,4 @@
-"""Drafts: templates on their way to being published."""
+"""Drafts on their way to being published, and private copies of problems."""
 
 import re
 from itertools import count

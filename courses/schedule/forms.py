@@ -1,4 +1,4 @@
-"""Times are typed in the active zone, which is the course's."""
+"""Dates by group, and choosing students from a list. Times are typed in the course's zone."""
 
 from datetime import datetime
 from typing import Any

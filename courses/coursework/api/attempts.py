@@ -1,4 +1,4 @@
-"""Attempts: showing a student's variant, and taking their answers."""
+"""Attempts: showing a student's variant, taking their answers, and staff's decisions on them."""
 
 from collections.abc import Mapping
 from typing import Any

@@ -1,4 +1,4 @@
-"""A student's copy of an assignment, from start to finish."""
+"""A student's copy of an assignment, from start to finish, and what staff may change in it."""
 
 from datetime import datetime
 from uuid import UUID
