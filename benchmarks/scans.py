@@ -15,7 +15,7 @@ from tempfile import TemporaryDirectory
 
 import django
 
-from benchmarks.papers import PROBLEMS, Cost, timed
+from benchmarks.papers import CASES, Cost, timed
 
 MAX_RATIO, MAX_MEGABYTES, MAX_GROWTH = 2, 400, 1.2
 A_FILE = 120
@@ -34,7 +34,7 @@ def prepare(pile: Path) -> None:
 
     call_command("migrate", verbosity=0)
     cast = Class.create()
-    exam = cast.set(*PROBLEMS, kind="paper")
+    exam = cast.set(*CASES["plain"].problems.split(), kind="paper")
     options = {"names": False, "group": "", "unnamed": 6, "page_size": "a4"}
     job = outputs.start_printing(exam, cast.teacher, **outputs.usual_printing(exam) | options)
     run_jobs()
