@@ -1,4 +1,6 @@
-"""Brings the database's tables up to date."""
+"""Brings the database's tables up to date, without keeping a start waiting for nothing."""
+
+from collections.abc import Iterable
 
 from django.apps import apps
 from django.core.management import call_command
@@ -9,22 +11,21 @@ from django.db.migrations.recorder import MigrationRecorder
 
 
 def update_tables() -> None:
-    if connection.introspection.table_names():
+    migrations = MigrationLoader(None).graph.nodes.keys()
+    if not connection.introspection.table_names():
+        _create_tables(migrations)
+    elif migrations - MigrationRecorder(connection).applied_migrations().keys():
         call_command("migrate", verbosity=0, skip_checks=True)
-    else:
-        _create_tables()
+    emit_post_migrate_signal(verbosity=0, interactive=False, db=connection.alias)  # permissions
 
 
-def _create_tables() -> None:
+def _create_tables(migrations: Iterable[tuple[str, str]]) -> None:
     """Straight from the models: replaying every migration would be half of a first start.
 
     So a migration must do nothing to an empty database that the models do not say.
     """
+    applied = MigrationRecorder.Migration
     with connection.schema_editor() as editor:  # all or nothing
-        for model in (MigrationRecorder.Migration, *apps.get_models()):
+        for model in (applied, *apps.get_models()):
             editor.create_model(model)
-        MigrationRecorder.Migration.objects.bulk_create(
-            MigrationRecorder.Migration(app=app, name=name)
-            for app, name in MigrationLoader(None).graph.nodes
-        )
-    emit_post_migrate_signal(verbosity=0, interactive=False, db=connection.alias)
+        applied.objects.bulk_create(applied(app=app, name=name) for app, name in migrations)
