@@ -7,7 +7,7 @@ import numpy as np
 from bank.figures.actions import actions
 from bank.figures.drafting.lettering import Caption
 from bank.figures.facts import fact, section_facts
-from bank.figures.measures import dimension_caption, distance, offsets, overridden, skew
+from bank.figures.measures import dimension_caption, distance, offsets, overridden, polar_form
 from bank.figures.scene import Scene, joined
 from bank.figures.spec import Place, Triple
 from bank.figures.terms import Sum
@@ -79,7 +79,7 @@ def _members(scene: Scene, structure: Structure) -> Iterator[str]:
             "+−"[scene.amount(c) < 0] + axis for axis, c in zip("xyz", components, strict=True) if c
         ]
         facts = [scene.say(gettext_noop("along %(way)s"), way=", ".join(ways))]
-        if found := skew(components):
+        if found := polar_form(components):
             angle = gettext_noop("at an angle %(angle)s to %(axis)s")
             facts.append(scene.say(angle, angle=scene.formula(found[1]), axis="xyz"[found[2]]))
         size = overridden(scene, member.start, member.end)

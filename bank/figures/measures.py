@@ -9,8 +9,7 @@ from bank.figures.dimension_lines import Chain, Measure, draw_angle, draw_chain,
 from bank.figures.drafting.canvas import THIN, Canvas
 from bank.figures.drafting.geometry import unit
 from bank.figures.drafting.lettering import Caption
-from bank.figures.layout import Layout
-from bank.figures.layout import skew as slants
+from bank.figures.layout import Layout, skew
 from bank.figures.places import Mark, line_of, marks
 from bank.figures.scene import Scene
 from bank.figures.spec import Place, Span, Triple
@@ -24,7 +23,7 @@ def offsets(scene: Scene, start: Place, end: Place) -> list[Sum]:
     return [Sum.of(b) - Sum.of(a) for a, b in pairs]
 
 
-def skew(components: list[Sum]) -> tuple[Sum, Expr, int] | None:
+def polar_form(components: list[Sum]) -> tuple[Sum, Expr, int] | None:
     """A length, an angle and the axis that it is measured from, if they are written that way."""
     used = [axis for axis, component in enumerate(components) if component]
     for along, across in (used, used[::-1]) if len(used) == 2 else ():
@@ -38,7 +37,7 @@ def distance(scene: Scene, start: Place, end: Place) -> Sum | None:
     used = [component for component in components if component]
     if len(used) == 1:
         return used[0] if scene.amount(used[0]) >= 0 else -used[0]
-    found = skew(components)
+    found = polar_form(components)
     return found[0] if found else None
 
 
@@ -89,7 +88,7 @@ def _draw_skew_angles(canvas: Canvas, layout: Layout) -> None:
     scene = layout.scene
     for name in layout.members:
         member = layout.structure.members[name]
-        found = None if member.curved else skew(offsets(scene, member.start, member.end))
+        found = None if member.curved else polar_form(offsets(scene, member.start, member.end))
         if found and all(angle.at != member.start for angle in scene.figure.angles):
             _, angle, axis = found
             start, end = layout.ends(name)
@@ -125,7 +124,7 @@ def _inside(layout: Layout) -> dict[Mark, Triple | None]:
                 Apply("+" if share > 0 else "-", (own, mark.distance)) if abs(share) > 0.5 else own
                 for own, share in zip(scene.coordinates(mark.line[0]), way, strict=True)
             )
-            found[mark] = None if slants(way) else (x, y, z)
+            found[mark] = None if skew(way) else (x, y, z)
     return found
 
 
@@ -155,7 +154,7 @@ def _lines(layout: Layout, *, curved: bool = False) -> list[tuple[str, str]]:
 
 def _polar(layout: Layout) -> list[tuple[str, str]]:
     """Members that are given by a length and an angle."""
-    return [line for line in _lines(layout) if skew(offsets(layout.scene, *line))]
+    return [line for line in _lines(layout) if polar_form(offsets(layout.scene, *line))]
 
 
 def _plainest(
