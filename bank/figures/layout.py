@@ -151,10 +151,18 @@ class Layout:
             return line.index(node)
         if not self.structure.plane or own.curved or node in own.passes:
             return None
+        fraction = self.fraction_along(member, node)
+        return fraction if fraction is not None and 1e-9 < fraction < 1 - 1e-9 else None
+
+    def fraction_along(self, member: str, node: str) -> float | None:
+        """How far along a member's line a node is, even beyond its ends. None if it is off it."""
+        line = line_of(self.structure, member)
+        if node in line:
+            return line.index(node)
         start, end, at = map(self.scene.vector, (*line, node))
         fraction = float((at - start) @ (end - start)) / (length(end - start) ** 2 or 1.0)
-        on_line = length(start + (end - start) * fraction - at) < 1e-9 * length(end - start)
-        return fraction if on_line and 1e-9 < fraction < 1 - 1e-9 else None
+        aside = length(start + (end - start) * fraction - at)
+        return fraction if aside < 1e-9 * length(end - start) else None
 
     def ways(self, node: str) -> list[Vector]:
         return [branch.way for branch in self.branches(node)]

@@ -65,19 +65,9 @@ class Run:
 def _along(layout: Layout, line: Line) -> Extents:
     found = {}
     for name, member in layout.structure.members.items():
-        first, last = (None if member.curved else _fraction(layout, name, node) for node in line)
-        if first is None or last is None:
+        first, last = (layout.fraction_along(name, node) for node in line)
+        if member.curved or first is None or last is None:
             continue
         if min(max(first, last), 1) - max(min(first, last), 0) > _CLOSE:
             found[name] = first, last
     return found
-
-
-def _fraction(layout: Layout, member: str, node: str) -> float | None:
-    """How far along a member's line a node is, if it is on it."""
-    if (joined := layout.meets(member, node)) is not None:
-        return joined
-    start, end, at = map(layout.scene.vector, (*line_of(layout.structure, member), node))
-    fraction = float((at - start) @ (end - start)) / (length(end - start) ** 2 or 1.0)
-    aside = length(start + (end - start) * fraction - at)
-    return fraction if aside < _CLOSE * length(end - start) else None
