@@ -69,7 +69,6 @@ def prism(
     end: Vector,
     axes: tuple[Vector, Vector],
     pieces: Sequence[Sequence[Sequence[complex]]],
-    fill: str = METAL,
 ) -> None:
     """A section drawn out along a line. Each piece is an outline in `axes`, and then its holes."""
     far, near = sorted((start, end), key=view.depth)
@@ -83,7 +82,7 @@ def prism(
     for a, b in sorted(edges, key=lambda edge: _nearness(edge, edges, eye)):
         face = [view(at + offset(p)) for at, p in ((far, a), (far, b), (near, b), (near, a))]
         level = abs(offset(unit(b - a))[1]) < 0.5
-        canvas.polygon(face, GLEAM if level and fill == METAL else fill, Pen(1))
+        canvas.polygon(face, GLEAM if level else METAL, Pen(1))
     for outline, *holes in pieces:
         canvas.polygon([view(near + offset(p)) for p in outline], SHADE, Pen(1.1))
         for hole in holes:

@@ -101,13 +101,10 @@ def spring(canvas: Canvas, start: complex, end: complex, half: float = 8) -> Non
     canvas.line([start, start + span * lead, *zigzag, end - span * lead, end], _WIRE)
 
 
-def spiral(canvas: Canvas, at: complex, u: complex, v: complex, inner: float = 0.0) -> None:
+def spiral(canvas: Canvas, at: complex, u: complex, v: complex) -> None:
     """A rotational spring that winds outward, in the plane of `u` and `v`, and ends at `at + u`."""
     steps, turns = 110, 2.75
-    coil = (
-        cmath.rect(inner + (1 - inner) * i / steps, 2 * math.pi * turns * (i / steps - 1))
-        for i in range(steps + 1)
-    )
+    coil = (cmath.rect(i / steps, 2 * math.pi * turns * (i / steps - 1)) for i in range(steps + 1))
     canvas.line([at + u * point.real + v * point.imag for point in coil], _WIRE)
 
 
