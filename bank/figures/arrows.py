@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from bank.figures.drafting.canvas import Canvas, Pen
-from bank.figures.drafting.geometry import Points, arc, unit
+from bank.figures.drafting.geometry import Points, arc, unit, upward
 from bank.figures.drafting.lettering import SIZE, Caption
 from bank.figures.drafting.palette import LOAD, LOAD_TINT, PAPER
 from bank.figures.view import Vector, View, normalised, square_to
@@ -90,7 +90,7 @@ def couple(
     path = arc(at, front, across, hidden - 180, 138 if girth < 10 and not view.flat else 68)
     canvas.line(arc(at, front, across, -50, 50), Pen(pen.width + 1.6, PAPER))
     canvas.arrow(path, pen, _HEAD)
-    top = across if across.imag + 0.1 * across.real > 0 else -across
+    top = upward(across)
     if caption.extent(SIZE).real > 50:  # a long label is likelier to find room below
         top = -top
     canvas.label(caption, at + top, at - top, toward=1.5 * unit(top), colour=pen.colour)

@@ -10,7 +10,7 @@ import numpy as np
 from bank.figures.arranging import lay_out, lay_out_plates
 from bank.figures.description import describe
 from bank.figures.drafting.canvas import CENTRE_LINE, Canvas, Drawing, Pen, side_by_side
-from bank.figures.drafting.geometry import unit
+from bank.figures.drafting.geometry import unit, upward
 from bank.figures.drafting.lettering import SMALL, Caption
 from bank.figures.drafting.palette import FAINT, INK
 from bank.figures.frame import draw_frame
@@ -112,8 +112,7 @@ def _letter(canvas: Canvas, layout: Layout, node: str) -> None:
     elif len(branches) == 1 and branches[0].member in layout.ties:
         canvas.label(caption, at, toward=-2j * away - away, clearance=3)  # its anchor lies beyond
     elif (shaft and view.flat and (girth > 8 or wheel)) or (wheel and layout.stout):
-        across = 1j * (unit(view(layout.inward(node))) if view.flat else 1)
-        across = across if across.imag + 0.1 * across.real > 0 else -across
+        across = upward(1j * (unit(view(layout.inward(node))) if view.flat else 1))
         edge = across * max(girth + 17 * bool(support and not clamped(support)), wheel)
         if node in structure.pulleys:
             edge = -edge  # its radius is written at the top

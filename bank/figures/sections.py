@@ -7,7 +7,7 @@ import numpy as np
 from bank.figures import symbols
 from bank.figures.dimension_lines import draw_dimension
 from bank.figures.drafting.canvas import CENTRE_LINE, Canvas, Pen
-from bank.figures.drafting.geometry import arc, heading, unit
+from bank.figures.drafting.geometry import arc, heading, unit, upward
 from bank.figures.drafting.lettering import SMALL, Caption
 from bank.figures.drafting.palette import GLEAM, INK, METAL, PAPER, RESULT
 from bank.figures.layout import Layout
@@ -48,8 +48,7 @@ def draw_notes(canvas: Canvas, layout: Layout) -> None:
     for name, rings in layout.rings.items():
         path = layout.path(name)
         start, end = path[(len(path) - 1) * 3 // 4 :][:2]
-        across = 1j * unit(end - start)
-        across = across if across.imag + 0.1 * across.real > 0 else -across
+        across = upward(1j * unit(end - start))
         section = structure.section_of(name)
         if structure.members[name].rigid:
             word = Caption.upright(scene.say(gettext_noop("rigid")))

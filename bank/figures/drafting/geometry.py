@@ -58,6 +58,11 @@ def unit(vector: complex) -> complex:
     return vector / abs(vector) if abs(vector) > 1e-9 else 1
 
 
+def upward(way: complex) -> complex:
+    """It or its opposite: the one that points up, or to the right if they are nearly level."""
+    return way if way.imag + 0.1 * way.real > 0 else -way
+
+
 def heading(degrees: float) -> complex:
     return cmath.rect(1, math.radians(degrees))
 
