@@ -1,7 +1,8 @@
-"""Which web addresses an LMS may have."""
+"""The web addresses of an LMS: which it may have, and how a query is added to one."""
 
 import re
-from urllib.parse import urlsplit
+from collections.abc import Mapping
+from urllib.parse import urlencode, urlsplit
 
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
@@ -23,6 +24,11 @@ def origin_of(url: str) -> str:
         return ""
     usual = port in (None, "443" if parts.scheme == "https" else "80")
     return f"{parts.scheme}://{host}" + ("" if usual else f":{port}")
+
+
+def with_query(url: str, query: Mapping[str, str]) -> str:
+    """After any that it already has."""
+    return url + ("&" if "?" in url else "?") + urlencode(query)
 
 
 def validate_address(url: str) -> None:

@@ -7,7 +7,6 @@ programmer. So the token is checked here, and only the message by the library.
 from collections.abc import Mapping
 from datetime import timedelta
 from typing import Any
-from urllib.parse import urlencode
 
 import jwt
 import pydantic
@@ -17,7 +16,7 @@ from pylti1p3.exception import LtiException
 from pylti1p3.message_validators.deep_link import DeepLinkMessageValidator
 from pylti1p3.message_validators.resource_message import ResourceMessageValidator
 
-from lms.addresses import origin_of
+from lms.addresses import origin_of, with_query
 from lms.models import Login, Platform
 from lms.protocol.claims import DEEP_LINKING, LTI, Launch
 from lms.protocol.keys import platform_key
@@ -58,8 +57,7 @@ def authentication_url(login: Login, redirect_uri: str) -> str:
         "state": login.state,
         "nonce": login.nonce,
     } | {name: hint for name, hint in login.hints.items() if name.endswith("_hint")}
-    url = login.platform.login_url
-    return url + ("&" if "?" in url else "?") + urlencode(query)
+    return with_query(login.platform.login_url, query)
 
 
 def waiting(state: str) -> Login:

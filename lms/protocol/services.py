@@ -4,7 +4,6 @@ import time
 from collections.abc import Callable, Collection, Generator, Iterable, Sequence
 from datetime import datetime
 from typing import Any, NamedTuple, Self, cast
-from urllib.parse import urlencode
 
 from pylti1p3.assignments_grades import AssignmentsGradesService
 from pylti1p3.grade import Grade
@@ -13,6 +12,7 @@ from pylti1p3.service_connector import ServiceConnector, TServiceConnectorRespon
 from requests.structures import CaseInsensitiveDict
 from requests.utils import parse_header_links
 
+from lms.addresses import with_query
 from lms.faults import Fault
 from lms.models import URL_LENGTH, Context, Platform
 from lms.protocol import http, keys
@@ -157,7 +157,7 @@ class Gradebook:
         """The student's grade as a share of the maximum, if there is one that may be read."""
         if not self.service.can_read_grades():
             return None
-        own = column + ("&" if "?" in column else "?") + urlencode({"user_id": sub})
+        own = with_query(column, {"user_id": sub})
         found = self.results(own).get(sub)  # a platform may ignore the filter
         return found.score / found.maximum if found else None
 
