@@ -8,7 +8,6 @@ from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_exempt
@@ -19,6 +18,7 @@ from courses.access import INSTRUCTORS, membership
 from lms import attaching, framing, places
 from lms.forms import CopyForm
 from lms.models import Context, Person
+from lms.views import anonymous_page
 from lms.views.choosing import waiting_choice
 from solver.errors import TorsorError
 
@@ -78,7 +78,7 @@ def attach(request: HttpRequest) -> HttpResponse:
     try:
         context, sub = attaching.holder_of(request.POST.get("ticket", ""))
     except TorsorError as error:
-        return HttpResponse(render_to_string("lms/refused.html", {"reason": error}), status=400)
+        return anonymous_page("lms/refused.html", 400, reason=error)
     try:
         if "disown" in request.POST:
             attaching.disown(context, sub)
@@ -87,7 +87,7 @@ def attach(request: HttpRequest) -> HttpResponse:
     except TorsorError as error:
         return proof_page(request, context, sub, 400, request.POST["ticket"], error=error)
     framing.allow_framing(request, context.platform.origins)
-    return HttpResponse(render_to_string("lms/attached.html"))
+    return anonymous_page("lms/attached.html", 200)
 
 
 def proof_page(
@@ -103,4 +103,4 @@ def proof_page(
         "free": claimant and places.may_disown(claimant),
     }
     framing.allow_framing(request, context.platform.origins)
-    return HttpResponse(render_to_string("lms/proof.html", page | more), status=status)
+    return anonymous_page("lms/proof.html", status, **page, **more)

@@ -7,7 +7,6 @@ from django.contrib import auth, messages
 from django.contrib.auth.decorators import login_not_required
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect, JsonResponse
 from django.shortcuts import redirect
-from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils.encoding import iri_to_uri
 from django.utils.translation import gettext as _
@@ -20,7 +19,7 @@ from lms import attaching, courses, framing, places
 from lms.models import Login, Platform
 from lms.protocol import keys, launches, registration
 from lms.protocol.claims import Launch, course_role
-from lms.views import tool
+from lms.views import anonymous_page, tool
 from lms.views.attaching import proof_page
 from lms.views.choosing import offer_choice
 from solver.errors import Refused, TorsorError
@@ -138,8 +137,8 @@ def register(request: HttpRequest, secret: str) -> HttpResponse:
     try:
         registration.register(invitation, tool(request), url, token)
     except TorsorError as error:
-        return _page("lms/registered.html", 400, reason=error)
-    response = _page("lms/registered.html", 200)
+        return anonymous_page("lms/registered.html", 400, reason=error)
+    response = anonymous_page("lms/registered.html", 200)
     response["Cross-Origin-Opener-Policy"] = "unsafe-none"  # it must tell its opener
     return response
 
@@ -152,7 +151,7 @@ def _cookie(begun: Login) -> str:
 def _new_window(request: HttpRequest, begun: Login, status: int = 200) -> HttpResponse:
     framing.allow_framing(request, begun.platform.origins)
     again = f"{reverse('lti-login')}?{urlencode(begun.hints)}"
-    return _page("lms/new_window.html", status, again=again)
+    return anonymous_page("lms/new_window.html", status, again=again)
 
 
 def _refused(
@@ -161,9 +160,4 @@ def _refused(
     platforms = [platform] if platform else Platform.objects.filter(active=True).defer("key_set")
     framing.allow_framing(request, sorted({site for each in platforms for site in each.origins}))
     forbidden = isinstance(error, Refused) and error.code == "no_role"
-    return _page("lms/refused.html", 403 if forbidden else 400, reason=error)
-
-
-def _page(template: str, status: int, **context: object) -> HttpResponse:
-    """Without the request, so that it shows nothing of whoever is signed in, and has no form."""
-    return HttpResponse(render_to_string(template, context), status=status)
+    return anonymous_page("lms/refused.html", 403 if forbidden else 400, reason=error)
