@@ -1,1 +1,1 @@
-"""Scores on their way to the gradebook of an LMS."""
+"""Sends scores to the gradebook of an LMS, reads its grades back and compares the two."""

@@ -62,7 +62,10 @@ def start_jobs() -> None:
 
 
 def send_due(platform: Platform) -> None:
-    """The longest untried goes first, so that a score which always fails holds up no other."""
+    """Scores, and then the readings that are due.
+
+    The longest untried goes first, so that a score which always fails holds up no other.
+    """
     stop = time.monotonic() + _SECONDS_A_JOB
     with Connector(platform) as connector:
         while time.monotonic() < stop:
