@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, Field, StringConstraints, Validation
 
 from grading.answers.checker import Key, check
 from grading.answers.comparing.sampling import DEFAULT_DOMAIN, label, sample
-from grading.answers.keys import Domain, FormulaKey, NumberKey
+from grading.answers.keys import Domain, FormulaKey, NumberKey, as_expr
 from grading.answers.messages import explain
 from solver.dimensions import NUMBER, Dimension
 from solver.errors import TorsorError
@@ -17,16 +17,7 @@ from solver.expressions.evaluate import evaluate
 from solver.expressions.functions import RELATIONS
 from solver.expressions.kinds import kind_of
 from solver.expressions.parse import parse_equation, parse_expression
-from solver.expressions.tree import (
-    Apply,
-    Derivative,
-    Equation,
-    Expr,
-    Option,
-    Result,
-    names_in,
-    walk,
-)
+from solver.expressions.tree import Apply, Derivative, Expr, Option, Result, names_in, walk
 from solver.locales import language_of
 from solver.units import Quantity, Unit, parse_quantity, parse_unit, si_unit
 
@@ -139,7 +130,7 @@ def _number_key(case: _Case, integer: bool) -> NumberKey:
 
 def _formula_key(case: _Case, equation: bool) -> FormulaKey:
     reference = (parse_equation if equation else parse_expression)(case.reference)
-    expr = _arithmetic(reference.residual if isinstance(reference, Equation) else reference)
+    expr = _arithmetic(as_expr(reference))
     functions = {n.function: n.variable for n in walk(expr) if isinstance(n, Derivative)}
     functions |= case.functions
     used = sorted(names_in(expr) - functions.keys())

@@ -11,7 +11,7 @@ from grading.answers.comparing.formulas import judge_formula
 from grading.answers.comparing.numbers import FIGURES_SHOWN, judge_number
 from grading.answers.dimensions import dimensional_fault
 from grading.answers.judgement import Judgement
-from grading.answers.keys import FormulaKey, NumberKey
+from grading.answers.keys import FormulaKey, NumberKey, as_expr
 from grading.answers.messages import explain
 from grading.answers.reading.errors import Unreadable
 from grading.answers.reading.formulas import TypedFormula, read_formula
@@ -70,7 +70,7 @@ def _formula(text: str, key: FormulaKey, locale: str) -> TypedFormula:
     words = vocabulary(key.names, tuple(key.functions.items()))
     equation = isinstance(key.reference, Equation)
     typed = read_formula(text, words, equation, locale, lambda t: not dimensional_fault(t, key))
-    expr = typed.tree.residual if isinstance(typed.tree, Equation) else typed.tree
+    expr = as_expr(typed.tree)
     if not finite_somewhere(expr, key):
         raise Unreadable("not_finite")
     if typed.huge:

@@ -1,6 +1,6 @@
 """What the symbols' dimensions say of a formula, where the key declares them."""
 
-from grading.answers.keys import FormulaKey
+from grading.answers.keys import FormulaKey, as_expr
 from solver.dimensions import Dimension
 from solver.errors import TorsorError
 from solver.expressions.kinds import Kind, Special, kind_of
@@ -20,15 +20,12 @@ def dimensional_fault(answer: Expr | Equation, key: FormulaKey) -> str | None:
             return dimension(leaf.function) / dimension(leaf.variable) ** leaf.order
         return dimension(leaf.name if isinstance(leaf, Name) else "")
 
-    def kind(tree: Expr | Equation) -> Kind:
-        return kind_of(tree.residual if isinstance(tree, Equation) else tree, lookup)
-
     try:
-        wanted = kind(key.reference)
+        wanted = kind_of(as_expr(key.reference), lookup)
     except (LookupError, TorsorError):
         return None
     try:
-        found = kind(answer)
+        found = kind_of(as_expr(answer), lookup)
     except LookupError:
         return None
     except TorsorError:

@@ -85,3 +85,8 @@ class FormulaKey:
     def names(self) -> tuple[str, ...]:
         """All that an answer may use."""
         return tuple(dict.fromkeys([*self.symbols, *self.functions, *self.functions.values()]))
+
+
+def as_expr(tree: Expr | Equation) -> Expr:
+    """An equation is evaluated and compared as its residual."""
+    return tree.residual if isinstance(tree, Equation) else tree

@@ -12,7 +12,7 @@ from grading.answers.comparing.estimates import Points
 from grading.answers.comparing.sampling import DEFAULT_DOMAIN, sample
 from grading.answers.dimensions import dimensional_fault
 from grading.answers.judgement import Judgement, Verdict
-from grading.answers.keys import FormulaKey
+from grading.answers.keys import FormulaKey, as_expr
 from grading.answers.plain import to_text
 from grading.answers.reading.formulas import TypedFormula
 from solver.expressions.tree import Apply, Derivative, Equation, Expr, Name, Number, leaves
@@ -30,11 +30,11 @@ class _Comparison:
     def __init__(self, key: FormulaKey, decimals: frozenset[float]) -> None:
         self.key, self.decimals = key, decimals
         self.is_equation = isinstance(key.reference, Equation)
-        self.reference = _expr(key.reference)
+        self.reference = as_expr(key.reference)
         self.points = Points(partial(sample, key))
 
     def reason(self, tree: Expr | Equation) -> tuple[str, dict[str, str]]:
-        answer = _expr(tree)
+        answer = as_expr(tree)
         if self.same(answer, self.reference, {}):
             return "correct", {}
         # Rounding never excuses a term left out, even one too small to see.
@@ -87,10 +87,6 @@ class _Comparison:
             if not unchanged:
                 return name
         return None
-
-
-def _expr(tree: Expr | Equation) -> Expr:
-    return tree.residual if isinstance(tree, Equation) else tree
 
 
 def _names(expr: Expr) -> set[str]:
