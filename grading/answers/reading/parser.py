@@ -20,8 +20,8 @@ from grading.answers.reading import trees
 from grading.answers.reading.cursor import Cursor
 from grading.answers.reading.derivatives import differentiate
 from grading.answers.reading.errors import MAX_NESTING, Unreadable
-from grading.answers.reading.scanner import TRIGONOMETRIC
 from grading.answers.reading.tokens import STARTS_OPERAND, Token
+from grading.answers.reading.trees import TRIGONOMETRIC
 from solver.expressions.tree import PI, Apply, Equation, Expr, Name, Number
 
 _T = TypeVar("_T")

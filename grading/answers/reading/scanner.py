@@ -7,11 +7,10 @@ from grading.answers.reading.derivatives import count_primes
 from grading.answers.reading.errors import Unreadable
 from grading.answers.reading.numerals import DIGITS, integer, read_numeral
 from grading.answers.reading.tokens import ENDS_OPERAND, Token
+from grading.answers.reading.trees import TRIGONOMETRIC
 from grading.answers.reading.vocabulary import BUILT_IN, Vocabulary, vocabulary
 from solver.expressions.tree import Apply, Number
 from solver.units import named_unit
-
-TRIGONOMETRIC = frozenset({"sin", "cos", "tan", "cot", "sec", "csc"})
 
 _NO_SYMBOLS = vocabulary((), ())
 _KINDS = {

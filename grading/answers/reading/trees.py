@@ -19,7 +19,8 @@ _DEFINITIONS = {
 }  # fmt: skip
 _DEFINED = {name: parse_expression(text) for name, text in _DEFINITIONS.items()}
 _ARITIES = {"log": range(1, 3), "pow": range(2, 3), "root": range(2, 3)}
-INVERTIBLE = frozenset(f + h for f in ("sin", "cos", "tan", "cot", "sec", "csc") for h in ("", "h"))
+TRIGONOMETRIC = frozenset({"sin", "cos", "tan", "cot", "sec", "csc"})
+INVERTIBLE = TRIGONOMETRIC | {f"{name}h" for name in TRIGONOMETRIC}
 REPEATING = frozenset(name for name, text in _DEFINITIONS.items() if text.count("u") > 1)
 """Each holds its argument twice, so nesting them doubles the tree."""
 _LONGEST_CHAIN = 12
