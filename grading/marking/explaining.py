@@ -12,7 +12,7 @@ from bank.variants.instance import Instance
 from grading.answers import Judgement
 from grading.kinds.base import UNIT_SLIPS, Marker
 from grading.marking.fitting import fitting_slips
-from grading.marking.follow_through import Claim, claim, follow, is_sensible
+from grading.marking.follow_through import Claim, claim, follow, has_wrong_value, is_sensible
 from grading.marking.routes import routes_of
 from grading.marking.search import search_of
 from grading.marking.slips import Slip
@@ -34,7 +34,7 @@ class Answer(NamedTuple):
 
     @property
     def wrong(self) -> bool:
-        return self.judged.verdict == "incorrect" and self.judged.reason != "too_few_figures"
+        return has_wrong_value(self.judged)
 
 
 @dataclass

@@ -55,15 +55,19 @@ class _Way(NamedTuple):
         return frozenset().union(*(self.sources.get(name, ()) for name in names))
 
 
+def has_wrong_value(judged: Judgement) -> bool:
+    """An answer with too few figures loses its points, but its value is right."""
+    return judged.verdict == "incorrect" and judged.reason != "too_few_figures"
+
+
 def claim(part: Marker[Any], judged: Judgement, true: Working) -> Claim | None:
     if judged.verdict == "invalid" or judged.reason.endswith(("dimension", "dimensions")):
         return None
     if not (stated := part.stated(judged, true)):
         return None
     step, value, sign = stated
-    wrong = judged.verdict != "correct" and judged.reason != "too_few_figures"
     value = np.copysign(value, true[step]) if sign == "ignore" else scalar(value)
-    return Claim(part.name, step, value, wrong)
+    return Claim(part.name, step, value, has_wrong_value(judged))
 
 
 def is_sensible(part: Marker[Any], said: Claim, true: Working, explained: bool) -> bool:
