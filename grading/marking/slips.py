@@ -9,10 +9,9 @@ from typing import Literal, NamedTuple
 
 from bank.template import Template
 from grading.marking.sites import Dialled, Site
-from solver.dimensions import NUMBER
+from solver.dimensions import LENGTH, NUMBER
 from solver.expressions.tree import PI, Apply, Expr, Name, Number
 from solver.notation import Symbol
-from solver.units import named_unit
 
 Kind = Literal["factor", "dropped", "sign", "trig", "mixed", "swapped", "unit", "power", "other"]
 
@@ -22,8 +21,7 @@ USUAL = 2.0
 _FACTORS = {2: 2.5, 4: 0.7, 3: 0.4, 4 / 3: 0.4, 1.5: 0.3, math.pi: 0.2}  # and their inverses
 _COEFFICIENTS = (1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 192, 384)  # of the textbooks' tables
 _MAX_ALIKE = 6
-_LENGTH = named_unit("m").dimension
-_SIZES = (_LENGTH**2, _LENGTH**3, _LENGTH**4)  # nobody takes an area or a modulus as negative
+_SIZES = (LENGTH**2, LENGTH**3, LENGTH**4)  # nobody takes an area or a modulus as negative
 _OTHER_RATIO = {"sin": "cos", "cos": "sin"}
 
 
@@ -183,7 +181,7 @@ def _on_a_coefficient(value: float) -> Iterator[_Trial]:
 
 def _on_a_name(template: Template, steps: Dialled, site: Site, name: str) -> Iterator[_Trial]:
     kind, datum = template.kinds[name], name in template.spec.parameters
-    if datum and kind == _LENGTH:  # a radius for a diameter, half a span for the whole
+    if datum and kind == LENGTH:  # a radius for a diameter, half a span for the whole
         for by in (2, 0.5):
             yield _Trial("factor", 1.2 if abs(site.power) != 1 else 0, by, shared=2)
     unit = template.units.get(name)
