@@ -118,11 +118,12 @@ class DiagramMarker(Marker[DiagramPart]):
         if not (structure and isinstance(model, Result)) or model.path[0] in template.scope.studies:
             return None
         read = resolve(structure, model)
+        if read.case != self.part.case:
+            return None
         held = [i for i, reaction in enumerate(self.run.reactions) if reaction.node == read.name]
         if read.quantity == "F" and len(held) == 1:  # the size of a roller's
-            return held[0] if read.case == self.part.case else None
-        found = (i for i in held if self.run.reactions[i].action == read.quantity)
-        return next(found, None) if read.case == self.part.case else None
+            return held[0]
+        return next((i for i in held if self.run.reactions[i].action == read.quantity), None)
 
     def _from_shear(self, others: Others) -> Iterator[tuple[Curve, frozenset[str]]]:
         part, nodes = self.part, [node for node, _ in self.run.nodes]
