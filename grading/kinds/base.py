@@ -46,7 +46,7 @@ class Marker(ABC, Generic[P]):
     def judge(self, text: str, locale: str) -> Judgement: ...
 
     def preview(self, text: str, locale: str) -> Preview | None:
-        """How the text would be read, with no hint of the key. None if nothing is typed."""
+        """How the text would be read, with no hint of the key. None if this kind is not typed."""
         return None
 
     def reads_alike(self, old: tuple[str, str], new: tuple[str, str]) -> bool:
