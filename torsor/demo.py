@@ -7,7 +7,7 @@ from typing import Any
 
 import yaml
 from django.contrib.auth.hashers import make_password
-from django.contrib.auth.models import Permission, User
+from django.contrib.auth.models import User
 from django.db import transaction
 
 from bank.curves import Curve, as_text, pieces_of
@@ -18,6 +18,7 @@ from courses.assignments import rules as assignments
 from courses.coursework.rules import sittings
 from courses.coursework.rules.answering import submit
 from courses.models import Assignment, Course, Enrolment, Role
+from courses.people.rules.enrolments import let_teach
 from courses.starter.rules import draft
 from grading.marking.marks import Typed
 from solver.errors import TorsorError
@@ -40,7 +41,7 @@ def accounts() -> dict[str, str]:
         user.password = make_password(passwords[name])  # no reset, so its tokens outlive a restart
         user.save()
         if name == "teacher":
-            user.user_permissions.add(Permission.objects.get(codename="teach"))
+            let_teach(user)
     return passwords
 
 
