@@ -75,7 +75,7 @@ form.addEventListener("submit", (event) => {
     },
     failed: (why) => {
       showUnsent(checked, why);
-      if (why === "unsent") keepChangesSince(fields);
+      keepChangesSince(fields); // it may have arrived all the same
     },
   });
 });

@@ -63,3 +63,18 @@ def test_a_busy_server_is_asked_again_and_an_answer_counts_once(browser, server)
     expect(page.locator("#saving")).to_have_text("All saved")
     assert stored(server, page) == [["5000"], {"y_A": 1}, {"y_A": "6000"}]
     assert not page.faults
+
+
+def test_a_draft_that_overtook_an_answer_outlives_that_answers_lost_reply(browser, server):
+    page, _, _ = sitting(browser, server, tries=3)
+    held = []
+    page.route(page.url, lambda route: held.append(route))
+    page.fill("[name=answer-y_A]", "5000")
+    page.press("[name=answer-y_A]", "Enter")
+    with page.expect_response(lambda reply: "6000" in (reply.request.post_data or "")):
+        page.fill("[name=answer-y_A]", "6000")
+    page.wait_for_function("() => !localStorage.length")
+    held[0].fetch()  # the answer lands, and clears the draft
+    held[0].abort()
+    expect(page.locator("#part-y_A .unsent")).to_be_visible()
+    assert "6000" in page.evaluate("JSON.stringify(localStorage)")
