@@ -22,7 +22,7 @@ def run(options: argparse.Namespace) -> None:
         if user is None:
             raise TorsorError(
                 f"There is no active account '{options.username}'. "
-                "'torsor createsuperuser' makes one."
+                "'torsor instructor' makes one."
             )
         course = None if options.course is None else course_named(options.course)
         print(issue_token(user, "torsor token", course, options.read_only, options.days))

@@ -47,7 +47,7 @@ _ROUTES = {
     r"(POST|PUT) /(login|account|join|link/.+|password/.+)/": PASSWORD,
     r"POST /(?!api/).*": FORM,
     r"POST /api/v1/assignments/[^/]+/sittings/": FORM,  # a student's start
-    r"GET /healthz": FORM,  # a busy server must not be taken for a dead one
+    r"(GET|HEAD) /healthz": FORM,  # a busy server must not be taken for a dead one
 }
 _PATTERNS = [(re.compile(route), rank) for route, rank in _ROUTES.items()]
 
