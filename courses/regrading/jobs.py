@@ -19,7 +19,7 @@ from courses.coursework.rules.preparation import request_preparation
 from courses.coursework.rules.scores import scores_changed
 from courses.models import Assignment, Attempt, Item, Regrade, Role, Sitting
 from courses.regrading.rules.plan import Plan, check_regime
-from courses.regrading.rules.replay import Replay, Work, basis, load, points, replay, settle, solve
+from courses.regrading.rules.replay import Replay, Work, load, points, replay, settle, solve
 from solver import jobs
 from solver.errors import Refused
 from solver.models import Job
@@ -144,6 +144,7 @@ def _regrade(job: Job, regrade: Regrade, plan: Plan, ids: Sequence[UUID]) -> Non
     """The slow marking comes before the locks."""
     replays = replay(plan, _attempts(load(ids)))
     for _done, some in _chunks(ids, _IN_A_TRANSACTION):
+        replays |= replay(plan, _attempts(load(some)), replays)
         with transaction.atomic():
             _store(job, regrade, plan, some, replays)
             jobs.advance(job, min(job.done + len(some), job.total))
@@ -157,9 +158,7 @@ def _store(
     list(Sitting.objects.filter(id__in=ids).select_for_update().order_by("id").values("id"))
     work = load(ids)
     attempts = _attempts(work)
-    replays |= replay(
-        plan, [a for a in attempts if a not in replays or replays[a].basis != basis(a)]
-    )
+    replays |= replay(plan, attempts, replays)
     before = {attempt: _stored(attempt) for attempt in attempts}
     _move_variants(job, attempts, replays)
     for attempt in attempts:

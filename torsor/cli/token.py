@@ -21,8 +21,7 @@ def run(options: argparse.Namespace) -> None:
         user = User.objects.filter(username=options.username, is_active=True).first()
         if user is None:
             raise TorsorError(
-                f"There is no active account '{options.username}'. "
-                "'torsor instructor' makes one."
+                f"There is no active account '{options.username}'. 'torsor instructor' makes one."
             )
         course = None if options.course is None else course_named(options.course)
         print(issue_token(user, "torsor token", course, options.read_only, options.days))

@@ -1,9 +1,9 @@
 """Marks stored work again, in memory, by entering its submissions as they were first entered."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from copy import copy
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from itertools import groupby
 from typing import Any
 from uuid import UUID
@@ -21,6 +21,16 @@ from grading.marking.marks import Typed, mark
 Work = dict[Sitting, list[Attempt]]
 
 
+@dataclass
+class Progress:
+    """How far a replay has got, so that another need enter only what was sent since."""
+
+    variant: UUID
+    entered: int = 0
+    again: Attempt = field(default_factory=Attempt)
+    vindicated: set[str] = field(default_factory=set)
+
+
 @dataclass(frozen=True)
 class Replay:
     """What an attempt's submissions come to under a plan."""
@@ -36,6 +46,7 @@ class Replay:
     unreadable: bool
     """An answer that stood can no longer be read."""
     basis: tuple[object, ...]
+    progress: Progress
 
 
 def load(sittings: Sequence[UUID]) -> Work:
@@ -76,21 +87,28 @@ def solve(plan: Plan, attempts: Iterable[Attempt]) -> dict[Attempt, tuple[Versio
     return solved
 
 
-def replay(plan: Plan, attempts: Sequence[Attempt]) -> dict[Attempt, Replay]:
+def replay(
+    plan: Plan, attempts: Sequence[Attempt], known: Mapping[Attempt, Replay] | None = None
+) -> dict[Attempt, Replay]:
+    """With those `known` from earlier under this plan, only the ones that have changed."""
+    known = known or {}
+    attempts = [a for a in attempts if a not in known or known[a].basis != basis(a)]
     submissions = defaultdict(list)
     for submission in Submission.objects.filter(attempt__in=attempts).order_by("id"):
         submissions[submission.attempt_id].append(submission)
     replays, credit = {}, plan.credit
     for attempt, (version, instance, meets) in solve(plan, attempts).items():
-        item, again = plan.items[attempt.item_id or 0], Attempt()
+        item, progress = plan.items[attempt.item_id or 0], _progress(attempt, known.get(attempt))
         instance = instance.asking(item.parts, item.rtol)
-        vindicated: set[str] = set()
-        for group in _entries(attempt, submissions[attempt.id]):
+        for group in _entries(attempt, submissions[attempt.id])[progress.entered :]:
             answers = {each.part: Typed(each.text, each.locale) for each in group}
-            told = stand(again, instance, answers, group[0].created, credit)
+            told = stand(progress.again, instance, answers, group[0].created, credit)
             right = [each for each in group if told[each.part].reason == "correct"]
-            vindicated |= {each.part for each in right if _called_wrong(each)}
-        misled = {part for part in vindicated if again.marks[part]["credit"] < 1}
+            progress.vindicated |= {each.part for each in right if _called_wrong(each)}
+            progress.entered += 1
+        again = copy(progress.again)
+        again.answers, again.marks = dict(again.answers), dict(again.marks)
+        misled = {part for part in progress.vindicated if again.marks[part]["credit"] < 1}
         unreadable = False
         for part, typed in attempt.standing_answers().items():
             if again.answers.get(part, [None])[0] != typed.text:
@@ -108,8 +126,19 @@ def replay(plan: Plan, attempts: Sequence[Attempt]) -> dict[Attempt, Replay]:
             misled,
             unreadable,
             basis(attempt),
+            progress,
         )
     return replays
+
+
+def _progress(attempt: Attempt, earlier: Replay | None) -> Progress:
+    if earlier and earlier.progress.variant == attempt.variant_id and not _on_paper(attempt):
+        return earlier.progress
+    return Progress(attempt.variant_id)
+
+
+def _on_paper(attempt: Attempt) -> bool:
+    return bool(attempt.sitting and attempt.sitting.assignment.kind == Assignment.Kind.PAPER)
 
 
 def _called_wrong(sent: Submission) -> bool:
@@ -119,7 +148,7 @@ def _called_wrong(sent: Submission) -> bool:
 def _entries(attempt: Attempt, submissions: list[Submission]) -> list[list[Submission]]:
     """Those sent together. On paper each entry replaced the last, and a blank one left no trace."""
     groups = [list(group) for _, group in groupby(submissions, lambda each: each.created)]
-    if not (attempt.sitting and attempt.sitting.assignment.kind == Assignment.Kind.PAPER):
+    if not _on_paper(attempt):
         return groups
     return [g for g in groups[-1:] if attempt.answers or all(s.verdict == "invalid" for s in g)]
 

@@ -16,6 +16,7 @@ from courses.coursework.rules.preparation import add_sittings
 from courses.coursework.rules.scores import scores_changed
 from courses.models import Attempt, Sitting, Submission
 from courses.regrading import jobs as regrading
+from courses.regrading.rules import replay as replaying
 from courses.regrading.rules.regrades import apply_regrade, request_regrade
 from grading.marking.marks import Typed
 from solver import jobs
@@ -146,19 +147,22 @@ def test_overrides_and_answers_sent_since_the_preview_are_kept(cast, faulty):
     assert scores(faulty) == {"student": 1.25, "classmate": 2}
 
 
-def test_an_answer_sent_just_before_the_lock_is_kept(cast, faulty, monkeypatch):
-    regrade, replay = preview(cast, faulty, current=True), regrading.replay
-    waiting = cast.start(faulty, "classmate")
+@pytest.mark.parametrize("after_replays", [1, 2])
+def test_an_answer_sent_just_before_the_lock_is_kept(cast, faulty, monkeypatch, after_replays):
+    """Only it is marked then, and not the student's whole history, while others wait."""
+    regrade, replay, stand = preview(cast, faulty, current=True), regrading.replay, replaying.stand
+    (waiting,), calls, entered = cast.start(faulty, "classmate"), [], []
 
     def overtaken(*arguments):
-        replays = replay(*arguments)
-        if waiting:
-            answer(waiting.pop(), delta=0.5)
-        return replays
+        calls.append(replay(*arguments))
+        if len(calls) == after_replays:
+            answer(waiting, delta=0.5)
+        return calls[-1]
 
     monkeypatch.setattr(regrading, "replay", overtaken)
+    monkeypatch.setattr(replaying, "stand", lambda *given: entered.append(1) or stand(*given))
     apply(cast, regrade)
-    assert scores(faulty) == {"student": 2, "classmate": 2}
+    assert (scores(faulty), len(entered)) == ({"student": 2, "classmate": 2}, 3)
 
 
 def test_an_interrupted_job_goes_on_and_does_nothing_twice(cast, faulty, monkeypatch):
