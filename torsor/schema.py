@@ -1,6 +1,7 @@
 """Brings the database's tables up to date, without keeping a start waiting for nothing."""
 
 from collections.abc import Iterable
+from typing import Any
 
 from django.apps import apps
 from django.core.management import call_command
@@ -24,7 +25,7 @@ def _create_tables(migrations: Iterable[tuple[str, str]]) -> None:
 
     So a migration must do nothing to an empty database that the models do not say.
     """
-    applied = MigrationRecorder.Migration
+    applied: Any = MigrationRecorder.Migration
     with connection.schema_editor() as editor:  # all or nothing
         for model in (applied, *apps.get_models()):
             editor.create_model(model)

@@ -83,7 +83,7 @@ def walk(expr: Expr) -> Iterator[Expr]:
 
 def leaves(expr: Expr) -> list[Expr]:
     """What the operators and functions are applied to, in no particular order."""
-    found, nodes = [], [expr]
+    found, nodes = list[Expr](), [expr]
     for node in nodes:
         if isinstance(node, Apply):
             nodes += node.arguments
