@@ -127,7 +127,7 @@ class Student(Browser):
             return part, key
         number, _, unit = key.partition(" ")
         try:
-            return part, f"{factor * float(number):.5g} {unit}".strip()
+            return part, f"{factor * (float(number) or 1):.5g} {unit}".strip()
         except ValueError:
             return part, f"{factor:.4f}*({key})"
 
