@@ -7,13 +7,19 @@ from tests.support.needs import postgres_database
 from tests.support.server import Server
 
 
+def by_value(row):
+    """PostgreSQL's JSON has no -0.0, and writes 1e16 as an integer."""
+    numbers = {
+        "parse_float": lambda text: float(text) + 0.0,
+        "parse_int": lambda text: int(text) if len(text.lstrip("-")) <= 16 else float(text),
+    }
+    return json.dumps(json.loads(row, **numbers), sort_keys=True)
+
+
 def tables(path):
     with ZipFile(path) as archive:
         names = [name for name in archive.namelist() if name.endswith(".jsonl")]
-        return {
-            name: sorted(json.dumps(json.loads(row), sort_keys=True) for row in archive.open(name))
-            for name in names
-        }
+        return {name: sorted(map(by_value, archive.open(name))) for name in names}
 
 
 def refusal(server, *arguments):
