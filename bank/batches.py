@@ -32,7 +32,7 @@ def request_practice(version: Version, regime: Regime | None = None) -> Job:
     """Top up the variants that students practise on, unless that is under way."""
     active = Job.objects.filter(
         _drawn_in(regime),
-        status__in=[Job.Status.QUEUED, Job.Status.RUNNING],
+        status__in=Job.ACTIVE,
         arguments__version=str(version.id),
         arguments__practice=True,
     )

@@ -52,7 +52,7 @@ def request_layouts(recipe: Recipe) -> Job:
     """Top up the layouts that students practise on, unless that is under way."""
     active = Job.objects.filter(
         kind="stock_layouts",
-        status__in=[Job.Status.QUEUED, Job.Status.RUNNING],
+        status__in=Job.ACTIVE,
         arguments__recipe=str(recipe),
     )
     return active.first() or jobs.enqueue("stock_layouts", {"recipe": str(recipe)}, STOCK_BATCH)

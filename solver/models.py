@@ -18,6 +18,8 @@ class Job(models.Model):
         DONE = "done"
         FAILED = "failed"
 
+    ACTIVE = (Status.QUEUED, Status.RUNNING)
+
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     kind = models.CharField(max_length=40)
     arguments = models.JSONField(default=dict)

@@ -17,7 +17,7 @@ def make(job: Job) -> None:
 
 
 def sweep() -> None:
-    ended = memo_jobs().exclude(status__in=[Job.Status.QUEUED, Job.Status.RUNNING])
+    ended = memo_jobs().exclude(status__in=Job.ACTIVE)
     old = ended.filter(touched__lt=timezone.now() - timedelta(minutes=1))
     if ids := list(old.values_list("id", flat=True)[:500]):
         Job.objects.filter(id__in=ids).delete()

@@ -48,12 +48,11 @@ def _due() -> QuerySet[Delivery]:
 
 def start_jobs() -> None:
     """One at a time for each platform that has scores to send, or grades to read."""
-    busy = [Job.Status.QUEUED, Job.Status.RUNNING]
     platforms = Platform.objects.filter(
         Q(id__in=_due().values("column__context__platform"))
         | Q(id__in=reading.due().values("context__platform"))
     )
-    for platform in platforms.exclude(sender__status__in=busy):
+    for platform in platforms.exclude(sender__status__in=Job.ACTIVE):
         with transaction.atomic():
             own = Platform.objects.filter(id=platform.id)
             if own.select_for_update().get().sender_id == platform.sender_id:

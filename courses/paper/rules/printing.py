@@ -70,7 +70,7 @@ def reserve(
 def take_back_codes(assignment: Assignment) -> None:
     """Those that cancelled jobs gave and no paper bears, so that it can still be withdrawn."""
     prints = Job.objects.filter(kind="print", arguments__assignment=str(assignment.id))
-    if prints.filter(status__in=[Job.Status.QUEUED, Job.Status.RUNNING]).exists():
+    if prints.filter(status__in=Job.ACTIVE).exists():
         return  # it may be printing them
     given = prints.filter(cancelled=True).values_list("arguments", flat=True)
     ids = {id for arguments in given for id in arguments.get("coded", ())}

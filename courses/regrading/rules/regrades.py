@@ -136,8 +136,7 @@ def _settled(assignment: Assignment) -> Assignment:
     stored = Assignment.objects.select_for_update().get(id=assignment.id)
     if not stored.published:
         raise Refused(_("A draft has no marks to regrade."), "draft")
-    busy = [Job.Status.QUEUED, Job.Status.RUNNING]
-    if stored.regrades.filter(application__status__in=busy).exists():
+    if stored.regrades.filter(application__status__in=Job.ACTIVE).exists():
         raise Refused(_("A regrade is being applied. Wait until it has finished."), "regrading")
     return stored
 
